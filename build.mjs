@@ -1,0 +1,34 @@
+// Builds the package into dist/.
+import { execFileSync } from 'node:child_process';
+import { rm } from 'node:fs/promises';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+import { cssAsText } from './scripts/css-as-text.mjs';
+
+process.chdir(fileURLToPath(new URL('.', import.meta.url)));
+
+const shared = { bundle: true, sourcemap: true, target: 'es2022', plugins: [cssAsText], logLevel: 'warning' };
+
+await rm('dist', { recursive: true, force: true });
+await Promise.all([
+  build({
+    ...shared,
+    entryPoints: ['lib/*/index.ts'],
+    outbase: 'lib',
+    outdir: 'dist',
+    format: 'esm',
+    splitting: true,
+    chunkNames: 'chunks/[hash]',
+    packages: 'external',
+  }),
+  build({
+    ...shared,
+    entryPoints: ['lib/global.ts'],
+    outfile: 'dist/footlight.global.js',
+    globalName: 'Footlight',
+    minify: true,
+  }),
+]);
+execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '--emitDeclarationOnly'], {
+  stdio: 'inherit',
+});

@@ -1,0 +1,82 @@
+/** A rectangle in the viewport, in CSS pixels. */
+export interface Rect {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+/** A side of the hole. */
+export type Side = 'top' | 'right' | 'bottom' | 'left';
+
+/** The opening in the dim. */
+export interface HoleOptions {
+  /** A named shape, or a function from the padded rectangle to an SVG path. @default 'rounded' */
+  shape?: 'rounded' | 'rect' | 'circle' | 'pill' | ((rect: Rect) => string);
+  /** Pixels between the target and the dim. @default 8 */
+  padding?: number;
+  /** The corner radius of `rounded`, in pixels. @default 8 */
+  radius?: number;
+}
+
+/** The dim over the page. */
+export interface OverlayOptions {
+  /** Any CSS colour. @default the `--footlight-overlay` token, black at 77% */
+  color?: string;
+  /** `false` dims only a disc around the hole and its label, and still takes all clicks. @default true */
+  fullscreen?: boolean;
+}
+
+/** How the label looks and where it goes. */
+export interface LabelOptions {
+  /** `false` sets bare text on the dim. @default true */
+  box?: boolean;
+  /** The side to use while it has room. @default 'auto' */
+  placement?: 'auto' | Side;
+  /** `auto` points at the target, `center` sits mid-edge. @default 'auto' */
+  arrow?: 'auto' | 'center' | false;
+  /** Long text scrolls, is cut to 2 and 5 lines, or scales down. @default 'scroll' */
+  fit?: 'scroll' | 'clamp' | 'shrink';
+}
+
+/** The colours of the two pulse rings. */
+export interface PulseOptions {
+  /** @default the `--footlight-pulse-inner` token */
+  inner?: string;
+  /** @default the `--footlight-pulse-outer` token */
+  outer?: string;
+}
+
+/** Where things are on screen. */
+export interface Layout {
+  /** The bounds of each hole, the main target's first. */
+  holes: Rect[];
+  /** The bounds of the label. */
+  label: Rect;
+  /** The label's side of the hole; none when it is centred or lies over the target. */
+  side: Side | undefined;
+}
+
+/** Draws into an SVG that covers the viewport. It is cleared and called again when the layout changes. */
+// biome-ignore lint/suspicious/noConfusingVoidType: a painter with nothing to undo returns nothing
+export type Painter = (svg: SVGSVGElement, layout: Layout) => (() => void) | void;
+
+/** The options of a step that say how it is drawn. */
+export interface Look {
+  /** The heading, shown as text. */
+  title?: string;
+  /** Shown as text, with its line breaks. */
+  body?: string;
+  /** The hole's shape and size. @default rounded, padding 8, radius 8 */
+  hole?: HoleOptions;
+  /** The dim. `false` leaves the page undimmed and usable, with focus free. @default true */
+  overlay?: OverlayOptions | boolean;
+  /** The label's box, side, arrow and fit. */
+  label?: LabelOptions;
+  /** Rings that grow out of the hole once a second. @default false */
+  pulse?: PulseOptions | boolean;
+  /** Your own drawing over the dim. */
+  paint?: Painter;
+  /** Classes for the `<footlight-tour>` element during this step. */
+  className?: string;
+}

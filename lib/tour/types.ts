@@ -1,0 +1,116 @@
+import type { Look } from '../overlay/types.js';
+import type { Target } from '../target/types.js';
+import type {
+  StepName,
+  Wizard,
+  WizardEvents,
+  WizardOptions,
+  WizardState,
+  WizardStep,
+} from '../wizard/types.js';
+
+/** The data of a tour that names no type for it. */
+export type TourData = Record<string, unknown>;
+
+/** What a click in the hole does. */
+export type HitTest = 'opaque' | 'translucent' | 'defer';
+
+/** Where a click landed. */
+export type TapArea = 'hole' | 'label' | 'overlay';
+
+/** A button that Footlight provides. `skip` passes this step; `close` stops the tour. */
+export type ButtonName = 'back' | 'next' | 'skip' | 'close';
+
+/** A button of your own. */
+export interface CustomButton<Data = TourData> {
+  /** Its word, shown as text. */
+  text: string;
+  /** Called when it is pressed. */
+  onClick: (tour: Tour<Data>) => unknown;
+  /** Gives it the look of Next. @default false */
+  primary?: boolean;
+}
+
+/** Every word that a tour shows or speaks. */
+export interface Labels {
+  /** @default 'Back' */
+  back: string;
+  /** @default 'Next' */
+  next: string;
+  /** Next, on the last step. @default 'Done' */
+  done: string;
+  /** @default 'Skip' */
+  skip: string;
+  /** The name of the close button. @default 'Close tour' */
+  close: string;
+  /** The step's place. @default '{current} of {total}' */
+  progress: string | ((current: number, total: number) => string);
+  /** The name of a label that has no title. @default 'Tour' */
+  dialog: string;
+  /** Shown when a hook throws. @default 'Something went wrong. Try again.' */
+  failed: string;
+}
+
+/** The options of a step that `defaults` can set for all. */
+export interface StepOptions<Data = TourData> extends Look {
+  /** Your own label contents, styled by the page's CSS. */
+  content?: (context: { step: TourStep<Data>; state: WizardState<Data>; tour: Tour<Data> }) => Node;
+  /** The buttons to show, in this order. @default ['back', 'next', 'close'] */
+  buttons?: readonly (ButtonName | CustomButton<Data>)[];
+  /** Shows the step's place, "2 of 5". @default true */
+  progress?: boolean;
+  /** Milliseconds before the step shows. @default 0 */
+  delay?: number;
+  /**
+   * `opaque` keeps a click in the hole from the page and moves on, `translucent` lets it through and moves on,
+   * `defer` lets it through and stays.
+   * @default 'opaque'
+   */
+  hitTest?: HitTest;
+  /** What a click on the dim does. @default 'next' */
+  overlayClick?: 'next' | 'stop' | 'none';
+  /** Takes over clicks: with it, no click but a button's moves on by itself. */
+  onTap?: (area: TapArea, tour: Tour<Data>) => unknown;
+  /** Milliseconds to wait for the target. @default 3000 */
+  wait?: number;
+  /** What happens when the wait runs out. @default 'skip' */
+  ifMissing?: 'skip' | 'center' | 'stop';
+}
+
+/** One stop of a tour. */
+export interface TourStep<Data = TourData> extends WizardStep<Data>, StepOptions<Data> {
+  /** What the hole is cut around. @default none: a centred label */
+  target?: Target;
+  /** More targets, a hole each. */
+  also?: Target;
+}
+
+/** What `createTour` takes. */
+export interface TourOptions<Data = TourData>
+  extends Pick<WizardOptions<Data>, 'data' | 'plugins' | 'onComplete'> {
+  /** Names the tour in its events. */
+  id?: string;
+  /** The steps, in order. */
+  steps: readonly TourStep<Data>[];
+  /** Options for every step. A step's own win; `hole`, `label` and `overlay` merge field by field. */
+  defaults?: Omit<TourStep<Data>, 'id'>;
+  /** `false` turns all motion off, as a preference for reduced motion does. @default true */
+  animate?: boolean;
+  /** Replaces the words shown. */
+  labels?: Partial<Labels>;
+  /** `false` turns the arrow keys off, and Escape too where a Close button shows. @default true */
+  keyboard?: boolean;
+  /** Outlines the bounds of the label and the holes. @default false */
+  debug?: boolean;
+}
+
+/** The wizard's events, and the tour's own. */
+export interface TourEvents<Data = TourData> extends WizardEvents<Data> {
+  /** A step is on screen. This follows `change`, after any `delay` and wait for the target. */
+  show: { step: StepName; element: Element | undefined };
+  /** A step's target did not come in time. */
+  missing: { step: StepName; target: Target };
+}
+
+/** A tour: a wizard whose steps are drawn over the page. */
+export interface Tour<Data = TourData> extends Wizard<Data, TourStep<Data>, TourEvents<Data>> {}
