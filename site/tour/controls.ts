@@ -1,0 +1,36 @@
+import type { Tour, TourStep } from 'footlight';
+import { find } from '../app/dom.js';
+import { TASK_STEPS } from './steps.js';
+
+/** A tour, and the steps that the "start from" list offers. */
+export interface Playable {
+  tour: Tour;
+  steps: readonly TourStep[];
+}
+
+/** Wires the bar's controls to a tour, and starts it. */
+export function mountControls(bar: HTMLElement, build: (debug: boolean) => Playable): void {
+  const debug = find<HTMLInputElement>(bar, '#debug');
+  const from = find<HTMLSelectElement>(bar, 'select');
+  let { tour, steps } = build(debug.checked);
+
+  from.append(...steps.map((step, index) => new Option(`${index + 1}. ${step.title}`, String(index))));
+  from.selectedIndex = 4;
+
+  find(bar, '#play-all').addEventListener('click', () => tour.start());
+  find(bar, '#play-subset').addEventListener('click', () => tour.start({ only: TASK_STEPS }));
+  find(bar, '#play-from').addEventListener('submit', (event: SubmitEvent) => {
+    event.preventDefault();
+    tour.start({ from: Number(from.value) });
+  });
+
+  // `debug` is fixed when a tour is made, so the switch makes another and keeps the place.
+  debug.addEventListener('change', () => {
+    const { status, index } = tour.state;
+    tour.destroy();
+    tour = build(debug.checked).tour;
+    if (status === 'active') tour.start({ from: index });
+  });
+
+  tour.start();
+}
