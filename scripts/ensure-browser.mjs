@@ -1,0 +1,46 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { chromium } from 'playwright-core';
+import { fail, root, run } from './set-up.mjs';
+
+// Node 20 cannot import TypeScript by itself.
+async function importTypeScript(path) {
+  const { outputFiles } = await build({ entryPoints: [join(root, path)], format: 'esm', write: false });
+  return import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+}
+
+// Not Debian's relatives: Ubuntu's chromium package only points to a snap.
+const isDebian = () =>
+  existsSync('/etc/os-release') && /^ID=debian$/m.test(readFileSync('/etc/os-release', 'utf8'));
+
+function installFromDebian() {
+  console.log("No Chrome or Chromium was found. Installing Debian's chromium package…");
+  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
+  run('apt-get', ['update', '-qq'], { env });
+  run('apt-get', ['install', '-y', '-qq', '--no-install-recommends', 'chromium', 'fonts-liberation'], {
+    env,
+  });
+}
+
+function installFromPlaywright() {
+  console.log("No Chrome or Chromium was found. Downloading Chromium with Playwright's installer…");
+  run(process.execPath, ['node_modules/playwright-core/cli.js', 'install', '--no-shell', 'chromium']);
+}
+
+/** The path of Chrome or Chromium, which is installed first if there is none. */
+export async function ensureBrowser() {
+  const { findBrowser } = await importTypeScript('lib/cli/find-browser.ts');
+  const find = () => {
+    try {
+      return findBrowser() ?? [chromium.executablePath()].find(existsSync);
+    } catch (error) {
+      return fail(error.message);
+    }
+  };
+  if (!find() && process.getuid?.() === 0 && isDebian()) installFromDebian();
+  if (!find()) installFromPlaywright();
+  return (
+    find() ?? fail('No browser could be installed. Install Chrome, or set FOOTLIGHT_BROWSER to its path.')
+  );
+}

@@ -1,0 +1,4 @@
+// Installs the dependencies if any is missing or outdated.
+import { install } from './set-up.mjs';
+
+install();

@@ -1,0 +1,15 @@
+// `npm test`: sets up, then runs vitest. Arguments go to vitest: `npm test -- spec/tour`.
+import { build, install, run } from './set-up.mjs';
+
+install();
+build();
+
+// Imported late, since it needs the dependencies.
+const { ensureBrowser } = await import('./ensure-browser.mjs');
+const browser = await ensureBrowser();
+console.log(`Testing with ${browser}`);
+
+const passed = run(process.execPath, ['node_modules/vitest/vitest.mjs', 'run', ...process.argv.slice(2)], {
+  env: { ...process.env, FOOTLIGHT_BROWSER: browser },
+});
+process.exitCode = passed ? 0 : 1;
