@@ -1,0 +1,2 @@
+export type * from './types.js';
+export { createWizard } from './wizard.js';

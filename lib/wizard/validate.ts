@@ -1,0 +1,23 @@
+import type { Hook, Problem, StandardSchema, WizardStep } from './types.js';
+
+/** A step's `validate`, of either kind, as a hook that gives a problem or nothing. */
+export const validatorOf =
+  <Data>({ validate }: WizardStep<Data>): Hook<Data, Problem | undefined> =>
+  async (context) => {
+    if (!validate) return;
+    const problem = await ('~standard' in validate ? bySchema(validate, context.data) : validate(context));
+    if (!problem || typeof problem === 'string') return problem || undefined;
+    // `{ email: undefined }` is a field that passed.
+    const failed = Object.entries(problem).filter(([, message]) => message);
+    return failed.length ? Object.fromEntries(failed) : undefined;
+  };
+
+async function bySchema(schema: StandardSchema, data: unknown): Promise<Problem | undefined> {
+  const { issues = [] } = await schema['~standard'].validate(data);
+  const messages = new Map<string, string>();
+  for (const { path = [], message } of issues) {
+    const field = path.map((part) => String(typeof part === 'object' ? part.key : part)).join('.');
+    if (!messages.has(field)) messages.set(field, message);
+  }
+  return (messages.size === 1 && messages.get('')) || Object.fromEntries(messages);
+}

@@ -1,0 +1,149 @@
+import { end, enter } from './commit.js';
+import { Core, type CoreEvents } from './core.js';
+import { createEmitter, type Emitter } from './emitter.js';
+import { Move } from './move.js';
+import { type Entry, findEntry, isEnabled, planRoute } from './route.js';
+import { includedSteps, playOrder, toProgress } from './snapshot.js';
+import type { Enabled, Wizard, WizardOptions, WizardStep } from './types.js';
+
+/** Creates a headless wizard. It is idle until `start`. */
+export function createWizard<
+  Data extends object = Record<string, unknown>,
+  const Step extends WizardStep<Data> = WizardStep<Data>,
+>(options: WizardOptions<Data, Step>): Wizard<Data, Step> {
+  return buildWizard(options, createEmitter()) as unknown as Wizard<Data, Step>;
+}
+
+/** The wizard over a given emitter, through which a tour adds events of its own. */
+export function buildWizard<Data>(
+  options: WizardOptions<Data>,
+  events: Emitter<CoreEvents<Data>>,
+): Wizard<Data> {
+  let destroyed = false;
+
+  async function run(
+    key: string,
+    act: (move: Move<Data>) => Promise<boolean>,
+    payload?: unknown,
+  ): Promise<boolean> {
+    if (destroyed) return false;
+    model.failure = undefined;
+    return core.turns.take(key, (turn) => act(new Move(core, turn, payload)));
+  }
+
+  /** Runs a move that needs a current step. */
+  async function leave(
+    key: string,
+    act: (move: Move<Data>, from: Entry<Data>) => Promise<boolean>,
+    payload?: unknown,
+  ): Promise<boolean> {
+    const from = core.active;
+    return !!from && run(key, (move) => act(move, from), payload);
+  }
+
+  /** The nested wizard that a move goes to first, while it has somewhere to go. */
+  function innerFor(move: 'next' | 'back'): WizardStep['wizard'] {
+    const inner = core.active?.step.wizard;
+    const takesIt = inner?.state.status === 'active' && (move === 'next' || !inner.state.isFirst);
+    return takesIt && isEnabled(core.active as Entry<Data>, move) ? inner : undefined;
+  }
+
+  const wizard: Wizard<Data> = {
+    get state() {
+      return core.state;
+    },
+    get progress() {
+      return toProgress(model);
+    },
+    async start(asked = {}) {
+      // A wrong name rejects here, before it can abort anything.
+      planRoute(core.entries, asked.from, asked.only);
+      return run(`start ${asked.from} ${asked.only}`, (move) => move.start(asked));
+    },
+    next: (payload) =>
+      innerFor('next')?.next(payload) ?? leave('next', (move, from) => move.forward(from, 'next'), payload),
+    back: () => innerFor('back')?.back() ?? leave('back', (move, from) => move.back(from)),
+    skip: () => leave('skip', (move, from) => move.forward(from, 'skip')),
+    async goTo(name, payload) {
+      const to = findEntry(core.entries, name);
+      return leave(`goTo ${to.index}`, (move, from) => move.jump(from, to), payload);
+    },
+    goToLast: () => wizard.goTo(includedSteps(model).at(-1)?.name ?? 0),
+    async stop() {
+      if (!core.active && !core.turns.pending) return false;
+      core.turns.abort();
+      return end(core, 'stop');
+    },
+    async reset() {
+      core.turns.abort();
+      return !destroyed && end(core, 'reset');
+    },
+    update(patch) {
+      if (Object.entries(patch).every(([key, value]) => Object.is(value, model.data[key as keyof Data])))
+        return;
+      model.data = { ...model.data, ...patch };
+      core.refresh();
+    },
+    enable(name, moves) {
+      const entry = findEntry(core.entries, name);
+      for (const [move, enabled] of Object.entries(moves) as [keyof Enabled, boolean?][]) {
+        if (enabled === undefined || enabled === isEnabled(entry, move)) continue;
+        entry.enabled[move] = enabled;
+        core.publish();
+        events.emit('enable', { step: entry.name, move, enabled });
+      }
+      const position = includedSteps(model).indexOf(entry);
+      if (moves.next === false && position >= 0 && position < core.state.position) {
+        leave(`disabled ${entry.index}`, (move, from) => move.retreat(from, entry, 'disabled'));
+      }
+    },
+    markDone(name, done = true) {
+      const entry = findEntry(core.entries, name);
+      entry.mark = done ? 'done' : undefined;
+      if (done) entry.problem = undefined;
+      core.publish();
+    },
+    setSteps(steps) {
+      const { active } = core;
+      const order = playOrder(model);
+      core.replaceSteps(steps);
+      const exists = ({ name }: Entry<Data>): boolean => core.entries.has(name);
+      // A pending move may be on its way to a step that is gone.
+      if (active && !order.every(exists)) core.turns.abort();
+      if (!active || exists(active)) return core.refresh();
+      const at = order.indexOf(active);
+      const nearest = [...order.slice(at), ...order.slice(0, at).reverse()];
+      const to = nearest.find((entry) => exists(entry) && entry.applies) ?? playOrder(model)[0];
+      model.history = model.history.filter((entry) => entry !== to);
+      if (to) enter(core, active, to, 'removed');
+      else end(core, 'stop');
+    },
+    use(hooks) {
+      core.hooks.add(hooks);
+      return () => void core.hooks.delete(hooks);
+    },
+    subscribe(listener) {
+      let heard = core.state;
+      // A listener that changes the state makes the next one's news old; each hears only the newest, once.
+      return events.on('state', () => {
+        if (heard === core.state) return;
+        heard = core.state;
+        listener(heard);
+      });
+    },
+    on: (name, listener) => events.on(name, listener as never),
+    destroy() {
+      destroyed = true;
+      // Plugins go first: an unmount is not a stop that `persist` should remember.
+      for (const cleanup of cleanups.splice(0)) cleanup?.();
+      wizard.stop();
+      events.clear();
+    },
+  };
+
+  const core = new Core(wizard, options, events);
+  const { model } = core;
+  core.refresh();
+  const cleanups = (options.plugins ?? []).map((plugin) => plugin(wizard));
+  return wizard;
+}
