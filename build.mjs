@@ -1,8 +1,9 @@
-// Builds the package into dist/.
+// Builds the package into dist/, and the site into .site/.
 import { execFileSync } from 'node:child_process';
 import { rm } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { buildSite } from './scripts/build-site.mjs';
 import { cssAsText } from './scripts/css-as-text.mjs';
 
 process.chdir(fileURLToPath(new URL('.', import.meta.url)));
@@ -28,6 +29,7 @@ await Promise.all([
     globalName: 'Footlight',
     minify: true,
   }),
+  buildSite(),
 ]);
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '--emitDeclarationOnly'], {
   stdio: 'inherit',

@@ -1,0 +1,3 @@
+// The script-tag build: these become the members of the global `Footlight`.
+export * from './tour/index.js';
+export * from './wizard/index.js';

@@ -1,0 +1,29 @@
+import { html } from './dom.js';
+import { type Hole, pathOf } from './holes.js';
+import { clipTo, createStencil } from './stencil.js';
+
+export interface Catchers {
+  element: HTMLElement;
+  set(holes: Hole[], catches: { dim: boolean; holes: boolean }): void;
+}
+
+/**
+ * The unseen sheets that take clicks: one on the dim and one in the holes. Where neither is, a click is the
+ * page's own. They take their shape at once, so a click never depends on how far the morph has come.
+ */
+export function createCatchers(): Catchers {
+  const inHoles = html('div', { class: 'fill catcher', 'data-area': 'hole' });
+  const onDim = html('div', { class: 'fill catcher', 'data-area': 'overlay' });
+  const stencil = createStencil(onDim);
+  return {
+    element: html('div', { class: 'fill' }, inHoles, stencil.element),
+    set(holes, catches) {
+      const paths = holes.map(pathOf);
+      stencil.cut(paths);
+      onDim.hidden = !catches.dim;
+      inHoles.hidden = !catches.holes || !holes.length;
+      // Under the dim's sheet it needs no shape of its own.
+      inHoles.style.clipPath = catches.dim ? '' : clipTo(paths.join(''));
+    },
+  };
+}

@@ -1,0 +1,189 @@
+import buttonStyles from '../../styles/buttons.css';
+import labelStyles from '../../styles/label.css';
+import layerStyles from '../../styles/layer.css';
+import overlayStyles from '../../styles/overlay.css';
+import tokens from '../../styles/tokens.css';
+import { createCatchers } from './catchers.js';
+import { createDim } from './dim.js';
+import { attachStyledShadow, html, setAttributes, setStyles } from './dom.js';
+import { createEasel, outlineBounds } from './easel.js';
+import { createFitter, type Fitter } from './fit.js';
+import { discAround, type Hole, holeFor, type Spot } from './holes.js';
+import {
+  type ButtonSpec,
+  createButton,
+  createLabel,
+  type Label,
+  type LabelSpec,
+  type Presses,
+} from './label.js';
+import { placeLabel } from './place.js';
+import { drawPulse } from './pulse.js';
+import { clipTo } from './stencil.js';
+import type { Look, Rect } from './types.js';
+
+/** Pixels between a disc's edge and what it holds. */
+const DISC_MARGIN = 24;
+
+/** One thing to show. */
+export interface Scene extends LabelSpec {
+  /** Clicks in the holes are kept from the page. */
+  blocksHoles: boolean;
+}
+
+/** What was measured on the page for one frame. */
+export interface Frame {
+  spots: Spot[];
+  viewport: Rect;
+  /** The CSS zoom that the host inherits. */
+  zoom: number;
+  isRightToLeft: boolean;
+}
+
+export interface OverlaySettings {
+  animate: boolean;
+  debug: boolean;
+  /** Hears what a `shape` or `paint` function throws. */
+  onError(thrown: unknown): void;
+}
+
+export interface Overlay {
+  /** The element to put in the page. */
+  host: HTMLElement;
+  presses: Presses;
+  /** The label, while a scene shows. */
+  readonly label: Label | undefined;
+  /** What takes focus: the label, or between scenes the way out. */
+  readonly dialog: HTMLElement | undefined;
+  /** Puts the interface above all else in the top layer. */
+  raise(): void;
+  /** Sets a scene; the next `draw` morphs to it. */
+  show(scene: Scene): void;
+  /** Closes the holes and takes the label away, leaving one button as the way out. */
+  pause(wayOut: ButtonSpec): void;
+  /** Fits the scene to the page. Returns whether anything had changed. */
+  draw(frame: Frame): boolean;
+  destroy(): void;
+}
+
+export function createOverlay({ animate, debug, onError }: OverlaySettings): Overlay {
+  const host = html('footlight-tour');
+  const presses: Presses = new WeakMap();
+  const halo = html('div', { class: 'fill', 'aria-hidden': 'true' });
+  const dim = createDim(halo);
+  const catchers = createCatchers();
+  const canvas = createEasel('paint', onError);
+  const outlines = createEasel('debug', onError);
+  const layer = html(
+    'div',
+    { class: 'layer', popover: 'manual' },
+    dim.element,
+    catchers.element,
+    canvas.element,
+  );
+  if (debug) layer.append(outlines.element);
+  attachStyledShadow(host, tokens, layerStyles, buttonStyles, overlayStyles, labelStyles).append(layer);
+
+  let look: Look & { blocksHoles?: boolean } = {};
+  let shown: { label: Label; fitter: Fitter } | undefined;
+  let dialog: HTMLElement | undefined;
+  let lastFrame = '';
+  let lastSize = '';
+  let morphs = false;
+
+  function clear(next?: HTMLElement): void {
+    const moves = animate && !matchMedia('(prefers-reduced-motion: reduce)').matches;
+    layer.classList.toggle('still', !moves);
+    morphs = moves && !!dialog;
+    dialog?.remove();
+    dialog = next;
+    if (next) canvas.element.after(next);
+    shown = undefined;
+    lastFrame = '';
+    canvas.paint();
+    outlines.paint();
+    halo.replaceChildren();
+    host.replaceChildren();
+  }
+
+  function holesFor(spots: Spot[]): Hole[] {
+    try {
+      const holes = spots.map((spot) => holeFor(spot, look.hole));
+      const faulty = holes.find(
+        (hole) => 'path' in hole && !CSS.supports('clip-path', clipTo(`${hole.path}`)),
+      );
+      if (faulty) throw new Error(`Footlight: "hole.shape" must return an SVG path, not "${faulty.path}".`);
+      return holes;
+    } catch (thrown) {
+      look = { ...look, hole: { ...look.hole, shape: 'rounded' } };
+      // Reported after this frame, since a listener may end the scene.
+      queueMicrotask(() => onError(thrown));
+      return holesFor(spots);
+    }
+  }
+
+  async function arrange(holes: Hole[], { viewport, isRightToLeft }: Frame): Promise<void> {
+    const scene = shown;
+    if (!scene) return;
+    const placing = placeLabel({ ...scene, options: look.label ?? {}, holes, viewport, isRightToLeft });
+    lastSize = scene.fitter.key();
+    const layout = await placing;
+    if (scene !== shown) return;
+    const isDisc = typeof look.overlay === 'object' && look.overlay.fullscreen === false;
+    dim.confine(isDisc ? discAround([...layout.holes, layout.label], DISC_MARGIN) : undefined);
+    if (debug) outlines.paint(outlineBounds, layout);
+    if (look.paint) canvas.paint(look.paint, layout);
+  }
+
+  return {
+    host,
+    presses,
+    get label() {
+      return shown?.label;
+    },
+    get dialog() {
+      return dialog;
+    },
+    raise() {
+      // Where there is no top layer, the style sheet's z-index has to do.
+      if (!layer.showPopover) return;
+      if (layer.matches(':popover-open')) layer.hidePopover();
+      layer.showPopover();
+    },
+    show(scene) {
+      const label = createLabel(scene, presses);
+      clear(label.element);
+      look = scene;
+      shown = { label, fitter: createFitter(label, scene.label?.fit === 'shrink') };
+      setAttributes(host, { class: scene.className });
+      if (scene.content) host.append(scene.content);
+      dim.style(typeof scene.overlay === 'object' ? scene.overlay : scene.overlay !== false && {});
+    },
+    pause(wayOut) {
+      clear(createButton(wayOut, presses));
+      look = { overlay: look.overlay ?? true };
+    },
+    draw(frame) {
+      const { x, y } = layer.getBoundingClientRect();
+      const key = JSON.stringify(frame);
+      if (key === lastFrame && (!shown || shown.fitter.key() === lastSize)) return false;
+      lastFrame = key;
+
+      const holes = holesFor(frame.spots);
+      setAttributes(layer, { dir: frame.isRightToLeft ? 'rtl' : 'ltr' });
+      setStyles(layer, { zoom: `${1 / frame.zoom}` });
+      // A scrollbar or its gutter on the left moves the origin of fixed elements off that of the viewport.
+      for (const sheet of [dim, catchers, canvas, outlines]) setStyles(sheet.element, { left: -x, top: -y });
+      dim.cut(holes, morphs);
+      morphs = false;
+      catchers.set(holes, { dim: look.overlay !== false, holes: !!look.blocksHoles });
+      if (look.pulse) drawPulse(halo, holes, look.pulse === true ? {} : look.pulse);
+      arrange(holes, frame);
+      return true;
+    },
+    destroy() {
+      clear();
+      host.remove();
+    },
+  };
+}

@@ -1,0 +1,87 @@
+import { toList } from '../target/find.js';
+import { isValidSelector } from '../target/selector.js';
+import { isElement } from '../target/tree.js';
+import type { Target } from '../target/types.js';
+import { mistake, quote, quoteAll } from '../wizard/errors.js';
+
+/** What an option allows: a test, and the same in words. */
+type Rule = [accepts: (value: unknown) => boolean, allowed: string];
+
+const oneOf = (...choices: unknown[]): Rule => [
+  (value) => choices.includes(value),
+  `one of ${quoteAll(choices)}`,
+];
+
+const ofType = (type: string): Rule => [(value) => typeof value === type, `a ${type}`];
+
+const either = ([first, firstAllows]: Rule, [second, secondAllows]: Rule): Rule => [
+  (value) => first(value) || second(value),
+  `${firstAllows}, or ${secondAllows}`,
+];
+
+const OBJECT: Rule = [(value) => typeof value === 'object', 'an object'];
+const FUNCTION = ofType('function');
+const STRING = ofType('string');
+const BOOLEAN = ofType('boolean');
+const AMOUNT: Rule = [(value) => typeof value === 'number' && value >= 0, 'a number, 0 or more'];
+
+const TARGET: Rule = [
+  (target) =>
+    toList(target as Target).every((single) =>
+      typeof single === 'string'
+        ? isValidSelector(single)
+        : !single || typeof single === 'function' || isElement(single) || 'current' in Object(single),
+    ),
+  'a valid selector, an element, a ref, a function, or a list of those',
+];
+
+const [isButtonName, buttonNames] = oneOf('back', 'next', 'skip', 'close');
+
+const BUTTONS: Rule = [
+  (buttons) =>
+    Array.isArray(buttons) &&
+    buttons.every((button) => isButtonName(button) || (button?.text && typeof button.onClick === 'function')),
+  `a list in which each is ${buttonNames}, or { text, onClick }`,
+];
+
+const RULES: Record<string, Rule> = {
+  target: TARGET,
+  also: TARGET,
+  title: STRING,
+  body: STRING,
+  className: STRING,
+  content: FUNCTION,
+  paint: FUNCTION,
+  onTap: FUNCTION,
+  hole: OBJECT,
+  'hole.shape': either(oneOf('rounded', 'rect', 'circle', 'pill'), FUNCTION),
+  'hole.padding': ofType('number'),
+  'hole.radius': AMOUNT,
+  overlay: either(OBJECT, BOOLEAN),
+  'overlay.color': [(color) => globalThis.CSS?.supports('color', color as string) ?? true, 'a CSS colour'],
+  pulse: either(OBJECT, BOOLEAN),
+  label: OBJECT,
+  'label.placement': oneOf('auto', 'top', 'right', 'bottom', 'left'),
+  'label.arrow': oneOf('auto', 'center', false),
+  'label.fit': oneOf('scroll', 'clamp', 'shrink'),
+  buttons: BUTTONS,
+  hitTest: oneOf('opaque', 'translucent', 'defer'),
+  overlayClick: oneOf('next', 'stop', 'none'),
+  ifMissing: oneOf('skip', 'center', 'stop'),
+  wait: AMOUNT,
+  delay: AMOUNT,
+};
+
+/** Throws at the first option that is not allowed. `owner` says whose options they are. */
+export function checkOptions(options: object, owner: string, prefix = ''): void {
+  for (const [key, value] of Object.entries(options)) {
+    const name = prefix + key;
+    if (value === undefined || value === null || !Object.hasOwn(RULES, name)) continue;
+    const [accepts, allowed] = RULES[name] as Rule;
+    if (!accepts(value)) {
+      const given = Array.isArray(value) ? `[${quoteAll(value)}]` : quote(value);
+      throw mistake(`${owner}: "${name}" is ${given}; it must be ${allowed}.`);
+    }
+    if (/^(hole|overlay|label)$/.test(name)) checkOptions(value, owner, `${name}.`);
+  }
+}

@@ -1,0 +1,4 @@
+export type * from '../overlay/types.js';
+export type * from '../target/types.js';
+export { createTour } from './tour.js';
+export type * from './types.js';

@@ -1,0 +1,28 @@
+import { trackClicks } from './clicks.js';
+import type { FocusKeeper } from './focus.js';
+import { onKeyDown } from './keys.js';
+import { capture, type Session } from './session.js';
+import { shield } from './shield.js';
+import { forwardWheel } from './wheel.js';
+
+/** Wires up pointer, keys and focus. A frame has events of its own, so the result adds a frame's document. */
+export function listen(session: Session, focus: FocusKeeper): (frameDocument: Document) => void {
+  const { signal } = session;
+  const countClicks = trackClicks(session);
+  // By document: a frame that loads another page keeps its window and loses its listeners.
+  const heard = new WeakSet<Document>();
+
+  function listenIn(page: Document): void {
+    const view = page.defaultView;
+    if (!view || heard.has(page)) return;
+    heard.add(page);
+    countClicks(view, signal);
+    capture(view, 'keydown', (event) => onKeyDown(session, event), signal);
+    capture(view, 'keydown', focus.onKeyDown, signal);
+  }
+
+  listenIn(document);
+  shield(session);
+  forwardWheel(session);
+  return listenIn;
+}
