@@ -1,6 +1,6 @@
 // Builds the package into dist/, and the site into .site/.
 import { execFileSync } from 'node:child_process';
-import { rm } from 'node:fs/promises';
+import { readFile, rm } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { buildSite } from './scripts/build-site.mjs';
@@ -8,13 +8,19 @@ import { cssAsText } from './scripts/css-as-text.mjs';
 
 process.chdir(fileURLToPath(new URL('.', import.meta.url)));
 
+const manifest = JSON.parse(await readFile('package.json', 'utf8'));
+/** The source of each module that package.json exports. */
+const entries = Object.values(manifest.exports).flatMap(
+  (entry) => entry.default?.replace(/^\.\/dist(.*)\.js$/, 'lib$1.ts') ?? [],
+);
+
 const shared = { bundle: true, sourcemap: true, target: 'es2022', plugins: [cssAsText], logLevel: 'warning' };
 
 await rm('dist', { recursive: true, force: true });
 await Promise.all([
   build({
     ...shared,
-    entryPoints: ['lib/*/index.ts'],
+    entryPoints: entries,
     outbase: 'lib',
     outdir: 'dist',
     format: 'esm',
