@@ -25,7 +25,7 @@ function markChosenSection(nav: HTMLElement): void {
   }
 }
 
-/** Puts the dashboard in `root`, which then emits `taskadded` for each new task. The page links app.css. */
+/** Puts the dashboard in `root`. The page links app.css. */
 export function mountApp(root: HTMLElement): App {
   root.innerHTML = markup;
   drawIcons(root);
@@ -33,10 +33,7 @@ export function mountApp(root: HTMLElement): App {
   markChosenSection(find(root, '#sections'));
 
   const table = mountTaskTable(root, (tasks) => showSummary(root, tasks));
-  const form = mountTaskForm(root, (title, team) => {
-    table.add(title, team);
-    root.dispatchEvent(new Event('taskadded'));
-  });
+  const form = mountTaskForm(root, table.add);
 
   const alerts = find(root, '#alerts');
   function markAlertsRead(): void {

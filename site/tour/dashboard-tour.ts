@@ -15,8 +15,9 @@ export function createDashboardTour(app: App, debug: boolean): Playable {
         const moveOn = (): void => {
           if (wizard.state.id === 'task-form') wizard.next();
         };
-        app.root.addEventListener('taskadded', moveOn);
-        return () => app.root.removeEventListener('taskadded', moveOn);
+        // Add and Cancel both reset the form, and either one ends its step.
+        app.root.addEventListener('reset', moveOn);
+        return () => app.root.removeEventListener('reset', moveOn);
       },
     ],
   });

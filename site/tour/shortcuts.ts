@@ -11,7 +11,6 @@ export function createShortcuts(): HTMLElement {
   return create(
     'div',
     'shortcuts',
-    create('h2', '', 'You know your way now'),
     create('p', '', 'Replay all of the tour from here, or just a part. It takes keys too.'),
     create('ul', '', ...SHORTCUTS.map(([action, key]) => create('li', '', action, create('kbd', '', key)))),
   );
