@@ -108,7 +108,9 @@ export class Visitor {
         });
       const isMoving = (motion) =>
         motion.playState === 'running' && motion.effect.getComputedTiming().endTime !== Infinity;
+      const deadline = performance.now() + 15_000;
       for (let still = 0; still < 3; ) {
+        if (performance.now() > deadline) throw new Error('The tour never came to rest: it keeps animating');
         await new Promise(requestAnimationFrame);
         still = hosts(document).some((host) => host.shadowRoot.getAnimations().some(isMoving))
           ? 0
