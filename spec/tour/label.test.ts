@@ -76,9 +76,12 @@ describe('the arrow', () => {
 });
 
 describe('the look', () => {
+  // The median along the top edge, since one point may fall on a letter or the arrow.
   async function background(visitor) {
     const { x, y, width } = await visitor.box(visitor.part('label'));
-    return (await visitor.look()).colour({ x: x + width - 40, y: y + 3 });
+    const picture = await visitor.look();
+    const row = Array.from({ length: width }, (_, along) => picture.colour({ x: x + along, y: y + 3 }));
+    return row.sort((a, b) => a[1] - b[1])[row.length >> 1];
   }
 
   test('the box is light or dark with the colour scheme', async ({ visit }) => {
