@@ -18,7 +18,7 @@ import {
   type Presses,
 } from './label.js';
 import { placeLabel } from './place.js';
-import { drawPulse } from './pulse.js';
+import { drawRings } from './rings.js';
 import { clipTo } from './stencil.js';
 import type { Look, Rect } from './types.js';
 
@@ -177,7 +177,7 @@ export function createOverlay({ animate, debug, onError }: OverlaySettings): Ove
       dim.cut(holes, morphs);
       morphs = false;
       catchers.set(holes, { dim: look.overlay !== false, holes: !!look.blocksHoles });
-      if (look.pulse) drawPulse(halo, holes, look.pulse === true ? {} : look.pulse);
+      drawRings(halo, holes, look.pulse);
       arrange(holes, frame);
       return true;
     },

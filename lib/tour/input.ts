@@ -21,8 +21,8 @@ export function listen(session: Session, focus: FocusKeeper): (frameDocument: Do
     capture(view, 'keydown', focus.onKeyDown, signal);
   }
 
-  listenIn(document);
   shield(session);
+  listenIn(document);
   forwardWheel(session);
   return listenIn;
 }

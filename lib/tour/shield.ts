@@ -24,7 +24,7 @@ const TELLTALES = [
 const FIELD =
   ':is(input,textarea,select,[contenteditable]):not([aria-expanded=true],[type=checkbox],[type=radio])';
 
-/** Keeps what happens in the tour's interface from the page. Add it after the tour's own listeners. */
+/** Keeps what happens in the tour's interface from the page. Add it first: the tour's other listeners may end the tour. */
 export function shield(session: Session): void {
   const { overlay, signal } = session;
   const { host } = overlay;
@@ -41,7 +41,7 @@ export function shield(session: Session): void {
           !isOurs(session, event) &&
           (event as FocusEvent).relatedTarget === host &&
           !isMatch(origin, FIELD);
-        if (isLeavingForUs || origin.getRootNode?.() === host.shadowRoot) event.stopImmediatePropagation();
+        if (isLeavingForUs || origin.getRootNode?.() === host.shadowRoot) event.stopPropagation();
       },
       signal,
     );

@@ -29,7 +29,7 @@ export function createStage(session: Session, onFrame: () => boolean): Stage {
   let needsRaising = false;
 
   const onToggle = (event: Event): void => {
-    if (isOurs(session, event) || (event as ToggleEvent).newState !== 'open') return;
+    if (event.currentTarget === host.shadowRoot || (event as ToggleEvent).newState !== 'open') return;
     needsRaising = true;
     watcher.wake();
   };
