@@ -18,9 +18,21 @@ function installFromDebian() {
   console.log("No Chrome or Chromium was found. Installing Debian's chromium package…");
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
   run('apt-get', ['update', '-qq'], { env });
-  run('apt-get', ['install', '-y', '-qq', '--no-install-recommends', 'chromium', 'fonts-liberation'], {
-    env,
-  });
+  run(
+    'apt-get',
+    [
+      'install',
+      '-y',
+      '-qq',
+      '--no-install-recommends',
+      'chromium',
+      'chromium-headless-shell',
+      'fonts-liberation',
+    ],
+    {
+      env,
+    },
+  );
 }
 
 function installFromPlaywright() {
@@ -33,7 +45,7 @@ export async function ensureBrowser() {
   const { findBrowser } = await importTypeScript('lib/cli/find-browser.ts');
   const find = () => {
     try {
-      return findBrowser() ?? [chromium.executablePath()].find(existsSync);
+      return findBrowser({ headless: true }) ?? [chromium.executablePath()].find(existsSync);
     } catch (error) {
       return fail(error.message);
     }

@@ -6,9 +6,12 @@ export interface Machine {
   env?: Readonly<Record<string, string | undefined>>;
   platform?: NodeJS.Platform;
   isProgram?: (path: string) => boolean;
+  /** No window is needed, so the headless shell, which opens pages faster, comes first. */
+  headless?: boolean;
 }
 
 const SETTINGS = ['FOOTLIGHT_BROWSER', 'CHROME_PATH'];
+const SHELLS = ['chromium-headless-shell', 'chrome-headless-shell'];
 const COMMANDS = ['chromium', 'google-chrome-stable', 'google-chrome', 'chromium-browser', 'chrome'];
 
 /**
@@ -19,6 +22,7 @@ export function findBrowser({
   env = process.env,
   platform = process.platform,
   isProgram = isExecutableFile,
+  headless = false,
 }: Machine = {}): string | undefined {
   const paths = platform === 'win32' ? win32 : posix;
   const folders = (env.PATH ?? env.Path ?? '').split(paths.delimiter).filter(Boolean);
@@ -34,7 +38,8 @@ export function findBrowser({
       `${setting} is "${value}", which is not a program. Set it to Chrome's path, or unset it.`,
     );
   }
-  return [...COMMANDS.flatMap(onPath), ...usualPlaces(platform, env)].find(isProgram);
+  const commands = headless ? [...SHELLS, ...COMMANDS] : COMMANDS;
+  return [...commands.flatMap(onPath), ...usualPlaces(platform, env)].find(isProgram);
 }
 
 function usualPlaces(platform: NodeJS.Platform, env: NonNullable<Machine['env']>): string[] {

@@ -4,7 +4,7 @@ import { findBrowser } from '../../lib/cli/find-browser.js';
 
 /** Starts a headless Chromium. With none it throws: a browser test fails, and is never skipped. */
 export function launchBrowser() {
-  const executablePath = findBrowser() ?? chromium.executablePath();
+  const executablePath = findBrowser({ headless: true }) ?? chromium.executablePath();
   if (!existsSync(executablePath)) {
     throw new Error('No Chrome or Chromium was found. Run `npm test` to get one, or set FOOTLIGHT_BROWSER.');
   }

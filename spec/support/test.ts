@@ -8,6 +8,9 @@ export { describe, expect } from 'vitest';
 
 expect.extend({ toBeNear });
 
+// Drawing motion without a GPU is most of a test's time. A test about motion asks for it; MOTION=1 turns it on in all.
+const reducedMotion = process.env.MOTION ? 'no-preference' : 'reduce';
+
 const perWorker = (open) => [
   // biome-ignore lint/correctness/noEmptyPattern: vitest reads a fixture's needs from this pattern
   async ({}, use) => {
@@ -29,7 +32,11 @@ export const test = base.extend({
   visit: async ({ browser, server }, use) => {
     const visitors = [];
     await use(async (where, { headers, ...options } = {}) => {
-      const context = await browser.newContext({ viewport: { width: 1000, height: 700 }, ...options });
+      const context = await browser.newContext({
+        viewport: { width: 1000, height: 700 },
+        reducedMotion,
+        ...options,
+      });
       context.setDefaultTimeout(15_000);
       await context.addInitScript('window.notes = []');
       const visitor = new Visitor(await context.newPage());

@@ -28,7 +28,7 @@ function moveAndFreeze(visitor, time) {
 
 describe('between steps', () => {
   test('the hole travels from one target to the next in 350 ms', async ({ visit }) => {
-    const visitor = await visit('boxes.html');
+    const visitor = await visit('boxes.html', { reducedMotion: 'no-preference' });
     await visitor.startTour({ steps, defaults: { label: { placement: 'bottom' } } });
     expect(await moveAndFreeze(visitor, 100)).toContain(350);
     const lit = await visitor.litBounds();
@@ -38,7 +38,7 @@ describe('between steps', () => {
   });
 
   test('a move does not wait for the morph, and the hole ends on the right target', async ({ visit }) => {
-    const visitor = await visit('boxes.html');
+    const visitor = await visit('boxes.html', { reducedMotion: 'no-preference' });
     await visitor.startTour({ steps });
     await moveAndFreeze(visitor, 100);
     expect(await visitor.call('back')).toBe(true);
@@ -66,7 +66,7 @@ describe('pulse', () => {
   };
 
   test('rings of both colours grow out of the hole once a second, on that step only', async ({ visit }) => {
-    const visitor = await visit('boxes.html');
+    const visitor = await visit('boxes.html', { reducedMotion: 'no-preference' });
     await visitor.startTour({ steps: [pulsing, { target: '#middle', title: 'Still' }] });
     const leftOfHole = async () => {
       const picture = await visitor.look();
@@ -93,7 +93,7 @@ describe('pulse', () => {
   });
 
   test('the rings take no clicks from the target', async ({ visit }) => {
-    const visitor = await visit('boxes.html');
+    const visitor = await visit('boxes.html', { reducedMotion: 'no-preference' });
     await visitor.startTour({ steps: [{ ...pulsing, target: '#field', hitTest: 'defer' }] });
     await visitor.click('#field');
     expect(await visitor.focused()).toBe('#field');

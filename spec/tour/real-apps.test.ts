@@ -98,7 +98,7 @@ describe('Bootstrap and AG Grid', () => {
 
   test('sorts and searches the grid through holes', async ({ visit }) => {
     const header = '.ag-header-cell[col-id="total"]';
-    const visitor = await visit('orders.html');
+    const visitor = await visit('orders.html', { reducedMotion: 'no-preference' });
     await visitor.startTour({
       steps: [
         { target: header, title: 'Sort', hitTest: 'translucent' },
@@ -119,7 +119,7 @@ describe('Bootstrap and AG Grid', () => {
   });
 
   test('goes into a dropdown, which using the label does not close', async ({ visit }) => {
-    const visitor = await visit('orders.html');
+    const visitor = await visit('orders.html', { reducedMotion: 'no-preference' });
     await visitor.startTour({
       steps: [
         { target: '#export', title: 'Export', hitTest: 'translucent' },
@@ -134,7 +134,7 @@ describe('Bootstrap and AG Grid', () => {
   });
 
   test('goes into a modal, fills it in, and comes out at the new row', async ({ visit }) => {
-    const visitor = await visit('orders.html');
+    const visitor = await visit('orders.html', { reducedMotion: 'no-preference' });
     await visitor.page.evaluate(() => form.addEventListener('shown.bs.modal', () => notes.push('open')));
     await visitor.startTour({
       steps: [
