@@ -1,5 +1,4 @@
 import type { Core } from './core.js';
-import { runNested } from './nested.js';
 import type { Entry } from './route.js';
 import type { ChangeReason, Hook, WizardState } from './types.js';
 
@@ -43,7 +42,6 @@ export function enter<Data>(
   settle(core, 'active');
   const left = runAfter(core, from, 'onLeft', payload);
   const entered = runAfter(core, to, 'onEntered', payload);
-  runNested(core, to, reason);
   core.refresh();
   if (reason === 'start') core.events.emit('start', { step: to.name });
   core.events.emit('change', { from: reason === 'start' ? undefined : from?.name, to: to.name, reason });

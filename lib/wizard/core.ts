@@ -1,16 +1,17 @@
 import type { Emitter } from './emitter.js';
 import { toError } from './errors.js';
-import { type Entries, type Entry, toEntries } from './route.js';
+import { type Entries, type Entry, type Plan, toEntries } from './route.js';
 import { type Model, toState } from './snapshot.js';
 import { createTurns, type Turn, type Turns } from './turns.js';
 import type {
   HookContext,
+  MaybePromise,
   PluginHooks,
+  StartOptions,
   Wizard,
   WizardEvents,
   WizardOptions,
   WizardState,
-  WizardStep,
 } from './types.js';
 
 /** The public events, and the one behind `subscribe`. */
@@ -30,6 +31,8 @@ export class Core<Data> {
   );
   entries: Entries<Data>;
   state: WizardState<Data>;
+  /** May answer a `start` with another plan, or refuse it with `false`. */
+  replan?: ((options: StartOptions) => MaybePromise<Plan<Data> | false | undefined>) | undefined;
   /** Aborts when the current step is left. */
   stay = new AbortController();
 
@@ -99,14 +102,10 @@ export class Core<Data> {
     }
     this.publish();
   }
-
-  /** Takes new steps, and drops the vanished ones from the route. */
-  replaceSteps(steps: readonly WizardStep<Data>[]): void {
-    const { model } = this;
-    this.entries = toEntries(steps, this.entries);
-    const exists = ({ name }: Entry<Data>): boolean => this.entries.has(name);
-    model.all = [...this.entries.values()];
-    model.history = model.history.filter(exists);
-    model.only = model.only?.filter(exists);
-  }
 }
+
+/** How `persist`, the tour and the stepper reach a wizard's core. It is not public. */
+export const CORE: unique symbol = Symbol.for('footlight');
+
+export const coreOf = <Data = Record<string, unknown>>(wizard: object): Core<Data> =>
+  (wizard as { [CORE]: Core<Data> })[CORE];

@@ -1,5 +1,5 @@
 import { mistake, quote, quoteAll } from './errors.js';
-import type { Enabled, Problem, Progress, StepName, WizardStep } from './types.js';
+import type { Enabled, Problem, StepName, Wizard, WizardStep } from './types.js';
 
 /** A step, and all that the wizard knows about it. */
 export interface Entry<Data> {
@@ -12,6 +12,8 @@ export interface Entry<Data> {
   enabled: Enabled;
   mark?: 'done' | 'skipped' | undefined;
   problem?: Problem | undefined;
+  /** The wizard nested in it. */
+  inner?: Pick<Wizard, 'state'> | undefined;
 }
 
 /** One run through the steps. */
@@ -22,26 +24,25 @@ export interface Route<Data> {
   current?: Entry<Data> | undefined;
 }
 
+/** A run that is about to start, with the marks that it brings back from an earlier one. */
+export interface Plan<Data> extends Route<Data> {
+  marks?: Map<Entry<Data>, Entry<Data>['mark']>;
+}
+
 export type Entries<Data> = Map<StepName, Entry<Data>>;
 
-/** Checks the steps and lists them by name, in order. Entries in `known` are carried over. */
-export function toEntries<Data>(steps: readonly WizardStep<Data>[], known?: Entries<Data>): Entries<Data> {
+/** Checks the steps, and lists them by name in their order. */
+export function toEntries<Data>(steps: readonly WizardStep<Data>[]): Entries<Data> {
   if (!Array.isArray(steps) || !steps.length) throw mistake('"steps" must be a list of at least one step.');
-  const names = new Set<StepName>();
+  const entries: Entries<Data> = new Map();
   steps.forEach((step, index) => {
     if (!step || typeof step !== 'object') throw mistake(`step ${index} must be an object.`);
-    const name = step.id ?? index;
     if (typeof (step.id ?? '') !== 'string') throw mistake(`step ${index}: "id" must be a string.`);
-    if (names.has(name)) throw mistake(`step ${index}: duplicate "id" ${quote(name)}; ids must be unique.`);
-    names.add(name);
+    const name = step.id ?? index;
+    if (entries.has(name)) throw mistake(`step ${index}: duplicate "id" ${quote(name)}; ids must be unique.`);
+    entries.set(name, { step, name, index, applies: true, enabled: {} });
   });
-  return new Map(
-    steps.map((step, index) => {
-      const name = step.id ?? index;
-      const entry = known?.get(name) ?? { name, applies: true, enabled: {} };
-      return [name, Object.assign(entry, { step, index })];
-    }),
-  );
+  return entries;
 }
 
 export function findEntry<Data>(entries: Entries<Data>, name: StepName): Entry<Data> {
@@ -49,8 +50,6 @@ export function findEntry<Data>(entries: Entries<Data>, name: StepName): Entry<D
   if (!entry) throw mistake(`unknown step ${quote(name)}. The steps are ${quoteAll([...entries.keys()])}.`);
   return entry;
 }
-
-export const namesOf = <Data>(entries: Entry<Data>[]): StepName[] => entries.map(({ name }) => name);
 
 export const isEnabled = <Data>(entry: Entry<Data>, move: keyof Enabled): boolean =>
   entry.enabled[move] ?? entry.step.enabled?.[move] ?? true;
@@ -70,16 +69,4 @@ export function planRoute<Data>(
     throw mistake(`"from" is ${quote(from)}, which is not in "only": ${quoteAll(names)}.`);
   }
   return { only, current, history: [] };
-}
-
-/** Rebuilds a run from stored progress, without the steps that no longer exist. */
-export function restoreRoute<Data>(entries: Entries<Data>, progress: Progress): Route<Data> {
-  const surviving = (names: StepName[]): Entry<Data>[] => names.flatMap((name) => entries.get(name) ?? []);
-  const only = surviving(progress.only ?? []);
-  const history = surviving(progress.history);
-  return {
-    only: only.length ? only : undefined,
-    current: entries.get(progress.step) ?? history.pop(),
-    history,
-  };
 }

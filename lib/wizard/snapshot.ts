@@ -1,5 +1,5 @@
-import { type Entry, isEnabled, namesOf, type Route } from './route.js';
-import type { Progress, StepState, WizardState } from './types.js';
+import { type Entry, isEnabled, type Route } from './route.js';
+import type { StepState, WizardState } from './types.js';
 
 /** All that a wizard holds. Its state and progress are derived from this. */
 export interface Model<Data> extends Route<Data> {
@@ -65,7 +65,7 @@ export function toState<Data>(
       old?.steps[index],
     ),
   );
-  const inner = active?.step.wizard?.state;
+  const inner = active?.inner?.state;
   const hasWayBack = position > 0 || model.history.length > 0 || !!active?.step.back || !!inner?.canBack;
   return keep<WizardState<Data>>(
     {
@@ -88,19 +88,5 @@ export function toState<Data>(
       steps: keep<readonly StepState[]>(steps, old?.steps.length === steps.length ? old.steps : undefined),
     },
     old,
-  );
-}
-
-export function toProgress<Data>(model: Model<Data>): Progress<Data> | undefined {
-  const marked = (mark: string): Entry<Data>[] => model.all.filter((entry) => entry.mark === mark);
-  return (
-    model.current && {
-      step: model.current.name,
-      only: model.only && namesOf(model.only),
-      history: namesOf(model.history),
-      done: namesOf(marked('done')),
-      skipped: namesOf(marked('skipped')),
-      data: model.data,
-    }
   );
 }

@@ -68,9 +68,6 @@ export interface WizardStep<Data = Record<string, unknown>> {
   optional?: boolean;
   /** The moves allowed at the start; `wizard.enable` changes them later. */
   enabled?: Enabled;
-  /** A wizard that runs inside this step, and whose ends hand over to this one. */
-  // biome-ignore lint/suspicious/noExplicitAny: a nested wizard has data and steps of its own
-  wizard?: Wizard<any, any>;
   /** The step is played only while this holds. Keep it free of side effects: each `update` asks it. */
   when?: Hook<Data>;
   /** Returns a problem to block the way forward. A Standard Schema checks all of `data`. */
@@ -89,36 +86,18 @@ export interface WizardStep<Data = Record<string, unknown>> {
   onEntered?: Hook<Data>;
 }
 
-/** Where a wizard is and how it got there, as plain data. */
-export interface Progress<Data = unknown> {
-  /** The current step. */
-  step: StepName;
-  /** The subset being played, if any. */
-  only?: StepName[] | undefined;
-  /** The steps that Back retraces, oldest first. */
-  history: StepName[];
-  /** The steps that are done. */
-  done: StepName[];
-  /** The steps that were skipped. */
-  skipped: StepName[];
-  /** Merged into the wizard's data. */
-  data?: Partial<Data>;
-}
-
 /** What `start` takes. */
 export interface StartOptions<Name = StepName> {
   /** Where to begin. @default the first step played */
   from?: Name | undefined;
   /** Plays just these steps, in this order. @default all */
   only?: readonly Name[] | undefined;
-  /** Goes on from an earlier `wizard.progress`, in place of `from` and `only`. */
-  progress?: Progress | undefined;
 }
 
 /** Hooks for every step, added by `wizard.use`. They block the move, as a step's own do. */
 export interface PluginHooks<Data> {
-  /** Runs first in `start`. It may return other options to start with, or `false` to refuse. */
-  onStart?: (options: StartOptions) => MaybePromise<StartOptions | false | Nothing>;
+  /** Runs after validation and before `onLeave`. Returning `false` refuses the move. */
+  onBeforeChange?: (change: WizardEvents['change']) => unknown;
   /** Runs after a step's own `onLeave`. */
   onLeave?: Hook<Data>;
   /** Runs after a step's own `onEnter`. */
@@ -198,7 +177,7 @@ export interface WizardState<Data = Record<string, unknown>, Step = WizardStep<D
   readonly steps: readonly StepState<NameOf<Step>>[];
 }
 
-/** Why the step changed. `disabled`: Next was disabled on an earlier step. `removed`: `setSteps` took it away. */
+/** Why the step changed. `disabled`: Next was disabled on an earlier step. `removed`: it left a stepper. */
 export type ChangeReason = 'start' | 'next' | 'back' | 'skip' | 'goTo' | 'disabled' | 'removed';
 
 /** Each event's name, and what its listener is given. */
@@ -231,8 +210,6 @@ export interface Wizard<
 > {
   /** The present state. */
   readonly state: WizardState<Data, Step>;
-  /** Its place, history and data, to store and give to `start`. None before the first start. */
-  readonly progress: Progress<Data> | undefined;
   /** Starts, or starts again. */
   start(options?: StartOptions<NameOf<Step>>): Promise<boolean>;
   /** Validates and goes forward. On the last step it completes. */
@@ -255,8 +232,6 @@ export interface Wizard<
   enable(step: NameOf<Step>, moves: Enabled): void;
   /** Marks a step done, or not done. @default done */
   markDone(step: NameOf<Step>, done?: boolean): void;
-  /** Replaces the steps. Those that keep their name keep their marks. */
-  setSteps(steps: readonly Step[]): void;
   /** Adds hooks for every step. */
   use(hooks: PluginHooks<Data>): Cleanup;
   /** Calls the listener with every new state. */

@@ -1,9 +1,9 @@
-import { end, enter } from './commit.js';
-import { Core, type CoreEvents } from './core.js';
+import { end } from './commit.js';
+import { CORE, Core, type CoreEvents } from './core.js';
 import { createEmitter, type Emitter } from './emitter.js';
 import { Move } from './move.js';
 import { type Entry, findEntry, isEnabled, planRoute } from './route.js';
-import { includedSteps, playOrder, toProgress } from './snapshot.js';
+import { includedSteps } from './snapshot.js';
 import type { Enabled, Wizard, WizardOptions, WizardStep } from './types.js';
 
 /** Creates a headless wizard. It is idle until `start`. */
@@ -41,28 +41,20 @@ export function buildWizard<Data>(
     return !!from && run(key, (move) => act(move, from), payload);
   }
 
-  /** The nested wizard that a move goes to first, while it has somewhere to go. */
-  function innerFor(move: 'next' | 'back'): WizardStep['wizard'] {
-    const inner = core.active?.step.wizard;
-    const takesIt = inner?.state.status === 'active' && (move === 'next' || !inner.state.isFirst);
-    return takesIt && isEnabled(core.active as Entry<Data>, move) ? inner : undefined;
-  }
-
   const wizard: Wizard<Data> = {
     get state() {
       return core.state;
     },
-    get progress() {
-      return toProgress(model);
-    },
     async start(asked = {}) {
       // A wrong name rejects here, before it can abort anything.
-      planRoute(core.entries, asked.from, asked.only);
-      return run(`start ${asked.from} ${asked.only}`, (move) => move.start(asked));
+      const planned = planRoute(core.entries, asked.from, asked.only);
+      return run(`start ${asked.from} ${asked.only}`, async (move) => {
+        const plan = (await core.replan?.(asked)) ?? planned;
+        return plan && move.start(plan);
+      });
     },
-    next: (payload) =>
-      innerFor('next')?.next(payload) ?? leave('next', (move, from) => move.forward(from, 'next'), payload),
-    back: () => innerFor('back')?.back() ?? leave('back', (move, from) => move.back(from)),
+    next: (payload) => leave('next', (move, from) => move.forward(from, 'next'), payload),
+    back: () => leave('back', (move, from) => move.back(from)),
     skip: () => leave('skip', (move, from) => move.forward(from, 'skip')),
     async goTo(name, payload) {
       const to = findEntry(core.entries, name);
@@ -103,21 +95,6 @@ export function buildWizard<Data>(
       if (done) entry.problem = undefined;
       core.publish();
     },
-    setSteps(steps) {
-      const { active } = core;
-      const order = playOrder(model);
-      core.replaceSteps(steps);
-      const exists = ({ name }: Entry<Data>): boolean => core.entries.has(name);
-      // A pending move may be on its way to a step that is gone.
-      if (active && !order.every(exists)) core.turns.abort();
-      if (!active || exists(active)) return core.refresh();
-      const at = order.indexOf(active);
-      const nearest = [...order.slice(at), ...order.slice(0, at).reverse()];
-      const to = nearest.find((entry) => exists(entry) && entry.applies) ?? playOrder(model)[0];
-      model.history = model.history.filter((entry) => entry !== to);
-      if (to) enter(core, active, to, 'removed');
-      else end(core, 'stop');
-    },
     use(hooks) {
       core.hooks.add(hooks);
       return () => void core.hooks.delete(hooks);
@@ -143,6 +120,7 @@ export function buildWizard<Data>(
 
   const core = new Core(wizard, options, events);
   const { model } = core;
+  Object.assign(wizard, { [CORE]: core });
   core.refresh();
   const cleanups = (options.plugins ?? []).map((plugin) => plugin(wizard));
   return wizard;

@@ -1,4 +1,4 @@
-import { centre, grow } from '../support/boxes.js';
+import { grow } from '../support/boxes.js';
 import { describe, expect, test } from '../support/test.js';
 
 const steps = [
@@ -47,13 +47,13 @@ describe('between steps', () => {
   });
 
   test.for([
-    ['animate: false', { animate: false }, {}],
+    ['animate: false', { animate: false }, { reducedMotion: 'no-preference' }],
     ['a preference for reduced motion', {}, { reducedMotion: 'reduce' }],
   ])('%s turns all motion off', async ([, options, browser], { visit }) => {
     const visitor = await visit('boxes.html', browser);
     await visitor.startTour({ steps, defaults: { pulse: true }, ...options });
     expect(await moveAndFreeze(visitor, 0)).toEqual([]);
-    expect(centre(await visitor.litBounds())).toBeNear(centre(await visitor.box('#two')));
+    expect([await visitor.isDim('#one'), await visitor.isLit('#two')]).toEqual([true, true]);
   });
 });
 
@@ -78,7 +78,8 @@ describe('pulse', () => {
     const reach = (row) => row.findLastIndex((colour) => isRed(colour) || isBlue(colour));
 
     const rows = [];
-    for (const time of [1100, 1300, 1500, 1700]) {
+    // The first ring sets off when the morph ends, at 350 ms.
+    for (const time of [1450, 1650, 1850, 2050]) {
       expect(new Set(await visitor.page.evaluate(freeze, time))).toEqual(new Set([1000]));
       rows.push(await leftOfHole());
     }

@@ -1,0 +1,45 @@
+import { coreOf } from './core.js';
+import { reopen } from './progress.js';
+import { findEntry } from './route.js';
+import type { Plugin, StepName, Wizard } from './types.js';
+
+/**
+ * A plugin that runs `inner` inside a step. The outer wizard's Next and Back go to the inner one until it
+ * reaches an end, and its ends hand over: completing is the outer Next, and `return` the outer Back.
+ */
+export function nest<Data, InnerData, InnerStep>(
+  step: StepName,
+  wizard: Wizard<InnerData, InnerStep>,
+): Plugin<Data> {
+  const inner = wizard as unknown as Wizard;
+  return (outer) => {
+    const core = coreOf<Data>(outer);
+    const entry = findEntry(core.entries, step);
+    entry.inner = inner;
+    const isOpen = (): boolean => core.active === entry && entry.inner === inner;
+    const isRunning = (): boolean => isOpen() && inner.state.status === 'active';
+
+    const { next, back } = outer;
+    outer.next = (payload) => (isRunning() && outer.state.canNext ? inner.next(payload) : next(payload));
+    outer.back = () => (isRunning() && inner.state.canBack ? inner.back() : back());
+
+    const cleanups = [
+      outer.on('change', ({ reason }) => {
+        if (isOpen()) reason === 'back' ? reopen(inner) : inner.start();
+      }),
+      outer.subscribe(() => isOpen() || inner.stop()),
+      inner.subscribe(() => core.publish()),
+      inner.on('return', () => isOpen() && back()),
+      inner.on('complete', async () => {
+        // If the outer step refuses to be left, the person needs the inner one back.
+        if (isOpen() && !(await next()) && isOpen()) reopen(inner);
+      }),
+    ];
+    if (isOpen()) inner.start();
+    return () => {
+      for (const cleanup of cleanups) cleanup();
+      entry.inner = undefined;
+      inner.stop();
+    };
+  };
+}

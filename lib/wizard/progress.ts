@@ -1,0 +1,51 @@
+import { type Core, coreOf } from './core.js';
+import { Move } from './move.js';
+import type { Entry, Plan } from './route.js';
+import type { StepName } from './types.js';
+
+/** Where a wizard is and how it got there, as plain data. Stored, it is part of format 1. */
+export interface Progress {
+  step: StepName;
+  only?: StepName[] | undefined;
+  history: StepName[];
+  done: StepName[];
+  skipped: StepName[];
+}
+
+export function toProgress<Data>({ model }: Core<Data>): Progress | undefined {
+  const namesOf = (entries: Entry<Data>[]): StepName[] => entries.map(({ name }) => name);
+  const marked = (mark: string): StepName[] => namesOf(model.all.filter((entry) => entry.mark === mark));
+  return (
+    model.current && {
+      step: model.current.name,
+      only: model.only && namesOf(model.only),
+      history: namesOf(model.history),
+      done: marked('done'),
+      skipped: marked('skipped'),
+    }
+  );
+}
+
+/** Plans to go on from `progress`, without the steps that no longer exist. */
+export function toPlan<Data>({ entries }: Core<Data>, progress: Progress): Plan<Data> {
+  const surviving = (names: StepName[]): Entry<Data>[] => names.flatMap((name) => entries.get(name) ?? []);
+  const only = surviving(progress.only ?? []);
+  const history = surviving(progress.history);
+  const marks = (['done', 'skipped'] as const).flatMap((mark) =>
+    surviving(progress[mark]).map((entry) => [entry, mark] as const),
+  );
+  return {
+    only: only.length ? only : undefined,
+    current: entries.get(progress.step) ?? history.pop(),
+    history,
+    marks: new Map(marks),
+  };
+}
+
+/** Starts an ended wizard again where it was, or an idle one at its beginning. */
+export function reopen(wizard: object): Promise<boolean> {
+  const core = coreOf(wizard);
+  const progress = toProgress(core);
+  if (!progress) return core.wizard.start();
+  return core.turns.take('reopen', (turn) => new Move(core, turn).start(toPlan(core, progress)));
+}

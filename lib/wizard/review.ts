@@ -1,0 +1,35 @@
+import { coreOf } from './core.js';
+import { Move } from './move.js';
+import { includedSteps } from './snapshot.js';
+import type { Turn } from './turns.js';
+import type { StepName } from './types.js';
+
+/**
+ * For `onComplete`: validates the steps that a jump passed, and the done ones that `isInDoubt` names.
+ * At the first that fails the wizard goes there, which aborts the completion.
+ */
+export async function review(wizard: object, isInDoubt: (step: StepName) => boolean): Promise<void> {
+  const core = coreOf(wizard);
+  const { model, turns } = core;
+  const move = new Move(core, turns.pending as Turn);
+  let isOffBranch = false;
+  for (const entry of includedSteps(model)) {
+    const from = core.active;
+    if (!from || entry === from) return;
+    // What follows a step with a `next` of its own, and was not visited, lies on another branch.
+    if (model.history.includes(entry)) isOffBranch = !!entry.step.next;
+    else if (isOffBranch) continue;
+    const isOwed = entry.mark === 'done' ? isInDoubt(entry.name) : !entry.mark && !entry.step.optional;
+    if (isOwed && !(await move.validate(entry))) {
+      await turns.take('review', (turn) => new Move(core, turn).retreat(from, entry, 'goTo'));
+      return;
+    }
+  }
+}
+
+/** Takes away the current step's problem, for a caller that has seen it pass. */
+export function clearProblem(wizard: object): void {
+  const core = coreOf(wizard);
+  if (core.active) core.active.problem = undefined;
+  core.publish();
+}
