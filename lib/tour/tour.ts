@@ -29,8 +29,6 @@ function buildTour(options: TourOptions): Tour {
   const { data, plugins, onComplete } = options;
   const wizardOptions = { data, plugins, onComplete, steps: prepare(options.steps) };
   const tour = buildWizard(wizardOptions, events as Emitter<CoreEvents<TourData>>) as unknown as Tour;
-  const { setSteps } = tour;
-  tour.setSteps = (steps) => setSteps(prepare(steps));
 
   let session: { ending: AbortController; present(reason: ChangeReason): void } | undefined;
   tour.subscribe(({ status }) => {
