@@ -6,9 +6,9 @@ import type { Size } from './sides.js';
 const LEAST_SCALE = 0.6;
 const SCALE_STEP = 0.05;
 
-/** About two lines: with less, a label is better over its target than beside it. */
-const LEAST_TEXT_HEIGHT = 44;
-const LEAST_WIDTH = 200;
+/** In ems. About two short lines: with less, a label is better over its target than beside it. */
+const LEAST_TEXT_HEIGHT = 3;
+const LEAST_WIDTH = 14;
 
 export interface Fitter {
   /** Changes whenever the label's size or that of its text does. */
@@ -42,8 +42,9 @@ export function createFitter({ element, text }: Label, shrinks: boolean): Fitter
       fittedTo = '';
       holdTo(view);
       const natural = size();
-      const height = natural.height - Math.max(0, text.clientHeight - LEAST_TEXT_HEIGHT);
-      sizes = { natural, least: { width: Math.min(LEAST_WIDTH, natural.width), height } };
+      const em = Number.parseFloat(getComputedStyle(text).fontSize);
+      const height = natural.height - Math.max(0, text.clientHeight - LEAST_TEXT_HEIGHT * em);
+      sizes = { natural, least: { width: Math.min(LEAST_WIDTH * em, natural.width), height } };
       return sizes;
     },
     fit(room) {

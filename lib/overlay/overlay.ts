@@ -50,6 +50,8 @@ export interface OverlaySettings {
 export interface Overlay {
   /** The element to put in the page. */
   host: HTMLElement;
+  /** The outermost box. The host has none, so a wheel listener on it may never be asked. */
+  layer: HTMLElement;
   presses: Presses;
   /** The label, while a scene shows. */
   readonly label: Label | undefined;
@@ -137,6 +139,7 @@ export function createOverlay({ animate, debug, onError }: OverlaySettings): Ove
 
   return {
     host,
+    layer,
     presses,
     get label() {
       return shown?.label;

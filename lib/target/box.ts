@@ -63,5 +63,8 @@ export function scrollNeeded(start: number, end: number, viewStart: number, view
   const room = viewEnd - viewStart;
   const seen = Math.min(end, viewEnd) - Math.max(start, viewStart);
   if (end - start > room) return seen > room / 2 ? 0 : start - viewStart;
-  return seen > end - start - 1 ? 0 : (start + end - viewStart - viewEnd) / 2;
+  const spare = room - (end - start);
+  // In the middle, a long span would leave the label too little room on either side.
+  const lead = spare / (spare < room / 2 ? 16 : 2);
+  return seen > end - start - 1 ? 0 : start - viewStart - lead;
 }

@@ -1,14 +1,16 @@
 import { isContainingBlock, isOverflowElement, isTopLayer } from '@floating-ui/utils/dom';
 import { type Box, EVERYWHERE } from './box.js';
-import { clientBoxOf, viewportOf } from './measure.js';
-import { lineage, styleOf } from './tree.js';
+import { clientBoxOf, scaleOf, viewportOf } from './measure.js';
+import { frameOf, lineage, styleOf } from './tree.js';
 
 /** An ancestor, or a viewport, that cuts off what lies outside it. */
 export interface Clip {
   element: Element;
   box: Box;
-  /** What scrolls it. None for the viewport around something fixed, which no scroll would move. */
+  /** What scrolls it. None if it only clips, as the viewport does around something fixed. */
   scroller: Element | undefined;
+  /** The style that gives its overflow and its direction. */
+  style: CSSStyleDeclaration;
   isViewport: boolean;
 }
 
@@ -21,7 +23,8 @@ export function clipsOf(target: Element): Clip[] {
     const { documentElement, body, scrollingElement } = element.ownerDocument;
     if (element === documentElement) {
       const scroller = position === 'fixed' ? undefined : (scrollingElement ?? element);
-      clips.push({ element, box: viewportOf(element), scroller, isViewport: true });
+      const style = styleOf(isOverflowElement(element) ? element : (body ?? element));
+      clips.push({ element, box: viewportOf(element), scroller, style, isViewport: true });
       position = '';
       escaped = false;
       continue;
@@ -36,16 +39,26 @@ export function clipsOf(target: Element): Clip[] {
     if (isPassed && !escaped) continue;
     // The body's overflow belongs to the viewport, unless the root has its own.
     const isPropagated = element === body && !isOverflowElement(documentElement);
-    if (position && !isPassed && !isPropagated && isOverflowElement(element)) {
+    const isContained = /paint|strict|content/.test(style.contain);
+    // An inline element clips nothing and has no client area, unless it is a drawing.
+    const canClip = !/^(inline|contents)$/.test(style.display) || element.clientWidth > 0;
+    if (position && !isPassed && !isPropagated && canClip && (isContained || style.overflow !== 'visible')) {
       const { left, right, top, bottom } = clientBoxOf(element);
       const box = {
         ...EVERYWHERE,
-        ...(style.overflowX !== 'visible' && { left, right }),
-        ...(style.overflowY !== 'visible' && { top, bottom }),
+        ...((isContained || style.overflowX !== 'visible') && { left, right }),
+        ...((isContained || style.overflowY !== 'visible') && { top, bottom }),
       };
-      clips.push({ element, box, scroller: element, isViewport: false });
+      const scroller = /visible|clip/.test(style.overflow) ? undefined : element;
+      clips.push({ element, box, scroller, style, isViewport: false });
     }
     if (!isPassed) position = style.position;
   }
   return clips;
+}
+
+/** Viewport pixels for each pixel that a clip scrolls. */
+export function scrollScaleOf({ element, isViewport }: Clip): [x: number, y: number] {
+  const scaled = isViewport ? frameOf(element) : element;
+  return scaled ? scaleOf(scaled) : [1, 1];
 }

@@ -1,14 +1,27 @@
-import { areaOf, type Box, heightOf, intersect, widthOf } from './box.js';
+import { areaOf, type Box, grow, heightOf, intersect, unite, widthOf } from './box.js';
 import { boxOf, toViewport, viewportOf } from './measure.js';
-import { frameOf, lineage, styleOf } from './tree.js';
+import { lineage, styleOf } from './tree.js';
 
 /** Far enough in from an edge to be on the target, whatever the rounding. */
 const PROBE_INSET = 1;
+
+/** An edge is probed this far from each end. A bar lies over both points; a floating button does not. */
+const PROBE_SHARE = 0.2;
 
 /** A layer this much of the viewport both ways is a backdrop or a panel, not a bar to scroll clear of. */
 const BACKDROP_SHARE = 0.75;
 
 const isPinned = (element: Element): boolean => /fixed|sticky/.test(styleOf(element).position);
+
+const isScrolling = (element: Element): boolean =>
+  /auto|scroll/.test(styleOf(element).overflowY) && element.scrollHeight > element.clientHeight;
+
+function isBackdrop(box: Box): boolean {
+  const viewport = viewportOf(document.documentElement);
+  return (
+    widthOf(box) > widthOf(viewport) * BACKDROP_SHARE && heightOf(box) > heightOf(viewport) * BACKDROP_SHARE
+  );
+}
 
 /** The page's elements at a point of the viewport, topmost first, as seen from one of its elements. */
 export function elementsAt(x: number, y: number, from: Element): Element[] {
@@ -19,36 +32,50 @@ export function elementsAt(x: number, y: number, from: Element): Element[] {
     .filter(({ localName }) => localName !== 'footlight-tour');
 }
 
-/** The sticky and fixed bars that lie over the edges of `seen`, the part of a target that is in view. */
-export function coversOf(target: Element, seen: Box): Box[] {
-  if (!areaOf(seen)) return [];
-  const family = lineage(target);
-  const viewport = viewportOf(document.documentElement);
-  const middleX = (seen.left + seen.right) / 2;
-  const middleY = (seen.top + seen.bottom) / 2;
-  const probes = [
-    [middleX, seen.top + PROBE_INSET],
-    [middleX, seen.bottom - PROBE_INSET],
-    [seen.left + PROBE_INSET, middleY],
-    [seen.right - PROBE_INSET, middleY],
-  ] as const;
-  // A bar may be in the target's document, or in one around its frame.
-  const viewpoints = [target, ...new Set(family.flatMap((element) => frameOf(element) ?? []))];
+/** Follows a hit into shadow roots. */
+function innermost(x: number, y: number, hit: Element): Element {
+  const child = hit.shadowRoot?.firstElementChild;
+  const [inner] = child ? elementsAt(x, y, child) : [];
+  return inner && inner.getRootNode() === hit.shadowRoot ? innermost(x, y, inner) : hit;
+}
 
-  const bars = new Set<Element>();
-  for (const viewpoint of viewpoints) {
-    for (const [x, y] of probes) {
-      for (let hit of elementsAt(x, y, viewpoint)) {
+/** A bar that lies over an edge of `seen`, the part of a target that is in view, and does not scroll with it. */
+export function coverOf(target: Element, seen: Box): Box | undefined {
+  if (!areaOf(seen)) return;
+  const family = lineage(target);
+  const scroller = family.slice(1).find(isScrolling);
+  // A bar may be in any document or shadow root around the target.
+  const viewpoints = new Map(family.map((element) => [element.getRootNode(), element]));
+
+  function barAt(x: number, y: number): Box | undefined {
+    for (const viewpoint of viewpoints.values()) {
+      for (const hit of elementsAt(x, y, viewpoint)) {
         if (family.includes(hit)) break;
-        hit = hit.shadowRoot?.elementsFromPoint(x, y)[0] ?? hit;
-        const line = lineage(hit);
+        const line = lineage(innermost(x, y, hit));
         if (line.includes(target)) break;
-        const bar = line.find((element) => !family.includes(element) && isPinned(element));
-        if (bar) bars.add(bar);
+        const own = line.filter((element) => !family.includes(element));
+        if (!own.some(isPinned) && (!scroller || line.includes(scroller))) continue;
+        // What is pinned may be flat, or a see-through layer, with the bar inside it.
+        const bar = own
+          .map((element) => boxOf(element))
+          .findLast((box) => areaOf(intersect(box, seen)) && !isBackdrop(box));
+        if (bar) return bar;
       }
     }
   }
-  const isBackdrop = (box: Box): boolean =>
-    widthOf(box) > widthOf(viewport) * BACKDROP_SHARE && heightOf(box) > heightOf(viewport) * BACKDROP_SHARE;
-  return [...bars].map((bar) => boxOf(bar)).filter((box) => !isBackdrop(box) && areaOf(intersect(box, seen)));
+
+  const { left, top, right, bottom } = grow(seen, -PROBE_INSET);
+  const insetX = widthOf(seen) * PROBE_SHARE;
+  const insetY = heightOf(seen) * PROBE_SHARE;
+  for (const [x, y, otherX, otherY] of [
+    [left + insetX, top, right - insetX, top],
+    [left + insetX, bottom, right - insetX, bottom],
+    [left, top + insetY, left, bottom - insetY],
+    [right, top + insetY, right, bottom - insetY],
+  ] as const) {
+    const bar = barAt(x, y);
+    // The two differ where each cell of a table's head is sticky by itself.
+    const other = bar && barAt(otherX, otherY);
+    if (other) return unite(bar, other);
+  }
 }

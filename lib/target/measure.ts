@@ -30,7 +30,8 @@ export function boxOf(element: Element, measured: Element | Range = element): Bo
 /** Viewport pixels for each of the element's own, after transforms and zoom. */
 export function scaleOf(element: Element): [x: number, y: number] {
   const box = boxOf(element);
-  const { offsetWidth, offsetHeight } = element as HTMLElement;
+  // SVG elements have no offset sizes.
+  const { offsetWidth = element.clientWidth, offsetHeight = element.clientHeight } = element as HTMLElement;
   // Offset sizes are rounded, so less than a pixel of difference is no scale.
   const ratio = (seen: number, own: number): number => (own && Math.abs(seen - own) >= 1 ? seen / own : 1);
   return [ratio(widthOf(box), offsetWidth), ratio(heightOf(box), offsetHeight)];
@@ -56,9 +57,9 @@ export function seenBoxOf(element: Element): Box | undefined {
   const style = styleOf(element);
   if (style.display === 'none') return;
   let box = boxOf(element);
-  if ('getTotalLength' in element && style.stroke !== 'none' && widthOf(box) + heightOf(box)) {
+  if ((element as SVGElement).ownerSVGElement && style.stroke !== 'none' && widthOf(box) + heightOf(box)) {
     // An SVG line is all stroke, which most browsers leave out of its box.
-    const { a = 1, b = 0 } = (element as SVGGeometryElement).getScreenCTM() ?? {};
+    const { a = 1, b = 0 } = (element as SVGGraphicsElement).getScreenCTM?.() ?? {};
     box = grow(box, (Number.parseFloat(style.strokeWidth) * Math.hypot(a, b)) / 2);
   }
   const own = widthOf(box) && heightOf(box) ? [box] : [];

@@ -1,17 +1,22 @@
 import { areaOf, type Box, clearOf, heightOf, intersect, scrollNeeded, widthOf } from './box.js';
-import { type Clip, clipsOf } from './clips.js';
-import { scaleOf, seenBoxOf } from './measure.js';
+import { type Clip, clipsOf, scrollScaleOf } from './clips.js';
+import { seenBoxOf } from './measure.js';
 import { sight } from './sight.js';
-import { frameOf, styleOf } from './tree.js';
 
 /** Scrolling clear of one bar can slide a target under another. */
 const MOST_TRIES = 3;
+
+const isPutOff = (element: Element): boolean =>
+  element.checkVisibility?.() && !element.checkVisibility({ contentVisibilityAuto: true });
 
 /** Scrolls a target into view and clear of sticky bars, moving only what must move. */
 export function reveal(target: Element): void {
   const covers: Box[] = [];
   for (let tries = 0; tries < MOST_TRIES; tries++) {
     scrollAncestors(target, covers);
+    // No other call pans a pinched view, or lays out what `content-visibility` has put off.
+    if ((visualViewport?.scale ?? 1) > 1 || isPutOff(target))
+      target.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
     const found = sight(target)?.covers ?? [];
     if (!found.length) return;
     covers.push(...found);
@@ -34,19 +39,23 @@ function scrollAncestors(target: Element, covers: Box[]): void {
   }
 }
 
-function scrollWithin({ element, scroller, isViewport, box: clip }: Clip, box: Box, view: Box): void {
-  const { overflowX, overflowY } = styleOf(element);
-  const shown = intersect(box, clip);
+function scrollWithin(clip: Clip, box: Box, view: Box): void {
+  const { element, scroller, style, isViewport } = clip;
+  const shown = intersect(box, clip.box);
   // Nobody can scroll an `overflow: hidden` wrapper back, so it moves only for a target that it mostly hides.
   const isLeftAlone = (overflow: string, sizeOf: (box: Box) => number): boolean =>
-    !isViewport && overflow === 'hidden' && sizeOf(shown) >= Math.min(sizeOf(box), sizeOf(clip)) / 2;
-  const left = isLeftAlone(overflowX, widthOf) ? 0 : scrollNeeded(box.left, box.right, view.left, view.right);
-  const top = isLeftAlone(overflowY, heightOf) ? 0 : scrollNeeded(box.top, box.bottom, view.top, view.bottom);
-  if (!left && !top) return;
+    !isViewport && overflow === 'hidden' && sizeOf(shown) >= Math.min(sizeOf(box), sizeOf(clip.box)) / 2;
+  const across =
+    style.direction === 'rtl'
+      ? -scrollNeeded(-box.right, -box.left, -view.right, -view.left)
+      : scrollNeeded(box.left, box.right, view.left, view.right);
+  const left = isLeftAlone(style.overflowX, widthOf) ? 0 : across;
+  const top = isLeftAlone(style.overflowY, heightOf)
+    ? 0
+    : scrollNeeded(box.top, box.bottom, view.top, view.bottom);
+  if (!scroller || (!left && !top)) return;
 
-  const scaled = isViewport ? frameOf(element) : element;
-  const [scaleX, scaleY] = scaled ? scaleOf(scaled) : [1, 1];
-  const by: ScrollToOptions = { left: left / scaleX, top: top / scaleY, behavior: 'instant' };
-  if (!isViewport) scroller?.scrollBy(by);
-  else if (scroller) element.ownerDocument.defaultView?.scrollBy(by);
+  const [scaleX, scaleY] = scrollScaleOf(clip);
+  const moved = isViewport ? element.ownerDocument.defaultView : scroller;
+  moved?.scrollBy({ left: left / scaleX, top: top / scaleY, behavior: 'instant' });
 }

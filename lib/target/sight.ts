@@ -1,6 +1,6 @@
-import { areaOf, type Box, clearOf, cuttingEdges, EVERYWHERE, intersect } from './box.js';
+import { type Box, clearOf, cuttingEdges, EVERYWHERE, intersect } from './box.js';
 import { clipsOf } from './clips.js';
-import { coversOf } from './covers.js';
+import { coverOf } from './covers.js';
 import { seenBoxOf } from './measure.js';
 
 /** Where a target is, and how much of it shows. */
@@ -20,9 +20,11 @@ export function sight(element: Element): Sighting | undefined {
   const viewport = clips.pop() ?? EVERYWHERE;
   let limit = cuttingEdges(clips.reduce(intersect, EVERYWHERE), box);
   const seen = (): Box => [box, limit, viewport].reduce(intersect);
-  const covers = coversOf(element, seen());
-  for (const cover of covers) {
-    if (areaOf(intersect(cover, seen()))) limit = intersect(limit, clearOf(cover, seen()));
+  const covers: Box[] = [];
+  // Cutting one bar off can bring the edge to another.
+  for (let cover = coverOf(element, seen()); cover; cover = coverOf(element, seen())) {
+    covers.push(cover);
+    limit = intersect(limit, clearOf(cover, seen()));
   }
   return { box, limit, covers };
 }

@@ -1,7 +1,44 @@
-import { areaOf, heightOf, intersect, widthOf } from './box.js';
-import { clipsOf } from './clips.js';
-import { seenBoxOf } from './measure.js';
+import { areaOf, type Box, intersect, project, unite } from './box.js';
+import { type Clip, clipsOf, scrollScaleOf } from './clips.js';
+import { seenBoxOf, toViewport } from './measure.js';
 import { frameOf, lineage, styleOf } from './tree.js';
+
+/** All that a clip can be brought to show. A script can scroll `overflow: hidden`; a person cannot. */
+function rangeOf(clip: Clip, byHand: boolean): Box {
+  const { element, scroller, style, isViewport } = clip;
+  const { clientWidth, clientHeight, scrollLeft, scrollTop, scrollWidth, scrollHeight } = scroller ?? element;
+  // What a pinch has put off screen is still within reach.
+  const box = isViewport
+    ? unite(clip.box, toViewport({ left: 0, top: 0, right: clientWidth, bottom: clientHeight }, element))
+    : clip.box;
+  if (!scroller || !areaOf(box)) return box;
+  const mayRunBackwards = /rtl|-rl|reverse/.test(style.direction + style.writingMode + style.flexFlow);
+  const scrolled = {
+    left: (mayRunBackwards ? clientWidth - scrollWidth : 0) - scrollLeft,
+    top: (style.flexFlow.includes('reverse') ? clientHeight - scrollHeight : 0) - scrollTop,
+    right: scrollWidth - scrollLeft,
+    // A page may grow as it is scrolled, as it does with `content-visibility`.
+    bottom: Infinity,
+  };
+  const { left, top, right, bottom } = project(scrolled, ...scrollScaleOf(clip), box.left, box.top);
+  return {
+    ...box,
+    ...(!(byHand && style.overflowX === 'hidden') && { left, right }),
+    ...(!(byHand && style.overflowY === 'hidden') && { top, bottom }),
+  };
+}
+
+/** Whether scrolling can bring more than `least` square pixels of an element into view. */
+function isInReach(element: Element, byHand: boolean, least: number): boolean {
+  let reach = seenBoxOf(element);
+  for (const clip of clipsOf(element)) {
+    if (!reach || areaOf(intersect(reach, rangeOf(clip, byHand))) <= least) return false;
+    // Inside a scroller, it is the scroller that must be within reach.
+    const shown = intersect(reach, clip.box);
+    reach = areaOf(shown) > least ? shown : clip.box;
+  }
+  return true;
+}
 
 /** Whether an element is drawn somewhere that scrolling can reach. */
 export function isVisible(element: Element): boolean {
@@ -11,26 +48,9 @@ export function isVisible(element: Element): boolean {
   if (visibility !== 'visible' || (display !== 'contents' && element.checkVisibility?.() === false))
     return false;
   const frame = frameOf(element);
-  const box = seenBoxOf(element);
-  if (!box || (frame && !isVisible(frame))) return false;
-
-  // Inside a scroller, it is the scroller that must be within reach.
-  let reach = box;
-  return clipsOf(element).every(({ box: clip, scroller }) => {
-    const shown = intersect(reach, clip);
-    const isBeforeStart =
-      scroller &&
-      ((reach.right + scroller.scrollLeft <= clip.left && styleOf(scroller).direction === 'ltr') ||
-        (reach.bottom + scroller.scrollTop <= clip.top && scroller.scrollHeight <= scroller.clientHeight));
-    const canScrollTo = scroller && !isBeforeStart && areaOf(clip) > 0;
-    reach = areaOf(shown) ? shown : clip;
-    return areaOf(shown) > 0 || canScrollTo;
-  });
+  return (!frame || isVisible(frame)) && isInReach(element, false, 0);
 }
 
-/** Whether an element is there only for the record: fully transparent, or one pixel for screen readers. */
-export function isFaint(element: Element): boolean {
-  const box = seenBoxOf(element);
-  const isSpeck = !box || Math.max(widthOf(box), heightOf(box)) <= 1;
-  return isSpeck || lineage(element).some((ancestor) => styleOf(ancestor).opacity === '0');
-}
+/** Whether an element is there only for the record: transparent, one pixel, or parked out of a person's reach. */
+export const isFaint = (element: Element): boolean =>
+  !isInReach(element, true, 1) || lineage(element).some((ancestor) => styleOf(ancestor).opacity === '0');

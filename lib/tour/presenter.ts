@@ -33,6 +33,12 @@ export function createPresenter(session: Session): (reason: ChangeReason) => voi
   let visit: Visit | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
   signal.addEventListener('abort', () => clearTimeout(timer));
+  // Turning a phone can put the target off screen.
+  matchMedia('(orientation: portrait)').addEventListener(
+    'change',
+    () => visit?.found[0] && reveal(visit.found[0]),
+    { signal },
+  );
 
   function later(callback: () => void, delay: number): void {
     clearTimeout(timer);

@@ -22,5 +22,5 @@ export function forwardWheel({ overlay, signal }: Session): void {
       return;
     }
   };
-  overlay.host.addEventListener('wheel', onWheel, { signal, passive: false });
+  overlay.layer.addEventListener('wheel', onWheel, { signal, passive: false });
 }
