@@ -18,7 +18,8 @@ export interface Hole extends Rect {
 const DEFAULT_PADDING = 8;
 const DEFAULT_RADIUS = 8;
 
-const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(value, most));
+export const clamp = (value: number, least: number, most: number): number =>
+  Math.max(least, Math.min(value, most));
 
 /** The rectangle around a centre, cut to the limit. */
 function around(x: number, y: number, halfWidth: number, halfHeight: number, limit: Edges): Rect {

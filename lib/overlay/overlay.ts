@@ -127,9 +127,10 @@ export function createOverlay({ animate, debug, onError }: OverlaySettings): Ove
   async function arrange(holes: Hole[], { viewport, isRightToLeft }: Frame): Promise<void> {
     const scene = shown;
     if (!scene) return;
-    const placing = placeLabel({ ...scene, options: look.label ?? {}, holes, viewport, isRightToLeft });
+    const layout = placeLabel({ ...scene, options: look.label ?? {}, holes, viewport, isRightToLeft });
     lastSize = scene.fitter.key();
-    const layout = await placing;
+    // A painter runs after this frame's drawing, since it may end the scene.
+    await Promise.resolve();
     if (scene !== shown) return;
     const isDisc = typeof look.overlay === 'object' && look.overlay.fullscreen === false;
     dim.confine(isDisc ? discAround([...layout.holes, layout.label], DISC_MARGIN) : undefined);
@@ -176,7 +177,8 @@ export function createOverlay({ animate, debug, onError }: OverlaySettings): Ove
       setAttributes(layer, { dir: frame.isRightToLeft ? 'rtl' : 'ltr' });
       setStyles(layer, { zoom: `${1 / frame.zoom}` });
       // A scrollbar or its gutter on the left moves the origin of fixed elements off that of the viewport.
-      for (const sheet of [dim, catchers, canvas, outlines]) setStyles(sheet.element, { left: -x, top: -y });
+      for (const sheet of [dim, catchers, canvas, outlines, shown?.label])
+        if (sheet) setStyles(sheet.element, { left: -x, top: -y });
       dim.cut(holes, morphs);
       morphs = false;
       catchers.set(holes, { dim: look.overlay !== false, holes: !!look.blocksHoles });

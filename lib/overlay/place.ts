@@ -1,9 +1,8 @@
-import { arrow, computePosition, offset, shift } from '@floating-ui/dom';
 import { setAttributes, setStyles } from './dom.js';
 import type { Fitter } from './fit.js';
-import { centreOf, isOpen } from './holes.js';
+import { centreOf, clamp, isOpen } from './holes.js';
 import type { Label } from './label.js';
-import { chooseSide, isVertical, overlaps, sideOrder } from './sides.js';
+import { chooseSide, footprint, isVertical, overlaps, sideOrder } from './sides.js';
 import type { LabelOptions, Layout, Rect } from './types.js';
 
 /** Pixels between the label and the edge of the screen. */
@@ -11,8 +10,8 @@ const MARGIN = 8;
 /** Pixels between hole and label: enough for a boxed label's pointer, or a bare one's drawn arrow. */
 const BOXED_GAP = 14;
 const BARE_GAP = 52;
-/** Keeps the arrow off the label's rounded corners. */
-const ARROW_INSET = 14;
+/** Keeps the arrow's tip this far from the label's rounded corners. */
+const ARROW_INSET = 22;
 
 export interface Placement {
   label: Label;
@@ -25,15 +24,15 @@ export interface Placement {
 
 /** The part of a hole that is on screen, or its nearest point if none is. */
 function onScreen(hole: Rect, viewport: Rect): DOMRect {
-  const clampX = (x: number): number => Math.max(viewport.x, Math.min(x, viewport.x + viewport.width));
-  const clampY = (y: number): number => Math.max(viewport.y, Math.min(y, viewport.y + viewport.height));
+  const clampX = (x: number): number => clamp(x, viewport.x, viewport.x + viewport.width);
+  const clampY = (y: number): number => clamp(y, viewport.y, viewport.y + viewport.height);
   const x = clampX(hole.x);
   const y = clampY(hole.y);
   return new DOMRect(x, y, clampX(hole.x + hole.width) - x, clampY(hole.y + hole.height) - y);
 }
 
 /** Sizes the label, and puts it beside the first hole, or in the middle when there is none. */
-export async function placeLabel(placement: Placement): Promise<Layout> {
+export function placeLabel(placement: Placement): Layout {
   const { label, fitter, options, holes, viewport, isRightToLeft } = placement;
   const view = {
     x: viewport.x + MARGIN,
@@ -58,18 +57,13 @@ export async function placeLabel(placement: Placement): Promise<Layout> {
   // Over a target that leaves no room, the foot of the screen hides the least.
   let y = anchor ? view.y + view.height - size.height : centreY - size.height / 2;
   if (anchor && side) {
-    const placed = await computePosition({ getBoundingClientRect: () => anchor }, label.element, {
-      placement: side,
-      strategy: 'fixed',
-      middleware: [
-        offset(gap),
-        shift({ crossAxis: true, boundary: [], rootBoundary: view }),
-        options.arrow !== 'center' && arrow({ element: label.arrow, padding: ARROW_INSET }),
-      ],
-    });
-    ({ x, y } = placed);
-    const { x: arrowX, y: arrowY } = placed.middlewareData.arrow ?? {};
-    setStyles(label.element, { '--_arrow': isVertical(side) ? arrowX : arrowY });
+    const beside = footprint(anchor, size, side, gap);
+    x = clamp(beside.x, view.x, view.x + view.width - size.width);
+    y = clamp(beside.y, view.y, view.y + view.height - size.height);
+    const [anchorX, anchorY] = centreOf(anchor);
+    const [along, length] = isVertical(side) ? [anchorX - x, size.width] : [anchorY - y, size.height];
+    const tip = options.arrow === 'center' ? length / 2 : clamp(along, ARROW_INSET, length - ARROW_INSET);
+    setStyles(label.element, { '--_arrow': tip });
   }
   // Text is sharp only on whole device pixels.
   const snap = (value: number): number => Math.round(value * devicePixelRatio) / devicePixelRatio;

@@ -36,24 +36,29 @@ export function sideOrder(placement: 'auto' | Side, isRightToLeft: boolean): Sid
 export const overlaps = (a: Rect, b: Rect): boolean =>
   a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 
+/** Where something of this size lies when it is centred on one side of the anchor. */
+export function footprint(anchor: Rect, { width, height }: Size, side: Side, gap: number): Rect {
+  const [centreX, centreY] = centreOf(anchor);
+  const beside = {
+    top: { y: anchor.y - gap - height },
+    bottom: { y: anchor.y + anchor.height + gap },
+    left: { x: anchor.x - gap - width },
+    right: { x: anchor.x + anchor.width + gap },
+  };
+  return { x: centreX - width / 2, y: centreY - height / 2, width, height, ...beside[side] };
+}
+
 /**
  * The first side on which the whole label fits; failing that the roomiest that it can be squeezed into.
  * Gives the side and its room, or nothing when the label must lie over the target.
  */
 export function chooseSide(request: SideRequest): (Size & { side: Side }) | undefined {
   const { anchor, others, view, natural, least, gap, order } = request;
-  const [centreX, centreY] = centreOf(anchor);
   const candidates = order.map((side) => {
     const [start, length] = isVertical(side) ? (['y', 'height'] as const) : (['x', 'width'] as const);
     const isBefore = side === 'top' || side === 'left';
     const edge = isBefore ? anchor[start] - gap : anchor[start] + anchor[length] + gap;
     const room = isBefore ? edge - view[start] : view[start] + view[length] - edge;
-    const footprint = {
-      ...natural,
-      x: centreX - natural.width / 2,
-      y: centreY - natural.height / 2,
-      [start]: isBefore ? edge - natural[length] : edge,
-    };
     return {
       side,
       width: view.width,
@@ -61,7 +66,7 @@ export function chooseSide(request: SideRequest): (Size & { side: Side }) | unde
       [length]: Math.min(room, view[length]),
       fits: room >= natural[length],
       isUsable: room >= least[length],
-      isClear: !others.some((other) => overlaps(other, footprint)),
+      isClear: !others.some((other) => overlaps(other, footprint(anchor, natural, side, gap))),
     };
   });
   const shown = ({ width, height }: Size): number => Math.min(width, natural.width) * height;
