@@ -1,3 +1,4 @@
 // The script-tag build: these become the members of the global `Footlight`.
+export * from './stepper/index.js';
 export * from './tour/index.js';
 export * from './wizard/index.js';

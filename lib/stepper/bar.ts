@@ -1,0 +1,66 @@
+import { type RenderContext, slotted } from './context.js';
+import { assign, part, reflect, write } from './dom.js';
+import { brokenConstraints } from './fields.js';
+
+export interface Bar {
+  element: HTMLElement;
+  render(context: RenderContext): void;
+}
+
+const COMMANDS = ['cancel', 'back', 'skip', 'next'] as const;
+
+export function createBar(): Bar {
+  const buttons = COMMANDS.map((command) => {
+    const icon = part('slot', '');
+    const word = part('span', '');
+    const holder = part('span', 'icon', icon);
+    holder.ariaHidden = 'true';
+    const button = part('button', command, ...(command === 'next' ? [word, holder] : [holder, word]));
+    button.dataset.wizard = command;
+    return { command, button, holder, icon, word };
+  });
+  // The buttons are the slot's fallback, so a child with `slot="bar"` replaces them.
+  const replacement = part('slot', '', ...buttons.map(({ button }) => button));
+  const element = part('div', 'bar', replacement);
+
+  return {
+    element,
+    render({ host, state, steps, labels, isWaiting, isNested }) {
+      const step = steps[state.index];
+      const setting = (name: string): string | null =>
+        step?.element.getAttribute(name) ?? host.getAttribute(name);
+      const hidden = (setting('hide') ?? '').split(/\s+/);
+      const isStopped = state.status === 'stopped';
+      const offered = {
+        cancel: !isNested,
+        back: state.canBack || !state.isFirst || isNested,
+        skip: !!step?.optional,
+        next: true,
+      };
+      const allowed = { back: state.canBack || isNested, skip: state.canSkip, next: state.canNext };
+      element.hidden = !step || hidden.includes('bar') || state.status === 'completed';
+      assign(replacement, slotted(host, 'bar', step?.id));
+
+      for (const { command, button, holder, icon, word } of buttons) {
+        const isComplete = command === 'next' && state.isLast && !isNested;
+        const own = step?.element.getAttribute(`${command}-label`);
+        const name = isComplete ? 'complete' : command;
+        const markup = slotted(host, `${command}-icon`, step?.id);
+        button.hidden = !offered[command] || hidden.includes(command);
+        reflect(
+          button,
+          'aria-disabled',
+          command !== 'cancel' && (isWaiting || !(allowed[command] || isStopped)) && 'true',
+        );
+        write(word, own ?? host.getAttribute(`${name}-label`) ?? labels[name]);
+        write(icon, setting(`${command}-icon`) ?? '');
+        assign(icon, markup);
+        holder.hidden = !markup.length && !icon.textContent;
+        if (command !== 'next') continue;
+        // It still takes a click, which shows why.
+        const isNotValidYet = step && Object.keys(brokenConstraints(step.element)).length > 0;
+        reflect(button, 'part', `next${isComplete ? ' complete' : ''}${isNotValidYet ? ' not-valid' : ''}`);
+      }
+    },
+  };
+}

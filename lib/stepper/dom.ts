@@ -1,0 +1,62 @@
+import type { StepperDetails } from './types.js';
+
+/** On a server there is no HTMLElement to extend, and the import must still work. */
+export const BaseElement: typeof HTMLElement = globalThis.HTMLElement ?? class {};
+
+/** Makes an element with a `part`. */
+export function part<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  name: string,
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const element = document.createElement(tag);
+  if (name) element.setAttribute('part', name);
+  if (tag === 'button') element.setAttribute('type', 'button');
+  element.append(...children);
+  return element;
+}
+
+/** Sets an attribute, or with `false` removes it. Writing what is there already would wake observers. */
+export function reflect(element: Element, name: string, value: string | false | undefined): void {
+  if (typeof value !== 'string') element.removeAttribute(name);
+  else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
+}
+
+/** Sets text, only when it differs: a live region speaks each time it is written. */
+export function write(element: Element, text: string): void {
+  if (element.textContent !== text) element.textContent = text;
+}
+
+export function assign(slot: HTMLSlotElement, elements: Element[]): void {
+  const assigned = slot.assignedElements();
+  if (assigned.length !== elements.length || elements.some((element, at) => element !== assigned[at])) {
+    slot.assign(...elements);
+  }
+}
+
+export function styledShadow(host: HTMLElement, css: string, slotAssignment: SlotAssignmentMode): ShadowRoot {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(css);
+  return Object.assign(host.attachShadow({ mode: 'open', slotAssignment }), { adoptedStyleSheets: [sheet] });
+}
+
+/** Sends one of the stepper's events, and returns whether it went unrefused. */
+export function announce<Name extends keyof StepperDetails>(
+  host: Element,
+  name: Name,
+  detail: StepperDetails[Name],
+): boolean {
+  const cancelable = name === 'beforechange';
+  return host.dispatchEvent(
+    new CustomEvent(`footlight-${name}`, { detail, cancelable, bubbles: true, composed: true }),
+  );
+}
+
+/** The nearest element around this one with a tag, across shadow roots. */
+export function enclosing<Tag extends keyof HTMLElementTagNameMap>(
+  element: Element,
+  tag: Tag,
+): HTMLElementTagNameMap[Tag] | undefined {
+  const { host } = element.getRootNode() as ShadowRoot;
+  return element.closest(tag) ?? (host instanceof Element ? enclosing(host, tag) : undefined);
+}

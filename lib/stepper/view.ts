@@ -1,0 +1,76 @@
+import buttonStyles from '../../styles/buttons.css';
+import stepperStyles from '../../styles/stepper.css';
+import headerStyles from '../../styles/stepper-header.css';
+import tokens from '../../styles/tokens.css';
+import { createBar } from './bar.js';
+import { placeOf, type RenderContext, slotted } from './context.js';
+import { assign, part, reflect, styledShadow, write } from './dom.js';
+import { captionOf } from './fields.js';
+import { createHeader } from './header.js';
+
+export interface View {
+  /** Holds the steps; its height is what a transition animates. */
+  content: HTMLElement;
+  render(context: RenderContext): void;
+}
+
+function errorLines({ state: { error = '', index }, steps, labels }: RenderContext): string[] {
+  if (error instanceof Error) return [error.message || labels.failed];
+  if (typeof error === 'string') return [error];
+  const step = steps[index]?.element;
+  return Object.entries(error).map(([key, message]) => {
+    const caption = step && captionOf(step, key);
+    return caption ? `${caption}: ${message}` : message;
+  });
+}
+
+/** One tree serves every layout, so switching between them loses nothing. */
+export function createView(host: HTMLElement): View {
+  const header = createHeader();
+  const bar = createBar();
+  const stepSlot = part('slot', '');
+  const content = part('div', 'content', stepSlot);
+  const error = part('p', 'error');
+  const message = part('p', 'message');
+  const ending = part('slot', '');
+  const body = part('div', 'body', content, error, message, bar.element);
+  const frame = part('div', 'frame', header.element, body, ending);
+  Object.assign(content, { role: 'group', tabIndex: -1 });
+  error.role = 'alert';
+  message.role = 'status';
+  styledShadow(host, tokens + buttonStyles + stepperStyles + headerStyles, 'manual').append(frame);
+
+  return {
+    content,
+    render(context) {
+      const { state, steps, labels, isWaiting } = context;
+      const isVertical = host.getAttribute('orientation') === 'vertical';
+      const indicator = host.getAttribute('indicator') ?? 'tabs';
+      const isInline = isVertical && indicator === 'tabs' && !host.hasAttribute('header');
+      const lastWords = state.status === 'completed' ? slotted(host, 'complete') : [];
+      const current = steps[state.index]?.element;
+      Object.assign(frame.dataset, {
+        indicator,
+        header: isInline ? 'inline' : (host.getAttribute('header') ?? (isVertical ? 'left' : 'top')),
+        waiting: isWaiting ? (host.getAttribute('busy') ?? 'fade') : '',
+      });
+
+      const openItem = header.render(context);
+      const home = (isInline && openItem) || frame;
+      if (body.parentNode !== home) home.insertBefore(body, home === frame ? ending : null);
+      bar.render(context);
+      assign(
+        stepSlot,
+        steps.map(({ element }) => element),
+      );
+      assign(ending, lastWords);
+      for (const { element } of steps) element.toggleAttribute('current', element === current);
+      body.hidden = lastWords.length > 0;
+      content.inert = isWaiting && frame.dataset.waiting !== 'fade';
+      reflect(content, 'aria-label', current && `${current.label}, ${placeOf(context)}`);
+      reflect(content, 'aria-busy', isWaiting && 'true');
+      write(error, errorLines(context).join('\n'));
+      write(message, isWaiting ? (state.message ?? labels.busy) : '');
+    },
+  };
+}
