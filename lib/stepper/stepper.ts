@@ -165,7 +165,7 @@ export class FootlightStepper extends BaseElement {
     this.#unplug?.();
     const { wizard } = this.#bridge;
     const key = this.getAttribute('persist');
-    const cleanups = [...(key ? [persist<StepperData>({ key })] : []), ...this.#plugins].map((plugin) =>
+    const cleanups = [...(key ? [persist({ key })] : []), ...this.#plugins].map((plugin) =>
       plugin(wizard),
     );
 
@@ -174,7 +174,7 @@ export class FootlightStepper extends BaseElement {
     const place =
       outer && coreOf(outer).model.all.find(({ step }) => 'element' in step && step.element === outerStep);
     this.#isNested = !!place;
-    if (outer && place) cleanups.push(nest<StepperData, StepperData, unknown>(place.name, wizard)(outer));
+    if (outer && place) cleanups.push(nest(place.name, wizard)(outer));
     this.#unplug = () => {
       for (const cleanup of cleanups) cleanup?.();
     };

@@ -1,4 +1,4 @@
-import type { Plugin, StepName } from './types.js';
+import type { AnyPlugin, StepName } from './types.js';
 
 /** What `autoAdvance` takes. */
 export interface AutoAdvanceOptions {
@@ -12,12 +12,12 @@ export interface AutoAdvanceOptions {
  * A plugin that moves on from timed steps by itself. Time counts only while the tab is visible.
  * `read` holds the steps that were in view for all of their time; one that is read does not move on again.
  */
-export function autoAdvance<Data = Record<string, unknown>>({
+export function autoAdvance({
   after,
   onRead,
-}: AutoAdvanceOptions): Plugin<Data> & { readonly read: ReadonlySet<StepName> } {
+}: AutoAdvanceOptions): AnyPlugin & { readonly read: ReadonlySet<StepName> } {
   const read = new Set<StepName>();
-  const plugin: Plugin<Data> = (wizard) => {
+  const plugin: AnyPlugin = (wizard) => {
     const page: Document | undefined = globalThis.document;
     let timed: { step: StepName; left: number; since?: number | undefined } | undefined;
     let timer: ReturnType<typeof setTimeout> | undefined;

@@ -1,5 +1,5 @@
 import { coreOf } from './core.js';
-import type { Plugin, Wizard } from './types.js';
+import type { AnyPlugin, Wizard } from './types.js';
 
 /** What `browserHistory` takes. */
 export interface BrowserHistoryOptions {
@@ -21,9 +21,7 @@ async function followLink<Data>(wizard: Wizard<Data>, linked: string | null): Pr
 }
 
 /** A plugin that gives each step an entry in the browser's history, and an address. On a server it does nothing. */
-export function browserHistory<Data = Record<string, unknown>>({
-  param = 'step',
-}: BrowserHistoryOptions = {}): Plugin<Data> {
+export function browserHistory({ param = 'step' }: BrowserHistoryOptions = {}): AnyPlugin {
   return (wizard) => {
     if (!globalThis.history) return;
     const stateKey = `footlight:${param}`;

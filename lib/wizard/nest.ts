@@ -1,19 +1,16 @@
 import { coreOf } from './core.js';
 import { reopen } from './progress.js';
 import { findEntry } from './route.js';
-import type { Plugin, StepName, Wizard } from './types.js';
+import type { AnyPlugin, StepName, Wizard } from './types.js';
 
 /**
  * A plugin that runs `inner` inside a step. The outer wizard's Next and Back go to the inner one until it
  * reaches an end, and its ends hand over: completing is the outer Next, and `return` the outer Back.
  */
-export function nest<Data, InnerData, InnerStep>(
-  step: StepName,
-  wizard: Wizard<InnerData, InnerStep>,
-): Plugin<Data> {
+export function nest<InnerData, InnerStep>(step: StepName, wizard: Wizard<InnerData, InnerStep>): AnyPlugin {
   const inner = wizard as unknown as Wizard;
   return (outer) => {
-    const core = coreOf<Data>(outer);
+    const core = coreOf(outer);
     const entry = findEntry(core.entries, step);
     entry.inner = inner;
     const isOpen = (): boolean => core.active === entry && entry.inner === inner;

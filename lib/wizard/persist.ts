@@ -3,10 +3,10 @@ import { mistake } from './errors.js';
 import { type Progress, toPlan, toProgress } from './progress.js';
 import type { Plan } from './route.js';
 import { createStore, type ProgressStorage } from './store.js';
-import type { Plugin } from './types.js';
+import type { AnyPlugin, Wizard } from './types.js';
 
 /** What `persist` takes. */
-export interface PersistOptions<Data = Record<string, unknown>> {
+export interface PersistOptions {
   /** The storage key. */
   key: string;
   /** @default localStorage */
@@ -14,9 +14,9 @@ export interface PersistOptions<Data = Record<string, unknown>> {
   /** The version of your steps and data. What another version stored goes to `migrate`, or is set aside. @default 1 */
   version?: number | string;
   /** Turns the data that another version stored into today's. */
-  migrate?: (data: Record<string, unknown>, version: number | string) => Partial<Data>;
+  migrate?: (data: Record<string, unknown>, version: number | string) => object;
   /** Fields of `data` that are never stored. @default [] */
-  omit?: readonly (keyof Data & string)[];
+  omit?: readonly string[];
 }
 
 /** The stored record. */
@@ -48,9 +48,7 @@ export type RememberingCore<Data> = Core<Data> & {
 };
 
 /** A plugin that keeps place, history and data in a storage. After a reload, `start()` goes on from there. */
-export function persist<Data = Record<string, unknown>>(
-  options: PersistOptions<NoInfer<Data>>,
-): Plugin<Data> {
+export function persist(options: PersistOptions): AnyPlugin {
   if (!options?.key) throw mistake('persist needs a "key".');
   const { key, storage, version = 1, migrate, omit = [] } = options;
 
@@ -63,16 +61,14 @@ export function persist<Data = Record<string, unknown>>(
     return { ...saved, data: migrate({ ...data }, saved.version) };
   }
 
-  return (wizard) => {
+  return <Data>(wizard: Wizard<Data>) => {
     const core: RememberingCore<Data> = coreOf(wizard);
     const { model } = core;
     const store = createStore({ key, storage, accept, report: (error) => core.report(error) });
     let hasRead = false;
     const storable = (data: object = {}): object =>
       Object.fromEntries(
-        Object.entries(data).filter(
-          ([name]) => !(omit as readonly string[]).includes(name) && !core.secrets?.has(name),
-        ),
+        Object.entries(data).filter(([name]) => !omit.includes(name) && !core.secrets?.has(name)),
       );
 
     const memory: Memory<Data> = {

@@ -107,6 +107,9 @@ export interface PluginHooks<Data> {
 /** Runs once at creation. What it returns runs at `destroy`. */
 export type Plugin<Data = Record<string, unknown>> = (wizard: Wizard<Data>) => Cleanup | Nothing;
 
+/** A plugin that suits a wizard with any data. */
+export type AnyPlugin = <Data>(wizard: Wizard<Data>) => Cleanup | undefined;
+
 /** What `createWizard` takes. */
 export interface WizardOptions<Data = Record<string, unknown>, Step = WizardStep<Data>> {
   /** The steps, in order. */

@@ -6,10 +6,13 @@ import { type Entry, findEntry, isEnabled, planRoute } from './route.js';
 import { includedSteps } from './snapshot.js';
 import type { Enabled, Wizard, WizardOptions, WizardStep } from './types.js';
 
+// biome-ignore lint/suspicious/noExplicitAny: only `any` lets a step declared by an interface have further fields
+type OwnFields = Record<string, any>;
+
 /** Creates a headless wizard. It is idle until `start`. */
 export function createWizard<
   Data extends object = Record<string, unknown>,
-  const Step extends WizardStep<Data> = WizardStep<Data>,
+  const Step extends WizardStep<Data> = WizardStep<Data> & OwnFields,
 >(options: WizardOptions<Data, Step>): Wizard<Data, Step> {
   return buildWizard(options, createEmitter()) as unknown as Wizard<Data, Step>;
 }
