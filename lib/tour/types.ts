@@ -9,6 +9,8 @@ import type {
   WizardStep,
 } from '../wizard/types.js';
 
+import type { Action } from './action-types.js';
+
 /** The data of a tour that names no type for it. */
 export type TourData = Record<string, unknown>;
 
@@ -29,6 +31,16 @@ export interface CustomButton<Data = TourData> {
   onClick: (tour: Tour<Data>) => unknown;
   /** Gives it the look of Next. @default false */
   primary?: boolean;
+}
+
+/** What the person must do for a step to move on. */
+export interface AdvanceOn {
+  /** Any DOM event's name. */
+  event: string;
+  /** Where it must happen. @default the step's target, or with none anywhere */
+  target?: Target;
+  /** A further condition, asked once the page has handled the event. */
+  when?: (event: Event, element: Element) => unknown;
 }
 
 /** Every word that a tour shows or speaks. */
@@ -75,6 +87,14 @@ export interface StepOptions<Data = TourData> extends Look {
   wait?: number;
   /** What happens when the wait runs out. @default 'skip' */
   ifMissing?: 'skip' | 'center' | 'stop';
+  /** Moves on when the person does a thing. It makes `defer` the default hit test, and other clicks stay. */
+  advanceOn?: AdvanceOn;
+  /** The page that this step is on: an http(s) address, whole or relative. @default wherever the person is */
+  url?: string;
+  /** What a demo does here. @default [] */
+  actions?: readonly Action[];
+  /** Milliseconds that a demo stays here. @default the reading time of the text */
+  dwell?: number;
 }
 
 /** One stop of a tour. */
@@ -88,8 +108,10 @@ export interface TourStep<Data = TourData> extends WizardStep<Data>, StepOptions
 /** What `createTour` takes. */
 export interface TourOptions<Data = TourData>
   extends Pick<WizardOptions<Data>, 'data' | 'plugins' | 'onComplete'> {
-  /** Names the tour in its events. */
+  /** Names the tour in its events and in storage. */
   id?: string;
+  /** Change it to show a `once` tour again to those who have seen it. @default 1 */
+  revision?: number | string;
   /** The steps, in order. */
   steps: readonly TourStep<Data>[];
   /** Options for every step. A step's own win; `hole`, `label` and `overlay` merge field by field. */
