@@ -1,5 +1,7 @@
 import type { Overlay } from '../overlay/overlay.js';
 import { focusedElement, isMatch, lineage } from '../target/tree.js';
+import { isVisible } from '../target/visible.js';
+import { rootsOf } from '../target/watch.js';
 
 const isModal = (element: Element): boolean => isMatch(element, ':modal');
 
@@ -27,11 +29,27 @@ function throughModal(host: Element): Element[] | undefined {
   return hit.some(isModal) ? hit : open[0];
 }
 
+/** The innermost open popover that a click outside would dismiss. A later step may need it, wherever this one is. */
+function openMenu(host: Element, target: Element | undefined): Element | undefined {
+  return [...rootsOf([target ?? host, host])]
+    .flatMap((root) => [...(root as ParentNode).querySelectorAll<HTMLElement>('[popover]')])
+    .findLast((element) => element.popover === 'auto' && isMatch(element, ':popover-open'));
+}
+
+/** The page's visible elements around focus. A dialog that opens beside the target traps focus all the same. */
+function aroundFocus(host: Element): Element[] {
+  const line = ownLineage(focusedElement());
+  const inPage = line.slice(line.indexOf(host) + 1);
+  const holder = inPage.find(isHolder);
+  return holder && isVisible(holder) ? inPage : [];
+}
+
 /** Where the overlay must be to take clicks and focus while this target shows. */
 function homeFor(host: Element, target: Element | undefined): [parent: Element, slot: string] {
   const modalLine = throughModal(host) ?? [];
   const modal = modalLine.find(isModal);
-  const targetLine = ownLineage(target);
+  const wanted = ownLineage(openMenu(host, target) ?? target);
+  const targetLine = wanted.some(isHolder) ? wanted : aroundFocus(host);
   const isTargetLive = !modal || targetLine.includes(modal);
   const line = isTargetLive ? targetLine : modalLine;
   const holder = isTargetLive ? line.find(isHolder) : modal;

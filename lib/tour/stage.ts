@@ -8,7 +8,8 @@ import { keepFocus } from './focus.js';
 import { listen } from './input.js';
 import { mount } from './mount.js';
 import { sceneFor, statusOf } from './scene.js';
-import { capture, isOurs, originOf, type Session, type Showing } from './session.js';
+import { capture, type Session, type Showing } from './session.js';
+import { watchTopLayer } from './top-layer.js';
 
 export interface Stage {
   wake: Watcher['wake'];
@@ -28,21 +29,11 @@ export function createStage(session: Session, onFrame: () => boolean): Stage {
   const watcher = watch(onFrame, signal);
   let needsRaising = false;
 
-  const onToggle = (event: Event): void => {
-    if (event.currentTarget === host.shadowRoot || (event as ToggleEvent).newState !== 'open') return;
+  const hearToggles = watchTopLayer(session, () => {
     needsRaising = true;
     watcher.wake();
-  };
-  /** What the page puts in the top layer later lies above us. Its `toggle` stays within its own root. */
-  const hearToggles = (root: Node): void =>
-    root.addEventListener('toggle', onToggle, { capture: true, signal });
+  });
   capture(window, 'blur', watcher.wake, signal);
-  capture(
-    window,
-    'pointerdown',
-    (event) => isOurs(session, event) || rootsOf([originOf(event)]).forEach(hearToggles),
-    signal,
-  );
 
   signal.addEventListener('abort', overlay.destroy);
   const unsubscribe = tour.subscribe(() => overlay.label?.update(statusOf(session)));
