@@ -1,5 +1,6 @@
 import { tabbable } from 'tabbable';
 import { focusedElement, lineage } from '../target/tree.js';
+import { isVisible } from '../target/visible.js';
 import type { Session } from './session.js';
 import { letsClicksThrough } from './steps.js';
 
@@ -8,9 +9,22 @@ const focus = (element: Element | null | undefined): void =>
 
 /** The Tab stops in an element, through shadow roots and same-origin frames. */
 function stopsIn(container: Element): Element[] {
-  const inner = (container as HTMLIFrameElement).contentDocument?.body;
-  if (inner) return stopsIn(inner);
-  return tabbable(container, { getShadowRoot: true, includeContainer: true });
+  const stops: Element[] = tabbable(container, { getShadowRoot: true, includeContainer: true });
+  // `tabbable` passes over frames.
+  for (const frame of [container, ...container.querySelectorAll('iframe')]) {
+    const inner = (frame as HTMLIFrameElement).contentDocument?.body;
+    if (inner && isVisible(frame)) stops.splice(placeAmong(stops, frame), 0, ...stopsIn(inner));
+  }
+  return stops;
+}
+
+/** Where an element that is no Tab stop falls among some that are: the index of the first one after it. */
+function placeAmong(stops: Element[], element: Element): number {
+  const { DOCUMENT_POSITION_FOLLOWING: FOLLOWING, DOCUMENT_POSITION_DISCONNECTED: ELSEWHERE } = Node;
+  const at = stops.findIndex(
+    (stop) => (element.compareDocumentPosition(stop) & (FOLLOWING | ELSEWHERE)) === FOLLOWING,
+  );
+  return at < 0 ? stops.length : at;
 }
 
 export interface FocusKeeper {
@@ -70,10 +84,10 @@ export function keepFocus(session: Session): FocusKeeper {
         .flatMap(stopsIn)
         .filter((stop) => !isWithin(stop, [overlay.host]));
       const ring = [...new Set([...stopsIn(dialog), ...inTargets])];
-      if (event.shiftKey) ring.reverse();
       const focused = focusedElement() as HTMLInputElement;
-      const at = ring.indexOf(focused);
-      const next = ring[at + 1] ?? ring[0] ?? dialog;
+      if (!ring.includes(focused)) ring.splice(placeAmong(ring, focused), 0, focused);
+      if (event.shiftKey) ring.reverse();
+      const next = ring[ring.indexOf(focused) + 1] ?? ring[0] ?? dialog;
       if (hasInnerStops(focused)) return landOn(next, focused);
       event.preventDefault();
       (next as HTMLElement).focus();

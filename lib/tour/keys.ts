@@ -1,11 +1,11 @@
 import { isMatch, lineage } from '../target/tree.js';
 import { tap } from './clicks.js';
-import { capture, originOf, type Session } from './session.js';
+import { capture, isOurs, originOf, type Session } from './session.js';
 import { buttonsOf } from './steps.js';
 
 /** Controls in which the arrow keys mean something. */
 const USES_ARROWS =
-  'input:not([type=button],[type=submit],[type=checkbox]),textarea,select,audio,video,[contenteditable]';
+  'input:not([type=button],[type=submit],[type=checkbox]),textarea,select,audio,video,:read-write';
 const ARROW_ROLES =
   /slider|spinbutton|combobox|textbox|listbox|menu|tablist|radio|grid|tree|toolbar|separator|application/;
 
@@ -53,6 +53,12 @@ export function onKeyDown(session: Session, event: KeyboardEvent): void {
   const isComposing = event.isComposing || event.keyCode === 229;
   const action = !isComposing && actionFor(session, event);
   if (!action) return;
+  // A widget of the page may use the arrows without saying so. It has them first, and keeps those it handles.
+  if (/^Arrow/.test(event.key) && !isOurs(session, event)) {
+    const { showing, signal } = session;
+    setTimeout(() => event.defaultPrevented || signal.aborted || session.showing !== showing || action());
+    return;
+  }
   // Before the first step shows, the page looks like its own, so it keeps the key as well.
   if (session.overlay.dialog) {
     event.preventDefault();
