@@ -21,7 +21,7 @@ test.for([
   ['a field in a frame', `<iframe srcdoc="<input id=field>"></iframe>`, inFrame],
   [
     'an editor that is a whole frame',
-    `<iframe srcdoc="<script>document.designMode = 'on'</script><body id=field style='height: 90px'>"></iframe>`,
+    `<iframe srcdoc="<body id=field style='height: 90px'>" onload="this.contentDocument.designMode = 'on'"></iframe>`,
     inFrame,
   ],
 ])('%s keeps its keys', async ([, html, find], { visit }) => {
