@@ -3,6 +3,8 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['spec/**/*.{test,spec}.ts'],
+    // These need Firefox and WebKit too: `npm run test:engines`.
+    exclude: ['spec/engines/**'],
     // A worker keeps its Chromium from one file to the next.
     isolate: false,
     maxWorkers: 2,

@@ -1,8 +1,12 @@
-// Prints "N passed, N failed" from a JSON report of vitest's.
+// Prints "N passed, N failed" for all of the given JSON reports of vitest's.
 import { existsSync, readFileSync } from 'node:fs';
 
-const path = process.argv[2];
-const files = existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')).testResults : [];
+// A run that left no report is a failure.
+const filesOf = (path) =>
+  existsSync(path)
+    ? JSON.parse(readFileSync(path, 'utf8')).testResults
+    : [{ status: 'failed', assertionResults: [] }];
+const files = process.argv.slice(2).flatMap(filesOf);
 const count = (tests, status) => tests.filter((test) => test.status === status).length;
 
 let passed = 0;

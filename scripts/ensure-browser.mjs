@@ -1,38 +1,14 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { chromium } from 'playwright-core';
 import { fail, root, run } from './set-up.mjs';
+import { canInstall, installFromDebian } from './system-packages.mjs';
 
 // Node 20 cannot import TypeScript by itself.
 async function importTypeScript(path) {
   const { outputFiles } = await build({ entryPoints: [join(root, path)], format: 'esm', write: false });
   return import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
-}
-
-// Not Debian's relatives: Ubuntu's chromium package only points to a snap.
-const isDebian = () =>
-  existsSync('/etc/os-release') && /^ID=debian$/m.test(readFileSync('/etc/os-release', 'utf8'));
-
-function installFromDebian() {
-  console.log("No Chrome or Chromium was found. Installing Debian's chromium package…");
-  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
-  run('apt-get', ['update', '-qq'], { env });
-  run(
-    'apt-get',
-    [
-      'install',
-      '-y',
-      '-qq',
-      '--no-install-recommends',
-      'chromium',
-      'chromium-headless-shell',
-      'fonts-liberation',
-    ],
-    {
-      env,
-    },
-  );
 }
 
 function installFromPlaywright() {
@@ -50,7 +26,7 @@ export async function ensureBrowser() {
       return fail(error.message);
     }
   };
-  if (!find() && process.getuid?.() === 0 && isDebian()) installFromDebian();
+  if (!find() && canInstall()) installFromDebian(['chromium', 'chromium-headless-shell', 'fonts-liberation']);
   if (!find()) installFromPlaywright();
   return (
     find() ?? fail('No browser could be installed. Install Chrome, or set FOOTLIGHT_BROWSER to its path.')
