@@ -1,16 +1,39 @@
+import { atRest } from './at-rest.js';
 import { areaOf, type Box, clearOf, heightOf, intersect, scrollNeeded, widthOf } from './box.js';
 import { type Clip, clipsOf, scrollScaleOf } from './clips.js';
 import { seenBoxOf } from './measure.js';
 import { sight } from './sight.js';
+import { lineage } from './tree.js';
 
 /** Scrolling clear of one bar can slide a target under another. */
 const MOST_TRIES = 3;
+
+/** A transition that starts within this many ms is part of the target's arrival. */
+const SLIDE_DELAY = 500;
 
 const isPutOff = (element: Element): boolean =>
   element.checkVisibility?.() && !element.checkVisibility({ contentVisibilityAuto: true });
 
 /** Scrolls a target into view and clear of sticky bars, moving only what must move. */
-export function reveal(target: Element): void {
+export const reveal = (target: Element): void => atRest(target, () => scrollClear(target));
+
+/** Reveals a target that has just come. A grid puts a new row out of sight, and sets it sliding a frame later. */
+export function revealArrival(target: Element, signal: AbortSignal, isWanted: () => boolean): void {
+  reveal(target);
+  const arriving = new AbortController();
+  const stop = (): void => {
+    clearTimeout(timer);
+    arriving.abort();
+  };
+  const timer = setTimeout(stop, SLIDE_DELAY);
+  const onSlide = (event: Event): void => {
+    if (isWanted() && lineage(target).includes(event.target as Element)) reveal(target);
+  };
+  signal.addEventListener('abort', stop, { signal: arriving.signal });
+  target.getRootNode().addEventListener('transitionrun', onSlide, { signal: arriving.signal });
+}
+
+function scrollClear(target: Element): void {
   const covers: Box[] = [];
   for (let tries = 0; tries < MOST_TRIES; tries++) {
     scrollAncestors(target, covers);

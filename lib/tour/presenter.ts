@@ -1,5 +1,5 @@
 import { describeTarget, findTarget, toList } from '../target/find.js';
-import { reveal } from '../target/reveal.js';
+import { reveal, revealArrival } from '../target/reveal.js';
 import type { Target } from '../target/types.js';
 import { quote } from '../wizard/errors.js';
 import type { ChangeReason, StepName } from '../wizard/types.js';
@@ -73,7 +73,7 @@ export function createPresenter(session: Session): (reason: ChangeReason) => voi
     current.deadline = undefined;
     clearTimeout(timer);
     const isNew = session.showing !== current;
-    if (element && (isNew || !before)) reveal(element);
+    if (element && (isNew || !before)) revealArrival(element, signal, () => visit === current);
     if (!isNew) return stage.draw();
     stage.show(current);
     if (session.showing === current) events.emit('show', { step: current.name, element });

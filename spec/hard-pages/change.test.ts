@@ -140,3 +140,27 @@ test('a target in Shoelace details is lit once they have opened, and missing onc
   await visitor.sees('After');
   expect(await visitor.events('missing')).toHaveLength(1);
 });
+
+test('a target in a drawer that slides in is lit where it comes to rest', async ({ visit }) => {
+  const visitor = await open(
+    visit,
+    `<aside id="drawer" style="position: fixed; inset: 0 0 0 auto; translate: 100%">${gap(900)}${TARGET}${gap(900)}</aside>
+    <style>aside { overflow: auto; transition: translate 300ms }</style>`,
+  );
+  await visitor.page.evaluate('drawer.style.translate = "0"');
+  await start(visitor);
+  await expectSpotlight(visitor);
+});
+
+test('the page scrolls to where a sliding target will stop, and the slide goes on', async ({ visit }) => {
+  const visitor = await open(visit, PAGE + gap(2000));
+  await visitor.page.evaluate(() => {
+    window.slide = main.animate({ translate: ['0 1500px', '0 0'] }, 600_000);
+    slide.onfinish = () => notes.push('finished');
+  });
+  await start(visitor);
+  expect((await visitor.box('.t')).y).toBeGreaterThan(1400);
+  expect(await visitor.notes()).toEqual([]);
+  await visitor.page.evaluate('slide.finish()');
+  await expectSpotlight(visitor, { y: 60 });
+});
