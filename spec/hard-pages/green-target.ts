@@ -18,7 +18,10 @@ export const shadow = (html, light = '') =>
   `<div class="host"><template shadowrootmode="open">${STYLE}${html}</template>${light}</div>`;
 
 export const open = (visit, html, options) =>
-  visit(STYLE + html, { viewport: { width: SCREEN.width, height: SCREEN.height }, ...options });
+  visit(html.startsWith('<!doctype') ? html + STYLE : STYLE + html, {
+    viewport: { width: SCREEN.width, height: SCREEN.height },
+    ...options,
+  });
 
 /** Opens a page and starts a tour of its target, with no option set. */
 export async function tourOf(visit, html, target = '.t', options = {}) {
@@ -69,7 +72,7 @@ export async function survey(visitor) {
   const ours = [label, arrow].flatMap((box) => (box ? grow(box, 2) : []));
   // Nothing in a page can dim the window's own scrollbars, or their gutter.
   const [barX, barY] = await visitor.page.evaluate(() => {
-    const { clientWidth, clientHeight } = document.documentElement;
+    const { clientWidth, clientHeight } = document.scrollingElement ?? document.documentElement;
     return navigator.maxTouchPoints ? [0, 0] : [innerWidth - clientWidth, innerHeight - clientHeight];
   });
   const page = { x: barX, y: 0, width: width - 2 * barX, height: height - barY };

@@ -34,6 +34,28 @@ test.for([
     100,
     80,
   ],
+  [
+    'HTML in a scaled drawing',
+    drawing(
+      '<foreignObject x="50" y="20" width="60" height="30"><div id="it" style="height: 30px; background: #0f0"></div></foreignObject>',
+    ),
+    120,
+    60,
+  ],
+  [
+    'a shape in a drawing in a drawing',
+    drawing(
+      '<svg x="50" y="20" width="60" height="40"><rect id="it" width="50" height="20" fill="#0f0"/></svg>',
+    ),
+    100,
+    40,
+  ],
+  [
+    'a grid row with display: contents',
+    `<div style="display: grid; grid-template-columns: 50px 50px"><div id="it" style="display: contents">${BLOCK}${BLOCK}</div></div>`,
+    100,
+    40,
+  ],
   ['an SVG circle', drawing('<circle id="it" cx="40" cy="30" r="20" fill="#0f0"/>'), 80, 80],
   [
     'an SVG line',

@@ -30,6 +30,15 @@ test.for([
       'display: flex; scroll-snap-type: x mandatory',
     ),
   ],
+  [
+    'a list whose items are transformed',
+    scroller(
+      `<div style="height: 9000px; position: relative; contain: strict"><div style="position: absolute; transform: translateY(5000px)">${TARGET}</div></div>`,
+    ),
+  ],
+  ['a scroller taller than the window', scroller(LONG, 'height: 1200px') + gap(500)],
+  ['a page with no doctype to speak of', `<!doctype quirks>${LONG}`],
+  ['a page that is locked against scrolling', `<style>body { overflow: hidden }</style>${LONG}`],
   ['a wrapper that hides it', scroller(LONG, 'overflow: hidden')],
   [
     'sections that render on approach',
