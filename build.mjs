@@ -1,6 +1,6 @@
 // Builds the package into dist/, and the site into .site/.
 import { execFileSync } from 'node:child_process';
-import { readFile, rm } from 'node:fs/promises';
+import { readFile, rm, writeFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { buildSite } from './scripts/build-site.mjs';
@@ -15,6 +15,18 @@ const entries = Object.values(manifest.exports).flatMap(
 );
 
 const shared = { bundle: true, sourcemap: true, target: 'es2022', plugins: [cssAsText], logLevel: 'warning' };
+
+/** Writes the tour file's JSON Schema, from the definition that the parser runs. */
+async function writeSchema() {
+  const { outputFiles } = await build({
+    entryPoints: ['lib/format/json-schema.ts'],
+    bundle: true,
+    format: 'esm',
+    write: false,
+  });
+  const { jsonSchema } = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+  await writeFile('dist/schema.json', `${JSON.stringify(jsonSchema, null, 2)}\n`);
+}
 
 await rm('dist', { recursive: true, force: true });
 await Promise.all([
@@ -37,6 +49,7 @@ await Promise.all([
   }),
   buildSite(),
 ]);
+await writeSchema();
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '--emitDeclarationOnly'], {
   stdio: 'inherit',
 });

@@ -1,0 +1,166 @@
+// The one definition of a tour file. The parser runs it, and the build turns it into schema.json.
+import * as v from 'valibot';
+import { isWebAddress } from './address.js';
+import { MAX_STEPS, TOO_MANY_STEPS } from './limits.js';
+import { selectorFault } from './selectors/syntax.js';
+import {
+  amount,
+  anyObject,
+  boolean,
+  checkedBy,
+  closed,
+  fields,
+  listOf,
+  name,
+  number,
+  oneOf,
+  option,
+  string,
+} from './shapes.js';
+
+export const VERSION = 1;
+
+const language = v.pipe(
+  string,
+  v.regex(/^[A-Za-z]{2,3}([-_][A-Za-z0-9]{1,8})*$/, 'It must be a language tag, such as "en" or "pt-BR".'),
+);
+
+const text = v.union(
+  [string, v.pipe(anyObject, v.record(language, string), v.minEntries(1, 'It needs at least one language.'))],
+  'text in quotes, or text by language such as { "en": "Hello" }',
+);
+
+const selector = checkedBy(selectorFault);
+
+const target = v.union(
+  [selector, v.pipe(listOf(selector), v.minLength(1, 'It needs at least one selector.'))],
+  'a selector, or a list of selectors',
+);
+
+const colour = checkedBy((value) =>
+  globalThis.CSS?.supports('color', value) === false ? 'It must be a CSS colour.' : undefined,
+);
+
+const url = checkedBy((value) =>
+  isWebAddress(value) ? undefined : 'It must be an http(s) or relative address.',
+);
+
+const on = { target: option(target, "What to act on. Default: the step's target.") };
+
+const action = v.pipe(
+  anyObject,
+  v.variant('do', [
+    closed({ do: oneOf('click', 'doubleClick', 'hover'), ...on }),
+    closed({ do: v.literal('type'), text, ...on }),
+    closed({ do: v.literal('press'), key: name, ...on }),
+    closed({ do: v.literal('select'), value: string, ...on }),
+    closed({ do: v.literal('scroll'), x: v.optional(number), y: v.optional(number), ...on }),
+    closed({ do: v.literal('wait'), ms: v.optional(amount), ...on }),
+  ]),
+);
+
+const hole = fields({
+  shape: option(oneOf('rounded', 'rect', 'circle', 'pill'), 'Default: rounded.'),
+  padding: option(number, 'Pixels between the target and the dim. Default: 8.'),
+  radius: option(amount, 'The corner radius of a rounded hole, in pixels. Default: 8.'),
+});
+
+const overlay = fields({
+  color: option(colour, 'Any CSS colour. Default: black at 77%.'),
+  fullscreen: option(boolean, 'false dims only a disc around the hole and its label. Default: true.'),
+});
+
+const label = fields({
+  box: option(boolean, 'false sets bare text on the dim. Default: true.'),
+  placement: option(oneOf('auto', 'top', 'right', 'bottom', 'left'), 'The side to use. Default: auto.'),
+  arrow: option(
+    v.union([oneOf('auto', 'center'), v.literal(false)], 'one of "auto", "center", false'),
+    'auto points at the target, center sits mid-edge. Default: auto.',
+  ),
+  fit: option(oneOf('scroll', 'clamp', 'shrink'), 'What long text does. Default: scroll.'),
+});
+
+const pulse = fields({
+  inner: option(colour, "The inner ring's colour."),
+  outer: option(colour, "The outer ring's colour."),
+});
+
+const advanceOn = fields({
+  event: name,
+  target: option(target, "Where it must happen. Default: the step's target."),
+});
+
+const enabled = fields({ next: v.optional(boolean), back: v.optional(boolean), skip: v.optional(boolean) });
+
+const SWITCH = 'true, false or an object';
+
+const stepOptions = {
+  target: option(target, 'A selector, or a list of fallbacks. Default: none, a centred label.'),
+  also: option(target, 'More targets, a hole each.'),
+  title: option(text, 'The heading, shown as text.'),
+  body: option(text, 'Shown as text, with its line breaks.'),
+  url: option(url, 'The page that this step is on: an http(s) or relative address.'),
+  hole: option(hole, "The hole's shape and size."),
+  overlay: option(
+    v.union([boolean, overlay], SWITCH),
+    'The dim. false leaves the page usable. Default: true.',
+  ),
+  label: option(label, "The label's box, side, arrow and fit."),
+  pulse: option(v.union([boolean, pulse], SWITCH), 'Rings that grow out of the hole. Default: false.'),
+  className: option(string, 'Classes for the <footlight-tour> element during this step.'),
+  buttons: option(listOf(oneOf('back', 'next', 'skip', 'close')), 'In order. Default: back, next, close.'),
+  progress: option(boolean, 'Shows "2 of 5". Default: true.'),
+  optional: option(boolean, 'Lets the step be skipped. Default: true.'),
+  enabled: option(enabled, 'The moves allowed at the start. Default: all.'),
+  delay: option(amount, 'Milliseconds before the step shows. Default: 0.'),
+  hitTest: option(oneOf('opaque', 'translucent', 'defer'), 'What a click in the hole does. Default: opaque.'),
+  overlayClick: option(oneOf('next', 'stop', 'none'), 'What a click on the dim does. Default: next.'),
+  wait: option(amount, 'Milliseconds to wait for the target. Default: 3000.'),
+  ifMissing: option(oneOf('skip', 'center', 'stop'), 'What happens when the wait runs out. Default: skip.'),
+  advanceOn: option(advanceOn, 'Moves on at a DOM event.'),
+  actions: option(listOf(action), 'What a demo does here. A plain tour ignores it.'),
+  dwell: option(amount, 'Milliseconds that a demo stays here. Default: the reading time of the text.'),
+};
+
+const step = fields({ id: option(name, "The step's name. Default: its index."), ...stepOptions });
+
+const labels = fields({
+  back: option(text, 'Default: Back.'),
+  next: option(text, 'Default: Next.'),
+  done: option(text, 'Next, on the last step. Default: Done.'),
+  skip: option(text, 'Default: Skip.'),
+  close: option(text, 'The name of the close button. Default: Close tour.'),
+  progress: option(text, 'Default: {current} of {total}.'),
+  dialog: option(text, 'The name of a label that has no title. Default: Tour.'),
+  failed: option(text, 'Shown when a hook throws. Default: Something went wrong. Try again.'),
+});
+
+export const tourFile = fields({
+  $schema: option(string, 'Where an editor finds this schema.'),
+  version: option(v.literal(VERSION, `the number ${VERSION}`), 'The version of the format. Default: 1.'),
+  id: option(name, 'Names the tour in its events and in storage.'),
+  revision: option(
+    v.union([number, name], 'a number or text'),
+    'Change it to show the tour again to those who have seen it. Default: 1.',
+  ),
+  fallbackLocale: option(
+    language,
+    "The language for text that lacks the reader's. Default: the first given.",
+  ),
+  steps: v.pipe(
+    listOf(step),
+    v.minLength(1, 'A tour needs at least one step.'),
+    v.maxLength(MAX_STEPS, TOO_MANY_STEPS),
+  ),
+  defaults: option(fields(stepOptions), "Options for every step. A step's own win."),
+  labels: option(labels, 'Replaces the words shown.'),
+  data: option(v.pipe(anyObject, v.record(string, v.unknown())), "The tour's first data. Default: {}."),
+  animate: option(boolean, 'false turns all motion off. Default: true.'),
+  keyboard: option(boolean, 'false turns the arrow keys off. Default: true.'),
+  debug: option(boolean, 'Outlines the bounds of the label and the holes. Default: false.'),
+  speed: option(
+    v.pipe(number, v.gtValue(0, 'It must be more than 0.')),
+    'How fast a demo plays. Default: 1.',
+  ),
+  loop: option(boolean, 'A demo starts again at its end. Default: false.'),
+});

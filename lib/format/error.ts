@@ -1,0 +1,22 @@
+import { MAX_FAULTS } from './limits.js';
+import type { TourFault } from './types.js';
+
+function describe({ path, line, column, message }: TourFault): string {
+  const place = [path, line && `line ${line}, column ${column}`].filter(Boolean).join(', ');
+  return `\n  ${place && `${place}: `}${message}`;
+}
+
+/** Thrown for a file that cannot be used. Its message lists each fault on a line of its own. */
+export class TourFileError extends Error {
+  override name = 'TourFileError';
+  /** The faults, 100 at most. */
+  readonly faults: readonly TourFault[];
+
+  /** `subject` opens the message. @default 'The tour file' */
+  constructor(faults: readonly TourFault[], subject = 'The tour file') {
+    const listed = faults.slice(0, MAX_FAULTS);
+    const count = faults.length > MAX_FAULTS ? `more than ${MAX_FAULTS}` : faults.length;
+    super(`${subject} has ${count} ${count === 1 ? 'fault' : 'faults'}:${listed.map(describe).join('')}`);
+    this.faults = listed;
+  }
+}

@@ -1,0 +1,21 @@
+import { TourFileError } from './error.js';
+import { locate } from './locate.js';
+import { readSource } from './source.js';
+import { toOptions } from './to-options.js';
+import type { ParsedTour, ParseOptions } from './types.js';
+import { validate } from './validate.js';
+
+/**
+ * Reads a tour file from its text, its bytes or its parsed object, for `createTour` or `createDemo`.
+ * @throws {TourFileError} with every fault and its place.
+ */
+export function parseTour(
+  input: string | ArrayBuffer | ArrayBufferView | object,
+  { locale }: ParseOptions = {},
+): ParsedTour {
+  const source = readSource(input);
+  const { file, findings } = validate(source.value);
+  const all = source.findings.concat(findings);
+  if (all.length) throw new TourFileError(locate(all, source.text));
+  return toOptions(file, locale);
+}

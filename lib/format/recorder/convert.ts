@@ -1,0 +1,141 @@
+// What each type of recorded step adds to the draft.
+import { quoted } from '../fault.js';
+import { type Action, asTarget, type Draft, type DraftStep } from './draft.js';
+import { chordOf, isEditing, isModifier, keyName } from './keys.js';
+import type { RecordedStep } from './recording.js';
+import { isSecretField, PLACEHOLDER } from './secrets.js';
+import { isSelect, isToggle, nameIn } from './targets.js';
+
+export interface Context {
+  draft: Draft;
+  /** The step's usable selectors. */
+  selectors: string[];
+  /** The keys that are down. */
+  held: Set<string>;
+  secrets: Set<string>;
+  warn: (message: string) => void;
+}
+
+type Converter = (step: RecordedStep, context: Context) => void;
+
+const LONG_PRESS_MS = 500;
+
+const begin = ({ timeout }: RecordedStep, { draft, selectors }: Context, title: string): DraftStep =>
+  draft.add(nameIn(selectors) ?? title, selectors, timeout);
+
+const pointer =
+  (verb: 'click' | 'doubleClick' | 'hover', title: string): Converter =>
+  (step, context) => {
+    const { button = 'primary', duration = 0 } = step;
+    const { held, selectors, warn } = context;
+    if (button !== 'primary') return warn(`left out: a demo cannot use the ${quoted(button)} button.`);
+    if (duration > LONG_PRESS_MS) warn(`a press of ${Math.round(duration)} ms is played as a plain click.`);
+    const modifiers = [...held].filter(isModifier);
+    if (modifiers.length) warn(`played without ${modifiers.join('+')} held.`);
+    const added = begin(step, context, title);
+    added.actions.push({ do: verb });
+    added.isSecret = isSecretField(selectors);
+  };
+
+const isOverwritten = (action: Action | undefined): boolean =>
+  action?.do === 'type' || action?.do === 'select' || (action?.do === 'press' && isEditing(action.key));
+
+const change: Converter = (step, context) => {
+  const { draft, selectors, secrets, warn } = context;
+  const { value = '' } = step;
+  const sameField = draft.openOn(selectors);
+  const wasClicked = sameField?.actions.at(-1)?.do === 'click';
+  // A checkbox reports its value, "on" by default, after the click that has already set it.
+  if (isToggle(selectors) || (wasClicked && value === 'on')) {
+    if (!wasClicked) begin(step, context, 'Click here').actions.push({ do: 'click' });
+    return;
+  }
+  // Text after an Enter is a new entry, and gets a step of its own.
+  const isFinished = sameField?.actions.some((action) => action.do === 'press' && !isEditing(action.key));
+  const verb = isSelect(selectors) ? 'Choose an option' : 'Fill in this field';
+  const field = sameField && !isFinished ? sameField : begin(step, context, verb);
+  field.title = nameIn(selectors) ?? nameIn(field.selectors.filter((one) => one.includes('aria/'))) ?? verb;
+  // The Recorder finds a field by the text in it, which is gone when the tour plays.
+  field.selectors = field.selectors.filter(
+    (one) => one.includes('aria/') || selectors.includes(one) || !one.includes('text/'),
+  );
+  const wasHidden = field.actions.some((action) => action.do === 'type' && action.text === PLACEHOLDER);
+  while (isOverwritten(field.actions.at(-1))) field.actions.pop();
+  field.isSecret ||= secrets.has(value);
+  if (isSelect(selectors)) field.actions.push({ do: 'select', value });
+  else if (!field.isSecret || !value) field.actions.push({ do: 'type', text: value });
+  else {
+    field.actions.push({ do: 'type', text: PLACEHOLDER });
+    if (!wasHidden)
+      warn(`the text looks like a password or other secret, and was replaced with "${PLACEHOLDER}".`);
+  }
+};
+
+const keyDown: Converter = (step, { draft, held, warn }) => {
+  const key = keyName(step.key as string);
+  held.add(key);
+  if (isModifier(key)) return;
+  const chord = chordOf(held, key);
+  if (draft.open?.isSecret && [...key].length === 1) return warn('left out: it may be part of a secret.');
+  (draft.open ?? draft.add(`Press ${chord.replace(/ $/, 'Space')}`, [])).actions.push({
+    do: 'press',
+    key: chord,
+  });
+};
+
+const keyUp: Converter = (step, { held, warn }) => {
+  const key = keyName(step.key as string);
+  // The Recorder leaves stray releases of the keys that typed a field's text.
+  if (!held.delete(key) && !isEditing(key) && !isModifier(key)) {
+    warn(`left out: ${quoted(key)} is released and was never pressed.`);
+  }
+};
+
+const scroll: Converter = (step, context) => {
+  const action = { do: 'scroll', x: step.x ?? 0, y: step.y ?? 0 } as const;
+  const { draft, selectors } = context;
+  const same = draft.openOn(selectors);
+  if (same?.actions.at(-1)?.do === 'scroll') same.actions.splice(-1, 1, action);
+  else begin(step, context, 'Scroll').actions.push(action);
+};
+
+const waitForElement: Converter = (step, context) => {
+  const { count = 1, operator = '>=', visible = true, attributes, properties, timeout } = step;
+  const { draft, selectors, warn } = context;
+  if (!visible || count < 1 || operator === '<=') {
+    return warn('left out: a demo can wait only for an element to appear.');
+  }
+  if (count > 1 || attributes || properties) {
+    warn('waits only for the element to appear, not for its count, attributes or properties.');
+  }
+  const { open } = draft;
+  if (!open) return void begin(step, context, 'Look here');
+  open.actions.push({ do: 'wait', target: asTarget(selectors) });
+  if (timeout) open.wait = Math.max(open.wait ?? 0, timeout);
+};
+
+const leftOut =
+  (reason: (step: RecordedStep) => string): Converter =>
+  (step, { warn }) =>
+    warn(`left out: ${reason(step)}.`);
+
+export const CONVERTERS = new Map<string, Converter>([
+  ['click', pointer('click', 'Click here')],
+  ['doubleClick', pointer('doubleClick', 'Double-click here')],
+  ['hover', pointer('hover', 'Point here')],
+  ['change', change],
+  ['keyDown', keyDown],
+  ['keyUp', keyUp],
+  ['scroll', scroll],
+  ['waitForElement', waitForElement],
+  // Its address is read with those of all other steps.
+  ['navigate', () => {}],
+  [
+    'setViewport',
+    leftOut(({ width, height }) => `a tour cannot resize the window; it was ${width}x${height}`),
+  ],
+  ['emulateNetworkConditions', leftOut(() => 'a tour cannot slow the network')],
+  ['close', leftOut(() => 'a tour cannot close the page')],
+  ['waitForExpression', leftOut(() => 'a tour file never holds code')],
+  ['customStep', leftOut(({ name = '' }) => `a tour cannot play the custom step ${quoted(name)}`)],
+]);

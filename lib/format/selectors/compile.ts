@@ -1,0 +1,64 @@
+import { firstVisible } from '../../target/find.js';
+import { partsOf, type Query, queryAll, queryPart, stillMatches } from '../../target/selector.js';
+import { isVisible } from '../../target/visible.js';
+import type { SelectorTarget } from '../types.js';
+import { type Accessibility, ariaTest, byAria } from './aria.js';
+import { readPart } from './parts.js';
+import { byPiercing } from './pierce.js';
+import { byXPath } from './xpath.js';
+
+/** A search that found nothing and took longer than a frame rests for a multiple of its own time. */
+const SLOW_MS = 16;
+const REST_FACTOR = 4;
+
+/** A selector that the engine knows stays a string. One with `aria/`, `xpath/` or `pierce/` becomes a function. */
+export function compileSelector(selector: string): string | SelectorTarget {
+  const parts = partsOf(selector);
+  const kinds = parts.map((part) => readPart(part)[0]);
+  if (kinds.every((kind) => kind === 'css' || kind === 'text')) return selector;
+
+  let library: Accessibility | undefined;
+  let known: WeakRef<Element> | undefined;
+  let restsUntil = 0;
+
+  if (kinds.includes('aria') && globalThis.document) {
+    import('dom-accessibility-api').then(
+      ({ computeAccessibleName, getRole }) => {
+        library = { computeAccessibleName, getRole };
+      },
+      (cause) => console.warn(`Footlight: the code for "${selector}" did not load.`, cause),
+    );
+  }
+
+  const query: Query = (root, part) => {
+    const [kind, body] = readPart(part);
+    if (kind === 'aria') return library ? byAria(root, body, library) : [];
+    if (kind === 'xpath') return byXPath(root, body);
+    return kind === 'pierce' ? byPiercing(root, body) : queryPart(root, part);
+  };
+
+  const matches = (): Iterable<Element> => new Set(queryAll(parts, query));
+
+  /** Whether the last find still fits, without searching. An XPath can only be run again. */
+  function stillFits(element: Element): boolean {
+    const last = parts.at(-1) as string;
+    const [kind, body] = readPart(last);
+    if (kind === 'xpath' || !isVisible(element)) return false;
+    if (kind === 'aria') return ariaTest(body, library as Accessibility)(element);
+    return stillMatches(element, kind === 'pierce' ? body : last);
+  }
+
+  function find(): Element | null {
+    const last = known?.deref();
+    if (last && stillFits(last)) return last;
+    const began = performance.now();
+    if (began < restsUntil) return null;
+    const found = firstVisible(queryAll(parts, query));
+    const took = performance.now() - began;
+    if (!found && took > SLOW_MS) restsUntil = began + took * (1 + REST_FACTOR);
+    known = found && new WeakRef(found);
+    return found ?? null;
+  }
+
+  return Object.assign(Object.defineProperty(find, 'name', { value: selector }), { matches });
+}

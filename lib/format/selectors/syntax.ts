@@ -1,0 +1,59 @@
+import { isValidSelector, partsOf } from '../../target/selector.js';
+import { quoted } from '../fault.js';
+import { MAX_SELECTOR_LENGTH } from '../limits.js';
+import { readPart } from './parts.js';
+
+const BRACKETS = /\([^()[\]]*\)|\[[^()[\]]*\]/g;
+
+/** What is left outside quotes and brackets, with `_` for each; nothing if one is left open. */
+function outline(body: string, strings: RegExp): string | undefined {
+  let rest = body.replace(strings, '_');
+  if (/["']/.test(rest)) return undefined;
+  for (let before = ''; before !== rest; ) [before, rest] = [rest, rest.replace(BRACKETS, '_')];
+  return /[()[\]]/.test(rest) ? undefined : rest;
+}
+
+const UNCLOSED = 'a quote or bracket has no partner';
+
+const CSS_MISTAKES: [RegExp, string][] = [
+  [/^(\.?\/|_\/)/, 'XPath needs the prefix xpath/'],
+  [/[/=]/, 'the prefixes are text/, aria/, xpath/ and pierce/'],
+  [/[#.]-?\d/, 'an id or class cannot start with a digit, unless written as [id="1"]'],
+  [/:(contains|has-text|eq|visible)(?![a-z-])/, 'CSS has no such pseudo-class; text/ finds by text'],
+  [/(^|,)\s*[>+~,]|[>+~,]\s*($|,)|[>+~]\s*[>+~]/, 'something is missing beside a combinator or comma'],
+  [/[#.](?![\w\u0080-\uffff-])|:(?![:\w-])/, 'a name is missing after #, . or :'],
+  [/[{};!@$%^<?`\\]/, 'it has a character that CSS needs escaped'],
+];
+
+function cssFault(css: string): string | undefined {
+  const unescaped = css.replace(/\\([\da-f]{1,6}\s?|.)/gis, '_');
+  const rest = outline(unescaped, /"[^"]*"|'[^']*'|\/\*.*?\*\//g);
+  if (rest === undefined) return UNCLOSED;
+  const mistake = CSS_MISTAKES.find(([pattern]) => pattern.test(rest))?.[1];
+  return mistake ?? (isValidSelector(css) ? undefined : 'this browser does not accept it');
+}
+
+function xpathFault(xpath: string): string | undefined {
+  if (outline(xpath, /"[^"]*"|'[^']*'/g) === undefined) return UNCLOSED;
+  if (/[/|@]$/.test(xpath)) return 'the XPath is unfinished';
+  try {
+    globalThis.document?.createExpression?.(xpath);
+    return undefined;
+  } catch {
+    return 'this browser does not accept the XPath';
+  }
+}
+
+function partFault(part: string): string | undefined {
+  const [kind, body] = readPart(part);
+  if (!body) return part ? `nothing follows ${part}` : 'a part is empty';
+  if (kind === 'css' || kind === 'pierce') return cssFault(body);
+  return kind === 'xpath' ? xpathFault(body) : undefined;
+}
+
+/** What is plainly wrong with a selector. A server has no CSS parser, so only a browser finds every fault. */
+export function selectorFault(selector: string): string | undefined {
+  if (selector.length > MAX_SELECTOR_LENGTH) return 'The selector is over the limit of 2,000 characters.';
+  const reason = partsOf(selector).map(partFault).find(Boolean);
+  return reason && `${quoted(selector)} is not a valid selector: ${reason}.`;
+}
