@@ -18,7 +18,7 @@ const isPutOff = (element: Element): boolean =>
 export const reveal = (target: Element): void => atRest(target, () => scrollClear(target));
 
 /** Reveals a target that has just come. A grid puts a new row out of sight, and sets it sliding a frame later. */
-export function revealArrival(target: Element, signal: AbortSignal, isWanted: () => boolean): void {
+export function revealArrival(target: Element, signal: AbortSignal): void {
   reveal(target);
   const arriving = new AbortController();
   const stop = (): void => {
@@ -27,7 +27,7 @@ export function revealArrival(target: Element, signal: AbortSignal, isWanted: ()
   };
   const timer = setTimeout(stop, SLIDE_DELAY);
   const onSlide = (event: Event): void => {
-    if (isWanted() && lineage(target).includes(event.target as Element)) reveal(target);
+    if (lineage(target).includes(event.target as Element)) reveal(target);
   };
   signal.addEventListener('abort', stop, { signal: arriving.signal });
   target.getRootNode().addEventListener('transitionrun', onSlide, { signal: arriving.signal });

@@ -3,6 +3,8 @@ import { isValidSelector } from '../target/selector.js';
 import { isElement } from '../target/tree.js';
 import type { Target } from '../target/types.js';
 import { mistake, quote, quoteAll } from '../wizard/errors.js';
+import { toAddress } from './address.js';
+import type { AdvanceOn } from './types.js';
 
 /** What an option allows: a test, and the same in words. */
 type Rule = [accepts: (value: unknown) => boolean, allowed: string];
@@ -68,6 +70,9 @@ const RULES: Record<string, Rule> = {
   hitTest: oneOf('opaque', 'translucent', 'defer'),
   overlayClick: oneOf('next', 'stop', 'none'),
   ifMissing: oneOf('skip', 'center', 'stop'),
+  advanceOn: [(advanceOn) => !!(advanceOn as AdvanceOn).event, '{ event, target?, when? }'],
+  'advanceOn.target': TARGET,
+  url: [(url) => !!toAddress(url as string, 'http://x'), 'an http(s) address'],
   wait: AMOUNT,
   delay: AMOUNT,
 };
@@ -82,6 +87,6 @@ export function checkOptions(options: object, owner: string, prefix = ''): void 
       const given = Array.isArray(value) ? `[${quoteAll(value)}]` : quote(value);
       throw mistake(`${owner}: "${name}" is ${given}; it must be ${allowed}.`);
     }
-    if (/^(hole|overlay|label)$/.test(name)) checkOptions(value, owner, `${name}.`);
+    if (/^(hole|overlay|label|advanceOn)$/.test(name)) checkOptions(value, owner, `${name}.`);
   }
 }

@@ -7,12 +7,12 @@ import type { TapArea } from './types.js';
 type Landing = TapArea | (() => void) | undefined;
 
 /** Does what the step says a click in this area does. */
-export function tap({ tour, guard }: Session, { step }: Showing, area: TapArea): void {
+export function tap({ tour, guard, stop }: Session, { step }: Showing, area: TapArea): void {
   if (area === 'hole' && hitTestOf(step) === 'defer') return;
   const { onTap, overlayClick = 'next' } = step;
   if (onTap) guard(() => onTap(area, tour));
-  else if (area === 'overlay' && overlayClick === 'stop') tour.stop();
-  else if (!step.content) {
+  else if (area === 'overlay' && overlayClick === 'stop') stop('overlay');
+  else if (!step.content && !step.advanceOn) {
     const movesOn = { hole: true, overlay: overlayClick === 'next', label: !buttonsOf(step).length };
     if (movesOn[area]) tour.next();
   }
@@ -75,7 +75,10 @@ export function trackClicks(session: Session): (view: Window, signal: AbortSigna
     else if (hitTestOf(showing.step) === 'translucent') {
       // The page handles its click first, default action and all. A `<label>` sends two; they count as one.
       clearTimeout(timer);
-      timer = setTimeout(() => session.showing === showing && tap(session, showing, 'hole'));
+      timer = setTimeout(() => {
+        session.followsPageAct = true;
+        if (session.showing === showing) tap(session, showing, 'hole');
+      });
     }
   }
 

@@ -52,7 +52,7 @@ export function keepFocus(session: Session): FocusKeeper {
     isWithin(element, [overlay.host, ...usableTargets()]);
 
   function take(): void {
-    if (isTaking) return;
+    if (isTaking || session.isScripted) return;
     isTaking = true;
     focus(overlay.dialog);
     isTaking = false;
@@ -77,13 +77,15 @@ export function keepFocus(session: Session): FocusKeeper {
     },
     onKeyDown(event) {
       const { dialog } = overlay;
-      if (event.key !== 'Tab' || !dialog || !isTrapping()) return;
+      // WebKitGTK reports the key of Shift+Tab as "Unidentified".
+      const isTab = event.key === 'Tab' || (event.key === 'Unidentified' && event.code === 'Tab');
+      if (!isTab || !dialog || !isTrapping()) return;
       // The page's own trap must not move focus as well.
       event.stopImmediatePropagation();
       const inTargets = usableTargets()
         .flatMap(stopsIn)
         .filter((stop) => !isWithin(stop, [overlay.host]));
-      const ring = [...new Set([...stopsIn(dialog), ...inTargets])];
+      const ring = [...new Set([...stopsIn(overlay.layer), ...inTargets])];
       const focused = focusedElement() as HTMLInputElement;
       if (!ring.includes(focused)) ring.splice(placeAmong(ring, focused), 0, focused);
       if (event.shiftKey) ring.reverse();

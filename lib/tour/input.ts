@@ -12,13 +12,18 @@ export function listen(session: Session, focus: FocusKeeper): (frameDocument: Do
   // By document: a frame that loads another page keeps its window and loses its listeners.
   const heard = new WeakSet<Document>();
 
+  function onKey(event: KeyboardEvent): void {
+    if (session.isScripted && !event.isTrusted) return;
+    focus.onKeyDown(event);
+    onKeyDown(session, event);
+  }
+
   function listenIn(page: Document): void {
     const view = page.defaultView;
     if (!view || heard.has(page)) return;
     heard.add(page);
     countClicks(view, signal);
-    capture(view, 'keydown', (event) => onKeyDown(session, event), signal);
-    capture(view, 'keydown', focus.onKeyDown, signal);
+    capture(view, 'keydown', onKey, signal);
   }
 
   shield(session);

@@ -36,7 +36,7 @@ function actionFor(session: Session, event: KeyboardEvent): (() => unknown) | un
   if (event.key === 'Escape') {
     // With no Close button, Escape is the only way out, whatever the options say.
     const isNeeded = hasKeys || (showing && !buttonsOf(showing.step).includes('close'));
-    return isNeeded ? tour.stop : undefined;
+    return isNeeded ? () => session.stop('escape') : undefined;
   }
   if (!showing || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
   if (/^(Enter| )$/.test(event.key) && origin === overlay.dialog && !event.repeat) {
@@ -45,7 +45,7 @@ function actionFor(session: Session, event: KeyboardEvent): (() => unknown) | un
       : () => tap(session, showing, 'label');
   }
   if (!hasKeys || !/^Arrow(Left|Right)$/.test(event.key) || usesArrows(session, origin)) return;
-  return (event.key === 'ArrowRight') === isRightToLeft ? tour.back : tour.next;
+  return (event.key === 'ArrowRight') === !!isRightToLeft ? tour.back : tour.next;
 }
 
 export function onKeyDown(session: Session, event: KeyboardEvent): void {

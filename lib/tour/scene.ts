@@ -6,11 +6,11 @@ import { buttonsOf, letsClicksThrough } from './steps.js';
 import type { ButtonName, TourStep } from './types.js';
 
 function buttonsFor(
-  { tour, labels, guard }: Session,
+  { tour, labels, guard, stop }: Session,
   wanted: NonNullable<TourStep['buttons']>,
 ): ButtonSpec[] {
   const { isLast, isFirst, canBack } = tour.state;
-  const moves = { back: tour.back, next: tour.next, skip: tour.skip, close: tour.stop };
+  const moves = { back: tour.back, next: tour.next, skip: tour.skip, close: () => stop('close') };
   return wanted
     .filter((button) => button !== 'back' || canBack || !isFirst)
     .map((button) =>

@@ -1,12 +1,16 @@
 import type { Overlay } from '../overlay/overlay.js';
 import type { Emitter } from '../wizard/emitter.js';
-import type { Labels, Tour, TourEvents, TourOptions, TourStep } from './types.js';
+import type { WizardEvents } from '../wizard/types.js';
+import type { Journey } from './journey.js';
+import type { Labels, StepEvents, StopReason, Tour, TourOptions, TourStep } from './types.js';
 
 /** A step while it is on screen. Its identity tells one showing from the next. */
 export interface Showing {
   step: TourStep;
   /** The elements under its holes, the main target first. */
   targets: Element[];
+  /** Aborts when the step is left. */
+  signal: AbortSignal;
 }
 
 /** What the parts of a tour share from its start to its end. */
@@ -14,13 +18,21 @@ export interface Session {
   tour: Tour;
   options: TourOptions;
   labels: Labels;
-  events: Emitter<TourEvents>;
+  events: Emitter<WizardEvents & StepEvents>;
+  journey: Journey;
+  stop(reason: StopReason): void;
   overlay: Overlay;
   /** Aborts at the end. Everything that a session starts hangs on it. */
   signal: AbortSignal;
   /** None between steps. */
   showing?: Showing | undefined;
-  isRightToLeft: boolean;
+  isRightToLeft?: boolean;
+  /** The coming move follows an act on the page, which may be going to the next step's address by itself. */
+  followsPageAct?: boolean;
+  /** A script is using the page. Focus is left to it, and its events are not the person's. */
+  isScripted?: boolean;
+  /** Pixels at the foot of the screen that the label must leave free. */
+  reserved?: () => number;
   /** Runs the user's code, and reports what it throws or rejects with. */
   guard<Result>(callback: () => Result): Result | undefined;
 }

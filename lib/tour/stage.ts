@@ -3,7 +3,7 @@ import { heightOf, widthOf } from '../target/box.js';
 import { viewportOf, zoomOf } from '../target/measure.js';
 import { sight } from '../target/sight.js';
 import { focusedElement, interiorOf, isElement, lineage, styleOf } from '../target/tree.js';
-import { rootsOf, type Watcher, watch } from '../target/watch.js';
+import { rootsOf, watch } from '../target/watch.js';
 import { keepFocus } from './focus.js';
 import { listen } from './input.js';
 import { mount } from './mount.js';
@@ -12,7 +12,6 @@ import { capture, type Session, type Showing } from './session.js';
 import { watchTopLayer } from './top-layer.js';
 
 export interface Stage {
-  wake: Watcher['wake'];
   show(showing: Showing): void;
   /** Takes the step off screen until the next one is ready. */
   pause(): void;
@@ -42,12 +41,18 @@ export function createStage(session: Session, onFrame: () => boolean): Stage {
   function measure(targets: Element[]): Frame {
     const view = viewportOf(document.documentElement);
     const surroundings = [host, lineage(targets[0])[1]].filter(isElement);
-    session.isRightToLeft = surroundings.some((element) => styleOf(element).direction === 'rtl');
+    const isRightToLeft = surroundings.some((element) => styleOf(element).direction === 'rtl');
+    session.isRightToLeft = isRightToLeft;
     return {
       spots: targets.flatMap((target) => sight(target) ?? []),
-      viewport: { x: view.left, y: view.top, width: widthOf(view), height: heightOf(view) },
+      viewport: {
+        x: view.left,
+        y: view.top,
+        width: widthOf(view),
+        height: heightOf(view) - (session.reserved?.() ?? 0),
+      },
       zoom: zoomOf(lineage(host)[1] ?? document.body),
-      isRightToLeft: session.isRightToLeft,
+      isRightToLeft,
     };
   }
 
@@ -74,13 +79,11 @@ export function createStage(session: Session, onFrame: () => boolean): Stage {
 
   watcher.observe([]);
   return {
-    wake: watcher.wake,
     draw,
     show(showing) {
-      const { state } = tour;
       const scene = sceneFor(session, showing.step);
       // The user's `content` may itself have ended the tour.
-      if (signal.aborted || state.id !== tour.state.id) return;
+      if (showing.signal.aborted) return;
       session.showing = showing;
       overlay.show(scene);
       overlay.label?.update(statusOf(session));
@@ -90,7 +93,7 @@ export function createStage(session: Session, onFrame: () => boolean): Stage {
     pause() {
       if (!session.showing) return;
       session.showing = undefined;
-      overlay.pause({ part: 'waiting', text: session.labels.close, press: tour.stop });
+      overlay.pause({ part: 'waiting', text: session.labels.close, press: () => session.stop('close') });
       draw();
     },
   };

@@ -1,5 +1,7 @@
 import type { Labels, TourOptions, TourStep } from './types.js';
 
+export const DEFAULT_WAIT = 3000;
+
 export const DEFAULT_LABELS: Labels = {
   back: 'Back',
   next: 'Next',
@@ -37,7 +39,7 @@ export function withDefaults<Data>(
 export const letsClicksThrough = <Data>(step: TourStep<Data>): boolean => hitTestOf(step) !== 'opaque';
 
 export const hitTestOf = <Data>(step: TourStep<Data>): NonNullable<TourStep['hitTest']> =>
-  step.hitTest ?? 'opaque';
+  step.hitTest ?? (step.advanceOn ? 'defer' : 'opaque');
 
 export const buttonsOf = <Data>(step: TourStep<Data>): NonNullable<TourStep<Data>['buttons']> =>
   step.buttons ?? ['back', 'next', 'close'];

@@ -1,6 +1,8 @@
 import type { Look } from '../overlay/types.js';
 import type { Target } from '../target/types.js';
+import type { ProgressStorage } from '../wizard/store.js';
 import type {
+  StartOptions,
   StepName,
   Wizard,
   WizardEvents,
@@ -39,7 +41,7 @@ export interface AdvanceOn {
   event: string;
   /** Where it must happen. @default the step's target, or with none anywhere */
   target?: Target;
-  /** A further condition, asked once the page has handled the event. */
+  /** A further condition, sync or async. It is asked before the page handles the event. */
   when?: (event: Event, element: Element) => unknown;
 }
 
@@ -112,6 +114,10 @@ export interface TourOptions<Data = TourData>
   id?: string;
   /** Change it to show a `once` tour again to those who have seen it. @default 1 */
   revision?: number | string;
+  /** Where progress is kept, for a tour with an `id`. @default localStorage */
+  storage?: ProgressStorage;
+  /** Your router's way to a path of this site. @default a full page load */
+  navigate?: (path: string) => unknown;
   /** The steps, in order. */
   steps: readonly TourStep<Data>[];
   /** Options for every step. A step's own win; `hole`, `label` and `overlay` merge field by field. */
@@ -126,13 +132,51 @@ export interface TourOptions<Data = TourData>
   debug?: boolean;
 }
 
-/** The wizard's events, and the tour's own. */
-export interface TourEvents<Data = TourData> extends WizardEvents<Data> {
+/** What a tour's `start` takes. */
+export interface TourStartOptions extends StartOptions {
+  /** Does nothing for a person who has finished or dismissed this `id` at this `revision`. @default false */
+  once?: boolean;
+}
+
+/** How a tour was stopped: by Close, Escape, the dim, a missing target, another tour, or your own call. */
+export type StopReason = 'close' | 'escape' | 'overlay' | 'missing' | 'takeover' | 'api';
+
+/** What every event of a tour carries. */
+export interface TourFacts {
+  /** The tour's `id`. */
+  tour: string | undefined;
+  /** The step that the event is about; for `change`, the one entered. */
+  step: StepName | undefined;
+  /** The current step's 0-based place in what is being played. */
+  position: number;
+  /** How many steps are being played. */
+  count: number;
+  /** Milliseconds spent on the step so far; for `change`, on the one left. */
+  duration: number;
+}
+
+/** The events that a tour has and a wizard has not. */
+export interface StepEvents {
   /** A step is on screen. This follows `change`, after any `delay` and wait for the target. */
   show: { step: StepName; element: Element | undefined };
-  /** A step's target did not come in time. */
+  /** A step's target, or its page, did not come in time. */
   missing: { step: StepName; target: Target };
 }
 
+type BareEvents<Data> = WizardEvents<Data> &
+  StepEvents & { start: { resumed: boolean }; stop: { reason: StopReason } };
+
+/** Each event's name, and what its listener is given. */
+export type TourEvents<Data = TourData> = {
+  [Name in keyof BareEvents<Data>]: BareEvents<Data>[Name] & TourFacts;
+};
+
 /** A tour: a wizard whose steps are drawn over the page. */
-export interface Tour<Data = TourData> extends Wizard<Data, TourStep<Data>, TourEvents<Data>> {}
+export interface Tour<Data = TourData> extends Wizard<Data, TourStep<Data>, TourEvents<Data>> {
+  /** Starts, or starts again. */
+  start(options?: TourStartOptions): Promise<boolean>;
+  /** Goes on with the run that was under way, if its step is on this page. Else it does nothing. */
+  resume(): Promise<boolean>;
+  /** Clears what is stored, so that `once` shows the tour again. */
+  forget(): Promise<void>;
+}

@@ -32,7 +32,9 @@ export class Core<Data> {
   entries: Entries<Data>;
   state: WizardState<Data>;
   /** May answer a `start` with another plan, or refuse it with `false`. */
-  replan?: ((options: StartOptions) => MaybePromise<Plan<Data> | false | undefined>) | undefined;
+  replan?:
+    | ((options: StartOptions, planned: Plan<Data>) => MaybePromise<Plan<Data> | false | undefined>)
+    | undefined;
   /** Aborts when the current step is left. */
   stay = new AbortController();
 

@@ -52,7 +52,7 @@ export function buildWizard<Data>(
       // A wrong name rejects here, before it can abort anything.
       const planned = planRoute(core.entries, asked.from, asked.only);
       return run(`start ${asked.from} ${asked.only}`, async (move) => {
-        const plan = (await core.replan?.(asked)) ?? planned;
+        const plan = (await core.replan?.(asked, planned)) ?? planned;
         return plan && move.start(plan);
       });
     },

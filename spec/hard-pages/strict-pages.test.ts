@@ -51,6 +51,5 @@ test.for([
   expectSameAsPlain(visit, html, options),
 );
 
-// A known fault: the label's size is in `rem`, so it shrinks with the root's.
-test.fails('with a root font size of 62.5% it looks the same', ({ visit }) =>
+test('with a root font size of 62.5% it looks the same', ({ visit }) =>
   expectSameAsPlain(visit, `${BODY}<style>html { font-size: 62.5% } body { font-size: 1.6rem }</style>`));

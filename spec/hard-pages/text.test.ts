@@ -29,8 +29,7 @@ test.for([
   ['replacement patterns', '$& $1 $$ {{name}} **bold**'],
 ])('%s are shown as typed, wherever a word goes', ([, text], { visit }) => expectShownAsTyped(visit, text));
 
-// A known fault: the progress text does not break inside a word.
-test.fails('a word too long for a line stays in the label', ({ visit }) =>
+test('a word too long for a line stays in the label', ({ visit }) =>
   expectShownAsTyped(visit, `<${'w'.repeat(90)}>`));
 
 test('a validation message is text too', async ({ visit }) => {

@@ -1,0 +1,21 @@
+/** A step's address made whole. None unless it is http(s): a tour never follows `javascript:` or the like. */
+export function toAddress(url: string, base: string): URL | undefined {
+  try {
+    const address = new URL(url, base);
+    return /^https?:$/.test(address.protocol) ? address : undefined;
+  } catch {}
+}
+
+/** Servers treat `/a`, `/a/`, `/a.html` and `/a/index.html` as one page, and redirect between them. */
+const pageOf = ({ origin, pathname }: URL | Location): string =>
+  origin + pathname.replace(/(\/index)?\.html?$|\/$/, '');
+
+/** Whether the person is at an address. The page may have more in its query, and any hash unless one is named. */
+export function isAt(address: URL, here: URL | Location = location): boolean {
+  const query = new URLSearchParams(here.search);
+  return (
+    pageOf(address) === pageOf(here) &&
+    (!address.hash || address.hash === here.hash) &&
+    [...address.searchParams].every(([name, value]) => query.getAll(name).includes(value))
+  );
+}
