@@ -20,6 +20,10 @@ export function inspect(root: unknown): Finding[] {
     if (++count > MAX_VALUES) refuse(TOO_MANY_VALUES);
     if (typeof value === 'string') characters += value.length;
     if (characters > MAX_BYTES) refuse(TOO_BIG);
+    // Everywhere else, the definition refuses these.
+    if (path[0] === 'data' && /^(function|bigint|symbol)$/.test(typeof value)) {
+      findings.push({ path: [...path], message: `A file cannot hold a ${typeof value}.` });
+    }
     if (!value || typeof value !== 'object') return;
     // This also ends an object that contains itself.
     if (path.length >= MAX_DEPTH) refuse(TOO_DEEP, { path: pathToText(path) });

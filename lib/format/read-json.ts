@@ -24,6 +24,7 @@ function explainSyntax(code: string, token: string): string {
     const hex = token.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
     return `There is an invisible character here (U+${hex}). Replace it with a plain space.`;
   }
+  if (token.startsWith('```')) return 'This is a Markdown code fence. Remove it, and the one at the end.';
   if (token.startsWith('<')) return 'This is HTML, not JSON. If the file was fetched, check its address.';
   return `${quoted(token)} is not valid JSON. Names and text go in double quotes.`;
 }

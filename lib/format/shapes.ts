@@ -1,6 +1,7 @@
 // The pieces that definitions are made of. A schema's message completes "It must be …"; a check's stands alone.
 import * as v from 'valibot';
 import { isRecord } from './fault.js';
+import { MAX_FAULTS } from './limits.js';
 
 /** Marks the issue for a name that an object does not have. Its `expected` lists the names that it has. */
 export const UNKNOWN_NAME = 'unknown name';
@@ -40,8 +41,9 @@ export function closed<const Entries extends v.ObjectEntries>(entries: Entries) 
     v.looseObject(entries),
     v.rawCheck(({ dataset, addIssue }) => {
       const input = dataset.value as Record<string, unknown>;
-      for (const [key, value] of Object.entries(input)) {
-        if (key in entries) continue;
+      const unknown = Object.keys(input).filter((key) => !(key in entries));
+      for (const key of unknown.slice(0, MAX_FAULTS + 1)) {
+        const value = input[key];
         addIssue({
           message: UNKNOWN_NAME,
           expected,

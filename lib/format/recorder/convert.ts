@@ -4,7 +4,7 @@ import { type Action, asTarget, type Draft, type DraftStep } from './draft.js';
 import { chordOf, isEditing, isModifier, keyName } from './keys.js';
 import type { RecordedStep } from './recording.js';
 import { isSecretField, PLACEHOLDER } from './secrets.js';
-import { isSelect, isToggle, nameIn } from './targets.js';
+import { isByText, isSelect, isToggle, nameIn } from './targets.js';
 
 export interface Context {
   draft: Draft;
@@ -37,28 +37,34 @@ const pointer =
     added.isSecret = isSecretField(selectors);
   };
 
+/** What a field's next value makes needless. Typing and choosing begin with a click of their own. */
 const isOverwritten = (action: Action | undefined): boolean =>
-  action?.do === 'type' || action?.do === 'select' || (action?.do === 'press' && isEditing(action.key));
+  action?.do === 'press' ? isEditing(action.key) : /^(click|type|select)$/.test(action?.do ?? '');
+
+/** The step that a field's new value belongs to: the one that clicked it, if any. */
+function fieldFor(step: RecordedStep, context: Context, title: string): DraftStep {
+  const { draft, selectors } = context;
+  const field = draft.openOn(selectors);
+  // Text after an Enter is a new entry, and gets a step of its own.
+  if (!field || field.actions.some((action) => action.do === 'press' && !isEditing(action.key))) {
+    return begin(step, context, title);
+  }
+  // The Recorder finds a field by the text in it, which may be gone when the tour plays.
+  field.selectors = field.selectors.filter((selector) => !isByText(selector));
+  field.title = nameIn(field.selectors) ?? nameIn(selectors) ?? title;
+  return field;
+}
 
 const change: Converter = (step, context) => {
   const { draft, selectors, secrets, warn } = context;
   const { value = '' } = step;
-  const sameField = draft.openOn(selectors);
-  const wasClicked = sameField?.actions.at(-1)?.do === 'click';
+  const wasClicked = draft.openOn(selectors)?.actions.at(-1)?.do === 'click';
   // A checkbox reports its value, "on" by default, after the click that has already set it.
-  if (isToggle(selectors) || (wasClicked && value === 'on')) {
+  if (isToggle(selectors) || (wasClicked && value === 'on' && !isSelect(selectors))) {
     if (!wasClicked) begin(step, context, 'Click here').actions.push({ do: 'click' });
     return;
   }
-  // Text after an Enter is a new entry, and gets a step of its own.
-  const isFinished = sameField?.actions.some((action) => action.do === 'press' && !isEditing(action.key));
-  const verb = isSelect(selectors) ? 'Choose an option' : 'Fill in this field';
-  const field = sameField && !isFinished ? sameField : begin(step, context, verb);
-  field.title = nameIn(selectors) ?? nameIn(field.selectors.filter((one) => one.includes('aria/'))) ?? verb;
-  // The Recorder finds a field by the text in it, which is gone when the tour plays.
-  field.selectors = field.selectors.filter(
-    (one) => one.includes('aria/') || selectors.includes(one) || !one.includes('text/'),
-  );
+  const field = fieldFor(step, context, isSelect(selectors) ? 'Choose an option' : 'Fill in this field');
   const wasHidden = field.actions.some((action) => action.do === 'type' && action.text === PLACEHOLDER);
   while (isOverwritten(field.actions.at(-1))) field.actions.pop();
   field.isSecret ||= secrets.has(value);
@@ -67,7 +73,7 @@ const change: Converter = (step, context) => {
   else {
     field.actions.push({ do: 'type', text: PLACEHOLDER });
     if (!wasHidden)
-      warn(`the text looks like a password or other secret, and was replaced with "${PLACEHOLDER}".`);
+      warn(`the text looks like a password or other secret; "${PLACEHOLDER}" is typed instead.`);
   }
 };
 
@@ -75,12 +81,9 @@ const keyDown: Converter = (step, { draft, held, warn }) => {
   const key = keyName(step.key as string);
   held.add(key);
   if (isModifier(key)) return;
-  const chord = chordOf(held, key);
   if (draft.open?.isSecret && [...key].length === 1) return warn('left out: it may be part of a secret.');
-  (draft.open ?? draft.add(`Press ${chord.replace(/ $/, 'Space')}`, [])).actions.push({
-    do: 'press',
-    key: chord,
-  });
+  const chord = chordOf(held, key);
+  (draft.open ?? draft.add(`Press ${chord}`, [])).actions.push({ do: 'press', key: chord });
 };
 
 const keyUp: Converter = (step, { held, warn }) => {

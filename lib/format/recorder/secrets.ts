@@ -9,7 +9,7 @@ const SECRET_WORDS =
 
 /** Whether a field's or parameter's name speaks of a secret. Camel case counts as separate words. */
 export const soundsSecret = (name: string): boolean =>
-  SECRET_WORDS.test(name.replace(/([a-z])([A-Z])/g, '$1 $2').replace(/pass (?=word|code|phrase)/i, 'pass'));
+  SECRET_WORDS.test(name) || SECRET_WORDS.test(name.replace(/([a-z])([A-Z])/g, '$1 $2'));
 
 export const isSecretField = (selectors: string[]): boolean =>
   selectors.some((selector) => !isByText(selector) && soundsSecret(selector));

@@ -20,11 +20,14 @@ export function compileSelector(selector: string): string | SelectorTarget {
   let library: Accessibility | undefined;
   let known: WeakRef<Element> | undefined;
   let restsUntil = 0;
+  let isAwaited = false;
 
   if (kinds.includes('aria') && globalThis.document) {
     import('dom-accessibility-api').then(
       ({ computeAccessibleName, getRole }) => {
         library = { computeAccessibleName, getRole };
+        // A tour polls only for a step's main target. For the others it sleeps until an event such as this.
+        if (isAwaited) document.dispatchEvent(new Event('slotchange'));
       },
       (cause) => console.warn(`Footlight: the code for "${selector}" did not load.`, cause),
     );
@@ -49,6 +52,7 @@ export function compileSelector(selector: string): string | SelectorTarget {
   }
 
   function find(): Element | null {
+    isAwaited = true;
     const last = known?.deref();
     if (last && stillFits(last)) return last;
     const began = performance.now();

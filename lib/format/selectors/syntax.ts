@@ -1,22 +1,26 @@
 import { isValidSelector, partsOf } from '../../target/selector.js';
 import { quoted } from '../fault.js';
-import { MAX_SELECTOR_LENGTH } from '../limits.js';
+import { MAX_DEPTH, MAX_SELECTOR_LENGTH, TOO_DEEP } from '../limits.js';
 import { readPart } from './parts.js';
 
-const BRACKETS = /\([^()[\]]*\)|\[[^()[\]]*\]/g;
-
-/** What is left outside quotes and brackets, with `_` for each; nothing if one is left open. */
+/** What is left outside quotes and brackets, with `_` for each; nothing if one has no partner. */
 function outline(body: string, strings: RegExp): string | undefined {
-  let rest = body.replace(strings, '_');
-  if (/["']/.test(rest)) return undefined;
-  for (let before = ''; before !== rest; ) [before, rest] = [rest, rest.replace(BRACKETS, '_')];
-  return /[()[\]]/.test(rest) ? undefined : rest;
+  const closers: string[] = [];
+  let rest = '';
+  for (const character of body.replace(strings, '_')) {
+    if (character === '"' || character === "'") return undefined;
+    if (character === '(' || character === '[') closers.push(character === '(' ? ')' : ']');
+    else if (character === ')' || character === ']') {
+      if (closers.pop() !== character) return undefined;
+      if (!closers.length) rest += '_';
+    } else if (!closers.length) rest += character;
+  }
+  return closers.length ? undefined : rest;
 }
 
 const UNCLOSED = 'a quote or bracket has no partner';
 
 const CSS_MISTAKES: [RegExp, string][] = [
-  [/^(\.?\/|_\/)/, 'XPath needs the prefix xpath/'],
   [/[/=]/, 'the prefixes are text/, aria/, xpath/ and pierce/'],
   [/[#.]-?\d/, 'an id or class cannot start with a digit, unless written as [id="1"]'],
   [/:(contains|has-text|eq|visible)(?![a-z-])/, 'CSS has no such pseudo-class; text/ finds by text'],
@@ -26,6 +30,7 @@ const CSS_MISTAKES: [RegExp, string][] = [
 ];
 
 function cssFault(css: string): string | undefined {
+  if (/^(\(|\.?\/)/.test(css)) return 'XPath needs the prefix xpath/';
   const unescaped = css.replace(/\\([\da-f]{1,6}\s?|.)/gis, '_');
   const rest = outline(unescaped, /"[^"]*"|'[^']*'|\/\*.*?\*\//g);
   if (rest === undefined) return UNCLOSED;
@@ -54,6 +59,8 @@ function partFault(part: string): string | undefined {
 /** What is plainly wrong with a selector. A server has no CSS parser, so only a browser finds every fault. */
 export function selectorFault(selector: string): string | undefined {
   if (selector.length > MAX_SELECTOR_LENGTH) return 'The selector is over the limit of 2,000 characters.';
-  const reason = partsOf(selector).map(partFault).find(Boolean);
+  const parts = partsOf(selector);
+  if (parts.length > MAX_DEPTH) return TOO_DEEP;
+  const reason = parts.map(partFault).find(Boolean);
   return reason && `${quoted(selector)} is not a valid selector: ${reason}.`;
 }

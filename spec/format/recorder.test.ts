@@ -1,0 +1,256 @@
+import { parse, StepType } from '@puppeteer/replay';
+import fc from 'fast-check';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { fromRecording } from '../../lib/format/index.js';
+import { faultsOf } from './support.js';
+
+const listed = (selectors) => selectors.map((selector) => [selector].flat());
+const click = (...selectors) => ({ type: 'click', selectors: listed(selectors), offsetX: 1.5, offsetY: 2 });
+const change = (value, ...selectors) => ({ type: 'change', value, selectors: listed(selectors) });
+const down = (key) => ({ type: 'keyDown', key });
+const up = (key) => ({ type: 'keyUp', key });
+const press = (key) => [down(key), up(key)];
+const loads = (url, title = '') => ({ assertedEvents: [{ type: 'navigation', url, title }] });
+const navigate = (url) => ({ type: 'navigate', url, ...loads(url) });
+const waitFor = (more) => ({ type: 'waitForElement', selectors: ['#done'], ...more });
+const SITE = 'https://shop.example';
+
+/** Imports steps, once the format's own parser has accepted them. */
+function imported(...steps) {
+  const recording = { title: 'My flow', steps: steps.flat() };
+  parse(recording);
+  const warnings = [];
+  const file = fromRecording(recording, { onWarning: (message) => warnings.push(message) });
+  expect(faultsOf(JSON.stringify(file))).toEqual([]);
+  return { file, steps: file.steps, actions: file.steps.map((step) => step.actions), warnings };
+}
+
+const PLAYED = {
+  click: click('#b'),
+  doubleClick: { ...click('#b'), type: 'doubleClick' },
+  hover: { type: 'hover', selectors: ['#b'] },
+  change: change('x', '#b'),
+  keyDown: down('Enter'),
+  scroll: { type: 'scroll', y: 10 },
+  navigate: navigate(SITE),
+  waitForElement: waitFor(),
+};
+
+const LEFT_OUT = {
+  keyUp: up('Enter'),
+  close: { type: 'close' },
+  customStep: { type: 'customStep', name: 'seed', parameters: { constructor: 1 } },
+  waitForExpression: { type: 'waitForExpression', expression: 'window.ready' },
+  emulateNetworkConditions: { type: 'emulateNetworkConditions', download: 1, upload: 1, latency: 1 },
+  setViewport: {
+    type: 'setViewport',
+    width: 9,
+    height: 9,
+    deviceScaleFactor: 1,
+    isMobile: false,
+    hasTouch: false,
+    isLandscape: false,
+  },
+};
+
+describe("every type of step in the format's own list", () => {
+  test.each(Object.values(StepType))('%s is played, or left out with a warning', (type) => {
+    const { steps, warnings } = imported(click('#a'), PLAYED[type] ?? LEFT_OUT[type]);
+    if (type in PLAYED) {
+      expect(steps).not.toEqual(imported(click('#a')).steps);
+      expect(warnings).toEqual([]);
+    } else {
+      expect(steps).toEqual(imported(click('#a')).steps);
+      expect(warnings).toEqual([expect.stringContaining(`step 2 (${type}): left out`)]);
+      expect(warnings[0]).not.toContain('unknown');
+    }
+  });
+});
+
+test('alternatives are fallbacks, and the accessible name is the title and the id', () => {
+  const save = click('aria/Save all[role="button"]', ['x-bar', '#save'], 'text/Save');
+  const step = {
+    target: ['aria/Save all[role="button"]', 'x-bar >>> #save', 'text/Save'],
+    title: 'Save all',
+    actions: [{ do: 'click' }],
+  };
+  expect(imported(save, save).file).toStrictEqual({
+    version: 1,
+    id: 'my-flow',
+    steps: [
+      { id: 'save-all', ...step },
+      { id: 'save-all-2', ...step },
+    ],
+  });
+});
+
+test('frames are entered by their index', () => {
+  const { steps } = imported({ ...click('#a'), frame: [1, 0] }, { type: 'scroll', y: 5, frame: [0] });
+  expect(steps.map(({ target }) => target)).toEqual([
+    'xpath/(//iframe)[2] >>> xpath/(//iframe)[1] >>> #a',
+    'xpath/(//iframe)[1] >>> html',
+  ]);
+});
+
+describe('fields and keys', () => {
+  test('a click, changes and corrections are one step, and text after Enter is the next', () => {
+    const { steps, actions, warnings } = imported(
+      click('aria/New', '#new', 'text/old text'),
+      [change('Milx', '#new'), up('x'), ...press('Backspace'), change('Milk', '#new'), ...press('Enter')],
+      change('Eggs', '#new'),
+    );
+    expect(steps[0]).toMatchObject({ title: 'New', target: ['aria/New', '#new'] });
+    expect(actions).toEqual([
+      [
+        { do: 'type', text: 'Milk' },
+        { do: 'press', key: 'Enter' },
+      ],
+      [{ do: 'type', text: 'Eggs' }],
+    ]);
+    expect(warnings).toEqual([]);
+  });
+
+  test('two fields with one name stay two steps', () => {
+    expect(imported(change('1', 'aria/Qty', '#a'), change('2', 'aria/Qty', '#b')).steps).toHaveLength(2);
+  });
+
+  test('a list is chosen from, and a checkbox only clicked', () => {
+    const { actions } = imported(change('b', 'form > select'), click('#agree'), change('on', '#agree'));
+    expect(actions).toEqual([[{ do: 'select', value: 'b' }], [{ do: 'click' }]]);
+  });
+
+  test('modifiers join the keys pressed while they are down', () => {
+    const { actions } = imported(
+      down('ShiftLeft'),
+      press('Tab'),
+      up('ShiftLeft'),
+      down('Control'),
+      press('KeyK'),
+      up('Control'),
+      press(' '),
+    );
+    expect(actions[0].map(({ key }) => key)).toEqual(['Shift+Tab', 'Control+k', 'Space']);
+  });
+});
+
+describe('pages', () => {
+  test('an address goes to the first step on its page, as a path on the first site', () => {
+    const { steps } = imported(
+      { ...navigate(`${SITE}/old`), ...loads(`${SITE}/home`) },
+      click('#a'),
+      { ...click('#b'), ...loads(`${SITE}/cart?x=1`) },
+      press('Escape'),
+      { ...click('#c'), ...loads('https://pay.example/') },
+      { ...click('#d'), ...loads(`${SITE}//other.example`) },
+      click('#e'),
+    );
+    expect(steps.map(({ url }) => url)).toEqual([
+      '/home',
+      undefined,
+      '/cart?x=1',
+      undefined,
+      'https://pay.example/',
+      `${SITE}//other.example`,
+    ]);
+  });
+
+  test('a page that was only opened gets a step', () => {
+    const { steps } = imported({ ...navigate(SITE), ...loads(SITE, 'Shop') }, navigate(`${SITE}/b`));
+    expect(steps).toEqual([
+      { id: 'shop', url: '/', title: 'Shop' },
+      { id: 'open-b', url: '/b', title: 'Open /b' },
+    ]);
+  });
+
+  test('scrolling the page is one step with no target', () => {
+    const { steps } = imported(click('#a'), { type: 'scroll', y: 10 }, { type: 'scroll', y: 90 });
+    expect(steps.slice(1)).toEqual([
+      { id: 'scroll', title: 'Scroll', actions: [{ do: 'scroll', x: 0, y: 90 }] },
+    ]);
+  });
+
+  test('timeouts become waits', () => {
+    const file = fromRecording({ title: '', timeout: 9000, steps: [{ ...click('#a'), timeout: 7000 }] });
+    expect(file).toMatchObject({ defaults: { wait: 9000 }, steps: [{ wait: 7000 }] });
+  });
+});
+
+describe('secrets', () => {
+  test.each(['aria/Password', '#userPwd', '[name=cvc]', 'aria/Mot de passe', '#api_key'])('%s', (field) => {
+    const { file, actions, warnings } = imported(
+      navigate('https://ann:hunter2@shop.example/?access_token=hunter3&page=2#id_token=hunter4'),
+      [click(field, 'text/hunter5'), change('hunter', field), ...press('2'), change('hunter2', field)],
+      { ...change('hunter2', '#again', 'text/hunter2'), ...loads(`${SITE}/?p=hunter2`) },
+      click('#next', 'text/hunter2'),
+    );
+    expect(JSON.stringify([file, warnings])).not.toContain('hunter');
+    expect(file.steps[0].url).toBe('/?page=2');
+    expect(actions.slice(0, 2)).toEqual(Array(2).fill([{ do: 'type', text: 'REDACTED' }]));
+    expect(warnings.filter((warning) => warning.includes('REDACTED'))).toHaveLength(2);
+  });
+
+  test.each(['aria/Passenger', '#shipping', '#compass'])('%s is no secret', (field) => {
+    expect(imported(change('Ann', field)).actions).toEqual([[{ do: 'type', text: 'Ann' }]]);
+  });
+});
+
+test.each([
+  [{ ...click('#b'), button: 'secondary' }, 'left out'],
+  [{ ...click('#b'), target: 'https://popup.example/' }, 'another tab'],
+  [{ ...click('#b'), duration: 900 }, 'plain click'],
+  [click('#1'), 'no usable selector'],
+  [click('aria/a >>> b', '#b'), 'the others remain'],
+  [waitFor({ visible: false }), 'left out'],
+  [waitFor({ count: 0, operator: '==' }), 'left out'],
+  [waitFor({ count: 3 }), 'not for its count'],
+  [navigate('javascript:go()'), 'only http(s)'],
+])('%j is warned of', (step, words) => {
+  expect(imported(click('#a'), step).warnings).toEqual([expect.stringContaining(words)]);
+});
+
+test('warnings go to the console by default, one for an unknown type too', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  fromRecording(JSON.stringify({ title: '', steps: [click('#a'), { type: 'drag' }] }));
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('"drag"')]]);
+});
+
+test.each([
+  { type: 'click' },
+  { ...change('', '#a'), value: 1 },
+  { type: 'navigate' },
+  { ...click('#a'), frame: ['0'] },
+  {},
+  null,
+])("%j is refused, as the format's own parser does", (step) => {
+  const recording = { title: '', steps: [step] };
+  expect(() => parse(recording)).toThrow();
+  expect(() => fromRecording(JSON.stringify(recording))).toThrow(
+    /^The recording has 1 fault:\n {2}steps\[0\].*line 1/,
+  );
+});
+
+test('a recording with nothing to play is refused', () => {
+  expect(() => fromRecording({ title: '', steps: [] })).toThrow('No step can be played');
+});
+
+test('any recording gives a file that the parser accepts', () => {
+  const words = fc.string({ unit: 'grapheme', maxLength: 6 });
+  const selector = fc.oneof(
+    fc.constantFrom('#a', '#pin', 'select', 'text/a'),
+    fc.string(),
+    words.map((name) => `aria/${name}`),
+  );
+  const step = fc.oneof(
+    fc.constantFrom(...Object.values(PLAYED), ...Object.values(LEFT_OUT)),
+    fc
+      .array(fc.array(selector, { maxLength: 2 }), { minLength: 1, maxLength: 3 })
+      .map((paths) => click(...paths)),
+    fc.tuple(words, selector).map((parts) => change(...parts)),
+    fc.oneof(fc.webUrl(), fc.string()).map(navigate),
+  );
+  fc.assert(
+    fc.property(fc.array(step), (steps) => void imported(click('#a'), steps)),
+    { seed: 1, numRuns: 200 },
+  );
+});
