@@ -20,6 +20,7 @@ import {
 import { placeLabel } from './place.js';
 import { drawRings } from './rings.js';
 import { clipTo } from './stencil.js';
+import { raise } from './top-layer.js';
 import type { Look, Rect } from './types.js';
 
 /** Pixels between a disc's edge and what it holds. */
@@ -148,12 +149,7 @@ export function createOverlay({ animate, debug, onError }: OverlaySettings): Ove
     get dialog() {
       return dialog;
     },
-    raise() {
-      // Where there is no top layer, the style sheet's z-index has to do.
-      if (!layer.showPopover) return;
-      if (layer.matches(':popover-open')) layer.hidePopover();
-      layer.showPopover();
-    },
+    raise: () => raise(layer),
     show(scene) {
       const label = createLabel(scene, presses);
       clear(label.element);

@@ -75,7 +75,7 @@ function insertQuietly(parent: Element, host: Element): void {
 }
 
 /** Puts the overlay where it can be seen and used. Returns whether it had to move. */
-export function mount(overlay: Overlay, target: Element | undefined): boolean {
+export function mount(overlay: Pick<Overlay, 'host' | 'raise'>, target: Element | undefined): boolean {
   const { host } = overlay;
   // UI kits hide all that lies outside their own dialog.
   for (const name of ['inert', 'aria-hidden']) host.removeAttribute(name);

@@ -33,7 +33,7 @@ function contentFor({ tour, guard }: Session, step: TourStep): Node | undefined 
   });
 }
 
-function placeOf({ tour, labels: { progress }, guard }: Session): string {
+export function placeOf({ tour, labels: { progress }, guard }: Session): string {
   const current = tour.state.position + 1;
   const total = tour.state.count;
   return typeof progress === 'string'

@@ -1,0 +1,178 @@
+import { focusedElement, lineage } from '../../target/tree.js';
+import type { Target } from '../../target/types.js';
+import type { Action } from '../../tour/action-types.js';
+import { fireChange } from './events.js';
+import { append, choose, clear, fieldIn, setValue, takesText, takesWholeValues } from './fields.js';
+import { parseChord, press } from './keyboard.js';
+import { aimAt, click, hover, innermost, type Point } from './pointer.js';
+import { type Patience, whenReady } from './ready.js';
+
+/** Where the pointer and the keyboard were left. It lasts from one action to the next. */
+export interface Hands {
+  over?: Element | undefined;
+  focused?: Element | undefined;
+}
+
+/** How an action is staged: by a demo at a person's pace, or by `check` at once. */
+export interface Staging extends Patience {
+  /** The step's own target. */
+  target: Target | undefined;
+  hands: Hands;
+  /** A pause that is only there to be watched. */
+  linger(milliseconds: number): Promise<void>;
+  /** Takes the cursor to a point. */
+  glide(point: Point): Promise<void>;
+  showClick(): void;
+  /** Called once, at the point from which the action must not be repeated: it may be about to load a page. */
+  commit(): Promise<void>;
+}
+
+type Performer<Name> = (action: Action & { do: Name }, staging: Staging) => Promise<void>;
+
+/** A person's keystrokes are uneven. The pattern is fixed, so that two recordings are alike. */
+const KEYSTROKES = [70, 45, 95, 55, 80, 50, 110];
+
+const SCROLL_TIME = 400;
+
+function targetOf(action: Action, staging: Staging): Target {
+  const target = action.target ?? staging.target;
+  if (!target) throw new Error('neither it nor its step has a target');
+  return target;
+}
+
+/** Takes the pointer to the action's target, once that is ready. */
+async function approach(action: Action, staging: Staging): Promise<Element> {
+  const target = targetOf(action, staging);
+  const point = aimAt(await whenReady(target, staging));
+  if (point) await staging.glide(point);
+  // The page may have drawn the target again while the cursor was on its way.
+  const element = await whenReady(target, staging);
+  const over = innermost(element);
+  hover(over, staging.hands.over);
+  staging.hands.over = over;
+  return element;
+}
+
+const clicking =
+  (times: number): Performer<string> =>
+  async (action, staging) => {
+    const element = await approach(action, staging);
+    await staging.commit();
+    staging.showClick();
+    click(innermost(element), times);
+  };
+
+const type: Performer<'type'> = async (action, staging) => {
+  const element = await approach(action, staging);
+  const locate = (root: Element): HTMLElement => {
+    const found = fieldIn(root, takesText);
+    if (!found) throw new Error(`<${root.localName}> is no text field, and holds none`);
+    if (found.matches('[readonly],:disabled')) throw new Error('the field is read-only');
+    return found;
+  };
+  let field = locate(element);
+  staging.showClick();
+  click(field);
+  if (takesWholeValues(field)) setValue(field, action.text);
+  else {
+    clear(field);
+    let count = 0;
+    for (const { segment } of new Intl.Segmenter().segment(action.text)) {
+      await staging.linger(KEYSTROKES[count++ % KEYSTROKES.length] ?? 0);
+      if (!field.isConnected) field = locate(await whenReady(targetOf(action, staging), staging));
+      // A pause may have taken focus away.
+      field.focus({ preventScroll: true });
+      // A line break is text here: Enter could send what is half typed.
+      if (segment === '\n') append(field, segment);
+      else press(field, { key: segment }, () => append(field, segment));
+    }
+  }
+  // Typing replaces the value, so until here doing it again does no harm.
+  await staging.commit();
+  if (!field.isContentEditable) fireChange(field);
+};
+
+const pressKey: Performer<'press'> = async (action, staging) => {
+  const chord = parseChord(action.key);
+  const { focused } = staging.hands;
+  const named = action.target ?? (focused?.isConnected ? undefined : staging.target);
+  const element = named && (await whenReady(named, staging));
+  const isFocusable = (candidate: Element): boolean =>
+    (candidate as HTMLElement).tabIndex >= 0 || takesText(candidate);
+  const receiver = element
+    ? (fieldIn(element, isFocusable) ?? element)
+    : focused?.isConnected
+      ? focused
+      : document.body;
+  await staging.commit();
+  (receiver as HTMLElement).focus?.({ preventScroll: true });
+  press(receiver, chord);
+};
+
+const select: Performer<'select'> = async (action, staging) => {
+  const element = await approach(action, staging);
+  const list = fieldIn(element, ({ localName }) => localName === 'select');
+  if (!list)
+    throw new Error(`<${element.localName}> is no <select>, and holds none; click a custom list's option`);
+  staging.showClick();
+  choose(list as HTMLSelectElement, action.value);
+  await staging.commit();
+};
+
+const scroll: Performer<'scroll'> = async (action, staging) => {
+  const { x: left, y: top } = action;
+  const target = action.target ?? staging.target;
+  // Getting it ready has scrolled it into view.
+  const element = target ? await whenReady(target, staging) : undefined;
+  const scrolls =
+    element && (element.scrollHeight > element.clientHeight || element.scrollWidth > element.clientWidth);
+  const scroller = scrolls ? element : ((element?.ownerDocument ?? document).scrollingElement as Element);
+  const [fromLeft, fromTop] = [scroller.scrollLeft, scroller.scrollTop];
+  const frames = left === undefined && top === undefined ? 0 : SCROLL_TIME / 20;
+  for (let frame = 1; frame <= frames; frame++) {
+    await staging.linger(SCROLL_TIME / frames);
+    const eased = 1 - (1 - frame / frames) ** 3;
+    const toward = (from: number, to = from): number => from + (to - from) * eased;
+    scroller.scrollTo({ left: toward(fromLeft, left), top: toward(fromTop, top), behavior: 'instant' });
+  }
+  await staging.commit();
+};
+
+const PERFORMERS: { [Name in Action['do']]: Performer<Name> } = {
+  click: clicking(1),
+  doubleClick: clicking(2),
+  async hover(action, staging) {
+    await approach(action, staging);
+    await staging.commit();
+  },
+  type,
+  press: pressKey,
+  select,
+  scroll,
+  async wait(action, staging) {
+    if (action.ms !== undefined) await staging.linger(action.ms);
+    if (action.target || action.ms === undefined) await whenReady(targetOf(action, staging), staging, false);
+    await staging.commit();
+  },
+};
+
+/** Each kind of action, and the text field that it cannot do without. */
+export const ACTIONS: Record<Action['do'], string | undefined> = {
+  click: undefined,
+  doubleClick: undefined,
+  hover: undefined,
+  type: 'text',
+  press: 'key',
+  select: 'value',
+  scroll: undefined,
+  wait: undefined,
+};
+
+/** Does one action on the page. What it throws says why it could not. */
+export async function perform(action: Action, staging: Staging): Promise<void> {
+  await (PERFORMERS[action.do] as Performer<string>)(action, staging);
+  // The next label takes focus, and the next `press` must still find the field.
+  const focused = focusedElement();
+  const isOnPage = !lineage(focused).some(({ localName }) => localName === 'footlight-tour');
+  if (focused && isOnPage) staging.hands.focused = focused === document.body ? undefined : focused;
+}

@@ -1,0 +1,96 @@
+import { areaOf, intersect } from '../../target/box.js';
+import { elementsAt } from '../../target/covers.js';
+import { viewportOf } from '../../target/measure.js';
+import { sight } from '../../target/sight.js';
+import { focusedElement, lineage } from '../../target/tree.js';
+import { windowOf } from './events.js';
+
+/** A place in the tour's viewport. */
+export type Point = [x: number, y: number];
+
+/** The middle of what can be seen of an element. */
+export function aimAt(element: Element): Point | undefined {
+  const sighting = sight(element);
+  const seen =
+    sighting && [sighting.box, sighting.limit, viewportOf(document.documentElement)].reduce(intersect);
+  return seen && areaOf(seen) ? [(seen.left + seen.right) / 2, (seen.top + seen.bottom) / 2] : undefined;
+}
+
+/** What a real pointer would hit: the innermost thing at the element's middle, such as a component's own button. */
+export function innermost(element: Element): Element {
+  const point = aimAt(element);
+  let found = element;
+  for (
+    let from: Element | null | undefined = element;
+    point && from;
+    from = found.shadowRoot?.firstElementChild
+  ) {
+    const hit: Element | undefined = elementsAt(...point, from).find((candidate) =>
+      lineage(candidate).includes(found),
+    );
+    if (!hit || (hit === found && from !== element)) break;
+    found = hit;
+  }
+  return found;
+}
+
+/** Sends one pointer or mouse event. Returns whether its default action may follow. */
+function fire(element: Element, type: string, init: PointerEventInit = {}): boolean {
+  const view = windowOf(element);
+  const { left, top, width, height } = element.getBoundingClientRect();
+  const travels = !/enter|leave/.test(type);
+  const Kind = /^(pointer|click)/.test(type) ? view.PointerEvent : view.MouseEvent;
+  return element.dispatchEvent(
+    new Kind(type, {
+      view,
+      bubbles: travels,
+      cancelable: travels,
+      composed: travels,
+      clientX: left + width / 2,
+      clientY: top + height / 2,
+      pointerId: 1,
+      pointerType: 'mouse',
+      isPrimary: true,
+      ...init,
+    }),
+  );
+}
+
+/** Moves the pointer from one element onto another, with the events of each boundary that it crosses. */
+export function hover(to: Element, from: Element | undefined): void {
+  const entered = lineage(to);
+  const left = from?.isConnected ? lineage(from) : [];
+  for (const device of ['pointer', 'mouse']) {
+    if (from !== to) {
+      if (left[0]) fire(left[0], `${device}out`, { relatedTarget: to });
+      for (const element of left)
+        if (!entered.includes(element)) fire(element, `${device}leave`, { relatedTarget: to });
+      fire(to, `${device}over`, { relatedTarget: left[0] ?? null });
+      for (const element of entered.toReversed())
+        if (!left.includes(element)) fire(element, `${device}enter`);
+    }
+    fire(to, `${device}move`);
+  }
+}
+
+/** A press focuses the nearest thing that can take focus, and with none takes it from where it was. */
+function focusByPress(element: Element): void {
+  for (const candidate of lineage(element)) {
+    (candidate as HTMLElement).focus?.({ preventScroll: true });
+    if (candidate.matches(':focus') || focusedElement() === candidate) return;
+  }
+  (focusedElement() as HTMLElement | null)?.blur?.();
+}
+
+/** Presses and releases the main button, `times` in a row. */
+export function click(element: Element, times = 1): void {
+  for (let detail = 1; detail <= times; detail++) {
+    // A cancelled `pointerdown` holds back the mouse events, but not the click.
+    const hasMouseEvents = fire(element, 'pointerdown', { buttons: 1, pressure: 0.5 });
+    if (hasMouseEvents && fire(element, 'mousedown', { buttons: 1, detail })) focusByPress(element);
+    fire(element, 'pointerup');
+    if (hasMouseEvents) fire(element, 'mouseup', { detail });
+    fire(element, 'click', { detail });
+  }
+  if (times === 2) fire(element, 'dblclick', { detail: 2 });
+}

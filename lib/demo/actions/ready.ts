@@ -1,0 +1,42 @@
+import { describeTarget, findTarget } from '../../target/find.js';
+import { seenBoxOf } from '../../target/measure.js';
+import { reveal } from '../../target/reveal.js';
+import { lineage } from '../../target/tree.js';
+import type { Target } from '../../target/types.js';
+
+/** Long enough for a frame to pass between two looks. */
+const LOOK_INTERVAL = 34;
+
+const isDisabled = (element: Element): boolean =>
+  lineage(element).some((ancestor) =>
+    ancestor.matches(':disabled:not(fieldset),[aria-disabled=true],[inert]'),
+  );
+
+export interface Patience {
+  /** Milliseconds to wait. */
+  timeout: number;
+  /** Waits in real time, and holds while the demo is paused. */
+  idle(milliseconds: number): Promise<void>;
+}
+
+/** Waits until a target is visible, and with `toUse` also enabled, in view and still. Else throws the reason. */
+export async function whenReady(target: Target, { timeout, idle }: Patience, toUse = true): Promise<Element> {
+  let element: Element | undefined;
+  let place = '';
+  // Counted in looks, so that time spent paused does not count.
+  for (let waited = 0; ; waited += LOOK_INTERVAL) {
+    element = findTarget(target, element);
+    if (element && !toUse) return element;
+    if (element) reveal(element);
+    const before = place;
+    place = element ? JSON.stringify(seenBoxOf(element)) : '';
+    const fault = !element
+      ? 'is not on the page, or is hidden'
+      : isDisabled(element)
+        ? 'is disabled'
+        : place !== before && 'keeps moving';
+    if (!fault) return element as Element;
+    if (waited && waited >= timeout) throw new Error(`${describeTarget(target)} ${fault}`);
+    await idle(LOOK_INTERVAL);
+  }
+}

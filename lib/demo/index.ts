@@ -1,0 +1,2 @@
+export { createDemo } from './demo.js';
+export type * from './types.js';

@@ -1,0 +1,80 @@
+import { checkOptions } from '../tour/check.js';
+import { DEFAULT_WAIT } from '../tour/steps.js';
+import type { TourStep } from '../tour/types.js';
+import { mistake, quote, quoteAll, toError } from '../wizard/errors.js';
+import type { StepName } from '../wizard/types.js';
+import { ACTIONS, type Hands, perform } from './actions/perform.js';
+import type { Clock } from './clock.js';
+import type { Cursor } from './cursor.js';
+import { dwellOf } from './dwell.js';
+
+/** Of a step's dwell, this share comes before its actions, to read; the rest after, to see what they did. */
+const READING_SHARE = 0.65;
+const BETWEEN_ACTIONS = 250;
+
+/** Throws at the first action of a step that could never be played. */
+export function checkActions({ id, actions = [], dwell = 0 }: TourStep, index: number): void {
+  const owner = `step ${quote(id ?? index)}`;
+  if (!Array.isArray(actions)) throw mistake(`${owner}: "actions" must be a list.`);
+  if (!(dwell >= 0)) throw mistake(`${owner}: "dwell" is ${quote(dwell)}; it must be a number, 0 or more.`);
+  actions.forEach((action, at) => {
+    const where = `${owner}, action ${at}`;
+    if (!Object.hasOwn(ACTIONS, action?.do)) {
+      throw mistake(
+        `${where}: "do" is ${quote(action?.do)}; it must be one of ${quoteAll(Object.keys(ACTIONS))}.`,
+      );
+    }
+    const needed = ACTIONS[action.do as keyof typeof ACTIONS];
+    if (needed && typeof action[needed] !== 'string')
+      throw mistake(`${where}: "${action.do}" needs "${needed}", a string.`);
+    checkOptions({ target: action.target }, where);
+  });
+}
+
+export interface Script {
+  name: StepName;
+  step: TourStep;
+  /** How many of its actions are done already. */
+  performed: number;
+  /** Its target has been waited for already, and did not come. */
+  isMissing: boolean;
+  clock: Clock;
+  cursor: Cursor;
+  hands: Hands;
+  signal: AbortSignal;
+  /** Records that this many actions must not be repeated. */
+  commit(performed: number): Promise<void>;
+}
+
+/** Plays one step: time to read, its remaining actions, time to look. It rejects when aborted, or with what failed. */
+export async function playStep(script: Script): Promise<void> {
+  const { name, step, clock, cursor, hands, signal } = script;
+  const { actions = [], wait = DEFAULT_WAIT } = step;
+  const linger = (milliseconds: number): Promise<void> => clock.linger(milliseconds, signal);
+  const dwell = dwellOf(step);
+  // A step that is taken up halfway has been read.
+  if (!script.performed || script.performed >= actions.length) await linger(dwell * READING_SHARE);
+
+  for (const [at, action] of actions.entries()) {
+    if (at < script.performed) continue;
+    try {
+      await linger(at ? BETWEEN_ACTIONS : 0);
+      await perform(action, {
+        target: step.target,
+        timeout: script.isMissing && !action.target ? 0 : wait,
+        hands,
+        linger,
+        idle: (milliseconds) => clock.idle(milliseconds, signal),
+        glide: (point) => linger(cursor.glide(point, clock.pace === 'rushing' ? Infinity : clock.speed)),
+        showClick: cursor.showClick,
+        commit: () => script.commit(at + 1),
+      });
+    } catch (thrown) {
+      const reason = toError(thrown).message;
+      throw Object.assign(mistake(`step ${quote(name)}, action ${at} ("${action.do}") failed: ${reason}.`), {
+        cause: thrown,
+      });
+    }
+  }
+  await linger(dwell * (1 - READING_SHARE));
+}

@@ -1,0 +1,67 @@
+import beaconStyles from '../../styles/beacon.css';
+import layerStyles from '../../styles/layer.css';
+import tokens from '../../styles/tokens.css';
+import { attachStyledShadow, html, setStyles } from '../overlay/dom.js';
+import { raise } from '../overlay/top-layer.js';
+import { areaOf, intersect } from '../target/box.js';
+import { elementsAt } from '../target/covers.js';
+import { viewportOf, zoomOf } from '../target/measure.js';
+import { sight } from '../target/sight.js';
+import { lineage, styleOf } from '../target/tree.js';
+import { mount } from './mount.js';
+
+/** Half of a beacon's hit area, which must stay on screen. */
+const REACH = 12;
+
+export interface Beacon {
+  host: HTMLElement;
+  /** Reads where it belongs, and returns the function that puts it there and says whether it moved. */
+  measure(target: Element | undefined): () => boolean;
+}
+
+/** The top corner, at the line's end, of what shows of a target. None when something lies over it. */
+function cornerOf(target: Element): [x: number, y: number] | undefined {
+  const sighting = sight(target);
+  const viewport = viewportOf(document.documentElement);
+  const seen = sighting && [sighting.box, sighting.limit, viewport].reduce(intersect);
+  if (!seen || !areaOf(seen)) return;
+  const [top] = elementsAt((seen.left + seen.right) / 2, (seen.top + seen.bottom) / 2, target).filter(
+    ({ localName }) => localName !== 'footlight-hint',
+  );
+  if (!lineage(top).includes(target) && !lineage(target).includes(top as Element)) return;
+  const x =
+    styleOf(target).direction === 'rtl'
+      ? Math.max(seen.left, REACH)
+      : Math.min(seen.right, viewport.right - REACH);
+  return [x, Math.max(seen.top, viewport.top + REACH)];
+}
+
+export function createBeacon(name: string, onPress: () => void): Beacon {
+  const host = html('footlight-hint');
+  const button = html('button', { type: 'button', part: 'beacon', 'aria-label': name });
+  const layer = html('div', { class: 'layer', popover: 'manual' }, button);
+  attachStyledShadow(host, tokens, layerStyles, beaconStyles).append(layer);
+  button.addEventListener('click', onPress);
+  // A menu that holds the target must not take this for a click outside.
+  for (const type of ['pointerdown', 'mousedown', 'click'])
+    host.addEventListener(type, (event) => event.stopPropagation());
+  let shownAt = '';
+
+  return {
+    host,
+    measure(target) {
+      const corner = target && cornerOf(target);
+      const zoom = zoomOf(lineage(host)[1] ?? document.body);
+      return () => {
+        if (corner) mount({ host, raise: () => raise(layer) }, target);
+        const at = `${corner} ${zoom}`;
+        if (at === shownAt) return false;
+        shownAt = at;
+        button.hidden = !corner;
+        setStyles(layer, { zoom: `${1 / zoom}` });
+        setStyles(button, { left: corner?.[0], top: corner?.[1] });
+        return true;
+      };
+    },
+  };
+}
