@@ -25,7 +25,7 @@ export function createBar(): Bar {
 
   return {
     element,
-    render({ host, state, steps, labels, isWaiting, isNested }) {
+    render({ host, state, steps, labels, isWaiting, isNested, isAtEnd }) {
       const step = steps[state.index];
       const setting = (name: string): string | null =>
         step?.element.getAttribute(name) ?? host.getAttribute(name);
@@ -42,7 +42,7 @@ export function createBar(): Bar {
       assign(replacement, slotted(host, 'bar', step?.id));
 
       for (const { command, button, holder, icon, word } of buttons) {
-        const isComplete = command === 'next' && state.isLast && !isNested;
+        const isComplete = command === 'next' && isAtEnd;
         const own = step?.element.getAttribute(`${command}-label`);
         const name = isComplete ? 'complete' : command;
         const markup = slotted(host, `${command}-icon`, step?.id);

@@ -1,23 +1,17 @@
 import { coreOf } from '../wizard/core.js';
-import type { RememberingCore } from '../wizard/persist.js';
-import { replaceSteps } from '../wizard/replace-steps.js';
-import { clearProblem, review } from '../wizard/review.js';
+import { removeSteps, replaceSteps } from '../wizard/replace-steps.js';
+import { narrowProblem, review } from '../wizard/review.js';
+import { includedSteps } from '../wizard/snapshot.js';
 import type { StepName, Wizard, WizardStep } from '../wizard/types.js';
 import { validatorOf } from '../wizard/validate.js';
 import { createWizard } from '../wizard/wizard.js';
-import {
-  brokenConstraints,
-  type Field,
-  fieldsIn,
-  isSecret,
-  markInvalid,
-  readFields,
-  writeFields,
-} from './fields.js';
+import { enclosing } from './dom.js';
+import { brokenConstraints, type Field, markInvalid } from './fields.js';
 import { firstInvalidOutside } from './form.js';
 import type { FootlightStep } from './step.js';
 import type { FootlightStepper } from './stepper.js';
 import type { StepperData } from './types.js';
+import { bindValues } from './values.js';
 
 /** A wizard's step that stands for an element. */
 export interface ElementStep extends WizardStep<StepperData> {
@@ -37,9 +31,20 @@ export interface Bridge {
   markFields(): Field[];
 }
 
-const HOOKS = ['next', 'back', 'onLeave', 'onEnter', 'onLeft', 'onEntered'] as const;
+/** What the wizard reads from the element each time, so that it may be set at any time. */
+const LIVE = ['optional', 'next', 'back', 'onLeave', 'onEnter', 'onLeft', 'onEntered'] as const;
 
 const isEmpty = (record: object): boolean => !Object.keys(record).length;
+
+/** A step's broken constraints, with those still owed by a stepper inside it, which a jump could pass. */
+function owedIn(step: FootlightStep): Record<string, string> {
+  const inside = [...step.querySelectorAll('footlight-stepper')]
+    .filter((inner) => enclosing(inner, 'footlight-step') === step)
+    .flatMap(({ wizard }) => (wizard.state.status === 'completed' ? [] : includedSteps(coreOf(wizard).model)))
+    .map((entry) => entry.step as ElementStep)
+    .filter(({ element, optional }) => element && !optional);
+  return Object.assign(brokenConstraints(step), ...inside.map(({ element }) => owedIn(element)));
+}
 
 export function createBridge(host: FootlightStepper, formOf: () => HTMLFormElement | undefined): Bridge {
   /** Problems that came from constraints, which can be seen to pass as the person types. */
@@ -49,25 +54,30 @@ export function createBridge(host: FootlightStepper, formOf: () => HTMLFormEleme
   let unnamed = 0;
 
   function toStep(element: FootlightStep): ElementStep {
+    const old = known.get(element);
+    // A new object would be a new state, and a subscriber that writes to the page would never rest.
+    if (old && old.id === (element.name || old.id)) return old;
     const step: ElementStep = {
-      id: element.name || known.get(element)?.id || `step-${++unnamed}`,
+      id: element.name || `step-${++unnamed}`,
       element,
-      optional: element.optional,
       when: (context) => !element.disabled && (element.when ? element.when(context) : true),
       validate(context) {
-        const broken = brokenConstraints(element);
+        // A script may have set a value, which sends no event.
+        values.collect();
+        const broken = owedIn(element);
         if (isEmpty(broken)) constraintProblems.delete(element);
         else constraintProblems.add(element);
-        return isEmpty(broken) ? validatorOf(element as WizardStep<StepperData>)(context) : broken;
+        if (!isEmpty(broken)) return broken;
+        return validatorOf(element as WizardStep<StepperData>)({ ...context, data: wizard.state.data });
       },
     };
-    for (const hook of HOOKS) Object.defineProperty(step, hook, { get: () => element[hook] });
+    for (const key of LIVE) Object.defineProperty(step, key, { get: () => element[key] });
     known.set(element, step);
     return step;
   }
 
   const isInDoubt = (name: StepName): boolean =>
-    bridge.steps.some(({ id, element }) => id === name && !isEmpty(brokenConstraints(element)));
+    bridge.steps.some(({ id, element }) => id === name && !isEmpty(owedIn(element)));
 
   const wizard = createWizard<StepperData>({
     // A wizard needs a step, and the children may not be parsed yet.
@@ -80,22 +90,10 @@ export function createBridge(host: FootlightStepper, formOf: () => HTMLFormEleme
       await host.onComplete?.(context);
     },
   });
-  const core: RememberingCore<StepperData> = coreOf(wizard);
-  const secrets = new Set<string>();
-  core.secrets = secrets;
-
-  function fields(): Field[] {
-    const all = fieldsIn(host);
-    // Once a secret, always: a "show password" button changes the type.
-    for (const field of all) if (isSecret(field)) secrets.add(field.name);
-    return all;
-  }
-
-  let shownData = wizard.state.data;
-  wizard.subscribe(({ data }) => {
-    if (data !== shownData) writeFields(fields(), data);
-    shownData = data;
-  });
+  const core = coreOf<StepperData>(wizard);
+  const values = bindValues(host, wizard);
+  // An outer stepper may have restored or reset the fields of this one.
+  wizard.on('start', values.collect);
 
   const bridge: Bridge = {
     wizard,
@@ -108,19 +106,16 @@ export function createBridge(host: FootlightStepper, formOf: () => HTMLFormEleme
       core.model.linear = host.hasAttribute('linear');
       core.options.validateOnBack = host.hasAttribute('validate-on-back');
       core.options.leaveInvalid = host.hasAttribute('leave-invalid');
+      values.adopt();
 
-      // A field that is new brings its first value, which is also what `reset` returns to.
-      const { data } = core.model;
-      const fresh = readFields(fields().filter(({ name }) => !Object.hasOwn(core.options.data ?? {}, name)));
-      core.options.data = { ...fresh, ...core.options.data };
-      if (!isEmpty(fresh)) core.model.data = { ...fresh, ...data };
-
-      const steps = elements.map(toStep);
-      if (!steps.length) wizard.stop();
       const before = bridge.steps;
-      bridge.steps = steps;
+      bridge.steps = elements.map(toStep);
       try {
-        if (steps.length) replaceSteps(wizard, steps);
+        if (elements.length) replaceSteps(wizard, bridge.steps);
+        else if (before.length) {
+          host.removeAttribute('active');
+          removeSteps(wizard);
+        }
       } catch (thrown) {
         // Two steps of one name: the stepper goes on with those it had.
         bridge.steps = before;
@@ -128,12 +123,9 @@ export function createBridge(host: FootlightStepper, formOf: () => HTMLFormEleme
       }
     },
     collect() {
-      wizard.update(readFields(fields(), wizard.state.data));
+      values.collect();
       const step = bridge.steps[wizard.state.index]?.element;
-      if (step && constraintProblems.has(step) && isEmpty(brokenConstraints(step))) {
-        constraintProblems.delete(step);
-        clearProblem(wizard);
-      }
+      if (step && constraintProblems.has(step)) narrowProblem(wizard, Object.keys(owedIn(step)));
     },
     markFields() {
       const { index, steps } = wizard.state;

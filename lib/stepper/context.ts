@@ -13,6 +13,8 @@ export interface RenderContext {
   isWaiting: boolean;
   /** It is inside another stepper's step, so its ends are not the ends. */
   isNested: boolean;
+  /** Next would complete: no step is left, here or in a stepper inside this step. */
+  isAtEnd: boolean;
 }
 
 export const DEFAULT_LABELS: StepperLabels = {

@@ -1,17 +1,19 @@
 import { reopen } from '../wizard/progress.js';
 import type { Bridge } from './bridge.js';
-import { enclosing } from './dom.js';
+import { closestWizard } from './closest.js';
+import { enclosing, isSecondClick } from './dom.js';
 import type { FootlightStepper } from './stepper.js';
 
 /** A swipe is this long, and twice as wide as it is tall. */
 const SWIPE_PIXELS = 48;
+const OWN_SUBMIT_BUTTON = ':is(button:not([type]),[type=submit]):not([data-wizard],[data-wizard-to])';
 
-/** Turns clicks, Enter and swipes in a stepper into the wizard's moves. */
+/** Turns clicks, Enter and swipes in a stepper into the wizard's moves. Returns what pressing Next does. */
 export function attachControls(
   host: FootlightStepper,
   content: HTMLElement,
   { wizard, collect }: Bridge,
-): void {
+): () => Promise<void> {
   const pathOf = (event: Event): HTMLElement[] => {
     const path = event.composedPath() as HTMLElement[];
     // What happens in a nested stepper is its own.
@@ -21,10 +23,12 @@ export function attachControls(
   };
 
   async function command(name: string | undefined, to?: string): Promise<void> {
-    if (name === 'cancel') return void wizard.stop();
+    if (name === 'cancel') return void closestWizard(host, { root: true })?.stop();
     if (wizard.state.busy) return;
     // A cancelled stepper stays on screen, so using it again takes it up where it was.
-    if (wizard.state.status === 'stopped') await reopen(wizard);
+    for (const each of [closestWizard(host, { root: true }), wizard]) {
+      if (each?.state.status === 'stopped') await reopen(each);
+    }
     collect();
     if (to !== undefined) await wizard.goTo(to).catch(console.error);
     else if (name === 'next' || name === 'back' || name === 'skip') await wizard[name]();
@@ -35,19 +39,25 @@ export function attachControls(
   }
 
   host.addEventListener('click', (event) => {
-    const control = pathOf(event).find((node) => node.matches?.('[data-wizard],[data-wizard-to]'));
+    const path = pathOf(event);
+    const control = path.find((node) => node.matches?.('[data-wizard],[data-wizard-to]'));
     if (!control || event.defaultPrevented) return;
+    // A label sends a second click to its field, and only by then is the choice made.
+    const field = path.find((node) => node instanceof HTMLLabelElement)?.control;
+    if (field && control.contains(field) && !path.includes(field)) return;
     // A button in a form would submit it, and a link would be followed.
-    if (!control.matches('input[type=radio],input[type=checkbox],label')) event.preventDefault();
+    if (!path[0]?.matches('[type=radio],[type=checkbox]') && !field) event.preventDefault();
     const isReadOnly = host.hasAttribute('readonly') && control.part.contains('tab');
-    // The second half of a double click would be a click on the next step's button.
-    if (!isReadOnly && event.detail !== 2) command(control.dataset.wizard, control.dataset.wizardTo);
+    if (!isReadOnly && !isSecondClick(event)) command(control.dataset.wizard, control.dataset.wizardTo);
   });
 
   host.addEventListener('keydown', (event) => {
     const [origin] = pathOf(event);
     const isInField = origin?.matches('input:not([type=button],[type=submit],[type=reset],[type=file])');
     if (event.key !== 'Enter' || !isInField || event.isComposing || event.defaultPrevented) return;
+    // A form inside a step, such as one for a discount code, keeps Enter for its own button.
+    const { form } = origin as HTMLInputElement;
+    if (form && host.contains(form) && form.querySelector(OWN_SUBMIT_BUTTON)) return;
     event.preventDefault();
     if (!event.repeat) command('next');
   });
@@ -70,4 +80,6 @@ export function attachControls(
     if (!isOnward) command('back');
     else if (!wizard.state.isLast) command('next');
   });
+
+  return () => command('next');
 }

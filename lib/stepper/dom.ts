@@ -45,11 +45,23 @@ export function announce<Name extends keyof StepperDetails>(
   host: Element,
   name: Name,
   detail: StepperDetails[Name],
+  bubbles = true,
 ): boolean {
   const cancelable = name === 'beforechange';
   return host.dispatchEvent(
-    new CustomEvent(`footlight-${name}`, { detail, cancelable, bubbles: true, composed: true }),
+    new CustomEvent(`footlight-${name}`, { detail, cancelable, bubbles, composed: bubbles }),
   );
+}
+
+/** The second half of a double click, which would land on the next step's button. */
+export const isSecondClick = (event: Event): boolean => (event as MouseEvent).detail === 2;
+
+/** A property set before an element was defined hides its setter. This hands each one over. */
+export function upgradeProperties<Host extends Element>(element: Host, names: (keyof Host)[]): void {
+  for (const name of names) {
+    const own = Object.getOwnPropertyDescriptor(element, name);
+    if (own && Reflect.deleteProperty(element, name)) element[name] = own.value;
+  }
 }
 
 /** The nearest element around this one with a tag, across shadow roots. */

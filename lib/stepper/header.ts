@@ -37,6 +37,8 @@ function createTab(): Tab {
     ) {
       const isCurrent = id === currentId && run !== 'completed';
       const status = element.disabled ? 'disabled' : state.status;
+      // The part `error` is the message under the step, so that styling it leaves the header alone.
+      const look = status === 'error' ? 'invalid' : status;
       const isUsable = !host.hasAttribute('readonly') && state.reachable && !isWaiting && run !== 'completed';
       const custom = slotted(host, 'indicator', id).filter((child) => child.hasAttribute('step'));
       const icon = element.getAttribute('icon');
@@ -51,9 +53,9 @@ function createTab(): Tab {
       reflect(
         button,
         'part',
-        ['tab', status, isCurrent && 'current', ...element.classList].filter(Boolean).join(' '),
+        [...new Set(['tab', look, isCurrent && 'current', ...element.classList])].filter(Boolean).join(' '),
       );
-      reflect(marker, 'part', `indicator ${status}`);
+      reflect(marker, 'part', `indicator ${look}`);
       reflect(button, 'aria-current', isCurrent && 'step');
       reflect(button, 'aria-disabled', !isUsable && !isCurrent && 'true');
       assign(symbol, custom);

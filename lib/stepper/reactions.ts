@@ -1,17 +1,17 @@
 import type { ChangeReason, StepName } from '../wizard/types.js';
 import type { Bridge } from './bridge.js';
 import { announce, reflect } from './dom.js';
-import { submit } from './form.js';
 import type { FootlightStepper } from './stepper.js';
 import { playTransition } from './transition.js';
 import type { StepperChange } from './types.js';
+import type { View } from './view.js';
 
 /** What a stepper does on its wizard's events: it tells the page, animates, and moves focus. */
 export function attachReactions(
   host: FootlightStepper,
-  content: HTMLElement,
+  { content, ending }: View,
   bridge: Bridge,
-  formOf: () => HTMLFormElement | undefined,
+  isNested: () => boolean,
 ): void {
   const { wizard } = bridge;
   const indexOf = (name: StepName | undefined): number => bridge.steps.findIndex(({ id }) => id === name);
@@ -35,13 +35,16 @@ export function attachReactions(
   let height = 0;
   let hadFocus = false;
 
+  function remember(): void {
+    height = content.offsetHeight;
+    hadFocus = host.matches(':focus-within') || content.inert;
+  }
+
   wizard.use({
     onBeforeChange: (change) => change.reason === 'start' || announce(host, 'beforechange', describe(change)),
-    // The last moment at which the old step is still on screen.
-    onEnter() {
-      height = content.offsetHeight;
-      hadFocus = host.matches(':focus-within') || content.inert;
-    },
+    // The last moments at which the old step is still on screen.
+    onLeave: remember,
+    onEnter: remember,
   });
 
   wizard.on('change', (change) => {
@@ -50,7 +53,7 @@ export function attachReactions(
     const to = elementOf(change.to);
     endTransition?.();
     reflect(host, 'active', detail.name);
-    if (hadFocus && from) {
+    if (hadFocus && from && change.reason !== 'removed') {
       // A problem that came with the step says where to begin; else a screen reader starts at its name.
       (bridge.markFields()[0] ?? to?.querySelector<HTMLElement>('[autofocus]') ?? content).focus({
         preventScroll: true,
@@ -74,12 +77,15 @@ export function attachReactions(
     });
   });
 
+  // A nested stepper's ends are only moves of the outer one, whose listeners must not take them for its own.
   wizard.on('complete', ({ data }) => {
-    announce(host, 'complete', { data });
-    const form = formOf();
-    if (form) submit(form);
+    // The button that had focus is gone.
+    if (hadFocus && !isNested()) (ending.hidden ? content : ending).focus({ preventScroll: true });
+    announce(host, 'complete', { data }, !isNested());
   });
-  wizard.on('stop', ({ step }) => announce(host, 'cancel', { name: step as string | undefined }));
-  wizard.on('return', ({ step }) => announce(host, 'return', { name: step as string }));
+  wizard.on('stop', ({ step }) => {
+    if (!isNested() && bridge.steps.length) announce(host, 'cancel', { name: step as string | undefined });
+  });
+  wizard.on('return', ({ step }) => announce(host, 'return', { name: step as string }, !isNested()));
   wizard.on('reset', () => announce(host, 'reset', {}));
 }

@@ -1,6 +1,8 @@
 import styles from '../../styles/step.css';
+import { coreOf } from '../wizard/core.js';
 import type { WizardStep } from '../wizard/types.js';
-import { BaseElement, part, reflect, styledShadow } from './dom.js';
+import { closestWizard } from './closest.js';
+import { BaseElement, part, reflect, styledShadow, upgradeProperties } from './dom.js';
 import type { StepperData } from './types.js';
 
 type Hooks = WizardStep<StepperData>;
@@ -22,8 +24,6 @@ type Hooks = WizardStep<StepperData>;
  * @slot - The step's contents.
  */
 export class FootlightStep extends BaseElement {
-  /** The step is played only while this holds. */
-  declare when?: Hooks['when'];
   /** Runs after the fields' own constraints have passed. */
   declare validate?: Hooks['validate'];
   /** Names the step that Next goes to. */
@@ -39,9 +39,23 @@ export class FootlightStep extends BaseElement {
   /** Runs after the step was entered. */
   declare onEntered?: Hooks['onEntered'];
 
+  #when: Hooks['when'];
+
   constructor() {
     super();
     styledShadow(this, styles, 'named').append(part('slot', ''));
+    upgradeProperties<FootlightStep>(this, ['name', 'label', 'optional', 'disabled', 'when']);
+  }
+
+  /** The step is played only while this holds. */
+  get when(): Hooks['when'] {
+    return this.#when;
+  }
+  set when(when: Hooks['when']) {
+    this.#when = when;
+    // It changes the header, which no other hook does.
+    const wizard = this.parentElement?.matches('footlight-stepper[active]') && closestWizard(this);
+    if (wizard) coreOf(wizard).refresh();
   }
 
   /** The `name` attribute. @default '' */

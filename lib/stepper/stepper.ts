@@ -1,11 +1,12 @@
 import { coreOf } from '../wizard/core.js';
 import { nest } from '../wizard/nest.js';
-import { persist } from '../wizard/persist.js';
+import { persist, type RememberingCore } from '../wizard/persist.js';
 import type { Cleanup, Hook, Plugin, Wizard } from '../wizard/types.js';
 import { type Bridge, createBridge } from './bridge.js';
 import { DEFAULT_LABELS } from './context.js';
 import { attachControls } from './controls.js';
-import { announce, BaseElement, enclosing, reflect } from './dom.js';
+import { announce, BaseElement, enclosing, reflect, upgradeProperties } from './dom.js';
+import { attachForm } from './form.js';
 import { attachReactions } from './reactions.js';
 import type { StepperData, StepperFrames, StepperLabels } from './types.js';
 import { createView, type View } from './view.js';
@@ -33,10 +34,66 @@ const OWN_ATTRIBUTES = /^(current|leaving|inert|aria-invalid|active|style)$/;
  * @attr {string} easing - The transition's easing.
  * @attr {'horizontal' | 'vertical'} direction - The axis of a slide.
  * @attr {boolean} no-swipe - Turns swiping off.
+ * @attr {string} next-label - The word on Next. Likewise `back-`, `skip-`, `cancel-` and `complete-label`.
+ * @attr {string} next-icon - Text shown as Next's icon. Likewise `back-`, `skip-` and `cancel-icon`.
+ * @slot - The steps.
  * @slot bar - Replaces the buttons.
  * @slot indicator - With `step="name"`, that step's marker.
  * @slot next-icon - Next's icon; with `step="name"`, on that step. Likewise `back-`, `skip-` and `cancel-icon`.
  * @slot complete - Shown in place of the steps at the end.
+ * @fires footlight-beforechange - The step is about to change. It can be cancelled.
+ * @fires footlight-change - The step has changed.
+ * @fires footlight-invalid - A step failed its validation.
+ * @fires footlight-transitionstart - The transition to a step begins.
+ * @fires footlight-transitionend - It has ended, or was cut short.
+ * @fires footlight-complete - The last step was passed.
+ * @fires footlight-cancel - The person cancelled.
+ * @fires footlight-return - Back was asked for on the first step.
+ * @fires footlight-reset - The stepper was reset.
+ * @fires footlight-orientation - The orientation changed.
+ * @csspart frame - All of it.
+ * @csspart header - The indicator, of any kind.
+ * @csspart tabs - The list of steps.
+ * @csspart item - A tab with its divider.
+ * @csspart tab - A step's button. It also has its state (`upcoming`, `current`, `done`, `skipped`, `invalid`, `disabled`) and the step's classes.
+ * @csspart indicator - A tab's marker or dot. It also has its state.
+ * @csspart caption - A tab's two lines.
+ * @csspart title - A tab's first line.
+ * @csspart sublabel - A tab's second line.
+ * @csspart divider - The line to the next tab.
+ * @csspart summary - The current step's name and place.
+ * @csspart current-title - The name in the summary.
+ * @csspart place - "Step 2 of 4".
+ * @csspart track - The progress bar.
+ * @csspart fill - Its filled share.
+ * @csspart body - The content, the messages and the bar.
+ * @csspart content - Holds the steps.
+ * @csspart error - The current step's problem.
+ * @csspart message - What a pending hook reports.
+ * @csspart bar - The row of buttons.
+ * @csspart back - Back.
+ * @csspart next - Next. It is also `complete` on the last step, and `not-valid` while a constraint is broken.
+ * @csspart skip - Skip.
+ * @csspart cancel - Cancel.
+ * @csspart icon - A button's icon.
+ * @csspart ending - Holds the `complete` slot.
+ * @cssprop --footlight-accent - Next and the progress bar.
+ * @cssprop --footlight-on-accent - Text on the accent.
+ * @cssprop --footlight-focus - Focus rings and the current step's marker.
+ * @cssprop --footlight-done - Done markers and their dividers.
+ * @cssprop --footlight-danger - Errors.
+ * @cssprop --footlight-text - Text.
+ * @cssprop --footlight-muted - Second lines and upcoming steps.
+ * @cssprop --footlight-border - Outlines of buttons and markers.
+ * @cssprop --footlight-divider - Dividers and the track.
+ * @cssprop --footlight-divider-width - The width of dividers and markers' outlines.
+ * @cssprop --footlight-indicator-size - A marker's size.
+ * @cssprop --footlight-indicator-radius - A marker's corners.
+ * @cssprop --footlight-button-radius - Buttons' corners.
+ * @cssprop --footlight-gap - The space between header, content and bar.
+ * @cssprop --footlight-font - The font of header and bar.
+ * @cssprop --footlight-font-size - Their text size.
+ * @cssprop --footlight-color-scheme - `light` or `dark`, in place of the page's.
  */
 export class FootlightStepper extends BaseElement {
   /** @internal */
@@ -50,11 +107,18 @@ export class FootlightStepper extends BaseElement {
   readonly #bridge: Bridge = createBridge(this, () => this.#form);
   readonly #view: View = createView(this);
   readonly #observer = new MutationObserver((records) => this.#onMutations(records));
+  readonly #next = attachControls(this, this.#view.content, this.#bridge);
+  /** The tags of fields that may not be defined yet. */
+  readonly #awaited = new Set<string>();
   #labels = DEFAULT_LABELS;
   #plugins: readonly Plugin<StepperData>[] = [];
   #unplug: Cleanup | undefined;
+  #leaveForm: Cleanup | undefined;
+  /** The step of another stepper that this one is in. */
+  #outerStep: Element | undefined;
   #isNested = false;
   #isWaiting = false;
+  #isSyncing = false;
 
   constructor() {
     super();
@@ -65,16 +129,18 @@ export class FootlightStepper extends BaseElement {
       // Every move is busy for an instant. Only one that outlasts its task is shown to be.
       if (busy && !this.#isWaiting) setTimeout(() => this.#showWaiting());
     });
-    attachControls(this, this.#view.content, this.#bridge);
-    attachReactions(this, this.#view.content, this.#bridge, () => this.#form);
-    // Validity can change with no change in the data.
-    this.addEventListener('input', () => this.#render());
+    attachReactions(this, this.#view, this.#bridge, () => this.#isNested);
+    // Validity can change with no change in the data, and a nested stepper's place decides the word on Next.
+    for (const type of ['input', 'footlight-change']) this.addEventListener(type, () => this.#render());
     wizard.on('reset', () => this.#isNested || wizard.start());
   }
 
   /** The wizard behind it. */
   get wizard(): Wizard<StepperData> {
-    if (this.#observer.takeRecords().length || !this.#bridge.steps.length) this.#sync();
+    // Children added a moment ago count already.
+    if (this.#isSyncing) return this.#bridge.wizard;
+    if (!this.#unplug) this.#sync();
+    else this.#onMutations(this.#observer.takeRecords());
     return this.#bridge.wizard;
   }
 
@@ -108,11 +174,7 @@ export class FootlightStepper extends BaseElement {
 
   /** @internal */
   connectedCallback(): void {
-    // A property set before the element was defined hides its setter.
-    for (const name of ['active', 'labels', 'plugins'] as const) {
-      const own = Object.getOwnPropertyDescriptor(this, name);
-      if (own && Reflect.deleteProperty(this, name)) this[name] = own.value;
-    }
+    upgradeProperties<FootlightStepper>(this, ['active', 'labels', 'plugins']);
     this.#observer.observe(this, { subtree: true, childList: true, attributes: true });
     // The parser has yet to add the children, and the page's script to set the hooks.
     if (document.readyState !== 'loading') queueMicrotask(() => this.#open());
@@ -122,6 +184,8 @@ export class FootlightStepper extends BaseElement {
   /** @internal */
   disconnectedCallback(): void {
     this.#observer.disconnect();
+    this.#leaveForm?.();
+    this.#leaveForm = undefined;
     // A stepper that is only being moved keeps its plugins.
     queueMicrotask(() => {
       if (this.isConnected) return;
@@ -138,10 +202,11 @@ export class FootlightStepper extends BaseElement {
       announce(this, 'orientation', { orientation: value === 'vertical' ? value : 'horizontal' });
     } else if (value !== null && value !== this.active) {
       this.#bridge.collect();
-      this.wizard
-        .goTo(value)
+      const { wizard } = this;
+      const isStarting = wizard.state.status === 'idle' && !this.#isNested;
+      (isStarting ? wizard.start({ from: value }) : wizard.goTo(value))
         .catch(console.error)
-        .then(() => this.#bridge.wizard.state.busy || reflect(this, 'active', this.active));
+        .then(() => wizard.state.busy || reflect(this, 'active', wizard.state.id as string | undefined));
     }
   }
 
@@ -152,8 +217,14 @@ export class FootlightStepper extends BaseElement {
   #open(): void {
     if (!this.isConnected) return;
     this.#sync();
-    if (!this.#unplug) this.#plugIn();
     const { wizard, steps } = this.#bridge;
+    if (!this.#unplug || this.#outerStep !== enclosing(this, 'footlight-step')) {
+      this.#plugIn();
+      // Back on the page in the middle of a run: `persist` writes only once it has read.
+      if (wizard.state.status !== 'idle') (coreOf(wizard) as RememberingCore<StepperData>).memory?.read();
+    }
+    const form = this.#form;
+    if (form) this.#leaveForm ??= attachForm(form, wizard, this.#next);
     if (this.#isNested || !steps.length || wizard.state.status !== 'idle' || wizard.state.busy) return;
     wizard.start({ from: this.getAttribute('active') ?? undefined }).catch((error) => {
       console.error(error);
@@ -165,19 +236,19 @@ export class FootlightStepper extends BaseElement {
     this.#unplug?.();
     const { wizard } = this.#bridge;
     const key = this.getAttribute('persist');
-    const cleanups = [...(key ? [persist({ key })] : []), ...this.#plugins].map((plugin) =>
-      plugin(wizard),
-    );
+    const cleanups = [...(key ? [persist({ key })] : []), ...this.#plugins].map((plugin) => plugin(wizard));
 
     const outerStep = enclosing(this, 'footlight-step');
     const outer = outerStep && enclosing(outerStep, 'footlight-stepper')?.wizard;
     const place =
       outer && coreOf(outer).model.all.find(({ step }) => 'element' in step && step.element === outerStep);
+    this.#outerStep = outerStep;
     this.#isNested = !!place;
     if (outer && place) cleanups.push(nest(place.name, wizard)(outer));
     this.#unplug = () => {
       for (const cleanup of cleanups) cleanup?.();
     };
+    this.#render();
   }
 
   #onMutations(records: MutationRecord[]): void {
@@ -189,8 +260,15 @@ export class FootlightStepper extends BaseElement {
   }
 
   #sync(): void {
+    this.#isSyncing = true;
     this.#bridge.sync();
+    this.#isSyncing = false;
     this.#render();
+    for (const { localName } of this.querySelectorAll(':not(:defined)[name]:not([is])')) {
+      if (!this.#awaited.has(localName))
+        customElements.whenDefined(localName).then(() => this.#unplug && this.#open());
+      this.#awaited.add(localName);
+    }
   }
 
   #showWaiting(): void {
@@ -200,6 +278,7 @@ export class FootlightStepper extends BaseElement {
 
   #render(): void {
     const { wizard, steps, markFields } = this.#bridge;
+    const inner = coreOf(wizard).active?.inner?.state;
     markFields();
     this.#view.render({
       host: this,
@@ -208,6 +287,7 @@ export class FootlightStepper extends BaseElement {
       labels: this.#labels,
       isWaiting: this.#isWaiting,
       isNested: this.#isNested,
+      isAtEnd: wizard.state.isLast && !this.#isNested && (!inner || inner.isLast),
     });
   }
 }

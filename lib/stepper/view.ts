@@ -11,6 +11,8 @@ import { createHeader } from './header.js';
 export interface View {
   /** Holds the steps; its height is what a transition animates. */
   content: HTMLElement;
+  /** Holds what shows in place of the steps at the end. */
+  ending: HTMLElement;
   render(context: RenderContext): void;
 }
 
@@ -32,7 +34,9 @@ export function createView(host: HTMLElement): View {
   const content = part('div', 'content', stepSlot);
   const error = part('p', 'error');
   const message = part('p', 'message');
-  const ending = part('slot', '');
+  const endingSlot = part('slot', '');
+  const ending = part('div', 'ending', endingSlot);
+  ending.tabIndex = -1;
   const body = part('div', 'body', content, error, message, bar.element);
   const frame = part('div', 'frame', header.element, body, ending);
   Object.assign(content, { role: 'group', tabIndex: -1 });
@@ -40,8 +44,18 @@ export function createView(host: HTMLElement): View {
   message.role = 'status';
   styledShadow(host, tokens + buttonStyles + stepperStyles + headerStyles, 'manual').append(frame);
 
+  /** Turning inert takes focus away. If the step stays, it is given back. */
+  let interrupted: HTMLElement | null = null;
+  function setInert(isInert: boolean): void {
+    if (content.inert === isInert) return;
+    if (isInert) interrupted = host.querySelector(':focus');
+    content.inert = isInert;
+    if (!isInert && document.activeElement === document.body) interrupted?.focus({ preventScroll: true });
+  }
+
   return {
     content,
+    ending,
     render(context) {
       const { state, steps, labels, isWaiting } = context;
       const isVertical = host.getAttribute('orientation') === 'vertical';
@@ -63,10 +77,11 @@ export function createView(host: HTMLElement): View {
         stepSlot,
         steps.map(({ element }) => element),
       );
-      assign(ending, lastWords);
+      assign(endingSlot, lastWords);
+      ending.hidden = !lastWords.length;
       for (const { element } of steps) element.toggleAttribute('current', element === current);
       body.hidden = lastWords.length > 0;
-      content.inert = isWaiting && frame.dataset.waiting !== 'fade';
+      setInert(isWaiting && frame.dataset.waiting !== 'fade');
       reflect(content, 'aria-label', current && `${current.label}, ${placeOf(context)}`);
       reflect(content, 'aria-busy', isWaiting && 'true');
       write(error, errorLines(context).join('\n'));

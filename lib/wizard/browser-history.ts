@@ -1,5 +1,5 @@
 import { coreOf } from './core.js';
-import type { AnyPlugin, Wizard } from './types.js';
+import type { AnyPlugin, ChangeReason, Wizard } from './types.js';
 
 /** What `browserHistory` takes. */
 export interface BrowserHistoryOptions {
@@ -7,9 +7,12 @@ export interface BrowserHistoryOptions {
   param?: string;
 }
 
+const indexOfLink = <Data>({ state }: Wizard<Data>, linked: string | null): number =>
+  state.steps.findIndex(({ id, included }) => included && String(id) === linked);
+
 /** Goes toward a linked step as a person would have to, so that no guard is passed. */
 async function followLink<Data>(wizard: Wizard<Data>, linked: string | null): Promise<void> {
-  const index = wizard.state.steps.findIndex(({ id, included }) => included && String(id) === linked);
+  const index = indexOfLink(wizard, linked);
   if (index < 0) return;
   if (index < wizard.state.index || coreOf(wizard).model.linear) await wizard.goTo(index);
   else {
@@ -25,12 +28,16 @@ export function browserHistory({ param = 'step' }: BrowserHistoryOptions = {}): 
   return (wizard) => {
     if (!globalThis.history) return;
     const stateKey = `footlight:${param}`;
+    /** Which move made an entry, so that the Forward button can make it again. */
+    const moveKey = `${stateKey}:move`;
+    let lastMove: ChangeReason | undefined;
     /** Entries are numbered from the wizard's first: the one that the browser is on, and the one it should be on. */
     let depth: number = history.state?.[stateKey] ?? 0;
     let wanted = depth;
     let isFirstStart = true;
     /** Who is catching up with whom. */
     let lagging: 'browser' | 'wizard' | undefined;
+    const linkedStep = (): string | null => new URLSearchParams(location.search).get(param);
 
     function sync(): void {
       if (lagging) return;
@@ -44,7 +51,16 @@ export function browserHistory({ param = 'step' }: BrowserHistoryOptions = {}): 
       else url.searchParams.delete(param);
       const isNew = wanted > depth;
       wanted = isNew ? ++depth : depth;
-      history[isNew ? 'pushState' : 'replaceState']({ ...history.state, [stateKey]: depth }, '', url);
+      const state = { ...history.state, [stateKey]: depth, ...(isNew && { [moveKey]: lastMove }) };
+      history[isNew ? 'pushState' : 'replaceState'](state, '', url);
+    }
+
+    function goForward(): Promise<boolean> | false {
+      const move = depth === wanted + 1 && history.state?.[moveKey];
+      const linked = indexOfLink(wizard, linkedStep());
+      if (move === 'goTo' && linked >= 0) return wizard.goTo(linked);
+      // The Forward button never completes: that is for the person to confirm.
+      return !wizard.state.isLast && (move === 'skip' ? wizard.skip() : wizard.next());
     }
 
     async function onPopState(): Promise<void> {
@@ -53,13 +69,10 @@ export function browserHistory({ param = 'step' }: BrowserHistoryOptions = {}): 
       depth = arrived;
       if (lagging === 'wizard') return;
       if (!lagging) {
-        if (wizard.state.status !== 'active') return;
         lagging = 'wizard';
-        // The Forward button never completes: that is for the person to confirm.
-        while (
-          depth !== wanted &&
-          (await (depth < wanted ? wizard.back() : !wizard.state.isLast && wizard.next()))
-        );
+        while (depth !== wanted && (await (depth < wanted ? wizard.back() : goForward())));
+        // An ended wizard must not hold the person on its page.
+        if (wizard.state.status !== 'active') wanted = depth;
         if (wizard.state.isFirst) wanted = Math.min(wanted, depth);
       }
       lagging = undefined;
@@ -69,7 +82,8 @@ export function browserHistory({ param = 'step' }: BrowserHistoryOptions = {}): 
     addEventListener('popstate', onPopState);
     const cleanups = [
       wizard.on('change', ({ reason }) => {
-        const linked = new URLSearchParams(location.search).get(param);
+        const linked = linkedStep();
+        lastMove = reason;
         if (reason === 'back' || reason === 'disabled') wanted = Math.max(0, wanted - 1);
         else if (reason !== 'start' && reason !== 'removed') wanted++;
         sync();

@@ -8,6 +8,7 @@ import type { WizardStep } from './types.js';
 export function replaceSteps<Data>(wizard: object, steps: readonly WizardStep<Data>[]): void {
   const core = coreOf<Data>(wizard);
   const { model, active } = core;
+  const { current } = model;
   const oldOrder = playOrder(model);
   const entries = toEntries(steps);
   for (const [name, { step, index }] of entries) {
@@ -22,14 +23,25 @@ export function replaceSteps<Data>(wizard: object, steps: readonly WizardStep<Da
 
   // A pending move may be on its way to a step that is gone.
   if (!oldOrder.every(exists)) core.turns.abort();
-  if (!active || exists(active)) {
+  if (!current || exists(current)) {
     core.refresh();
     return;
   }
-  const at = oldOrder.indexOf(active);
+  const at = oldOrder.indexOf(current);
   const nearest = [...oldOrder.slice(at), ...oldOrder.slice(0, at).reverse()];
   const to = nearest.find((entry) => exists(entry) && entry.applies) ?? playOrder(model)[0];
   model.history = model.history.filter((entry) => entry !== to);
-  if (to) enter(core, active, to, 'removed');
+  if (!active) {
+    model.current = to;
+    core.refresh();
+  } else if (to) enter(core, active, to, 'removed');
   else end(core, 'stop');
+}
+
+/** For when no step is left: the wizard stops and is idle again, with its data kept for the steps to come. */
+export function removeSteps(wizard: object): void {
+  const core = coreOf(wizard);
+  core.wizard.stop();
+  Object.assign(core.model, { status: 'idle', current: undefined, only: undefined });
+  replaceSteps(wizard, [{ when: () => false }]);
 }

@@ -27,9 +27,14 @@ export async function review(wizard: object, isInDoubt: (step: StepName) => bool
   }
 }
 
-/** Takes away the current step's problem, for a caller that has seen it pass. */
-export function clearProblem(wizard: object): void {
+/** Drops from the current step's problem the fields that a caller has seen pass. */
+export function narrowProblem(wizard: object, stillFailing: string[]): void {
   const core = coreOf(wizard);
-  if (core.active) core.active.problem = undefined;
+  const { active } = core;
+  if (typeof active?.problem !== 'object') return;
+  const all = Object.entries(active.problem);
+  const left = all.filter(([field]) => stillFailing.includes(field));
+  if (left.length === all.length) return;
+  active.problem = left.length ? Object.fromEntries(left) : undefined;
   core.publish();
 }

@@ -1,0 +1,97 @@
+import { expect, test } from '../support/test.js';
+import { open, PHONE, step, stepper } from './support.js';
+
+const MOVING = { reducedMotion: 'no-preference' };
+const TALL =
+  step('a', '<div style="height: 100px">A</div>') +
+  step('b', '<div style="height: 300px">B</div>') +
+  step('c');
+
+/** The keyframes and timing of what plays on a step. */
+const playing = (page, name) =>
+  page
+    .locator(`#${name}`)
+    .evaluate((element) =>
+      element.getAnimations().map(({ effect }) => ({ frames: effect.getKeyframes(), ...effect.getTiming() })),
+    );
+
+test('steps slide, fade, or play their own frames, and the height follows', async ({ visit }) => {
+  const { page, press, run, host, part, isOn } = await open(
+    visit,
+    stepper('duration="60000" easing="linear"', TALL),
+    undefined,
+    MOVING,
+  );
+  const set = (name, value) => host.evaluate((element, pair) => element.setAttribute(...pair), [name, value]);
+  const firstFrame = async (name) => (await playing(page, name))[0].frames[0];
+  await press('next');
+  expect(await playing(page, 'b')).toMatchObject([
+    { duration: 60000, easing: 'linear', frames: [{ transform: 'translateX(40px)' }, {}] },
+  ]);
+  expect(await run(() => [a.inert, a.checkVisibility()])).toEqual([true, true]);
+  const halfway = await part('content').evaluate((content) => {
+    content.getAnimations()[0].currentTime = 30000;
+    return content.offsetHeight;
+  });
+  expect(Math.abs(halfway - 212)).toBeLessThan(3);
+
+  // No move waits for the one before to finish playing.
+  await press('back');
+  expect(await firstFrame('a')).toMatchObject({ transform: 'translateX(-40px)' });
+  expect(await run(() => a.inert)).toBe(false);
+  await set('dir', 'rtl');
+  await press('next');
+  expect(await firstFrame('b')).toMatchObject({ transform: 'translateX(-40px)' });
+  await set('direction', 'vertical');
+  await press('back');
+  expect(await firstFrame('a')).toMatchObject({ transform: 'translateY(-40px)' });
+  await set('transition', 'fade');
+  await press('next');
+  expect(await firstFrame('b')).toMatchObject({ opacity: '0' });
+  expect(await firstFrame('b')).not.toHaveProperty('transform');
+  await run(() => {
+    a.parentNode.frames = { enter: [{ scale: 0.5 }, { scale: 1 }], exit: [{ scale: 1 }, { scale: 2 }] };
+  });
+  await press('back');
+  expect(await firstFrame('a')).toMatchObject({ scale: '2' });
+  await set('duration', '30');
+  await press('next');
+  await isOn('b');
+  await set('duration', '60000');
+  await set('transition', 'none');
+  await press('next');
+  expect(await playing(page, 'c')).toEqual([]);
+  await set('transition', 'slide');
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await press('back');
+  expect(await playing(page, 'b')).toEqual([]);
+});
+
+test('a swipe moves, obeys the guards, and never completes', async ({ visit }) => {
+  const steps =
+    step('a', '<div style="height: 200px">A</div>') +
+    step('b', '<div style="height: 200px"><input required></div>') +
+    step('c');
+  const { swipe, isOn, page, part, host } = await open(visit, stepper('', steps), undefined, PHONE);
+  await swipe(-30);
+  await swipe(-60, 90);
+  await isOn('a');
+  await swipe(-120);
+  await isOn('b');
+  await swipe(-120);
+  await part('error').waitFor();
+  await page.fill('input', 'x');
+  await swipe(-70, 0, page.locator('input'));
+  await isOn('b');
+  await swipe(-120);
+  await isOn('c');
+  await swipe(-120);
+  await swipe(120);
+  await isOn('b');
+  await host.evaluate((element) => element.setAttribute('dir', 'rtl'));
+  await swipe(-120);
+  await isOn('a');
+  await host.evaluate((element) => element.setAttribute('no-swipe', ''));
+  await swipe(120);
+  await isOn('a');
+});
