@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { readFile, rm, writeFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { buildCommand } from './scripts/build-command.mjs';
 import { buildSite } from './scripts/build-site.mjs';
 import { cssAsText } from './scripts/css-as-text.mjs';
 
@@ -47,6 +48,7 @@ await Promise.all([
     globalName: 'Footlight',
     minify: true,
   }),
+  buildCommand('dist/cli'),
   buildSite(),
 ]);
 await writeSchema();

@@ -16,7 +16,7 @@ export function firstVisible(candidates: Iterable<Element | null | undefined>): 
   return faint;
 }
 
-function* candidatesFor(target: Target): Iterable<Element | null | undefined> {
+export function* candidatesFor(target: Target): Iterable<Element | null | undefined> {
   for (const single of toList(target)) {
     if (typeof single === 'string') yield* queryAll(partsOf(single));
     else if (typeof single === 'function') yield single();

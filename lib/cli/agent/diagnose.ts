@@ -1,0 +1,90 @@
+import { areaOf, heightOf, intersect, widthOf } from '../../target/box.js';
+import { elementsAt } from '../../target/covers.js';
+import { candidatesFor, describeTarget, findTarget, toList } from '../../target/find.js';
+import { boxOf, viewportOf } from '../../target/measure.js';
+import { sight } from '../../target/sight.js';
+import { isElement, lineage } from '../../target/tree.js';
+import type { Target } from '../../target/types.js';
+import { isFaint, isVisible } from '../../target/visible.js';
+import type { TourStep } from '../../tour/types.js';
+import type { Problem } from './protocol.js';
+import { selectorFor, suggest } from './suggest.js';
+
+/** Where a target is probed, as shares of its width and height. It is covered when most are. */
+const PROBES = [
+  [0.5, 0.5],
+  [0.25, 0.25],
+  [0.75, 0.25],
+  [0.25, 0.75],
+  [0.75, 0.75],
+] as const;
+
+/** Every element that a target names, visible or not. */
+const matchesOf = (target: Target): Element[] =>
+  toList(target)
+    .flatMap((single) => [
+      ...((single as { matches?: () => Iterable<Element> }).matches?.() ?? candidatesFor(single)),
+    ])
+    .filter(isElement);
+
+/** What lies over a target at a point, in its own document or in one around it. */
+function coverAt(x: number, y: number, target: Element): Element | undefined {
+  const family = lineage(target);
+  const viewpoints = new Map(family.map((element) => [element.getRootNode(), element]));
+  for (const viewpoint of viewpoints.values()) {
+    const [top] = elementsAt(x, y, viewpoint);
+    // A field's own floating label is part of it.
+    const isOwn = lineage(top).some(
+      (element) => element === target || (element as HTMLLabelElement).control === target,
+    );
+    if (top && !isOwn && !family.includes(top)) return top;
+  }
+}
+
+/** `isRevealed`: the tour has scrolled to it, as it does for the main target alone. */
+export function targetProblem(target: Target, step: TourStep, isRevealed: boolean): Problem | undefined {
+  const name = describeTarget(target);
+  const element = findTarget(target);
+  if (!element && !matchesOf(target).length) {
+    return { kind: 'missing', message: `${name} is missing`, suggestion: suggest(name, step.title ?? '') };
+  }
+  // A styled checkbox is a transparent input over a drawing of one.
+  if (!element || (isFaint(element) && !element.matches('input,select')))
+    return { kind: 'hidden', message: `${name} is hidden` };
+
+  const { box, limit, covers = [] } = sight(element) ?? {};
+  const seen = box && limit && [box, limit, viewportOf(document.documentElement)].reduce(intersect);
+  if (!seen || !areaOf(seen)) {
+    if (!isRevealed) return;
+    return covers.length
+      ? { kind: 'covered', message: `${name} is covered by a fixed or sticky element` }
+      : { kind: 'hidden', message: `${name} is hidden: it cannot be scrolled into view` };
+  }
+  const over = PROBES.flatMap(
+    ([x, y]) => coverAt(seen.left + widthOf(seen) * x, seen.top + heightOf(seen) * y, element) ?? [],
+  );
+  if (over[0] && over.length > PROBES.length / 2)
+    return { kind: 'covered', message: `${name} is covered by ${selectorFor(over[0])}` };
+}
+
+export function labelProblem(label: HTMLElement | undefined): Problem | undefined {
+  const viewport = viewportOf(document.documentElement);
+  const isOnScreen = (element: Element): boolean => {
+    const box = boxOf(element);
+    return areaOf(box) > 0 && areaOf(intersect(box, viewport)) > areaOf(box) * 0.99;
+  };
+  if (!label || ![label, ...label.querySelectorAll('button')].every(isOnScreen)) {
+    return { kind: 'label', message: 'the label is off screen' };
+  }
+}
+
+/** A warning, if the selector that finds a target could as well mean other elements. */
+export function ambiguityOf(target: Target): string | undefined {
+  for (const single of toList(target)) {
+    const { length } = matchesOf(single).filter(isVisible);
+    if (length)
+      return length > 1
+        ? `${describeTarget(single)} has ${length} visible matches; the first is used`
+        : undefined;
+  }
+}

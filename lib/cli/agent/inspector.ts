@@ -1,0 +1,98 @@
+import { type Hands, perform } from '../../demo/actions/perform.js';
+import { parseTour } from '../../format/parse.js';
+import { toList } from '../../target/find.js';
+import type { Session } from '../../tour/session.js';
+import { DEFAULT_WAIT } from '../../tour/steps.js';
+import { buildTour, prepareSteps } from '../../tour/tour.js';
+import type { Tour, TourStep } from '../../tour/types.js';
+import { toError } from '../../wizard/errors.js';
+import { ambiguityOf, labelProblem, targetProblem } from './diagnose.js';
+import { link } from './link.js';
+import type { Agent, Findings, Parcel } from './protocol.js';
+
+const LOOK_INTERVAL = 50;
+
+const sleep = (milliseconds: number): Promise<void> =>
+  new Promise((resolve) => setTimeout(resolve, milliseconds));
+
+/** Shows a file's steps one at a time with the engine that people get, and says how each fits. */
+export function createInspector(): Pick<Agent, 'inspect' | 'act'> {
+  const hands: Hands = {};
+  let steps: readonly TourStep[] | undefined;
+  let tour: Tour | undefined;
+  let session: Session | undefined;
+
+  function stepsOf({ json, locale }: Parcel): readonly TourStep[] {
+    if (steps) return steps;
+    const options = parseTour(json, { locale });
+    steps = prepareSteps(options);
+    // The command follows addresses and decides when to move; a tour with no id stores nothing in the app.
+    const inPlace = steps.map(({ url: _url, advanceOn: _advanceOn, ...step }) => ({
+      ...step,
+      ifMissing: 'center' as const,
+    }));
+    tour = buildTour(
+      { labels: options.labels ?? {}, steps: inPlace, animate: false },
+      (opened) => (session = opened),
+    );
+    return steps;
+  }
+
+  function examine(step: TourStep): Findings {
+    const targets = [...(step.target ? [step.target] : []), ...toList(step.also)];
+    const label = session?.overlay.label?.element;
+    return {
+      title: step.title ?? '',
+      body: step.body ?? '',
+      problems: [
+        ...targets.map((target) => targetProblem(target, step, target === step.target)),
+        labelProblem(label),
+      ].filter((problem) => !!problem),
+      warnings: targets.flatMap((target) => ambiguityOf(target) ?? []),
+    };
+  }
+
+  return {
+    async inspect(parcel, index) {
+      const step = stepsOf(parcel)[index] as TourStep;
+      const deadline = performance.now() + (step.delay ?? 0) + (step.wait ?? DEFAULT_WAIT);
+      if (session) session.isScripted = false;
+      await new Promise((resolve, reject) => {
+        const cleanups = (['show', 'stop'] as const).map((name) =>
+          tour?.on(name, () => {
+            for (const cleanup of cleanups) cleanup?.();
+            resolve(undefined);
+          }),
+        );
+        tour?.start({ from: index }).catch(reject);
+      });
+      // A spinner may clear and a panel finish sliding: only what lasts for the step's whole wait is a fault.
+      for (;;) {
+        await sleep(LOOK_INTERVAL);
+        const findings = examine(step);
+        if (!findings.problems.length || performance.now() > deadline) return findings;
+      }
+    },
+    async act(parcel, index, at) {
+      const { actions = [], target, wait = DEFAULT_WAIT } = stepsOf(parcel)[index] as TourStep;
+      const action = actions[at];
+      if (!action) return;
+      if (session) session.isScripted = true;
+      try {
+        await perform(action, {
+          target,
+          timeout: wait,
+          hands,
+          idle: sleep,
+          // A `wait` is there because the app needs it; other pauses only let it draw.
+          linger: (milliseconds) => sleep(action.do === 'wait' ? milliseconds : 0),
+          glide: async () => {},
+          showClick() {},
+          commit: () => link.__footlightCommit(),
+        });
+      } catch (thrown) {
+        return toError(thrown).message;
+      }
+    },
+  };
+}

@@ -1,0 +1,35 @@
+import { createDemo } from '../../demo/demo.js';
+import { parseTour } from '../../format/parse.js';
+import { describeTarget } from '../../target/find.js';
+import { quote } from '../../wizard/errors.js';
+import { link } from './link.js';
+import type { DemoOrders } from './protocol.js';
+
+/** Plays a file, or goes on with it after a page load. The command keeps the progress, so it crosses origins too. */
+export async function play({ json, locale, isResuming, isRecording, speed }: DemoOrders): Promise<void> {
+  const tell = link.__footlightTell;
+  const options = parseTour(json, { locale });
+  const demo = createDemo({
+    ...options,
+    id: 'command',
+    speed: speed ?? options.speed ?? 1,
+    ...(isRecording && { controls: false, loop: false }),
+    storage: {
+      getItem: () => link.__footlightLoad(),
+      setItem: (_, record) => link.__footlightSave(record),
+      removeItem: () => link.__footlightSave(null),
+    },
+  });
+  demo.on('show', ({ position, count }) => {
+    const { title = '', body = '' } = demo.state.step ?? {};
+    tell({ type: 'show', title, body, position, count });
+  });
+  demo.on('missing', ({ step, target }) =>
+    tell({ type: 'trouble', message: `step ${quote(step)} did not find ${describeTarget(target)}.` }),
+  );
+  demo.on('error', ({ error }) =>
+    tell({ type: 'trouble', message: error.message.replace(/^Footlight: /, '') }),
+  );
+  for (const name of ['complete', 'stop'] as const) demo.on(name, () => tell({ type: 'end' }));
+  if (!(await (isResuming ? demo.resume() : demo.play()))) tell({ type: 'lost' });
+}

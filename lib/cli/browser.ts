@@ -1,0 +1,115 @@
+import { existsSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import type { Browser, BrowserType, Page, ViewportSize } from 'playwright-core';
+import { Failure, reasonOf } from './failure.js';
+import { withFile } from './files.js';
+import { findBrowser } from './find-browser.js';
+
+/** The flags that every command with a browser has. */
+export interface AppFlags {
+  url: string;
+  storageState?: string;
+  locale?: string;
+}
+
+export const DEFAULT_VIEWPORT: ViewportSize = { width: 1280, height: 720 };
+
+/** A narrower screen is opened as a phone is: with touch, and obeying the page's viewport tag. */
+const PHONE_WIDTH = 600;
+
+function loadChromium(): BrowserType {
+  // Run through npx, the command lies elsewhere than the project's own packages.
+  for (const from of [import.meta.url, join(process.cwd(), 'index.js')]) {
+    try {
+      return createRequire(from)('playwright-core').chromium;
+    } catch (thrown) {
+      if ((thrown as NodeJS.ErrnoException).code !== 'MODULE_NOT_FOUND') throw thrown;
+    }
+  }
+  throw new Failure('This command needs playwright-core. Run: npm install --save-dev playwright-core');
+}
+
+async function launch(headless: boolean): Promise<Browser> {
+  const chromium = loadChromium();
+  if (!headless && process.platform === 'linux' && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY) {
+    throw new Failure(
+      'There is no display to open a window on. Use `footlight record` to get a video instead.',
+    );
+  }
+  try {
+    const executablePath = findBrowser({ headless }) ?? [chromium.executablePath()].find(existsSync);
+    if (!executablePath) {
+      throw new Failure(
+        'No Chrome was found. Install it, set FOOTLIGHT_BROWSER to its path, or run: npx playwright-core install chromium',
+      );
+    }
+    // The command tidies up on a signal itself.
+    return await chromium.launch({
+      executablePath,
+      headless,
+      handleSIGINT: false,
+      handleSIGTERM: false,
+      handleSIGHUP: false,
+    });
+  } catch (thrown) {
+    throw thrown instanceof Failure ? thrown : new Failure(`The browser did not start: ${reasonOf(thrown)}`);
+  }
+}
+
+/** Runs `use` with a browser, which is closed at its end or as soon as `signal` aborts. */
+export async function withBrowser<Result>(
+  headless: boolean,
+  signal: AbortSignal,
+  use: (browser: Browser) => Promise<Result>,
+): Promise<Result> {
+  const browser = await launch(headless);
+  signal.addEventListener('abort', () => browser.close());
+  try {
+    signal.throwIfAborted();
+    return await use(browser);
+  } finally {
+    await browser.close();
+  }
+}
+
+/** A blank page in a fresh profile. Each document that it loads gets the engine, whatever its CSP. */
+export async function newPage(
+  browser: Browser,
+  flags: AppFlags,
+  viewport: ViewportSize | null,
+): Promise<Page> {
+  const { storageState, locale } = flags;
+  const isPhone = !!viewport && viewport.width < PHONE_WIDTH;
+  const context = await browser
+    .newContext({
+      viewport,
+      isMobile: isPhone,
+      hasTouch: isPhone,
+      locale,
+      storageState:
+        storageState &&
+        (await withFile(storageState, (bytes) => JSON.parse(new TextDecoder().decode(bytes)))),
+    })
+    .catch((thrown) => {
+      throw storageState ? new Failure(`${storageState} is no saved login: ${reasonOf(thrown)}`) : thrown;
+    });
+  await context.addInitScript(await readFile(new URL('agent.js', import.meta.url), 'utf8'));
+  return context.newPage();
+}
+
+/** Loads an address, and returns why not if it could not. */
+export async function load(page: Page, url: string): Promise<string | undefined> {
+  try {
+    const status = (await page.goto(url, { waitUntil: 'domcontentloaded' }))?.status() ?? 200;
+    return status >= 400 ? `${url} answers with status ${status}` : undefined;
+  } catch (thrown) {
+    return `${url} does not answer (${reasonOf(thrown).replace(/ at http.*/, '')})`;
+  }
+}
+
+export async function openApp(page: Page, url: string): Promise<void> {
+  const reason = await load(page, url);
+  if (reason) throw new Failure(`${reason}. Start the app, or correct --url.`);
+}

@@ -1,0 +1,26 @@
+export interface Caption {
+  /** Milliseconds into the video. */
+  start: number;
+  title: string;
+  body: string;
+}
+
+const timestamp = (milliseconds: number): string => new Date(milliseconds).toISOString().slice(11, 23);
+
+/** A blank line would end a cue, `<` would open a tag, and `-->` would start the next. */
+const asCueText = (text: string): string =>
+  text
+    .replaceAll('&', '&amp;')
+    .replaceAll('<', '&lt;')
+    .replaceAll('>', '&gt;')
+    .replace(/\s*[\r\n]\s*/g, '\n')
+    .trim();
+
+/** A WebVTT file in which each caption lasts until the next. */
+export function toWebVtt(captions: Caption[], end: number): string {
+  const cues = captions.flatMap(({ start, title, body }, at) => {
+    const text = asCueText(`${title}\n${body}`);
+    return text ? `${timestamp(start)} --> ${timestamp(captions[at + 1]?.start ?? end)}\n${text}\n` : [];
+  });
+  return ['WEBVTT\n', ...cues].join('\n');
+}

@@ -1,0 +1,25 @@
+#!/usr/bin/env node
+import { constants } from 'node:os';
+import { CommanderError } from 'commander';
+import { Failure, reasonOf, WRONG_CALL } from './failure.js';
+import { createProgram } from './program.js';
+import { warn } from './terminal.js';
+
+// On a signal each command closes its browser and removes its drafts before the process ends.
+const interruption = new AbortController();
+for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+  process.on(name, () => interruption.abort(128 + constants.signals[name]));
+}
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', () => interruption.abort(128 + constants.signals.SIGPIPE));
+
+try {
+  await createProgram(interruption.signal, (status) => (process.exitCode = status)).parseAsync();
+} catch (thrown) {
+  if (thrown instanceof CommanderError) process.exitCode = thrown.exitCode && WRONG_CALL;
+  else if (!interruption.signal.aborted) {
+    warn(`footlight: ${thrown instanceof Failure ? thrown.message : reasonOf(thrown)}`);
+    process.exitCode = thrown instanceof Failure ? thrown.status : WRONG_CALL;
+  }
+}
+if (interruption.signal.aborted) process.exitCode = interruption.signal.reason;

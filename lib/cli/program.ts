@@ -1,0 +1,110 @@
+import { readFileSync } from 'node:fs';
+import { Command, InvalidArgumentError } from 'commander';
+import type { ViewportSize } from 'playwright-core';
+import { check } from './check.js';
+import { importRecording } from './import.js';
+import { play } from './play.js';
+import { record } from './record.js';
+
+function toUrl(text: string): string {
+  if (!URL.canParse(text) || !/^https?:$/.test(new URL(text).protocol)) {
+    throw new InvalidArgumentError('Give a whole http(s) address, such as http://localhost:3000.');
+  }
+  return text;
+}
+
+function toViewport(text: string): ViewportSize {
+  const [, width, height] = /^([1-9]\d{1,3})[x×]([1-9]\d{1,3})$/i.exec(text) ?? [];
+  if (!width || !height)
+    throw new InvalidArgumentError('Give a width and a height in pixels, such as 390x844.');
+  return { width: Number(width), height: Number(height) };
+}
+
+const toNumberUpTo =
+  (most: number) =>
+  (text: string): number => {
+    if (!(Number(text) > 0 && Number(text) <= most))
+      throw new InvalidArgumentError(`Give a number above 0, up to ${most}.`);
+    return Number(text);
+  };
+
+const examples = (...lines: string[]): string =>
+  `\nExamples:\n${lines.map((line) => `  footlight ${line}`).join('\n')}`;
+
+const STATUSES = '\nExit status: 0 all well, 1 the tour does not fit the page, 2 a wrong call or file.';
+
+/** The command line. Each command hands its exit status to `onStatus`. */
+export function createProgram(signal: AbortSignal, onStatus: (status: number) => void): Command {
+  const { version } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
+  const program = new Command('footlight')
+    .description('Check, play and record Footlight tour files in a real browser.')
+    .version(version)
+    .exitOverride()
+    .addHelpText(
+      'after',
+      `${examples(
+        'check tour.json --url http://localhost:3000',
+        'record tour.json --url http://localhost:3000 --out demo.mp4',
+        'import recording.json --out tour.json',
+      )}\n${STATUSES}`,
+    );
+
+  const inBrowser = (name: string, description: string): Command =>
+    program
+      .command(name)
+      .description(description)
+      .requiredOption('--url <address>', 'where the app is', toUrl)
+      .option('--storage-state <file>', 'a login saved by Playwright')
+      .option('--locale <tag>', "the tour's and the browser's language, such as de");
+
+  const asDemo = (name: string, description: string): Command =>
+    inBrowser(name, description)
+      .argument('<file>', 'a tour file')
+      .option('--viewport <size>', 'the size of the page, such as 390x844', toViewport)
+      .option('--speed <factor>', "how fast it plays (default: the file's, else 1)", toNumberUpTo(100));
+
+  inBrowser('check', 'test that each step still fits the app')
+    .argument('<files...>', 'tour files')
+    .option(
+      '--viewport <size>',
+      'a size to check at; repeat it for more (default: 1280x720)',
+      (text, sizes: ViewportSize[] = []) => [...sizes, toViewport(text)],
+    )
+    .option('--report <folder>', 'write an HTML page with a screenshot a step')
+    .option('--json', 'print the results as JSON')
+    .addHelpText(
+      'after',
+      `${examples(
+        'check tour.json --url http://localhost:3000',
+        'check tours/*.json --url http://localhost:3000 --viewport 1280x720 --viewport 390x844',
+        'check tour.json --url http://localhost:3000 --storage-state login.json --report report',
+      )}\n${STATUSES}`,
+    )
+    .action(async (files, flags) => onStatus(await check(files, flags, signal)));
+
+  asDemo('play', 'play a tour as a demo, in a window')
+    .addHelpText('after', examples('play tour.json --url http://localhost:3000 --speed 1.5'))
+    .action(async (file, flags) => onStatus(await play(file, flags, signal)));
+
+  asDemo('record', 'make a video with captions, or a how-to with screenshots')
+    .requiredOption('--out <path>', 'an .mp4, .webm or .gif file, or a folder')
+    .option('--fps <rate>', 'frames a second (default: 30, or 10 for a GIF)', toNumberUpTo(60))
+    .addHelpText(
+      'after',
+      examples(
+        'record tour.json --url http://localhost:3000 --out demo.mp4',
+        'record tour.json --url http://localhost:3000 --out how-to/',
+      ),
+    )
+    .action(async (file, flags) => onStatus(await record(file, flags, signal)));
+
+  program
+    .command('import')
+    .description('turn a Chrome DevTools Recorder export into a tour file')
+    .argument('<recording>', 'the exported JSON')
+    .option('--out <file>', 'where to write it (default: standard output)')
+    .addHelpText('after', examples('import recording.json --out tour.json'))
+    .action(async (file, flags) => onStatus(await importRecording(file, flags)));
+
+  return program;
+}

@@ -1,0 +1,85 @@
+import { statSync } from 'node:fs';
+import { extname } from 'node:path';
+import type { Page } from 'playwright-core';
+import { DEFAULT_VIEWPORT, newPage, openApp, withBrowser } from './browser.js';
+import { type Caption, toWebVtt } from './captions.js';
+import { DOES_NOT_FIT, Failure, FITS } from './failure.js';
+import { loadTour, saveFile, writeWhole } from './files.js';
+import { writeHowTo } from './how-to.js';
+import type { PlayFlags } from './play.js';
+import { startShow } from './show.js';
+import { print, showProgress } from './terminal.js';
+import { type Camera, FORMATS, type Format, film, needFfmpeg } from './video.js';
+
+export interface RecordFlags extends PlayFlags {
+  out: string;
+  fps?: number;
+}
+
+/** A page that the demo has no step on gets this many ms to send the browser onward. */
+const REDIRECT_PATIENCE = 5000;
+
+/** The video format that `out` asks for; none for a folder. */
+function formatOf(out: string): Format | undefined {
+  if (/[\\/]$/.test(out) || statSync(out, { throwIfNoEntry: false })?.isDirectory()) return;
+  const ending = extname(out).slice(1).toLowerCase();
+  if (ending && !Object.hasOwn(FORMATS, ending)) {
+    throw new Failure(`--out cannot make a .${ending} file. Name an .mp4, .webm or .gif file, or a folder.`);
+  }
+  return (ending || undefined) as Format | undefined;
+}
+
+/** Plays the demo to its end, and returns when each step showed. */
+function playThrough(page: Page, json: string, flags: RecordFlags, camera: Camera): Promise<Caption[]> {
+  const captions: Caption[] = [];
+  let lastPosition = -1;
+  let isOnLastStep = false;
+  let timer: NodeJS.Timeout | undefined;
+  return new Promise<Caption[]>((resolve, reject) => {
+    const fail = (message: string): void => reject(new Failure(message, DOES_NOT_FIT));
+    page.on('close', () => fail('The page closed before the demo ended.'));
+    page.on('crash', () => fail('The page crashed.'));
+    startShow(page, { json, locale: flags.locale, speed: flags.speed, isRecording: true }, (news) => {
+      clearTimeout(timer);
+      if (news.type === 'show') {
+        const { title, body, position, count } = news;
+        // After a page load, a step shows a second time.
+        if (position !== lastPosition) captions.push({ start: camera.time(), title, body });
+        lastPosition = position;
+        isOnLastStep = position === count - 1;
+        showProgress(position + 1, count, title);
+      } else if (news.type === 'trouble') fail(news.message);
+      else if (news.type === 'end' || isOnLastStep) resolve(captions);
+      else timer = setTimeout(() => fail(`The demo has no step on ${page.url()}.`), REDIRECT_PATIENCE);
+    }).catch(reject);
+  }).finally(() => clearTimeout(timer));
+}
+
+export async function record(path: string, flags: RecordFlags, signal: AbortSignal): Promise<number> {
+  const { out } = flags;
+  const tour = await loadTour(path, flags.locale);
+  const format = formatOf(out);
+  if (format) needFfmpeg();
+
+  await withBrowser(true, signal, async (browser) => {
+    const page = await newPage(browser, flags, flags.viewport ?? DEFAULT_VIEWPORT);
+    if (!format) return print(await writeHowTo(out, { page, tour, flags }, signal));
+
+    await openApp(page, flags.url);
+    const captionsPath = `${out.slice(0, -format.length)}vtt`;
+    await writeWhole(out, async (draft) => {
+      const camera = await film(page, draft, format, flags.fps);
+      signal.addEventListener('abort', camera.abandon);
+      try {
+        const captions = await playThrough(page, tour.json, flags, camera);
+        const length = await camera.finish();
+        signal.throwIfAborted();
+        await saveFile(captionsPath, toWebVtt(captions, length));
+      } finally {
+        await camera.abandon();
+      }
+    });
+    print(`${out}\n${captionsPath}`);
+  });
+  return FITS;
+}

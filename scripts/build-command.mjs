@@ -1,0 +1,28 @@
+import { chmod } from 'node:fs/promises';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { cssAsText } from './css-as-text.mjs';
+
+/** Builds the `footlight` command into a folder: main.js, and agent.js, which it puts in the app's pages. */
+export async function buildCommand(outdir) {
+  const shared = { bundle: true, target: 'es2022', plugins: [cssAsText], logLevel: 'warning' };
+  const main = join(outdir, 'main.js');
+  await Promise.all([
+    build({
+      ...shared,
+      entryPoints: ['lib/cli/main.ts'],
+      outfile: main,
+      format: 'esm',
+      platform: 'node',
+      packages: 'external',
+      sourcemap: true,
+    }),
+    build({
+      ...shared,
+      entryPoints: ['lib/cli/agent/index.ts'],
+      outfile: join(outdir, 'agent.js'),
+      minify: true,
+    }),
+  ]);
+  await chmod(main, 0o755);
+}
