@@ -40,10 +40,13 @@ const isEmpty = (record: object): boolean => !Object.keys(record).length;
 function owedIn(step: FootlightStep): Record<string, string> {
   const inside = [...step.querySelectorAll('footlight-stepper')]
     .filter((inner) => enclosing(inner, 'footlight-step') === step)
-    .flatMap(({ wizard }) => (wizard.state.status === 'completed' ? [] : includedSteps(coreOf(wizard).model)))
-    .map((entry) => entry.step as ElementStep)
-    .filter(({ element, optional }) => element && !optional);
-  return Object.assign(brokenConstraints(step), ...inside.map(({ element }) => owedIn(element)));
+    .flatMap(({ wizard }) =>
+      includedSteps(coreOf(wizard).model).filter(({ mark, step }) =>
+        mark ? mark === 'done' : wizard.state.status !== 'completed' && !step.optional,
+      ),
+    )
+    .flatMap(({ step }) => (step as ElementStep).element ?? []);
+  return Object.assign(brokenConstraints(step), ...inside.map(owedIn));
 }
 
 export function createBridge(host: FootlightStepper, formOf: () => HTMLFormElement | undefined): Bridge {

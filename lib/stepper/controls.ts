@@ -3,9 +3,8 @@ import type { Bridge } from './bridge.js';
 import { closestWizard } from './closest.js';
 import { enclosing, isSecondClick } from './dom.js';
 import type { FootlightStepper } from './stepper.js';
+import { watchSwipes } from './swipe.js';
 
-/** A swipe is this long, and twice as wide as it is tall. */
-const SWIPE_PIXELS = 48;
 const OWN_SUBMIT_BUTTON = ':is(button:not([type]),[type=submit]):not([data-wizard],[data-wizard-to])';
 
 /** Turns clicks, Enter and swipes in a stepper into the wizard's moves. Returns what pressing Next does. */
@@ -64,18 +63,8 @@ export function attachControls(
 
   for (const type of ['input', 'change']) host.addEventListener(type, collect);
 
-  let touch: PointerEvent | undefined;
-  content.addEventListener('pointerdown', (event) => {
-    const [origin] = pathOf(event);
-    const isSwipeable = event.pointerType === 'touch' && event.isPrimary && !host.hasAttribute('no-swipe');
-    touch =
-      isSwipeable && origin && !origin.closest('input,textarea,select,[contenteditable]') ? event : undefined;
-  });
-  content.addEventListener('pointerup', ({ clientX, clientY, pointerId }) => {
-    if (touch?.pointerId !== pointerId) return;
-    const across = clientX - touch.clientX;
-    if (Math.abs(across) < Math.max(SWIPE_PIXELS, 2 * Math.abs(clientY - touch.clientY))) return;
-    const isOnward = across < 0 === (getComputedStyle(host).direction === 'ltr');
+  const swipePathOf = (event: Event): HTMLElement[] => (host.hasAttribute('no-swipe') ? [] : pathOf(event));
+  watchSwipes(content, swipePathOf, (isOnward) => {
     // Completing takes a press: a swipe is too easy to make by accident.
     if (!isOnward) command('back');
     else if (!wizard.state.isLast) command('next');

@@ -173,3 +173,18 @@ test('a form inside a step keeps Enter for its own button', async ({ visit }) =>
   expect(await visitor.notes()).toEqual(['code=X']);
   await isOn('a');
 });
+
+test('a schema names its fields, and validate-on-back holds Back too', async ({ visit }) => {
+  const steps = step('a') + step('b', '<label>Age <input id="age" name="age"></label>');
+  const { press, isOn, says, visitor } = await open(visit, stepper('validate-on-back', steps), () => {
+    const validate = ({ age }) => (age ? {} : { issues: [{ message: 'Needed', path: ['age'] }] });
+    b.validate = { '~standard': { validate } };
+  });
+  await press('next');
+  await press('back');
+  await says('error', 'Age: Needed');
+  expect(await visitor.focused()).toBe('#age');
+  await visitor.type('30');
+  await press('back');
+  await isOn('a');
+});

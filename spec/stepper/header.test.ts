@@ -111,3 +111,22 @@ test('on a phone the header folds, and nothing spills or is too small to tap', a
     expect(await run(() => document.documentElement.scrollWidth)).toBe(390);
   }
 });
+
+test('a crowded row cuts no name short, and safe areas are kept clear', async ({ visit }) => {
+  const steps = (...names) => names.map((name) => step(name)).join('');
+  const { part, run, page, style } = await open(
+    visit,
+    `<div style="width: 600px">${stepper('', steps('basket', 'address', 'delivery', 'payment', 'review'))}</div>`,
+  );
+  const wholeNames = () =>
+    part('title').evaluateAll(
+      (titles) => titles.filter((title) => title.scrollWidth <= title.clientWidth).length,
+    );
+  expect(await wholeNames()).toBe(5);
+  await run((html) => review.insertAdjacentHTML('afterend', html), steps('sixth', 'seventh', 'eighth'));
+  expect([await part('tab').count(), await wholeNames()]).toEqual([8, 1]);
+
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Emulation.setSafeAreaInsetsOverride', { insets: { bottom: 34 } });
+  await expect.poll(() => style(page.locator('[part=frame]'), 'paddingBottom')).toBe('34px');
+});

@@ -95,3 +95,20 @@ test('a swipe moves, obeys the guards, and never completes', async ({ visit }) =
   await swipe(120);
   await isOn('a');
 });
+
+test('a sideways scroller keeps its drags, and a tap straight after a swipe counts', async ({ visit }) => {
+  const table = '<div id="wide" style="overflow: auto"><div style="width: 2000px; height: 80px"></div></div>';
+  const { swipe, isOn, page, part, run } = await open(
+    visit,
+    stepper('', step('a') + step('b') + step('c', table)),
+    undefined,
+    PHONE,
+  );
+  await swipe(-120);
+  await part('next').tap();
+  await isOn('c');
+  await run(() => wide.scrollTo(500, 0));
+  await swipe(120, 0, page.locator('#wide'));
+  await expect.poll(() => run(() => wide.scrollLeft)).toBeLessThan(500);
+  await isOn('c');
+});
