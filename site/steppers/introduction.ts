@@ -1,0 +1,3 @@
+import { mountExample } from './example.js';
+
+mountExample();
