@@ -62,7 +62,7 @@ export class Player {
   }
 
   get isPlaying(): boolean {
-    return this.#cue.wantsToPlay && this.tour.state.status === 'active' && !document.hidden;
+    return this.#cue.wantsToPlay && !!coreOf(this.tour).active && !document.hidden;
   }
 
   /** Joins a session as it opens. One that was resumed brings the cue from the page before. */
