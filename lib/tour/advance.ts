@@ -16,13 +16,20 @@ export function watchForAct(
   const target = advanceOn.target ?? showing.step.target;
   let element: Element | undefined;
 
+  let heard: Event | undefined;
+
   function onEvent(event: Event): void {
     const path = event.composedPath();
-    if (session.isScripted || path.includes(session.overlay.host)) return;
+    // Focus is usually in the label, so a shortcut's keys are pressed there.
+    const isOurs = path.includes(session.overlay.host) && !('key' in event);
+    if (event === heard || session.isScripted || isOurs) return;
     guard(async () => {
       const source = target ? findTarget(target, element) : (path[0] as Element);
-      if (!source || !path.includes(source) || (advanceOn?.when && !(await advanceOn.when(event, source))))
-        return;
+      // An app announces its own events on the window or the document.
+      const isAnnounced = event instanceof CustomEvent && (path[0] === window || path[0] === document);
+      if (!source || !(isAnnounced || path.includes(source))) return;
+      heard = event;
+      if (advanceOn?.when && !(await advanceOn.when(event, source))) return;
       // The page handles its event first.
       setTimeout(() => {
         if (signal.aborted) return;
@@ -35,9 +42,7 @@ export function watchForAct(
   return () => {
     if (target) element = guard(() => findTarget(target, element));
     // Adding the same listener again does nothing.
-    (target ? (element?.getRootNode() ?? document) : window).addEventListener(advanceOn.event, onEvent, {
-      capture: true,
-      signal,
-    });
+    for (const root of [window, element?.getRootNode()])
+      root?.addEventListener(advanceOn.event, onEvent, { capture: true, signal });
   };
 }

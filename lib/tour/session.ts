@@ -29,6 +29,8 @@ export interface Session {
   isRightToLeft?: boolean;
   /** The coming move follows an act on the page, which may be going to the next step's address by itself. */
   followsPageAct?: boolean;
+  /** Until this time, the page is taken to be loading another. */
+  unloadsBy: number;
   /** A script is using the page. Focus is left to it, and its events are not the person's. */
   isScripted?: boolean;
   /** Pixels at the foot of the screen that the label must leave free. */

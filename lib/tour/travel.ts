@@ -1,4 +1,4 @@
-import type { StepName } from '../wizard/types.js';
+import type { ChangeReason, StepName } from '../wizard/types.js';
 import { isAt, toAddress } from './address.js';
 import type { Session } from './session.js';
 import type { TourStep } from './types.js';
@@ -18,36 +18,29 @@ export function tripTo(
   session: Session,
   step: TourStep,
   name: StepName,
-  isBack: boolean,
+  reason: ChangeReason,
   signal: AbortSignal,
 ): Trip | undefined {
   const { journey, options, guard } = session;
   const { notes } = journey;
-  const url = step.url ?? (isBack ? notes.pages?.[name] : undefined);
+  const url = step.url ?? (reason === 'back' ? notes.pages?.[name] : undefined);
   const address = url ? toAddress(url, notes.base ?? location.href) : undefined;
-  const leavesAt = performance.now() + (session.followsPageAct ? GRACE : 0);
+  const { followsPageAct } = session;
+  const leavesAt = performance.now() + (followsPageAct ? GRACE : 0);
   session.followsPageAct = false;
-
-  function arrive(): 'arrived' {
-    notes.sentAt = undefined;
-    if (notes.pages) notes.pages[name] = location.origin + location.pathname;
-    journey.save();
-    return 'arrived';
-  }
-  if (!address || isAt(address)) return void arrive();
+  if (!followsPageAct) session.unloadsBy = 0;
+  if (reason !== 'start') notes.sentAt = undefined;
+  if (!address || isAt(address)) return;
 
   let stage: 'waiting' | 'leaving' | 'left' = 'waiting';
-  // The page's own navigation, such as a form's, must not be overtaken.
-  addEventListener('beforeunload', () => (stage = 'leaving'), { signal });
 
   async function leave(to: URL): Promise<void> {
     stage = 'leaving';
     const { navigate } = options;
-    const isRouted = navigate && to.origin === location.origin;
-    if (!isRouted) notes.sentAt = Date.now();
+    notes.sentAt = Date.now();
     await journey.save();
     if (signal.aborted) return;
-    if (!isRouted) return location.assign(to);
+    if (!navigate || to.origin !== location.origin) return location.assign(to);
     await Promise.allSettled([guard(() => navigate(to.pathname + to.search + to.hash))]);
     stage = 'left';
   }
@@ -55,8 +48,9 @@ export function tripTo(
   return {
     address,
     check() {
-      if (isAt(address)) return arrive();
-      if (stage === 'waiting' && performance.now() >= leavesAt) leave(address);
+      if (isAt(address)) return 'arrived';
+      // The page's own navigation, such as a form's, must not be overtaken.
+      if (stage === 'waiting' && performance.now() >= Math.max(leavesAt, session.unloadsBy)) leave(address);
       return stage === 'left' ? 'away' : 'travelling';
     },
   };

@@ -33,7 +33,7 @@ export function startVisit(
   const { signal } = ending;
   const showing: Showing = { step, targets: [], signal };
   const listenForAct = watchForAct(session, showing, signal);
-  let trip = tripTo(session, step, name, reason === 'back', signal);
+  let trip = tripTo(session, step, name, reason, signal);
   /** `passing`: the wait ran out. `centred`: it shows without its target. */
   let phase: 'seeking' | 'passing' | 'centred' = 'seeking';
   /** Its main target, then each of `also`, as last found. */
@@ -65,7 +65,8 @@ export function startVisit(
     const { wait = DEFAULT_WAIT } = step;
     const isHopeless = broken.has(target) || (reason === 'back' && missed.has(name));
     deadline ??= performance.now() + (isHopeless ? Math.min(wait, POLL_INTERVAL) : wait);
-    const left = deadline - performance.now();
+    // The target may be on the page that is loading.
+    const left = Math.max(deadline, session.unloadsBy) - performance.now();
     // A demo's own action may have taken the target away.
     if (left > 0 || (session.isScripted && session.showing === showing))
       return hold(left > 0 ? left : Infinity);
