@@ -7,11 +7,14 @@ import { areaOf, intersect } from '../target/box.js';
 import { elementsAt } from '../target/covers.js';
 import { viewportOf, zoomOf } from '../target/measure.js';
 import { sight } from '../target/sight.js';
-import { lineage, styleOf } from '../target/tree.js';
+import { isMatch, lineage, styleOf } from '../target/tree.js';
 import { mount } from './mount.js';
 
 /** Half of a beacon's hit area, which must stay on screen. */
 const REACH = 12;
+
+/** What a beacon must be inside of, to take clicks and focus while its target does. */
+const HOLDERS = [':modal', ':popover-open', '[aria-modal=true],[role=dialog],[role=alertdialog]'];
 
 export interface Beacon {
   host: HTMLElement;
@@ -36,12 +39,25 @@ function cornerOf(target: Element): [x: number, y: number] | undefined {
   return [x, Math.max(seen.top, viewport.top + REACH)];
 }
 
+/** Focuses any element, also one that takes no focus by itself. */
+function handFocusTo(element: HTMLElement): void {
+  if (element.tabIndex < 0) element.tabIndex = -1;
+  element.focus({ preventScroll: true });
+}
+
 export function createBeacon(name: string, onPress: () => void): Beacon {
   const host = html('footlight-hint');
   const button = html('button', { type: 'button', part: 'beacon', 'aria-label': name });
   const layer = html('div', { class: 'layer', popover: 'manual' }, button);
   attachStyledShadow(host, tokens, layerStyles, beaconStyles).append(layer);
-  button.addEventListener('click', onPress);
+  let marked: Element | undefined;
+  button.addEventListener('mousedown', (event) => event.preventDefault());
+  button.addEventListener('click', () => {
+    // The beacon is about to go, so the target is where focus comes back to.
+    if (button.matches(':focus')) handFocusTo(marked as HTMLElement);
+    button.blur();
+    onPress();
+  });
   // A menu that holds the target must not take this for a click outside.
   for (const type of ['pointerdown', 'mousedown', 'click'])
     host.addEventListener(type, (event) => event.stopPropagation());
@@ -50,14 +66,25 @@ export function createBeacon(name: string, onPress: () => void): Beacon {
   return {
     host,
     measure(target) {
+      // Over a small target, a hit test would take the beacon itself for a bar that covers it.
+      button.style.pointerEvents = 'none';
       const corner = target && cornerOf(target);
+      button.style.pointerEvents = '';
       const zoom = zoomOf(lineage(host)[1] ?? document.body);
+      const isHeld = lineage(target).some((element) => HOLDERS.some((holder) => isMatch(element, holder)));
+      marked = target;
       return () => {
-        if (corner) mount({ host, raise: () => raise(layer) }, target);
+        // Coming back puts it above a dialog that has opened again meanwhile.
+        if (!corner) host.remove();
+        else if (isHeld) mount({ host, raise: () => raise(layer) }, target);
+        else if (host.parentElement !== document.body) {
+          host.slot = '';
+          document.body.append(host);
+          raise(layer);
+        }
         const at = `${corner} ${zoom}`;
         if (at === shownAt) return false;
         shownAt = at;
-        button.hidden = !corner;
         setStyles(layer, { zoom: `${1 / zoom}` });
         setStyles(button, { left: corner?.[0], top: corner?.[1] });
         return true;

@@ -2,6 +2,7 @@ import buttonStyles from '../../styles/buttons.css';
 import checklistStyles from '../../styles/checklist.css';
 import tokens from '../../styles/tokens.css';
 import { attachStyledShadow, html, setAttributes, setStyles } from '../overlay/dom.js';
+import { lineage } from '../target/tree.js';
 import { coreOf } from '../wizard/core.js';
 import { mistake, quote } from '../wizard/errors.js';
 import { planRoute, toEntries } from '../wizard/route.js';
@@ -34,6 +35,8 @@ export interface ChecklistOptions<Data = Record<string, unknown>> {
   tour?: Tour<Data>;
   /** Where it goes. @default floating in a corner of the page */
   container?: Element;
+  /** `false` shows only its heading until the person opens it. @default true */
+  open?: boolean;
   /** @default localStorage */
   storage?: ProgressStorage;
   /** Its words. @default 'Get started', '{done} of {total}', 'done' */
@@ -58,7 +61,7 @@ export interface Checklist {
 
 /** Shows a list of tasks that each start a part of a tour, and are ticked off when it is finished. */
 export function createChecklist<Data>(options: ChecklistOptions<Data>): Checklist {
-  const { id, tasks, tour, container, storage, labels = {}, onChange } = options;
+  const { id, tasks, tour, container, open = true, storage, labels = {}, onChange } = options;
   const { title = 'Get started', progress = '{done} of {total}', done = 'done' } = labels;
   toEntries(tasks);
   /** A subset, written so that ids and indexes of the same steps are equal. */
@@ -100,7 +103,7 @@ export function createChecklist<Data>(options: ChecklistOptions<Data>): Checklis
   const list = html('ul', {}, ...rows.map(({ button }) => html('li', {}, button)));
   const panel = html(
     'details',
-    { part: 'checklist', open: '', hidden: '', class: !container && 'floating' },
+    { part: 'checklist', open: open && '', hidden: '', class: !container && 'floating' },
     summary,
     list,
   );
@@ -121,11 +124,22 @@ export function createChecklist<Data>(options: ChecklistOptions<Data>): Checklis
   });
 
   // The subset comes from the tour and not from the press, so one that ends on another page ticks too.
-  const unsubscribe = tour?.on('complete', () => {
-    const { only, all } = coreOf(tour).model;
-    const isSeen = (only ?? all).some(({ mark }) => mark === 'done');
-    for (const { task, subset } of rows) if (isSeen && subset === keyOf(only)) ticks.set(task.id, true);
-  });
+  const playing = (): typeof rows =>
+    rows.filter(({ subset }) => tour && subset === keyOf(coreOf(tour).model.only));
+  /** A run whose steps were all missing completes too, and has taught nothing. */
+  let isSeen = tour?.state.status === 'active';
+  const cleanups = [
+    tour?.on('start', ({ resumed, position }) => (isSeen = resumed && position > 0)),
+    tour?.on('show', ({ element: target }) => {
+      isSeen = true;
+      // A floating list could lie over what a step points at, unless it is that.
+      panel.classList.toggle('aside', !lineage(target).includes(element));
+    }),
+    tour?.on('complete', () => {
+      if (isSeen) for (const { task } of playing()) ticks.set(task.id, true);
+    }),
+    tour?.subscribe(({ status }) => status !== 'active' && panel.classList.remove('aside')),
+  ];
 
   return {
     element,
@@ -136,7 +150,7 @@ export function createChecklist<Data>(options: ChecklistOptions<Data>): Checklis
     },
     reset: ticks.clear,
     destroy() {
-      unsubscribe?.();
+      for (const cleanup of cleanups) cleanup?.();
       element.remove();
     },
   };

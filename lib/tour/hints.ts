@@ -72,14 +72,25 @@ export function createHints({ id, hints, tour, storage, labels = {} }: HintsOpti
     watcher.observe([]);
     watcher.wake();
   });
+  const reported = new Set<Hint>();
   let label: { id: string; tour: Tour } | undefined;
 
+  /** A target that throws is reported once, and must not take the other beacons with it. */
+  function find({ hint, element }: (typeof entries)[number]): Element | undefined {
+    try {
+      return findTarget(hint.target, element);
+    } catch (thrown) {
+      if (!reported.has(hint)) console.error(thrown);
+      reported.add(hint);
+    }
+  }
+
   function draw(): boolean {
+    // A beacon would shine through a tour's hole, and compete with its label.
+    const isTouring = label?.tour.state.status === 'active' || !!document.querySelector('footlight-tour');
     const writes = entries.map((entry) => {
-      const { hint, beacon } = entry;
-      const isDismissed = ticks.names.has(hint.id);
-      entry.element = isDismissed ? undefined : findTarget(hint.target, entry.element);
-      return isDismissed ? () => void beacon.host.remove() : beacon.measure(entry.element);
+      entry.element = ticks.names.has(entry.hint.id) ? undefined : find(entry);
+      return entry.beacon.measure(isTouring ? undefined : entry.element);
     });
     watcher.observe(entries.flatMap(({ element }) => element ?? []));
     return writes.filter((write) => write()).length > 0;
@@ -93,6 +104,7 @@ export function createHints({ id, hints, tour, storage, labels = {} }: HintsOpti
 
   async function open(name: string): Promise<boolean> {
     const hint = hintNamed(name);
+    if (ending.signal.aborted) return false;
     if (hint.only && tour) {
       const hasStarted = await tour.start({ only: hint.only });
       if (hasStarted) await ticks.set(name, true);

@@ -3,8 +3,6 @@ import { createStore, type ProgressStorage } from '../wizard/store.js';
 /** A stored set of names: the hints dismissed, or the tasks done. */
 export interface Ticks {
   readonly names: ReadonlySet<string>;
-  /** Resolves once the stored names are in. */
-  ready: Promise<void>;
   set(name: string, isTicked: boolean): Promise<void>;
   clear(): Promise<void>;
 }
@@ -27,21 +25,29 @@ export function createTicks(
         },
       })
     : undefined;
-  const ready = Promise.resolve(store?.read()).then((saved) => {
-    for (const name of saved?.ticked ?? []) names.add(name);
-    onChange();
-  });
 
-  async function change(edit: () => void): Promise<void> {
-    await ready;
-    edit();
-    onChange();
-    await store?.write(names.size ? { ticked: [...names] } : undefined);
+  async function load(): Promise<void> {
+    for (const name of (await store?.read())?.ticked ?? []) names.add(name);
+  }
+
+  let queue = load().then(onChange).catch(console.error);
+
+  function change(edit: () => void): Promise<void> {
+    queue = queue
+      .then(async () => {
+        // Another tab may have ticked something since.
+        await load();
+        edit();
+        const writing = store?.write(names.size ? { ticked: [...names] } : undefined);
+        onChange();
+        await writing;
+      })
+      .catch(console.error);
+    return queue;
   }
 
   return {
     names,
-    ready,
     set: (name, isTicked) => change(() => (isTicked ? names.add(name) : names.delete(name))),
     clear: () => change(() => names.clear()),
   };

@@ -1,0 +1,74 @@
+import { expect, test } from '../support/test.js';
+import { boot, leaveBy, NEXT, serveApp, violations } from './app.js';
+
+const CHECKLIST = `window.list = Footlight.createChecklist({ id: 'setup', tour, container: window.holder, tasks: [
+  { id: 'look', title: 'Look <b>around</b>', body: '<img src=x>', only: ['a', 'b'] },
+  { id: 'pay', title: 'Pay', only: [2] },
+  { id: 'invite', title: 'Invite', onClick: () => list.markDone('invite') },
+] })`;
+const STEPS = ['a', 'b', 'c'].map((id) => ({ id, title: id }));
+const task = ({ page }, name) => page.locator('footlight-checklist').getByRole('button', { name });
+const progress = ({ page }) => page.locator('footlight-checklist [part=progress]').textContent();
+
+test('a task ticks when its steps are finished, on whichever page, and stays ticked', async ({ visit }) => {
+  const steps = STEPS.with(1, { ...STEPS[1], url: '/two' });
+  const app = await serveApp({ '/one': '', '/two': '' }, boot({ id: 't', steps }) + CHECKLIST);
+  const visitor = await visit(app.url('/one'));
+  await visitor.click(task(visitor, 'Pay'));
+  await visitor.sees('c');
+  await visitor.key('Escape');
+  expect(await progress(visitor), 'a task that was left').toBe('0 of 3');
+
+  await visitor.click(task(visitor, 'Look <b>around</b> <img src=x>'));
+  await visitor.sees('a');
+  await leaveBy(visitor, NEXT);
+  await visitor.sees('b');
+  const opacity = () =>
+    visitor.page.locator('[part=checklist]').evaluate((panel) => getComputedStyle(panel).opacity);
+  expect(await opacity(), 'it covers no target').toBe('0');
+  await visitor.press('Done');
+  expect([await progress(visitor), await opacity()]).toEqual(['1 of 3', '1']);
+
+  // Another tab's tick is not lost to this one's.
+  const tab = await visitor.page.context().newPage();
+  await tab.goto(app.url('/one'));
+  await tab.evaluate(`list.markDone('pay')`);
+  await tab.close();
+  await visitor.click(task(visitor, 'Invite'));
+  await visitor.page.reload();
+  await expect.poll(() => progress(visitor)).toBe('3 of 3');
+  await visitor.page.evaluate('list.reset()');
+  expect(await progress(visitor)).toBe('0 of 3');
+  await expect(visitor.page.evaluate(`list.markDone('nope')`)).rejects.toThrow('unknown task "nope"');
+});
+
+test.for(['light', 'dark'])(
+  'a %s checklist stored in format 1 works by keyboard in a modal',
+  async (colorScheme, { visit }) => {
+    const visitor = await visit('<dialog id="holder" aria-label="Set up"></dialog>', { colorScheme });
+    const { page } = visitor;
+    await page.evaluate(`localStorage['footlight-checklist:setup'] = '{"ticked":["look"],"format":1}'`);
+    await visitor.createTour({ steps: STEPS });
+    await page.evaluate(CHECKLIST);
+    await page.evaluate('holder.showModal()');
+    await task(visitor, /^done Look/).waitFor();
+    expect(await violations(visitor, 'footlight-checklist')).toEqual([]);
+
+    for (const key of ['Tab', 'Tab', 'Enter']) await visitor.key(key);
+    await visitor.sees('c');
+    await visitor.press('Done');
+    expect(await progress(visitor)).toBe('2 of 3');
+    expect(await visitor.focused()).toBe('task');
+    for (const key of ['Shift+Tab', 'Shift+Tab', 'Space']) await visitor.key(key);
+    expect(await task(visitor, 'Pay').isVisible()).toBe(false);
+  },
+);
+
+test('a task whose steps are all missing is not ticked', async ({ visit }) => {
+  const visitor = await visit('boxes.html');
+  await visitor.createTour({ steps: STEPS, defaults: { target: '#gone', wait: 0 } });
+  await visitor.page.evaluate(CHECKLIST);
+  await visitor.click(task(visitor, 'Pay'));
+  await expect.poll(() => visitor.events('complete')).toHaveLength(1);
+  expect(await progress(visitor)).toBe('0 of 3');
+});
