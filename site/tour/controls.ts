@@ -1,5 +1,6 @@
 import type { Tour, TourStep } from 'footlight';
 import { find } from '../app/dom.js';
+import { mountOnboarding } from './onboarding.js';
 import { TASK_STEPS } from './steps.js';
 
 /** A tour, and the steps that the "start from" list offers. */
@@ -13,6 +14,7 @@ export function mountControls(bar: HTMLElement, build: (debug: boolean) => Playa
   const debug = find<HTMLInputElement>(bar, '#debug');
   const from = find<HTMLSelectElement>(bar, 'select');
   let { tour, steps } = build(debug.checked);
+  let unmountOnboarding = mountOnboarding(tour);
 
   from.append(...steps.map((step, index) => new Option(`${index + 1}. ${step.title}`, String(index))));
   from.selectedIndex = 4;
@@ -27,8 +29,10 @@ export function mountControls(bar: HTMLElement, build: (debug: boolean) => Playa
   // `debug` is fixed when a tour is made, so the switch makes another and keeps the place.
   debug.addEventListener('change', () => {
     const { status, index } = tour.state;
+    unmountOnboarding();
     tour.destroy();
     tour = build(debug.checked).tour;
+    unmountOnboarding = mountOnboarding(tour);
     if (status === 'active') tour.start({ from: index });
   });
 

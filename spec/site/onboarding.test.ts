@@ -1,0 +1,30 @@
+import { onTestFinished } from 'vitest';
+import { expect, test } from '../support/test.js';
+import { serveSite } from './serve-site.js';
+
+test('the dashboard has hints and a checklist, and both remember', async ({ visit }) => {
+  const site = await serveSite();
+  onTestFinished(site.close);
+  const visitor = await visit(site.url, { viewport: { width: 1280, height: 720 } });
+  const button = (name) => visitor.page.getByRole('button', { name });
+  const leaveWelcome = async () => {
+    await visitor.sees('Welcome to Harbor');
+    await visitor.key('Escape');
+  };
+  await leaveWelcome();
+  await visitor.click(button('Hint: Cycle time'));
+  await visitor.sees('Cycle time');
+  await visitor.press('Got it');
+
+  await visitor.click(button('Read the sprint'));
+  await visitor.sees('The sprint at a glance');
+  for (const name of ['Next', 'Next', 'Done']) await visitor.press(name);
+
+  await visitor.page.reload();
+  await leaveWelcome();
+  await visitor.page.evaluate('scrollTo({ top: 0, behavior: "instant" })');
+  await button('done Read the sprint').waitFor();
+  await button('Hint: Sprint goal').waitFor();
+  expect(await button('Hint: Cycle time').count()).toBe(0);
+  expect([...visitor.warnings, ...visitor.consoleErrors]).toEqual([]);
+});
