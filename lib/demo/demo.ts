@@ -23,7 +23,7 @@ export function createDemo<Data extends object = TourData>(options: DemoOptions<
 function buildDemo(options: DemoOptions): Demo {
   let render: (() => void) | undefined;
   const demo = buildTour(options, (session) => {
-    const set = dressSet(session, demo, options);
+    const set = dressSet(session, player, options);
     render = () => session.signal.aborted || set.render();
     player.join(session, set.cursor);
   }) as Demo;
@@ -70,8 +70,8 @@ function buildDemo(options: DemoOptions): Demo {
   });
   return Object.assign(demo, {
     subscribe: (listener: (state: DemoState) => void) => listeners.on('state', listener),
-    // Given as an event listener, `play` must not take the event for its options.
-    play: (asked?: TourStartOptions) => player.play(asked instanceof Event ? undefined : asked),
+    start: (asked?: TourStartOptions) => player.start(asked),
+    play: (asked?: TourStartOptions) => player.play(asked),
     pause: () => player.pause(),
     seek: (step: StepName) => player.seek(step),
   });

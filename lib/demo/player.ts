@@ -1,200 +1,283 @@
 import type { Session } from '../tour/session.js';
-import type { Tour, TourStartOptions, TourStep } from '../tour/types.js';
-import { coreOf } from '../wizard/core.js';
+import type { Tour, TourData, TourStartOptions, TourStep } from '../tour/types.js';
+import { type Core, coreOf } from '../wizard/core.js';
 import { toError } from '../wizard/errors.js';
-import { findEntry } from '../wizard/route.js';
-import { includedSteps } from '../wizard/snapshot.js';
+import { findEntry, planRoute } from '../wizard/route.js';
 import type { StepName } from '../wizard/types.js';
 import type { Hands } from './actions/perform.js';
 import { type Clock, createClock } from './clock.js';
+import { type Cue, spend } from './cue.js';
 import type { Cursor } from './cursor.js';
-import { playStep } from './script.js';
+import { watchDeparture } from './departure.js';
+import { isClickOn, playStep } from './script.js';
+import { distanceTo, rankOf, retreatTo, stepsSince, subsetOf } from './seek.js';
 import type { DemoOptions } from './types.js';
 
-/** What a demo must know after a page load. It is stored with the tour's notes, in format 1. */
-interface Cue {
-  wantsToPlay: boolean;
-  /** The step that a seek is on its way to, by index. */
-  goal?: number | undefined;
-  /** For each step by index, how many of its actions must not be done again. */
-  performed: Record<number, number>;
-}
+/** How often to look whether another move, which the demo must not abort, has ended. */
+const BUSY_INTERVAL = 50;
 
-/** Drives a tour through time. It decides when to act and move; where a move leads is the wizard's affair. */
+/**
+ * Drives a tour through time. It decides when to act and move; where a move leads is the wizard's affair.
+ * Going forward is always a take: one step played, then `next`. A seek only hurries the clock until its goal shows.
+ * Every other way of moving is a jump. Jumps run one at a time, and the clock stands still for them.
+ */
 export class Player {
   readonly clock: Clock;
   loop: boolean;
+  readonly #core: Core<TourData>;
+  readonly #startTour: Tour['start'];
   #cue: Cue = { wantsToPlay: false, performed: {} };
+  #hands: Hands = {};
   #set: { session: Session; cursor: Cursor } | undefined;
-  /** The playing of the step on screen. */
   #take: AbortController | undefined;
+  /** The last of the jumps that are under way or waiting. */
+  #jumps: Promise<boolean> | undefined;
+  /** Counts the runs that have ended, so that a jump can tell that its own has. */
+  #endings = 0;
   #endSeek: ((hasArrived: boolean) => void) | undefined;
-  #missing: StepName | undefined;
-  /** The app is being reset. */
-  #isRewinding = false;
-  #from: StepName | undefined;
-  readonly #hands: Hands = {};
+  #isTargetMissing = false;
+  #isPageLeaving = false;
+  #hasShownAStep = false;
 
   constructor(
     private readonly tour: Tour,
     private readonly options: DemoOptions,
     private readonly onChange: () => void,
   ) {
+    this.#core = coreOf(tour);
+    this.#startTour = tour.start;
     this.clock = createClock(options.speed ?? 1);
     this.loop = !!options.loop;
-    tour.on('change', ({ from, to, reason }) => {
+    tour.on('start', () => this.#adoptCue());
+    tour.on('change', ({ from, to }) => {
       this.#cut();
-      // Whatever a step that was left has not done, the person has done or passed. Only a reset undoes that.
-      if (from !== undefined) this.#spend(from);
-      if (reason === 'back') this.#spend(to);
+      this.#isTargetMissing = false;
+      // Of the two steps, the earlier is in the past: what it has not done, the person has done or passed.
+      if (from !== undefined) {
+        const isBackward = distanceTo(this.#core, from) > 0;
+        spend(this.#cue, findEntry(this.#core.entries, isBackward ? to : from));
+      }
+      this.#release();
+      this.#update();
     });
-    tour.on('missing', ({ step }) => (this.#missing = step));
-    tour.on('show', () => this.#onShow());
-    tour.on('reset', () => (this.#cue.performed = {}));
-    for (const name of ['complete', 'stop', 'reset'] as const) {
-      tour.on(name, () => {
-        this.#set = undefined;
-        this.#cut();
-        this.#settleSeek(false);
-        this.pause();
-      });
-    }
+    tour.on('missing', () => (this.#isTargetMissing = true));
+    tour.on('show', () => {
+      this.#hasShownAStep = true;
+      this.#proceed();
+    });
+    tour.on('complete', () => {
+      // The last step was passed over, so no take was there to go round again.
+      const goesRound = this.loop && this.#cue.wantsToPlay && this.#hasShownAStep;
+      this.#end();
+      this.#cue.wantsToPlay = goesRound;
+      if (goesRound) this.#goRound();
+    });
+    tour.on('stop', () => this.#end());
+    tour.on('reset', () => {
+      this.#cue.performed = {};
+      this.#end();
+    });
   }
 
   get isPlaying(): boolean {
-    return this.#cue.wantsToPlay && !!coreOf(this.tour).active && !document.hidden;
+    return this.#cue.wantsToPlay && !!this.#core.active && !document.hidden;
   }
 
-  /** Joins a session as it opens. One that was resumed brings the cue from the page before. */
+  /** It is playing or seeking. */
+  get isRunning(): boolean {
+    return this.isPlaying || this.#cue.goal !== undefined;
+  }
+
+  /** The index of the step that a seek is on its way to. */
+  get goal(): number | undefined {
+    return this.#cue.goal;
+  }
+
+  /** Joins a session as it opens. */
   join(session: Session, cursor: Cursor): void {
-    const { notes, isResumed } = session.journey;
     this.#set = { session, cursor };
-    if (isResumed && notes.demo) this.#cue = notes.demo as Cue;
+    this.#isPageLeaving = false;
+    this.#adoptCue();
     document.addEventListener('visibilitychange', () => this.#update(), { signal: session.signal });
+    // What follows a page load must be played on the new page, however long that takes to come.
+    watchDeparture((isLeaving) => {
+      this.#isPageLeaving = isLeaving;
+      this.#update();
+    }, session.signal);
     this.#update();
   }
 
-  async play(options?: TourStartOptions): Promise<boolean> {
-    const { tour } = this;
+  async start(options: TourStartOptions & { resume?: boolean } = {}): Promise<boolean> {
+    if (options.resume || (options.once && this.#core.active)) return this.#startTour(options);
+    // A wrong name rejects here, before the app is reset for nothing.
+    planRoute(this.#core.entries, options.from, options.only);
+    this.#settleSeek(false);
+    return this.#jump(() => {
+      this.#cue.from = options.from;
+      return this.#restart(options);
+    });
+  }
+
+  async play(options: TourStartOptions = {}): Promise<boolean> {
+    const core = this.#core;
+    const isFresh = options.from !== undefined || !!options.only || !(core.active || this.#jumps);
     this.#cue.wantsToPlay = true;
-    if (options || tour.state.status !== 'active') {
-      this.#from = options?.from;
-      const hasStarted = await this.#restart(options ?? {}).catch((error) => {
-        this.pause();
-        throw error;
-      });
-      if (!hasStarted && tour.state.status !== 'active') this.pause();
+    try {
+      await (isFresh ? this.start(options) : this.#jumps);
+    } catch (error) {
+      this.pause();
+      throw error;
     }
-    this.#update();
-    // After a failure, playing tries the action again.
-    if (!this.#take && this.#set?.session.showing) this.#roll();
+    if (!core.active && !this.#jumps) this.#cue.wantsToPlay = false;
+    this.#proceed();
     return this.#cue.wantsToPlay;
   }
 
+  /** Focus stays where the demo left it: a field that is half typed may close when it loses it. */
   pause(): void {
     this.#cue.wantsToPlay = false;
     this.#update();
   }
 
-  async seek(name: StepName): Promise<boolean> {
-    const { tour } = this;
-    const core = coreOf(tour);
-    const goal = findEntry(core.entries, name);
-    const isActive = !!core.active;
-    const position = includedSteps(core.model).indexOf(goal);
-    if (isActive && position < 0) return false;
-    const isBehind = isActive && position < tour.state.position;
-    if (isActive && position === tour.state.position && this.#cue.goal === undefined) return true;
+  /** Pauses, and leaves focus and events to the person, as in a plain tour. */
+  handOver(): void {
+    this.#release();
+    if (this.#cue.wantsToPlay || this.isRunning) this.pause();
+  }
 
-    this.#settleSeek(false);
-    if (isBehind && !this.options.onReset) {
-      for (const { name: passed } of includedSteps(core.model).slice(position, tour.state.position))
-        this.#spend(passed);
-      this.#update();
-      return tour.goTo(name);
-    }
-    const arrival = new Promise<boolean>((resolve) => (this.#endSeek = resolve));
-    this.#cue.goal = goal.index;
-    if (!isActive || isBehind) {
-      if (!(await this.#restart({ only: isActive ? this.#subset() : undefined }))) this.#settleSeek(false);
-    } else if (this.#set?.session.showing && (!this.#take || position === tour.state.position))
-      this.#onShow();
+  /** The person has clicked. If that was the demo's next action, it is done. */
+  creditClick(path: EventTarget[]): void {
+    const { step, index } = this.#core.state;
+    const performed = this.#cue.performed[index] ?? 0;
+    if (!this.#set?.session.guard(() => isClickOn(step as TourStep, performed, path))) return;
+    this.#cue.performed[index] = performed + 1;
+    this.#cut();
     this.#update();
+  }
+
+  async seek(name: StepName): Promise<boolean> {
+    const core = this.#core;
+    const goal = findEntry(core.entries, name);
+    if (core.active && (rankOf(core, name) < 0 || goal.applies === false)) return false;
+    if (goal === core.active && this.#cue.goal === undefined && !this.#jumps) return true;
+    this.#settleSeek(false);
+    this.#cue.goal = goal.index;
+    const arrival = new Promise<boolean>((resolve) => (this.#endSeek = resolve));
+    this.#jump(() => this.#getBehindGoal());
     return arrival;
   }
 
-  #subset(): StepName[] | undefined {
-    return coreOf(this.tour).model.only?.map(({ name }) => name);
+  /** Puts the tour where playing forward will reach the goal, which by now may be a later seek's. */
+  async #getBehindGoal(): Promise<boolean> {
+    const core = this.#core;
+    const { goal, from, performed } = this.#cue;
+    if (goal === undefined) return true;
+    if (!core.active) {
+      this.#cue.from = undefined;
+      return this.#restart({});
+    }
+    const distance = distanceTo(core, goal);
+    if (distance > 0) return true;
+    if (this.options.onReset && (distance < 0 || goal in performed)) {
+      const beginsBefore = from !== undefined && rankOf(core, from) <= rankOf(core, goal);
+      return this.#restart({ from: beginsBefore ? from : undefined, only: subsetOf(core) });
+    }
+    this.#cut();
+    for (const entry of stepsSince(core, goal)) spend(this.#cue, entry);
+    return !distance || retreatTo(core, goal);
   }
 
-  /** Starts from the top. If anything has been played, the app is reset first, where there is a way to. */
+  /** Starts again. If anything has been played, the app is reset first, where there is a way to. */
   async #restart(options: TourStartOptions): Promise<boolean> {
     const { onReset } = this.options;
-    // A second seek during a reset has only changed the goal.
-    if (this.#isRewinding) return true;
+    const endings = this.#endings;
     this.#cut();
     if (onReset && Object.keys(this.#cue.performed).length) {
-      const { status } = this.tour.state;
-      this.#isRewinding = true;
       try {
         await onReset();
-        this.#cue.performed = {};
       } catch (thrown) {
         this.#fail(thrown);
         return false;
-      } finally {
-        this.#isRewinding = false;
       }
-      if (status !== this.tour.state.status) return false;
+      this.#cue.performed = {};
+      this.#hands = {};
     }
-    return this.tour.start(options);
+    return endings === this.#endings && this.#startTour(options);
   }
 
-  #onShow(): void {
-    const { model, entries } = coreOf(this.tour);
-    const { goal } = this.#cue;
-    if (goal !== undefined) {
-      // A branch or a missing target can carry a seek past its goal.
-      const beyond = this.tour.state.position - includedSteps(model).indexOf(findEntry(entries, goal));
-      if (beyond >= 0) this.#settleSeek(beyond === 0);
-    }
+  #goRound(): void {
+    this.#jump(() => this.#restart({ from: this.#cue.from, only: subsetOf(this.#core) }));
+  }
+
+  #jump(move: () => Promise<boolean>): Promise<boolean> {
+    const endings = this.#endings;
+    const moving = Promise.resolve(this.#jumps).then(() => endings === this.#endings && move());
+    const jump: Promise<boolean> = moving
+      .catch(() => false)
+      .then((hasMoved) => {
+        if (this.#jumps !== jump) return hasMoved;
+        this.#jumps = undefined;
+        if (hasMoved) this.#proceed();
+        else this.#halt();
+        return hasMoved;
+      });
+    this.#jumps = jump;
     this.#update();
-    this.#roll();
+    return jump.then(() => moving);
   }
 
-  async #roll(): Promise<void> {
-    if (!this.#set || this.#isRewinding) return;
+  /** Plays the step on screen, unless that is in hand. After a failure, this tries the action again. */
+  #proceed(): void {
+    const set = this.#set;
+    if (set?.session.showing?.signal.aborted === false && !this.#jumps) {
+      const { goal } = this.#cue;
+      // A branch or a missing target can carry a seek past its goal.
+      const distance = goal === undefined ? 1 : distanceTo(this.#core, goal);
+      if (distance <= 0) this.#settleSeek(distance === 0);
+      this.#update();
+      if (!this.#take && this.isRunning) this.#roll(set.session, set.cursor);
+    } else this.#update();
+  }
+
+  async #roll(session: Session, cursor: Cursor): Promise<void> {
     const { tour, clock } = this;
-    const { session, cursor } = this.#set;
-    const { step, id: name, index } = tour.state as { step: TourStep; id: StepName; index: number };
-    this.#cut();
-    const take = new AbortController();
-    this.#take = take;
+    const core = this.#core;
+    const { step, id: name, index } = core.state as { step: TourStep; id: StepName; index: number };
+    this.#take = new AbortController();
+    const { signal } = this.#take;
+    core.model.failure = undefined;
+    core.publish();
     try {
       await playStep({
         name,
         step,
         clock,
         cursor,
+        signal,
         hands: this.#hands,
-        signal: take.signal,
         performed: this.#cue.performed[index] ?? 0,
-        isMissing: this.#missing === name,
+        isMissing: this.#isTargetMissing,
+        onAct: () => (this.#cue.performed[index] ??= 0),
         commit: async (count) => {
-          take.signal.throwIfAborted();
+          signal.throwIfAborted();
           this.#cue.performed[index] = count;
           session.followsPageAct = true;
           await this.#save();
+          // A slow storage leaves time for a pause or a seek.
+          await clock.idle(0, signal);
         },
       });
-      const isLooping = this.loop && tour.state.isLast && this.#cue.goal === undefined;
-      const hasMoved = await (isLooping
-        ? this.#restart({ from: this.#from, only: this.#subset() })
-        : tour.next());
-      // A guard has refused, and its reason is on the label.
-      if (!hasMoved && !take.signal.aborted && !tour.state.busy) this.#halt();
+      while (core.state.busy) await clock.idle(BUSY_INTERVAL, signal);
+      signal.throwIfAborted();
+      if (this.loop && core.state.isLast && this.#cue.goal === undefined) {
+        spend(this.#cue, { index, step });
+        this.#goRound();
+      } else if (!(await tour.next()) && !signal.aborted) {
+        // A guard has refused, and its reason is on the label.
+        this.#halt();
+      }
     } catch (thrown) {
-      if (!take.signal.aborted) this.#fail(thrown);
+      if (!signal.aborted) this.#fail(thrown);
     }
   }
 
@@ -203,20 +286,24 @@ export class Player {
     this.#take = undefined;
   }
 
-  #spend(name: StepName): void {
-    const { index, step } = findEntry(coreOf(this.tour).entries, name);
-    this.#cue.performed[index] = (step as TourStep).actions?.length ?? 0;
-  }
-
   #halt(): void {
     this.#cut();
-    this.#missing = undefined;
+    this.#isTargetMissing = false;
     this.#settleSeek(false);
+    this.#release();
     this.pause();
   }
 
+  #end(): void {
+    this.#set = undefined;
+    this.#hands = {};
+    this.#hasShownAStep = false;
+    this.#endings++;
+    this.#halt();
+  }
+
   #fail(thrown: unknown): void {
-    const core = coreOf(this.tour);
+    const core = this.#core;
     core.model.failure = toError(thrown);
     this.#halt();
     core.publish();
@@ -229,16 +316,27 @@ export class Player {
     this.#endSeek = undefined;
   }
 
+  /** A run that was resumed brings the cue from the page before. */
+  #adoptCue(): void {
+    const journey = this.#set?.session.journey;
+    if (journey?.isResumed && journey.notes.demo) this.#cue = journey.notes.demo as Cue;
+  }
+
   #save(): Promise<void> | undefined {
     const journey = this.#set?.session.journey;
     if (journey) journey.notes.demo = this.#cue;
     return journey?.save();
   }
 
+  #release(): void {
+    if (this.#set) this.#set.session.isScripted = false;
+  }
+
   #update(): void {
-    const pace = this.#cue.goal !== undefined ? 'rushing' : this.isPlaying ? 'playing' : 'paused';
-    this.clock.pace = pace;
-    if (this.#set) this.#set.session.isScripted = pace !== 'paused';
+    const { isRunning } = this;
+    const isHeld = !isRunning || this.#jumps || this.#isPageLeaving;
+    this.clock.pace = isHeld ? 'paused' : this.#cue.goal === undefined ? 'playing' : 'rushing';
+    if (this.#set && isRunning) this.#set.session.isScripted = true;
     this.#save();
     this.onChange();
   }

@@ -1,3 +1,4 @@
+import { findTarget } from '../target/find.js';
 import { checkOptions } from '../tour/check.js';
 import { DEFAULT_WAIT } from '../tour/steps.js';
 import type { TourStep } from '../tour/types.js';
@@ -31,6 +32,13 @@ export function checkActions({ id, actions = [], dwell = 0 }: TourStep, index: n
   });
 }
 
+/** Whether a step's action is a click, on something in this event path. */
+export function isClickOn({ actions, target }: TourStep, at: number, path: EventTarget[]): boolean {
+  const action = actions?.[at];
+  const wanted = action?.do === 'click' && (action.target ?? target);
+  return !!wanted && path.includes(findTarget(wanted) as Element);
+}
+
 export interface Script {
   name: StepName;
   step: TourStep;
@@ -42,6 +50,8 @@ export interface Script {
   cursor: Cursor;
   hands: Hands;
   signal: AbortSignal;
+  /** Called as each action begins, from when the app may need a reset. */
+  onAct(): void;
   /** Records that this many actions must not be repeated. */
   commit(performed: number): Promise<void>;
 }
@@ -51,6 +61,8 @@ export async function playStep(script: Script): Promise<void> {
   const { name, step, clock, cursor, hands, signal } = script;
   const { actions = [], wait = DEFAULT_WAIT } = step;
   const linger = (milliseconds: number): Promise<void> => clock.linger(milliseconds, signal);
+  // Even a seek gives the page a turn: to draw what an action did, or to begin loading another page.
+  const breathe = (): Promise<void> => clock.idle(1, signal);
   const dwell = dwellOf(step);
   // A step that is taken up halfway has been read.
   if (!script.performed || script.performed >= actions.length) await linger(dwell * READING_SHARE);
@@ -59,6 +71,8 @@ export async function playStep(script: Script): Promise<void> {
     if (at < script.performed) continue;
     try {
       await linger(at ? BETWEEN_ACTIONS : 0);
+      await breathe();
+      script.onAct();
       await perform(action, {
         target: step.target,
         timeout: script.isMissing && !action.target ? 0 : wait,
@@ -77,4 +91,5 @@ export async function playStep(script: Script): Promise<void> {
     }
   }
   await linger(dwell * (1 - READING_SHARE));
+  await breathe();
 }

@@ -1,9 +1,13 @@
 import { html, setAttributes, setStyles, svg } from '../overlay/dom.js';
+import { placeOf } from '../tour/scene.js';
+import { capture, originOf, type Session } from '../tour/session.js';
+import { overlaid } from '../tour/steps.js';
 import { coreOf } from '../wizard/core.js';
 import { includedSteps } from '../wizard/snapshot.js';
-import type { Demo, DemoLabels } from './types.js';
+import type { Player } from './player.js';
+import type { Demo, DemoLabels, DemoOptions } from './types.js';
 
-export const DEMO_LABELS: DemoLabels = {
+const DEMO_LABELS: DemoLabels = {
   transport: 'Demo controls',
   play: 'Play',
   pause: 'Pause',
@@ -27,12 +31,20 @@ const MOST_MARKS = 60;
 
 export interface Transport {
   element: HTMLElement;
-  presses: Map<HTMLElement, () => unknown>;
   render(): void;
 }
 
-export function createTransport(demo: Demo, labels: DemoLabels, placeOf: () => string): Transport {
-  const presses = new Map<HTMLElement, () => unknown>();
+export function createTransport(session: Session, player: Player): Transport {
+  const demo = session.tour as Demo;
+  const labels = overlaid(DEMO_LABELS, (session.options as DemoOptions).labels);
+  const presses = new Map<Element, () => unknown>();
+  const steps = () => includedSteps(coreOf(demo).model);
+
+  /** During a seek the bar is at the goal already, so that two quick presses go two steps. */
+  function positionNow(): number {
+    const goal = steps().findIndex(({ index }) => index === player.goal);
+    return goal < 0 ? demo.state.position : goal;
+  }
 
   function iconButton(name: keyof typeof ICONS, press: () => unknown): HTMLElement {
     const icon = svg('svg', { viewBox: '0 0 16 16', 'aria-hidden': 'true' });
@@ -42,22 +54,42 @@ export function createTransport(demo: Demo, labels: DemoLabels, placeOf: () => s
     return button;
   }
 
-  const previous = iconButton('previous', () => seekTo(demo.state.position - 1));
+  const previous = iconButton('previous', () => seekTo(positionNow() - 1));
   const toggle = iconButton('play', () => (demo.state.playing ? demo.pause() : demo.play()));
-  const following = iconButton('following', () => seekTo(demo.state.position + 1));
+  const following = iconButton('following', () => seekTo(positionNow() + 1));
   const marks = html('div', { class: 'marks' });
   // The browser's own slider brings the keys, the dragging and the role.
   const slider = html('input', { type: 'range', min: '0', 'aria-label': labels.track }) as HTMLInputElement;
   const speed = html('button', { type: 'button', part: 'speed' });
   const track = html('div', { part: 'track' }, marks, slider);
-  slider.addEventListener('change', () => seekTo(slider.valueAsNumber));
+  let isDragging = false;
+  slider.addEventListener('input', (event) => {
+    event.stopPropagation();
+    isDragging = true;
+  });
+  slider.addEventListener('change', () => {
+    isDragging = false;
+    seekTo(slider.valueAsNumber);
+  });
   presses.set(speed, () => {
     demo.speed = SPEEDS.find((choice) => choice > demo.speed) ?? (SPEEDS[0] as number);
   });
 
-  function seekTo(position: number): void {
-    const entry = includedSteps(coreOf(demo).model)[position];
-    if (entry) demo.seek(entry.name);
+  // The tour stops its own events at the window. Its way with buttons will not do: it drops a press that a step outlasts.
+  capture(window, 'click', (event) => presses.get(originOf(event))?.(), session.signal);
+  // A press leaves focus in the field that is being typed in.
+  capture(
+    window,
+    'mousedown',
+    (event) => presses.has(originOf(event)) && event.preventDefault(),
+    session.signal,
+  );
+
+  async function seekTo(position: number): Promise<void> {
+    const entry = steps()[position];
+    const control = [previous, following, slider].find((control) => control.matches(':focus-visible'));
+    // The actions on the way take focus, and the person's next key is meant for the bar.
+    if (entry && (await demo.seek(entry.name))) control?.focus();
   }
 
   return {
@@ -70,16 +102,16 @@ export function createTransport(demo: Demo, labels: DemoLabels, placeOf: () => s
       track,
       speed,
     ),
-    presses,
     render() {
-      const { playing, position, count, isFirst, isLast } = demo.state;
+      const { playing, count } = demo.state;
+      const position = positionNow();
       const name = playing ? 'pause' : 'play';
       setAttributes(toggle, { 'aria-label': labels[name], class: 'primary' });
       setAttributes(toggle.querySelector('path') as Element, { d: ICONS[name] });
-      setAttributes(previous, { 'aria-disabled': isFirst && 'true' });
-      setAttributes(following, { 'aria-disabled': isLast && 'true' });
-      setAttributes(slider, { max: `${count - 1}`, 'aria-valuetext': placeOf() });
-      slider.valueAsNumber = position;
+      setAttributes(previous, { 'aria-disabled': position === 0 && 'true' });
+      setAttributes(following, { 'aria-disabled': position === count - 1 && 'true' });
+      setAttributes(slider, { max: `${count - 1}`, 'aria-valuetext': placeOf(session) });
+      if (!isDragging) slider.valueAsNumber = position;
       const shown = Math.min(count, MOST_MARKS);
       while (marks.children.length > shown) marks.lastChild?.remove();
       while (marks.children.length < shown) marks.append(html('span'));

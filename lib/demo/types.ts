@@ -47,7 +47,7 @@ export interface Demo<Data = TourData> extends Tour<Data> {
   speed: number;
   /** Whether it begins again after the last step. */
   loop: boolean;
-  /** Plays on, starting first if need be, or if given options. Resolves to whether it is under way. */
+  /** Plays on, starting first if need be, or if given `from` or `only`. Resolves to whether it is under way. */
   play(options?: TourStartOptions): Promise<boolean>;
   /** Holds, even in the middle of typing. */
   pause(): void;

@@ -1,4 +1,5 @@
 import { isElement, renderedChildren } from '../../target/tree.js';
+import { quote, quoteAll } from '../../wizard/errors.js';
 import { fireChange, fireInput } from './events.js';
 
 const TEXT_FIELD =
@@ -61,17 +62,20 @@ export function backspace(field: HTMLElement): void {
   else setValue(field, [...(field as HTMLInputElement).value].slice(0, -1).join(''), init);
 }
 
-/** Picks a `<select>`'s option by its value, or else by its text. */
-export function choose(select: HTMLSelectElement, wanted: string): void {
-  const options = [...select.options].filter((option) => !option.disabled);
+export const isSelect = ({ localName }: Element): boolean => localName === 'select';
+
+/** A `<select>`'s option, by its value or else by its text. */
+export function optionOf(select: HTMLSelectElement, wanted: string): HTMLOptionElement {
+  const options = [...select.options].filter((option) => !option.matches(':disabled'));
   const option =
     options.find(({ value }) => value === wanted) ?? options.find(({ text }) => text.trim() === wanted);
-  if (!option)
-    throw new Error(
-      `it has no option "${wanted}", only ${options.map(({ value }) => `"${value}"`).join(', ')}`,
-    );
+  if (option) return option;
+  throw new Error(`it has no option ${quote(wanted)}, only ${quoteAll(options.map(({ value }) => value))}`);
+}
+
+export function choose(select: HTMLSelectElement, { index }: HTMLOptionElement): void {
   select.focus({ preventScroll: true });
-  Reflect.set(Object.getPrototypeOf(select), 'value', option.value, select);
+  select.selectedIndex = index;
   fireInput(select, 'input');
   fireChange(select);
 }

@@ -1,8 +1,18 @@
-import { focusedElement, lineage } from '../../target/tree.js';
+import { focusedElement, lineage, styleOf } from '../../target/tree.js';
 import type { Target } from '../../target/types.js';
 import type { Action } from '../../tour/action-types.js';
 import { fireChange } from './events.js';
-import { append, choose, clear, fieldIn, setValue, takesText, takesWholeValues } from './fields.js';
+import {
+  append,
+  choose,
+  clear,
+  fieldIn,
+  isSelect,
+  optionOf,
+  setValue,
+  takesText,
+  takesWholeValues,
+} from './fields.js';
 import { parseChord, press } from './keyboard.js';
 import { aimAt, click, hover, innermost, type Point } from './pointer.js';
 import { type Patience, whenReady } from './ready.js';
@@ -11,6 +21,8 @@ import { type Patience, whenReady } from './ready.js';
 export interface Hands {
   over?: Element | undefined;
   focused?: Element | undefined;
+  /** The target of the step that last used a button or a key. */
+  target?: Target | undefined;
 }
 
 /** How an action is staged: by a demo at a person's pace, or by `check` at once. */
@@ -33,6 +45,14 @@ type Performer<Name> = (action: Action & { do: Name }, staging: Staging) => Prom
 const KEYSTROKES = [70, 45, 95, 55, 80, 50, 110];
 
 const SCROLL_TIME = 400;
+
+/** What has focus, unless that is the tour's own interface. */
+function focusOnPage(): Element | undefined {
+  const focused = focusedElement();
+  return focused && !lineage(focused).some(({ localName }) => localName === 'footlight-tour')
+    ? focused
+    : undefined;
+}
 
 function targetOf(action: Action, staging: Staging): Target {
   const target = action.target ?? staging.target;
@@ -62,8 +82,18 @@ const clicking =
     click(innermost(element), times);
   };
 
+async function pick(list: HTMLElement, wanted: string, staging: Staging): Promise<void> {
+  const option = optionOf(list as HTMLSelectElement, wanted);
+  await staging.commit();
+  staging.showClick();
+  choose(list as HTMLSelectElement, option);
+}
+
 const type: Performer<'type'> = async (action, staging) => {
   const element = await approach(action, staging);
+  // A recording cannot tell a list from a text field.
+  const list = !fieldIn(element, takesText) && fieldIn(element, isSelect);
+  if (list) return pick(list, action.text, staging);
   const locate = (root: Element): HTMLElement => {
     const found = fieldIn(root, takesText);
     if (!found) throw new Error(`<${root.localName}> is no text field, and holds none`);
@@ -73,8 +103,11 @@ const type: Performer<'type'> = async (action, staging) => {
   let field = locate(element);
   staging.showClick();
   click(field);
-  if (takesWholeValues(field)) setValue(field, action.text);
-  else {
+  if (takesWholeValues(field)) {
+    setValue(field, action.text);
+    const { value, type: kind } = field as HTMLInputElement;
+    if (action.text && !value) throw new Error(`a ${kind} field does not take "${action.text}"`);
+  } else {
     clear(field);
     let count = 0;
     for (const { segment } of new Intl.Segmenter().segment(action.text)) {
@@ -85,6 +118,9 @@ const type: Performer<'type'> = async (action, staging) => {
       // A line break is text here: Enter could send what is half typed.
       if (segment === '\n') append(field, segment);
       else press(field, { key: segment }, () => append(field, segment));
+      // A row of boxes for a code passes focus along.
+      const focused = focusOnPage();
+      if (focused && takesText(focused)) field = focused as HTMLElement;
     }
   }
   // Typing replaces the value, so until here doing it again does no harm.
@@ -92,18 +128,23 @@ const type: Performer<'type'> = async (action, staging) => {
   if (!field.isContentEditable) fireChange(field);
 };
 
+const isFocusable = (element: Element): boolean =>
+  (element as HTMLElement).tabIndex >= 0 || takesText(element);
+
+/** A step's first key goes to its target. A later one goes where the actions before it have left focus. */
+async function receiverOf(action: Action, staging: Staging): Promise<Element> {
+  const { hands } = staging;
+  const named = action.target ?? (hands.target === staging.target ? undefined : staging.target);
+  const element = named && (await whenReady(named, staging));
+  const focused = focusOnPage() ?? (hands.focused?.isConnected ? hands.focused : document.body);
+  return !element || lineage(focused).includes(element)
+    ? focused
+    : (fieldIn(element, isFocusable) ?? element);
+}
+
 const pressKey: Performer<'press'> = async (action, staging) => {
   const chord = parseChord(action.key);
-  const { focused } = staging.hands;
-  const named = action.target ?? (focused?.isConnected ? undefined : staging.target);
-  const element = named && (await whenReady(named, staging));
-  const isFocusable = (candidate: Element): boolean =>
-    (candidate as HTMLElement).tabIndex >= 0 || takesText(candidate);
-  const receiver = element
-    ? (fieldIn(element, isFocusable) ?? element)
-    : focused?.isConnected
-      ? focused
-      : document.body;
+  const receiver = await receiverOf(action, staging);
   await staging.commit();
   (receiver as HTMLElement).focus?.({ preventScroll: true });
   press(receiver, chord);
@@ -111,12 +152,10 @@ const pressKey: Performer<'press'> = async (action, staging) => {
 
 const select: Performer<'select'> = async (action, staging) => {
   const element = await approach(action, staging);
-  const list = fieldIn(element, ({ localName }) => localName === 'select');
+  const list = fieldIn(element, isSelect);
   if (!list)
     throw new Error(`<${element.localName}> is no <select>, and holds none; click a custom list's option`);
-  staging.showClick();
-  choose(list as HTMLSelectElement, action.value);
-  await staging.commit();
+  await pick(list, action.value, staging);
 };
 
 const scroll: Performer<'scroll'> = async (action, staging) => {
@@ -125,7 +164,9 @@ const scroll: Performer<'scroll'> = async (action, staging) => {
   // Getting it ready has scrolled it into view.
   const element = target ? await whenReady(target, staging) : undefined;
   const scrolls =
-    element && (element.scrollHeight > element.clientHeight || element.scrollWidth > element.clientWidth);
+    element &&
+    /auto|scroll|hidden/.test(styleOf(element).overflow) &&
+    (element.scrollHeight > element.clientHeight || element.scrollWidth > element.clientWidth);
   const scroller = scrolls ? element : ((element?.ownerDocument ?? document).scrollingElement as Element);
   const [fromLeft, fromTop] = [scroller.scrollLeft, scroller.scrollTop];
   const frames = left === undefined && top === undefined ? 0 : SCROLL_TIME / 20;
@@ -171,8 +212,8 @@ export const ACTIONS: Record<Action['do'], string | undefined> = {
 /** Does one action on the page. What it throws says why it could not. */
 export async function perform(action: Action, staging: Staging): Promise<void> {
   await (PERFORMERS[action.do] as Performer<string>)(action, staging);
+  const { hands } = staging;
   // The next label takes focus, and the next `press` must still find the field.
-  const focused = focusedElement();
-  const isOnPage = !lineage(focused).some(({ localName }) => localName === 'footlight-tour');
-  if (focused && isOnPage) staging.hands.focused = focused === document.body ? undefined : focused;
+  hands.focused = focusOnPage() ?? hands.focused;
+  if (!/wait|hover|scroll/.test(action.do)) hands.target = staging.target;
 }

@@ -9,8 +9,12 @@ const LOOK_INTERVAL = 34;
 
 const isDisabled = (element: Element): boolean =>
   lineage(element).some((ancestor) =>
-    ancestor.matches(':disabled:not(fieldset),[aria-disabled=true],[inert]'),
+    ancestor.matches(':is(:disabled,[disabled]):not(fieldset),[aria-disabled=true],[inert]'),
   );
+
+/** An animation stands still until its first frame, which on a busy page can be a while. */
+const isSettingOff = (element: Element): boolean =>
+  lineage(element).some((ancestor) => ancestor.getAnimations().some(({ pending }) => pending));
 
 export interface Patience {
   /** Milliseconds to wait. */
@@ -34,9 +38,11 @@ export async function whenReady(target: Target, { timeout, idle }: Patience, toU
       ? 'is not on the page, or is hidden'
       : isDisabled(element)
         ? 'is disabled'
-        : place !== before && 'keeps moving';
+        : (place !== before || isSettingOff(element)) && 'keeps moving';
     if (!fault) return element as Element;
-    if (waited && waited >= timeout) throw new Error(`${describeTarget(target)} ${fault}`);
+    // A target that has only just been found gets a second look, however short the wait.
+    const isNew = element && !before && waited <= timeout + LOOK_INTERVAL;
+    if (waited >= timeout && !isNew) throw new Error(`${describeTarget(target)} ${fault}`);
     await idle(LOOK_INTERVAL);
   }
 }
