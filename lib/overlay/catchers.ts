@@ -13,17 +13,18 @@ export interface Catchers {
  */
 export function createCatchers(): Catchers {
   const inHoles = html('div', { class: 'fill catcher', 'data-area': 'hole' });
+  const holesOnly = html('div', { class: 'fill' }, inHoles);
   const onDim = html('div', { class: 'fill catcher', 'data-area': 'overlay' });
   const stencil = createStencil(onDim);
   return {
-    element: html('div', { class: 'fill' }, inHoles, stencil.element),
+    element: html('div', { class: 'fill' }, holesOnly, stencil.element),
     set(holes, catches) {
       const paths = holes.map(pathOf);
       stencil.cut(paths);
       onDim.hidden = !catches.dim;
       inHoles.hidden = !catches.holes || !holes.length;
       // Under the dim's sheet it needs no shape of its own.
-      inHoles.style.clipPath = catches.dim ? '' : clipTo(paths.join(''));
+      holesOnly.style.clipPath = catches.dim ? '' : clipTo(paths.join(''));
     },
   };
 }

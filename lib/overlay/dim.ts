@@ -1,15 +1,17 @@
 import { html, setBounds, setStyles } from './dom.js';
-import { between, closed, type Hole, isOpen, pathOf, roundedPath } from './holes.js';
+import { between, closed, type Hole, isOpen, type Offset, pathOf, roundedPath, shifted } from './holes.js';
+import { MORPH } from './motion.js';
 import { clipAllBut, createStencil } from './stencil.js';
 import type { OverlayOptions, Rect } from './types.js';
-
-const MORPH: KeyframeAnimationOptions = { duration: 350, easing: 'cubic-bezier(.3,0,.1,1)' };
 
 export interface Dim {
   element: HTMLElement;
   style(options: OverlayOptions | false): void;
-  /** Cuts the holes. With `morph` they set off from where they are; without, a morph under way is redirected. */
-  cut(holes: Hole[], morph: boolean): void;
+  /**
+   * Cuts the holes. With `morph` they set off from where they are; without, a morph under way is redirected.
+   * `slid` is how far the last ones have been moved since they were cut.
+   */
+  cut(holes: Hole[], morph: boolean, slid: Offset): void;
   /** Shrinks the dim to the disc in this square, or lets it fill the screen. */
   confine(disc: Rect | undefined): void;
 }
@@ -18,7 +20,7 @@ export interface Dim {
 export function createDim(halo: Element): Dim {
   const shade = html('div', { part: 'overlay', class: 'fill' });
   const stencil = createStencil(shade, halo);
-  let origins: (Hole | undefined)[] = [];
+  let origins: Hole[] = [];
   let destinations: Hole[] = [];
   let morphs: Animation[] = [];
 
@@ -39,10 +41,11 @@ export function createDim(halo: Element): Dim {
       setBounds(shade, disc);
       shade.classList.toggle('disc', !!disc);
     },
-    cut(holes, morph) {
+    cut(holes, morph, slid) {
       const progress = morphs[0]?.effect?.getComputedTiming().progress ?? 1;
       if (morph)
         origins = progress < 1 ? legs().map(([from, to]) => between(from, to, progress)) : destinations;
+      origins = origins.map((hole) => shifted(hole, slid));
       destinations = holes;
       if (morph || progress === 1) for (const animation of morphs.splice(0)) animation.cancel();
       const sheets = stencil.cut([...holes.map(pathOf), ...origins.slice(holes.length).map(() => '')]);

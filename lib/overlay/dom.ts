@@ -40,6 +40,9 @@ export function setStyles(
 export const setBounds = (element: ElementCSSInlineStyle, rect: Rect | undefined): void =>
   setStyles(element, { left: rect?.x, top: rect?.y, width: rect?.width, height: rect?.height });
 
+export const moveTo = (element: HTMLElement, x: number, y: number): void =>
+  setStyles(element, { transform: `translate(${x}px,${y}px)` });
+
 /** Gives an element an open shadow root with these style sheets. */
 export function attachStyledShadow(host: HTMLElement, ...sheets: string[]): ShadowRoot {
   const root = host.attachShadow({ mode: 'open' });

@@ -11,8 +11,8 @@ const LEAST_TEXT_HEIGHT = 3;
 const LEAST_WIDTH = 14;
 
 export interface Fitter {
-  /** Changes whenever the label's size or that of its text does. */
-  key(): string;
+  /** Whether the label, or its text, has changed size since it was fitted. */
+  isResized(): boolean;
   /** The label's natural and least sizes in a view. It is measured again only after a change. */
   measure(view: Size): { natural: Size; least: Size };
   /** Holds the label to this room, and returns its size there. */
@@ -34,7 +34,7 @@ export function createFitter({ element, text }: Label, shrinks: boolean): Fitter
   };
 
   return {
-    key,
+    isResized: () => key() !== fittedKey,
     measure(view) {
       const viewKey = `${view.width} ${view.height}`;
       if (viewKey === measuredFor && key() === fittedKey) return sizes;

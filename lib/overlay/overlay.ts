@@ -5,10 +5,10 @@ import overlayStyles from '../../styles/overlay.css';
 import tokens from '../../styles/tokens.css';
 import { createCatchers } from './catchers.js';
 import { createDim } from './dim.js';
-import { attachStyledShadow, html, setAttributes, setStyles } from './dom.js';
+import { attachStyledShadow, html, moveTo, setAttributes, setStyles } from './dom.js';
 import { createEasel, outlineBounds } from './easel.js';
 import { createFitter, type Fitter } from './fit.js';
-import { discAround, type Hole, holeFor, type Spot } from './holes.js';
+import { discAround, type Hole, holeFor, type Offset, offsetBetween, type Spot } from './holes.js';
 import {
   type ButtonSpec,
   createButton,
@@ -17,6 +17,7 @@ import {
   type LabelSpec,
   type Presses,
 } from './label.js';
+import { fadeIn } from './motion.js';
 import { placeLabel } from './place.js';
 import { drawRings } from './rings.js';
 import { clipTo } from './stencil.js';
@@ -25,6 +26,9 @@ import type { Look, Rect } from './types.js';
 
 /** Pixels between a disc's edge and what it holds. */
 const DISC_MARGIN = 24;
+
+/** The sheets reach this many pixels past the viewport, as overlay.css has it. */
+const MOST_SLIDE = 500;
 
 /** One thing to show. */
 export interface Scene extends LabelSpec {
@@ -36,6 +40,8 @@ export interface Scene extends LabelSpec {
 export interface Frame {
   spots: Spot[];
   viewport: Rect;
+  /** The corner of the layer. A scrollbar or its gutter on the left moves it off that of the viewport. */
+  origin: Offset;
   /** The CSS zoom that the host inherits. */
   zoom: number;
   isRightToLeft: boolean;
@@ -77,13 +83,9 @@ export function createOverlay({ animate, debug, onError }: OverlaySettings): Ove
   const catchers = createCatchers();
   const canvas = createEasel('paint', onError);
   const outlines = createEasel('debug', onError);
-  const layer = html(
-    'div',
-    { class: 'layer', popover: 'manual' },
-    dim.element,
-    catchers.element,
-    canvas.element,
-  );
+  const sheets = html('div', { class: 'fill sheets' }, dim.element, catchers.element);
+  const carrier = html('div', { class: 'carrier' });
+  const layer = html('div', { class: 'layer', popover: 'manual' }, sheets, canvas.element, carrier);
   if (debug) layer.append(outlines.element);
   attachStyledShadow(host, tokens, layerStyles, buttonStyles, overlayStyles, labelStyles).append(layer);
 
@@ -91,18 +93,21 @@ export function createOverlay({ animate, debug, onError }: OverlaySettings): Ove
   let shown: { label: Label; fitter: Fitter } | undefined;
   let dialog: HTMLElement | undefined;
   let lastFrame = '';
-  let lastSize = '';
   let morphs = false;
+  /** The holes as they were last cut, and how far the sheets have slid since. */
+  let cut: Hole[] | undefined;
+  let slid: Offset = [0, 0];
 
   function clear(next?: HTMLElement): void {
     const moves = animate && !matchMedia('(prefers-reduced-motion: reduce)').matches;
     layer.classList.toggle('still', !moves);
     morphs = moves && !!dialog;
+    if (moves && next) for (const element of dialog ? [carrier] : [carrier, sheets]) fadeIn(element);
     dialog?.remove();
     dialog = next;
-    if (next) canvas.element.after(next);
     shown = undefined;
     lastFrame = '';
+    cut = undefined;
     canvas.paint();
     outlines.paint();
     halo.replaceChildren();
@@ -125,16 +130,32 @@ export function createOverlay({ animate, debug, onError }: OverlaySettings): Ove
     }
   }
 
+  const isDisc = (): boolean => typeof look.overlay === 'object' && look.overlay.fullscreen === false;
+
+  /** Cutting makes the browser paint the page again. Holes that have only moved together are slid instead. */
+  function openHoles(holes: Hole[]): void {
+    const offset = cut && !isDisc() && offsetBetween(cut, holes);
+    if (offset && Math.hypot(...offset) < MOST_SLIDE) slid = offset;
+    else {
+      dim.cut(holes, morphs, slid);
+      catchers.set(holes, { dim: look.overlay !== false, holes: !!look.blocksHoles });
+      drawRings(halo, holes, look.pulse);
+      cut = holes;
+      slid = [0, 0];
+      morphs = false;
+    }
+    moveTo(sheets, ...slid);
+  }
+
   async function arrange(holes: Hole[], { viewport, isRightToLeft }: Frame): Promise<void> {
     const scene = shown;
     if (!scene) return;
     const layout = placeLabel({ ...scene, options: look.label ?? {}, holes, viewport, isRightToLeft });
-    lastSize = scene.fitter.key();
+    moveTo(carrier, layout.label.x, layout.label.y);
     // A painter runs after this frame's drawing, since it may end the scene.
     await Promise.resolve();
     if (scene !== shown) return;
-    const isDisc = typeof look.overlay === 'object' && look.overlay.fullscreen === false;
-    dim.confine(isDisc ? discAround([...layout.holes, layout.label], DISC_MARGIN) : undefined);
+    dim.confine(isDisc() ? discAround([...layout.holes, layout.label], DISC_MARGIN) : undefined);
     if (debug) outlines.paint(outlineBounds, layout);
     if (look.paint) canvas.paint(look.paint, layout);
   }
@@ -153,6 +174,7 @@ export function createOverlay({ animate, debug, onError }: OverlaySettings): Ove
     show(scene) {
       const label = createLabel(scene, presses);
       clear(label.element);
+      carrier.append(label.element);
       look = scene;
       shown = { label, fitter: createFitter(label, scene.label?.fit === 'shrink') };
       setAttributes(host, { class: scene.className });
@@ -160,26 +182,23 @@ export function createOverlay({ animate, debug, onError }: OverlaySettings): Ove
       dim.style(typeof scene.overlay === 'object' ? scene.overlay : scene.overlay !== false && {});
     },
     pause(wayOut) {
-      clear(createButton(wayOut, presses));
+      clear(layer.insertBefore(createButton(wayOut, presses), carrier));
       look = { overlay: look.overlay ?? true };
     },
     draw(frame) {
-      const { x, y } = layer.getBoundingClientRect();
+      const [x, y] = frame.origin;
       const key = JSON.stringify(frame);
-      if (key === lastFrame && (!shown || shown.fitter.key() === lastSize)) return false;
+      if (key === lastFrame && !shown?.fitter.isResized()) return false;
       lastFrame = key;
 
       const holes = holesFor(frame.spots);
       setAttributes(layer, { dir: frame.isRightToLeft ? 'rtl' : 'ltr' });
       setStyles(layer, { zoom: `${1 / frame.zoom}` });
-      // A scrollbar or its gutter on the left moves the origin of fixed elements off that of the viewport.
-      for (const sheet of [dim, catchers, canvas, outlines, shown?.label])
-        if (sheet) setStyles(sheet.element, { left: -x, top: -y });
-      dim.cut(holes, morphs);
-      morphs = false;
-      catchers.set(holes, { dim: look.overlay !== false, holes: !!look.blocksHoles });
-      drawRings(halo, holes, look.pulse);
+      for (const element of [sheets, canvas.element, outlines.element, carrier]) {
+        setStyles(element, { left: -x, top: -y });
+      }
       arrange(holes, frame);
+      openHoles(holes);
       return true;
     },
     destroy() {

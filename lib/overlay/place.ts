@@ -48,9 +48,9 @@ export function placeLabel(placement: Placement): Layout {
   const order = sideOrder(options.placement ?? 'auto', isRightToLeft);
   const room = anchor && chooseSide({ anchor, others, view, gap, order, ...sizes });
   const side = room?.side;
+  const size = fitter.fit(room ?? view);
   setAttributes(label.element, { 'data-side': side });
   label.arrow.hidden = !(hasArrow && side && hole && isOpen(hole) && overlaps(hole, viewport));
-  const size = fitter.fit(room ?? view);
 
   const [centreX, centreY] = centreOf(view);
   let x = centreX - size.width / 2;
@@ -63,11 +63,10 @@ export function placeLabel(placement: Placement): Layout {
     const [anchorX, anchorY] = centreOf(anchor);
     const [along, length] = isVertical(side) ? [anchorX - x, size.width] : [anchorY - y, size.height];
     const tip = options.arrow === 'center' ? length / 2 : clamp(along, ARROW_INSET, length - ARROW_INSET);
-    setStyles(label.element, { '--_arrow': tip });
+    setStyles(label.arrow, { '--_arrow': tip });
   }
   // Text is sharp only on whole device pixels.
   const snap = (value: number): number => Math.round(value * devicePixelRatio) / devicePixelRatio;
-  setStyles(label.element, { translate: `${snap(x)}px ${snap(y)}px` });
   return {
     holes: holes.map(({ x, y, width, height }) => ({ x, y, width, height })),
     label: { x: snap(x), y: snap(y), ...size },

@@ -1,7 +1,7 @@
 import { html } from './dom.js';
 
 /** Larger than any viewport, so that a resize never shows an undimmed strip. */
-const EVERYTHING = 'M0 0H16384V16384H0Z';
+const EVERYTHING = 'M-500 -500H16384V16384H-500Z';
 
 export const clipTo = (path: string): string => `path("${path.replace(/\s+/g, ' ')}")`;
 

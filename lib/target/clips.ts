@@ -6,7 +6,8 @@ import { frameOf, lineage, styleOf } from './tree.js';
 /** An ancestor, or a viewport, that cuts off what lies outside it. */
 export interface Clip {
   element: Element;
-  box: Box;
+  /** Measures its inside as it is now. */
+  box(): Box;
   /** What scrolls it. None if it only clips, as the viewport does around something fixed. */
   scroller: Element | undefined;
   /** The style that gives its overflow and its direction. */
@@ -24,7 +25,7 @@ export function clipsOf(target: Element): Clip[] {
     if (element === documentElement) {
       const scroller = position === 'fixed' ? undefined : (scrollingElement ?? element);
       const style = styleOf(isOverflowElement(element) ? element : (body ?? element));
-      clips.push({ element, box: viewportOf(element), scroller, style, isViewport: true });
+      clips.push({ element, box: () => viewportOf(element), scroller, style, isViewport: true });
       position = '';
       escaped = false;
       continue;
@@ -43,11 +44,12 @@ export function clipsOf(target: Element): Clip[] {
     // An inline element clips nothing and has no client area, unless it is a drawing.
     const canClip = !/^(inline|contents)$/.test(style.display) || element.clientWidth > 0;
     if (position && !isPassed && !isPropagated && canClip && (isContained || style.overflow !== 'visible')) {
-      const { left, right, top, bottom } = clientBoxOf(element);
-      const box = {
-        ...EVERYWHERE,
-        ...((isContained || style.overflowX !== 'visible') && { left, right }),
-        ...((isContained || style.overflowY !== 'visible') && { top, bottom }),
+      const [cutsX, cutsY] = [style.overflowX, style.overflowY].map(
+        (overflow) => isContained || overflow !== 'visible',
+      );
+      const box = (): Box => {
+        const { left, right, top, bottom } = clientBoxOf(element);
+        return { ...EVERYWHERE, ...(cutsX && { left, right }), ...(cutsY && { top, bottom }) };
       };
       const scroller = /visible|clip/.test(style.overflow) ? undefined : element;
       clips.push({ element, box, scroller, style, isViewport: false });

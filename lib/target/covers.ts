@@ -29,7 +29,7 @@ export function elementsAt(x: number, y: number, from: Element): Element[] {
   const point = [(x - unit.left) / widthOf(unit), (y - unit.top) / heightOf(unit)] as const;
   return (from.getRootNode() as Document)
     .elementsFromPoint(...point)
-    .filter(({ localName }) => localName !== 'footlight-tour');
+    .filter(({ localName }) => !/^footlight-(tour|hint)$/.test(localName));
 }
 
 /** Follows a hit into shadow roots. */

@@ -47,27 +47,26 @@ function scrollClear(target: Element): void {
 }
 
 function scrollAncestors(target: Element, covers: Box[]): void {
-  const depth = clipsOf(target).length;
-  for (let level = 0; level < depth; level++) {
+  const clips = clipsOf(target);
+  clips.forEach((clip, level) => {
     // Each scroll moves the boxes inside it, so they are measured afresh.
-    const clips = clipsOf(target);
-    const clip = clips[level];
     const whole = seenBoxOf(target);
-    if (!clip || !whole) return;
-    const inner = clips.slice(0, level).reduce((box, within) => intersect(box, within.box), whole);
+    if (!whole) return;
+    const inner = clips.slice(0, level).reduce((box, within) => intersect(box, within.box()), whole);
+    const inside = clip.box();
     const view = covers
-      .filter((cover) => areaOf(intersect(cover, clip.box)))
-      .reduce((room, cover) => intersect(room, clearOf(cover, room)), clip.box);
-    scrollWithin(clip, areaOf(inner) ? inner : whole, view);
-  }
+      .filter((cover) => areaOf(intersect(cover, inside)))
+      .reduce((room, cover) => intersect(room, clearOf(cover, room)), inside);
+    scrollWithin(clip, areaOf(inner) ? inner : whole, inside, view);
+  });
 }
 
-function scrollWithin(clip: Clip, box: Box, view: Box): void {
+function scrollWithin(clip: Clip, box: Box, inside: Box, view: Box): void {
   const { element, scroller, style, isViewport } = clip;
-  const shown = intersect(box, clip.box);
+  const shown = intersect(box, inside);
   // Nobody can scroll an `overflow: hidden` wrapper back, so it moves only for a target that it mostly hides.
   const isLeftAlone = (overflow: string, sizeOf: (box: Box) => number): boolean =>
-    !isViewport && overflow === 'hidden' && sizeOf(shown) >= Math.min(sizeOf(box), sizeOf(clip.box)) / 2;
+    !isViewport && overflow === 'hidden' && sizeOf(shown) >= Math.min(sizeOf(box), sizeOf(inside)) / 2;
   const across =
     style.direction === 'rtl'
       ? -scrollNeeded(-box.right, -box.left, -view.right, -view.left)

@@ -1,4 +1,4 @@
-import { type Box, clearOf, cuttingEdges, EVERYWHERE, intersect } from './box.js';
+import { areaOf, type Box, clearOf, cuttingEdges, EVERYWHERE, intersect } from './box.js';
 import { clipsOf } from './clips.js';
 import { coverOf } from './covers.js';
 import { seenBoxOf } from './measure.js';
@@ -13,18 +13,33 @@ export interface Sighting {
   covers: Box[];
 }
 
-export function sight(element: Element): Sighting | undefined {
-  const box = seenBoxOf(element);
-  if (!box) return;
-  const clips = clipsOf(element).map((clip) => clip.box);
-  const viewport = clips.pop() ?? EVERYWHERE;
-  let limit = cuttingEdges(clips.reduce(intersect, EVERYWHERE), box);
-  const seen = (): Box => [box, limit, viewport].reduce(intersect);
+/**
+ * Finds what clips and covers an element, which is the costly part, and returns the function that says
+ * where the element is among those now.
+ */
+export function survey(element: Element): () => Sighting | undefined {
+  const clips = clipsOf(element);
   const covers: Box[] = [];
-  // Cutting one bar off can bring the edge to another.
-  for (let cover = coverOf(element, seen()); cover; cover = coverOf(element, seen())) {
-    covers.push(cover);
-    limit = intersect(limit, clearOf(cover, seen()));
-  }
-  return { box, limit, covers };
+
+  let hasProbed = false;
+
+  return () => {
+    const isProbing = !hasProbed;
+    hasProbed = true;
+    const box = seenBoxOf(element);
+    if (!box) return;
+    const insides = clips.map((clip) => clip.box());
+    const viewport = insides.pop() ?? EVERYWHERE;
+    let limit = cuttingEdges(insides.reduce(intersect, EVERYWHERE), box);
+    for (let at = 0; ; at++) {
+      const seen = [box, limit, viewport].reduce(intersect);
+      // Cutting one bar off can bring the edge to another.
+      const cover = isProbing ? coverOf(element, seen) : covers[at];
+      if (!cover) return { box, limit, covers };
+      covers[at] = cover;
+      if (areaOf(intersect(cover, seen))) limit = intersect(limit, clearOf(cover, seen));
+    }
+  };
 }
+
+export const sight = (element: Element): Sighting | undefined => survey(element)();

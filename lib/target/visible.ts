@@ -4,13 +4,13 @@ import { seenBoxOf, toViewport } from './measure.js';
 import { frameOf, lineage, styleOf } from './tree.js';
 
 /** All that a clip can be brought to show. A script can scroll `overflow: hidden`; a person cannot. */
-function rangeOf(clip: Clip, byHand: boolean): Box {
+function rangeOf(clip: Clip, inside: Box, byHand: boolean): Box {
   const { element, scroller, style, isViewport } = clip;
   const { clientWidth, clientHeight, scrollLeft, scrollTop, scrollWidth, scrollHeight } = scroller ?? element;
   // What a pinch has put off screen is still within reach.
   const box = isViewport
-    ? unite(clip.box, toViewport({ left: 0, top: 0, right: clientWidth, bottom: clientHeight }, element))
-    : clip.box;
+    ? unite(inside, toViewport({ left: 0, top: 0, right: clientWidth, bottom: clientHeight }, element))
+    : inside;
   if (!scroller || !areaOf(box)) return box;
   const mayRunBackwards = /rtl|-rl|reverse/.test(style.direction + style.writingMode + style.flexFlow);
   const scrolled = {
@@ -32,10 +32,13 @@ function rangeOf(clip: Clip, byHand: boolean): Box {
 function isInReach(element: Element, byHand: boolean, least: number): boolean {
   let reach = seenBoxOf(element);
   for (const clip of clipsOf(element)) {
-    if (!reach || areaOf(intersect(reach, rangeOf(clip, byHand))) <= least) return false;
+    const inside = clip.box();
+    if (!reach) return false;
+    const shown = intersect(reach, inside);
+    const isShown = areaOf(shown) > least;
+    if (!isShown && areaOf(intersect(reach, rangeOf(clip, inside, byHand))) <= least) return false;
     // Inside a scroller, it is the scroller that must be within reach.
-    const shown = intersect(reach, clip.box);
-    reach = areaOf(shown) > least ? shown : clip.box;
+    reach = isShown ? shown : inside;
   }
   return true;
 }

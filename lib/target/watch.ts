@@ -1,4 +1,5 @@
 import { frameOf, isElement, lineage, renderedChildren, styleOf } from './tree.js';
+import { setTripwire } from './tripwire.js';
 
 /** Events after which something may have moved, appeared, or entered the top layer. */
 const STIRS =
@@ -7,11 +8,14 @@ const STIRS =
 /** An animation's first frame can leave things where they were. */
 const STILL_FRAMES = 2;
 
+/** While the page keeps stirring, it is surveyed this often, in ms, and only glanced at in between. */
+const SURVEY_INTERVAL = 200;
+
 export interface Watcher {
-  /** Runs frames until nothing changes. */
+  /** Says that anything may have changed. */
   wake(): void;
-  /** Says which elements matter now. */
-  observe(elements: Element[]): void;
+  /** Says which of the page's elements matter now, and one of our own whose size does. */
+  observe(elements: Element[], own?: Element): void;
 }
 
 /** The documents and shadow roots that some elements are in. Events and mutations stay within each. */
@@ -19,96 +23,85 @@ export const rootsOf = (elements: Element[]): Set<Node> =>
   new Set([document, ...elements.flatMap(lineage).map((element) => element.getRootNode())]);
 
 /**
- * Calls `onFrame` on each frame while it reports a change, then sleeps until the page stirs.
- * All of it ends when `signal` aborts.
+ * Runs on each frame while something changes, then sleeps until the page stirs, until `signal` aborts.
+ * `survey` looks at everything. `glance` only follows what is known, and gives nothing if that will not do.
+ * Both say whether they saw a change. Whatever a glance may have missed, a survey sees before the sleep.
  */
-export function watch(onFrame: () => boolean, signal: AbortSignal): Watcher {
+export function watch(
+  survey: () => boolean,
+  signal: AbortSignal,
+  glance?: () => boolean | undefined,
+): Watcher {
   let watched: Element[] = [];
+  let watchedOwn: Element | undefined;
   let observing: AbortController | undefined;
-  let tripwires: IntersectionObserver[] = [];
+  let clearTripwires: (() => void)[] = [];
   let frame = 0;
   let stillFrames = 0;
+  let surveyedAt = -Infinity;
+  let isSurveyOwed = false;
+  let hasStirred = false;
 
-  function wake(): void {
+  function request(): void {
     stillFrames = 0;
     if (!signal.aborted) frame ||= requestAnimationFrame(run);
   }
 
-  function run(): void {
-    stillFrames = onFrame() ? 0 : stillFrames + 1;
+  function wake(): void {
+    isSurveyOwed = hasStirred = true;
+    request();
+  }
+
+  function run(now: number): void {
+    const isDue = isSurveyOwed && now - surveyedAt > SURVEY_INTERVAL;
+    let changed = isDue ? undefined : glance?.();
+    if (changed === undefined || (isSurveyOwed && !changed && !hasStirred)) {
+      changed = survey();
+      surveyedAt = now;
+      isSurveyOwed = false;
+    } else isSurveyOwed ||= changed;
+    hasStirred = false;
     if (signal.aborted) return;
+    stillFrames = changed || isSurveyOwed ? 0 : stillFrames + 1;
     frame = stillFrames < STILL_FRAMES ? requestAnimationFrame(run) : 0;
-    if (frame) return;
-    clearTripwires();
-    for (const element of watched) setTripwire(element);
+    if (!frame) layTripwires(watched);
   }
 
-  function clearTripwires(): void {
-    for (const tripwire of tripwires) tripwire.disconnect();
-    tripwires = [];
+  function layTripwires(elements: Element[]): void {
+    for (const clear of clearTripwires) clear();
+    clearTripwires = elements.map((element) => setTripwire(element, wake, () => survey() && wake()));
   }
 
-  /**
-   * `element.animate()` and layout shifts fire no event. An observer whose root is fitted just inside
-   * the element sees any move as a change in their overlap. Its first report gives the overlap to watch.
-   */
-  function setTripwire(element: Element, overlap?: number): void {
-    const root = element.ownerDocument;
-    const { left, top, right, bottom } = element.getBoundingClientRect();
-    const { clientWidth, clientHeight } = root.scrollingElement ?? root.documentElement;
-    const insets = [top, clientWidth - right, clientHeight - bottom, left];
-    const rootMargin = insets.map((inset) => `${-Math.floor(inset) - 1}px`).join(' ');
-    const threshold = [-1e-4, 1e-4].map((margin) => Math.min(1, Math.max(0, (overlap ?? 0) + margin)));
-    const tripwire = new IntersectionObserver(
-      (entries) => {
-        const { intersectionRatio, boundingClientRect: now } = entries.at(-1) as IntersectionObserverEntry;
-        if (!tripwires.includes(tripwire)) return;
-        if (overlap === undefined) {
-          tripwire.disconnect();
-          setTripwire(element, intersectionRatio);
-          if (now.left !== left || now.top !== top) wakeIfChanged();
-        } else if (intersectionRatio !== overlap) wake();
-      },
-      { root, rootMargin, threshold },
-    );
-    tripwire.observe(element);
-    tripwires.push(tripwire);
-  }
-
-  /** Under zoom, observers and rectangles can disagree for good, so a difference alone must not wake. */
-  function wakeIfChanged(): void {
-    if (onFrame()) wake();
-  }
-
-  function observe(elements: Element[]): void {
+  function observe(elements: Element[], own?: Element): void {
     const next = [...new Set(elements.flatMap(withProxies))];
-    if (observing && next.length === watched.length && next.every((element, at) => element === watched[at]))
-      return;
+    const isSame = next.length === watched.length && next.every((element, at) => element === watched[at]);
+    if (signal.aborted || (observing && isSame && own === watchedOwn)) return;
     watched = next;
+    watchedOwn = own;
     observing?.abort();
     observing = new AbortController();
     const options = { capture: true, passive: true, signal: observing.signal };
     const mutations = new MutationObserver(wake);
-    const sizes = new ResizeObserver(wake);
+    const sizes = new ResizeObserver(request);
     for (const root of rootsOf(watched)) {
       mutations.observe(root, { subtree: true, childList: true, attributes: true, characterData: true });
       for (const type of STIRS.split(' ')) root.addEventListener(type, wake, options);
     }
-    for (const element of watched) sizes.observe(element, { box: 'border-box' });
+    for (const element of own ? [...watched, own] : watched) sizes.observe(element, { box: 'border-box' });
     for (const type of ['resize', 'scroll']) visualViewport?.addEventListener(type, wake, options);
     observing.signal.addEventListener('abort', () => {
       mutations.disconnect();
       sizes.disconnect();
     });
-    wake();
+    request();
   }
 
   signal.addEventListener('abort', () => {
     observing?.abort();
     cancelAnimationFrame(frame);
-    clearTripwires();
+    layTripwires([]);
   });
-  return { wake, observe: (elements) => signal.aborted || observe(elements) };
+  return { wake, observe };
 }
 
 /** An element, and those whose boxes move for it: its frames, and its children if it has no box. */

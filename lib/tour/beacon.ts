@@ -28,9 +28,7 @@ function cornerOf(target: Element): [x: number, y: number] | undefined {
   const viewport = viewportOf(document.documentElement);
   const seen = sighting && [sighting.box, sighting.limit, viewport].reduce(intersect);
   if (!seen || !areaOf(seen)) return;
-  const [top] = elementsAt((seen.left + seen.right) / 2, (seen.top + seen.bottom) / 2, target).filter(
-    ({ localName }) => localName !== 'footlight-hint',
-  );
+  const [top] = elementsAt((seen.left + seen.right) / 2, (seen.top + seen.bottom) / 2, target);
   if (!lineage(top).includes(target) && !lineage(target).includes(top as Element)) return;
   const x =
     styleOf(target).direction === 'rtl'
@@ -66,10 +64,7 @@ export function createBeacon(name: string, onPress: () => void): Beacon {
   return {
     host,
     measure(target) {
-      // Over a small target, a hit test would take the beacon itself for a bar that covers it.
-      button.style.pointerEvents = 'none';
       const corner = target && cornerOf(target);
-      button.style.pointerEvents = '';
       const zoom = zoomOf(lineage(host)[1] ?? document.body);
       const isHeld = lineage(target).some((element) => HOLDERS.some((holder) => isMatch(element, holder)));
       marked = target;

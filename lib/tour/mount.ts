@@ -30,7 +30,7 @@ function throughModal(host: Element): Element[] | undefined {
 }
 
 /** The innermost open popover that a click outside would dismiss. A later step may need it, wherever this one is. */
-function openMenu(host: Element, target: Element | undefined): Element | undefined {
+export function openMenu(host: Element, target: Element | undefined): Element | undefined {
   return [...rootsOf([target ?? host, host])]
     .flatMap((root) => [...(root as ParentNode).querySelectorAll<HTMLElement>('[popover]')])
     .findLast((element) => element.popover === 'auto' && isMatch(element, ':popover-open'));
@@ -48,7 +48,7 @@ function aroundFocus(host: Element): Element[] {
 function homeFor(host: Element, target: Element | undefined): [parent: Element, slot: string] {
   const modalLine = throughModal(host) ?? [];
   const modal = modalLine.find(isModal);
-  const wanted = ownLineage(openMenu(host, target) ?? target);
+  const wanted = ownLineage(target);
   const targetLine = wanted.some(isHolder) ? wanted : aroundFocus(host);
   const isTargetLive = !modal || targetLine.includes(modal);
   const line = isTargetLive ? targetLine : modalLine;

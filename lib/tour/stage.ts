@@ -1,14 +1,14 @@
 import type { Frame } from '../overlay/overlay.js';
 import { heightOf, widthOf } from '../target/box.js';
 import { viewportOf, zoomOf } from '../target/measure.js';
-import { sight } from '../target/sight.js';
-import { focusedElement, interiorOf, isElement, lineage, styleOf } from '../target/tree.js';
+import { survey } from '../target/sight.js';
+import { focusedElement, interiorOf, isElement, isMatch, lineage, styleOf } from '../target/tree.js';
 import { rootsOf, watch } from '../target/watch.js';
 import { keepFocus } from './focus.js';
 import { listen } from './input.js';
-import { mount } from './mount.js';
+import { mount, openMenu } from './mount.js';
 import { sceneFor, statusOf } from './scene.js';
-import { capture, type Session, type Showing } from './session.js';
+import type { Session, Showing } from './session.js';
 import { watchTopLayer } from './top-layer.js';
 
 export interface Stage {
@@ -25,49 +25,66 @@ export function createStage(session: Session, onFrame: () => boolean): Stage {
   const { host } = overlay;
   const focus = keepFocus(session);
   const listenIn = listen(session, focus);
-  const watcher = watch(onFrame, signal);
-  let needsRaising = false;
+  const watcher = watch(onFrame, signal, glance);
+  /** What the last survey found, and the ways to measure its targets again. */
+  let surveyed: { looks: ReturnType<typeof survey>[]; zoom: number; isRightToLeft: boolean } | undefined;
+  /** The page has put something in the top layer, or may have before the tour began. */
+  let needsRaising = true;
+  let menu: Element | undefined;
 
   const hearToggles = watchTopLayer(session, () => {
     needsRaising = true;
     watcher.wake();
   });
-  capture(window, 'blur', watcher.wake, signal);
+  // Focus that goes into a frame tells only the window.
+  addEventListener('blur', watcher.wake, { signal });
 
   signal.addEventListener('abort', overlay.destroy);
   const unsubscribe = tour.subscribe(() => overlay.label?.update(statusOf(session)));
   signal.addEventListener('abort', unsubscribe);
 
-  function measure(targets: Element[]): Frame {
+  /** All of a frame's reading. A target that has lost its box may have been replaced, which only a survey can tell. */
+  function measure(): Frame | undefined {
+    if (!surveyed) return;
+    const { looks, ...setting } = surveyed;
+    const spots = looks.flatMap((look) => look() ?? []);
     const view = viewportOf(document.documentElement);
+    const height = heightOf(view) - (session.reserved?.() ?? 0);
+    const viewport = { x: view.left, y: view.top, width: widthOf(view), height };
+    const { x, y } = overlay.layer.getBoundingClientRect();
+    return spots.length < looks.length ? undefined : { spots, viewport, origin: [x, y], ...setting };
+  }
+
+  function glance(): boolean | undefined {
+    const frame = host.isConnected && !needsRaising && measure();
+    return frame ? overlay.draw(frame) : undefined;
+  }
+
+  /** `setScene` runs after the page has been read, so that a new step costs one layout and not two. */
+  function draw(setScene?: () => void): boolean {
+    if (!overlay.dialog && !setScene) return false;
+    const targets = session.showing?.targets ?? [];
+    const hadFocus = lineage(focusedElement()).includes(host);
+    // Looking for a menu searches the page, so it is done only when one may have opened or closed.
+    if (needsRaising || (menu && !isMatch(menu, ':popover-open'))) menu = openMenu(host, targets[0]);
+    const moved = mount(overlay, menu ?? targets[0]);
+    if (needsRaising && !moved) overlay.raise();
+    needsRaising = false;
     const surroundings = [host, lineage(targets[0])[1]].filter(isElement);
     const isRightToLeft = surroundings.some((element) => styleOf(element).direction === 'rtl');
     session.isRightToLeft = isRightToLeft;
-    return {
-      spots: targets.flatMap((target) => sight(target) ?? []),
-      viewport: {
-        x: view.left,
-        y: view.top,
-        width: widthOf(view),
-        height: heightOf(view) - (session.reserved?.() ?? 0),
-      },
-      zoom: zoomOf(lineage(host)[1] ?? document.body),
-      isRightToLeft,
-    };
-  }
+    surveyed = { looks: targets.map(survey), zoom: zoomOf(lineage(host)[1] ?? document.body), isRightToLeft };
+    const frame = measure();
+    setScene?.();
+    const changed = !!frame && overlay.draw(frame);
+    if (setScene || (moved && hadFocus)) focus.take();
+    else focus.check();
 
-  function draw(): boolean {
-    if (!overlay.dialog) return false;
-    const targets = session.showing?.targets ?? [];
-    const hadFocus = lineage(focusedElement()).includes(host);
-    const moved = mount(overlay, targets[0]);
-    if (needsRaising && !moved) overlay.raise();
-    needsRaising = false;
-    const changed = overlay.draw(measure(targets));
-    if (moved && hadFocus) focus.take();
-    focus.check();
-
-    watcher.observe([...targets, overlay.dialog]);
+    // The host's own root can lose it, or open a menu over it.
+    watcher.observe(
+      host.getRootNode() === document ? targets : [...targets, host.parentElement as Element],
+      overlay.dialog,
+    );
     // A target may be a frame, or hold the one that has focus.
     const inhabited = [...targets, focusedElement()].filter(isElement);
     for (const root of [...rootsOf(inhabited), ...targets.flatMap((target) => interiorOf(target) ?? [])]) {
@@ -79,16 +96,16 @@ export function createStage(session: Session, onFrame: () => boolean): Stage {
 
   watcher.observe([]);
   return {
-    draw,
+    draw: () => draw(),
     show(showing) {
       const scene = sceneFor(session, showing.step);
       // The user's `content` may itself have ended the tour.
       if (showing.signal.aborted) return;
       session.showing = showing;
-      overlay.show(scene);
-      overlay.label?.update(statusOf(session));
-      draw();
-      focus.take();
+      draw(() => {
+        overlay.show(scene);
+        overlay.label?.update(statusOf(session));
+      });
     },
     pause() {
       if (!session.showing) return;

@@ -1,8 +1,12 @@
 import type { Session } from './session.js';
 
+/** Toasts and panels live near the root of a page, and not among the rows of its lists. */
+const MOST_SEARCHED = 1000;
+const LONGEST_LIST = 200;
+
 /**
  * Calls `onOpen` when the page puts something in the top layer, where it lies above the overlay.
- * A `toggle` stays within its own root, so every open shadow root is listened to, those that come later too.
+ * A `toggle` stays within its own root, so open shadow roots are listened to, those that come later too.
  */
 export function watchTopLayer({ overlay, signal }: Session, onOpen: () => void): (root: Node) => void {
   const onToggle = (event: Event): unknown => (event as ToggleEvent).newState === 'open' && onOpen();
@@ -12,11 +16,12 @@ export function watchTopLayer({ overlay, signal }: Session, onOpen: () => void):
   });
   signal.addEventListener('abort', () => arrivals.disconnect());
 
+  /** Breadth first and bounded, so that a large page costs no more than a small one. */
   function search(node: Node): void {
-    const walker = document.createTreeWalker(node, NodeFilter.SHOW_ELEMENT);
-    for (let at: Node | null = node; at; at = walker.nextNode()) {
-      const { shadowRoot } = at as Element;
+    const queue = [node as Element];
+    for (const { shadowRoot, children = [] } of queue) {
       if (shadowRoot) hear(shadowRoot);
+      if (children.length <= LONGEST_LIST && queue.length < MOST_SEARCHED) queue.push(...children);
     }
   }
 
