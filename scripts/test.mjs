@@ -1,5 +1,6 @@
 // `npm test`: sets up, then runs vitest. Arguments go to vitest: `npm test -- spec/tour`.
 import { build, install, run } from './set-up.mjs';
+import { ensurePackages } from './system-packages.mjs';
 
 install();
 build();
@@ -8,6 +9,9 @@ build();
 const { ensureBrowser } = await import('./ensure-browser.mjs');
 const browser = await ensureBrowser();
 console.log(`Testing with ${browser}`);
+
+// Without these, the tests of `footlight record` and `footlight play` fail and say why; the rest still run.
+ensurePackages(process.platform === 'linux' ? ['ffmpeg', 'xvfb', 'xauth'] : ['ffmpeg']);
 
 const passed = run(process.execPath, ['node_modules/vitest/vitest.mjs', 'run', ...process.argv.slice(2)], {
   env: { ...process.env, FOOTLIGHT_BROWSER: browser },

@@ -2,9 +2,10 @@ import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import type { Browser, BrowserType, Page, ViewportSize } from 'playwright-core';
+import type { Browser, BrowserContextOptions, BrowserType, Page, ViewportSize } from 'playwright-core';
+import type { Link } from './agent/protocol.js';
 import { Failure, reasonOf } from './failure.js';
-import { withFile } from './files.js';
+import { type LoadedTour, withFile } from './files.js';
 import { findBrowser } from './find-browser.js';
 
 /** The flags that every command with a browser has. */
@@ -38,13 +39,13 @@ async function launch(headless: boolean): Promise<Browser> {
       'There is no display to open a window on. Use `footlight record` to get a video instead.',
     );
   }
+  const executablePath = findBrowser({ headless }) ?? [chromium.executablePath()].find(existsSync);
+  if (!executablePath) {
+    throw new Failure(
+      'No Chrome was found. Install it, set FOOTLIGHT_BROWSER to its path, or run: npx playwright-core install chromium',
+    );
+  }
   try {
-    const executablePath = findBrowser({ headless }) ?? [chromium.executablePath()].find(existsSync);
-    if (!executablePath) {
-      throw new Failure(
-        'No Chrome was found. Install it, set FOOTLIGHT_BROWSER to its path, or run: npx playwright-core install chromium',
-      );
-    }
     // The command tidies up on a signal itself.
     return await chromium.launch({
       executablePath,
@@ -54,7 +55,9 @@ async function launch(headless: boolean): Promise<Browser> {
       handleSIGHUP: false,
     });
   } catch (thrown) {
-    throw thrown instanceof Failure ? thrown : new Failure(`The browser did not start: ${reasonOf(thrown)}`);
+    throw new Failure(
+      `The browser did not start (${reasonOf(thrown)}). Set FOOTLIGHT_BROWSER to a Chrome that does.`,
+    );
   }
 }
 
@@ -74,29 +77,42 @@ export async function withBrowser<Result>(
   }
 }
 
-/** A blank page in a fresh profile. Each document that it loads gets the engine, whatever its CSP. */
+function parseLogin(bytes: Buffer): BrowserContextOptions['storageState'] {
+  try {
+    const login = JSON.parse(new TextDecoder().decode(bytes));
+    if (login.cookies || login.origins) return login;
+  } catch {
+    // The parser's own message would quote the file, and so put a secret in a log.
+  }
+  throw new Error('it is no saved login. Make one with: npx playwright-core open --save-storage=login.json');
+}
+
+/** A blank page in a fresh profile, ready for a tour. Each document that it loads gets the engine, whatever its CSP. */
 export async function newPage(
   browser: Browser,
+  tour: LoadedTour,
   flags: AppFlags,
   viewport: ViewportSize | null,
 ): Promise<Page> {
-  const { storageState, locale } = flags;
   const isPhone = !!viewport && viewport.width < PHONE_WIDTH;
+  const storageState = flags.storageState && (await withFile(flags.storageState, parseLogin));
   const context = await browser
-    .newContext({
-      viewport,
-      isMobile: isPhone,
-      hasTouch: isPhone,
-      locale,
-      storageState:
-        storageState &&
-        (await withFile(storageState, (bytes) => JSON.parse(new TextDecoder().decode(bytes)))),
-    })
+    .newContext({ viewport, isMobile: isPhone, hasTouch: isPhone, locale: flags.locale, storageState })
     .catch((thrown) => {
-      throw storageState ? new Failure(`${storageState} is no saved login: ${reasonOf(thrown)}`) : thrown;
+      throw storageState
+        ? new Failure(`${flags.storageState}: it is no saved login: ${reasonOf(thrown)}`)
+        : thrown;
     });
   await context.addInitScript(await readFile(new URL('agent.js', import.meta.url), 'utf8'));
-  return context.newPage();
+  const page = await context.newPage();
+  // An action that brings up "Are you sure?" means yes. Answering fails only when the page has closed.
+  page.on('dialog', (dialog) => dialog.accept(dialog.defaultValue()).catch(() => {}));
+  const faults = await page.evaluate(
+    (json) => (window as unknown as Link).__footlightAgent.faultsOf(json),
+    tour.json,
+  );
+  if (faults) throw new Failure(`${tour.path}: ${faults}`);
+  return page;
 }
 
 /** Loads an address, and returns why not if it could not. */

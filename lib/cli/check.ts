@@ -26,7 +26,7 @@ export async function check(paths: string[], flags: CheckFlags, signal: AbortSig
   await withBrowser(true, signal, async (browser) => {
     for (const tour of tours) {
       for (const size of flags.viewport ?? [DEFAULT_VIEWPORT]) {
-        const page = await newPage(browser, flags, size);
+        const page = await newPage(browser, tour, flags, size);
         const run: Run = {
           file: tour.path,
           viewport: `${size.width}x${size.height}`,

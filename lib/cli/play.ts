@@ -12,24 +12,28 @@ export interface PlayFlags extends AppFlags {
 
 /** Plays a file in a window, until it ends or the window is closed. */
 export async function play(path: string, flags: PlayFlags, signal: AbortSignal): Promise<number> {
-  const { json } = await loadTour(path, flags.locale);
+  const tour = await loadTour(path, flags.locale);
   return withBrowser(false, signal, async (browser) => {
-    const page = await newPage(browser, flags, flags.viewport ?? null);
+    const page = await newPage(browser, tour, flags, flags.viewport ?? null);
     await openApp(page, flags.url);
     let status = FITS;
     await new Promise<void>((resolve, reject) => {
       let isOnLastStep = false;
       page.on('close', () => resolve());
-      startShow(page, { json, locale: flags.locale, speed: flags.speed, isRecording: false }, (news) => {
-        if (news.type === 'show') {
-          isOnLastStep = news.position === news.count - 1;
-          print(oneLine(`${news.position + 1}/${news.count}  ${news.title}`));
-        } else if (news.type === 'trouble') {
-          status = DOES_NOT_FIT;
-          warn(oneLine(news.message));
-        } else if (news.type === 'end' || isOnLastStep) resolve();
-        else warn(`The demo has no step on ${page.url()}. It goes on when its page is open.`);
-      }).catch(reject);
+      startShow(
+        page,
+        { json: tour.json, locale: flags.locale, speed: flags.speed, isRecording: false },
+        (news) => {
+          if (news.type === 'show') {
+            isOnLastStep = news.position === news.count - 1;
+            print(oneLine(`${news.position + 1}/${news.count}  ${news.title}`));
+          } else if (news.type === 'trouble') {
+            status = DOES_NOT_FIT;
+            warn(oneLine(news.message));
+          } else if (news.type === 'end' || isOnLastStep) resolve();
+          else warn(`The demo has no step on ${page.url()}. It goes on when its page is open.`);
+        },
+      ).catch(reject);
     });
     return status;
   });

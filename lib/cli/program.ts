@@ -20,6 +20,14 @@ function toViewport(text: string): ViewportSize {
   return { width: Number(width), height: Number(height) };
 }
 
+function toLocale(text: string): string {
+  try {
+    return new Intl.Locale(text).toString();
+  } catch {
+    throw new InvalidArgumentError('Give a language tag, such as de or pt-BR.');
+  }
+}
+
 const toNumberUpTo =
   (most: number) =>
   (text: string): number => {
@@ -55,7 +63,7 @@ export function createProgram(signal: AbortSignal, onStatus: (status: number) =>
       .description(description)
       .requiredOption('--url <address>', 'where the app is', toUrl)
       .option('--storage-state <file>', 'a login saved by Playwright')
-      .option('--locale <tag>', "the tour's and the browser's language, such as de");
+      .option('--locale <tag>', "the tour's and the browser's language, such as de", toLocale);
 
   const asDemo = (name: string, description: string): Command =>
     inBrowser(name, description)

@@ -1,15 +1,17 @@
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { extname } from 'node:path';
 import type { Page } from 'playwright-core';
 import { DEFAULT_VIEWPORT, newPage, openApp, withBrowser } from './browser.js';
+import { unlessFrozen } from './call.js';
 import { type Caption, toWebVtt } from './captions.js';
 import { DOES_NOT_FIT, Failure, FITS } from './failure.js';
+import { needFfmpeg } from './ffmpeg.js';
 import { loadTour, saveFile, writeWhole } from './files.js';
 import { writeHowTo } from './how-to.js';
 import type { PlayFlags } from './play.js';
 import { startShow } from './show.js';
 import { print, showProgress } from './terminal.js';
-import { type Camera, FORMATS, type Format, film, needFfmpeg } from './video.js';
+import { type Camera, FORMATS, type Format, film } from './video.js';
 
 export interface RecordFlags extends PlayFlags {
   out: string;
@@ -21,7 +23,7 @@ const REDIRECT_PATIENCE = 5000;
 
 /** The video format that `out` asks for; none for a folder. */
 function formatOf(out: string): Format | undefined {
-  if (/[\\/]$/.test(out) || statSync(out, { throwIfNoEntry: false })?.isDirectory()) return;
+  if (/[\\/]$/.test(out) || (existsSync(out) && statSync(out).isDirectory())) return;
   const ending = extname(out).slice(1).toLowerCase();
   if (ending && !Object.hasOwn(FORMATS, ending)) {
     throw new Failure(`--out cannot make a .${ending} file. Name an .mp4, .webm or .gif file, or a folder.`);
@@ -62,7 +64,7 @@ export async function record(path: string, flags: RecordFlags, signal: AbortSign
   if (format) needFfmpeg();
 
   await withBrowser(true, signal, async (browser) => {
-    const page = await newPage(browser, flags, flags.viewport ?? DEFAULT_VIEWPORT);
+    const page = await newPage(browser, tour, flags, flags.viewport ?? DEFAULT_VIEWPORT);
     if (!format) return print(await writeHowTo(out, { page, tour, flags }, signal));
 
     await openApp(page, flags.url);
@@ -71,7 +73,7 @@ export async function record(path: string, flags: RecordFlags, signal: AbortSign
       const camera = await film(page, draft, format, flags.fps);
       signal.addEventListener('abort', camera.abandon);
       try {
-        const captions = await playThrough(page, tour.json, flags, camera);
+        const captions = await unlessFrozen(page, playThrough(page, tour.json, flags, camera));
         const length = await camera.finish();
         signal.throwIfAborted();
         await saveFile(captionsPath, toWebVtt(captions, length));

@@ -1,13 +1,17 @@
-import { spawn, spawnSync } from 'node:child_process';
-import { resolve } from 'node:path';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
 import type { Page } from 'playwright-core';
-import { Failure } from './failure.js';
+import { startFfmpeg } from './ffmpeg.js';
 
 /** Video codecs need even sizes. */
 const EVEN = ['-vf', 'scale=trunc(iw/2)*2:trunc(ih/2)*2:out_range=tv', '-pix_fmt', 'yuv420p'];
 
-const PALETTE =
-  'split[a][b];[a]palettegen=stats_mode=full[p];[b][p]paletteuse=dither=none:diff_mode=rectangle';
+/** A GIF is first filmed without loss. In one pass, ffmpeg would hold every frame in memory until it had a palette. */
+const gifPasses = (master: string, palette: string, path: string): string[][] => [
+  ['-i', master, '-vf', 'palettegen', '-update', '1', palette],
+  ['-i', master, '-i', palette, '-lavfi', 'paletteuse=dither=none:diff_mode=rectangle', '-f', 'gif', path],
+];
 
 /** For each ending: its frame rate, how the browser sends frames, and how ffmpeg encodes them. */
 export const FORMATS = {
@@ -34,25 +38,17 @@ export const FORMATS = {
     ],
   },
   // JPEG's noise would make every pixel of a GIF differ from the frame before.
-  gif: { fps: 10, frames: 'png', args: ['-filter_complex', PALETTE] },
+  gif: { fps: 10, frames: 'png', args: ['-c:v', 'qtrle', '-pix_fmt', 'rgb24', '-g', '1000'] },
 } as const;
 
 export type Format = keyof typeof FORMATS;
-
-export function needFfmpeg(): void {
-  if (spawnSync('ffmpeg', ['-version']).error) {
-    throw new Failure(
-      'A video needs ffmpeg on PATH. Get it with: apt install ffmpeg, brew install ffmpeg, or winget install ffmpeg',
-    );
-  }
-}
 
 export interface Camera {
   /** Milliseconds of video so far. */
   time(): number;
   /** Ends the video, and resolves to its length once the file is whole. */
   finish(): Promise<number>;
-  /** Ends ffmpeg, if it still runs. */
+  /** Ends ffmpeg, if it still runs, and removes its working files. */
   abandon(): Promise<void>;
 }
 
@@ -65,32 +61,20 @@ export async function film(
 ): Promise<Camera> {
   const { frames, args } = FORMATS[format];
   let frame = await page.screenshot({ type: frames, caret: 'initial' });
-  const input = [
-    '-f',
-    'image2pipe',
-    '-framerate',
-    `${fps}`,
-    '-c:v',
-    frames === 'png' ? 'png' : 'mjpeg',
-    '-i',
-    '-',
-  ];
+  const input = ['-f', 'image2pipe', '-framerate', `${fps}`, '-c:v', frames === 'png' ? 'png' : 'mjpeg'];
   // An absolute path cannot be taken for a flag or a protocol.
-  const ffmpeg = spawn('ffmpeg', ['-v', 'error', '-y', ...input, ...args, '-f', format, resolve(path)], {
-    stdio: ['pipe', 'ignore', 'pipe'],
-  });
-  let complaint = '';
-  ffmpeg.stderr.on('data', (text) => (complaint += text));
-  // A broken pipe means that ffmpeg has ended, and its status tells why.
-  ffmpeg.stdin.on('error', () => {});
-  const exit = new Promise<number | null>((done) => ffmpeg.on('close', done));
+  const output = resolve(path);
+  const scratch = format === 'gif' ? await mkdtemp(join(tmpdir(), 'footlight-')) : undefined;
+  const master = scratch && join(scratch, 'master.mov');
+  const laterPasses = master ? gifPasses(master, join(scratch, 'palette.png'), output) : [];
+  let ffmpeg = startFfmpeg([...input, '-i', '-', ...args, ...(master ? [master] : ['-f', format, output])]);
 
   const start = performance.now();
   const time = (): number => performance.now() - start;
   let written = 0;
   let isOver = false;
   function catchUp(): void {
-    for (const due = (time() * fps) / 1000; written < due && !isOver; written++) ffmpeg.stdin.write(frame);
+    for (const due = (time() * fps) / 1000; written < due && !isOver; written++) ffmpeg.input.write(frame);
   }
   const pump = setInterval(catchUp, 1000 / fps);
   const stop = (): void => {
@@ -103,14 +87,18 @@ export async function film(
     async finish() {
       catchUp();
       stop();
-      ffmpeg.stdin.end();
-      if ((await exit) !== 0) throw new Failure(`ffmpeg failed: ${complaint.trim().split('\n').pop()}`);
+      await ffmpeg.finish();
+      for (let pass = laterPasses.shift(); pass; pass = laterPasses.shift()) {
+        ffmpeg = startFfmpeg(pass);
+        await ffmpeg.finish();
+      }
       return (written * 1000) / fps;
     },
     async abandon() {
       stop();
-      ffmpeg.kill('SIGKILL');
-      await exit;
+      laterPasses.length = 0;
+      await ffmpeg.kill();
+      if (scratch) await rm(scratch, { recursive: true, force: true });
     },
   };
   try {

@@ -5,21 +5,23 @@ import type { TourStep } from '../tour/types.js';
 import type { StepName } from '../wizard/types.js';
 import type { Findings, Link, Parcel, Problem } from './agent/protocol.js';
 import { type AppFlags, load, openApp } from './browser.js';
-import { reasonOf } from './failure.js';
+import { call, PageLost } from './call.js';
 import type { LoadedTour } from './files.js';
 import { showProgress } from './terminal.js';
 
 /** After an action, the app gets this many ms to go to the next step's address by itself. */
 const GRACE = 3000;
 
-/** A page that reloads more often than this during one call is not going to settle. */
-const MOST_RELOADS = 5;
-
 export interface StepResult extends Findings {
   /** The step's id, or its index if it has none. */
   id: StepName;
   index: number;
   ok: boolean;
+}
+
+interface Sighting {
+  result: StepResult;
+  screenshot?: Buffer | undefined;
 }
 
 export interface Walk {
@@ -29,46 +31,19 @@ export interface Walk {
   takesScreenshots: boolean;
 }
 
-/** Calls into the page. If it loads another meanwhile, the call is made again there, unless `isOver` says not to. */
-async function call<Result>(
-  page: Page,
-  ask: () => Promise<Result>,
-  isOver = () => false,
-): Promise<Result | undefined> {
-  for (let reloads = 0; ; reloads++) {
-    try {
-      await page.waitForLoadState('domcontentloaded');
-      return await ask();
-    } catch (thrown) {
-      if (reloads === MOST_RELOADS || !/context was destroyed|navigat/i.test(reasonOf(thrown))) throw thrown;
-      if (isOver()) return;
-    }
-  }
-}
+const redirection = (from: URL | undefined, page: Page): string | undefined =>
+  from && !isAt(from, new URL(page.url())) ? `${from.href} redirects to ${page.url()}` : undefined;
 
-async function goToPageOf(
-  page: Page,
-  step: TourStep,
-  base: string,
-  mayBeOnItsWay: boolean,
-): Promise<Problem | undefined> {
-  const address = step.url && toAddress(step.url, base);
-  if (!address) return;
-  const isThere = (url: URL = new URL(page.url())): boolean => isAt(address, url);
+/** Gets the page to an address, and returns why not if it could not. */
+async function goTo(page: Page, address: URL, mayBeOnItsWay: boolean): Promise<string | undefined> {
+  const isThere = (url: URL): boolean => isAt(address, url);
   // Running out of time only means that the app is not going there by itself.
   if (mayBeOnItsWay) await page.waitForURL(isThere, { timeout: GRACE, waitUntil: 'commit' }).catch(() => {});
-  const message = isThere() ? undefined : await load(page, address.href);
-  if (message || !isThere())
-    return { kind: 'page', message: message ?? `${address.href} redirects to ${page.url()}` };
+  if (!isThere(new URL(page.url()))) return (await load(page, address.href)) ?? redirection(address, page);
 }
 
 /** Takes a page through a tour, and gives each step's result as it is known. A failed step does not end it. */
-export async function* walk({
-  page,
-  tour,
-  flags,
-  takesScreenshots,
-}: Walk): AsyncIterable<{ result: StepResult; screenshot: Buffer | undefined }> {
+export async function* walk({ page, tour, flags, takesScreenshots }: Walk): AsyncIterable<Sighting> {
   const steps = prepareSteps(tour.options);
   const parcel: Parcel = { json: tour.json, locale: flags.locale };
   let isCommitted = false;
@@ -76,42 +51,67 @@ export async function* walk({
   await openApp(page, flags.url);
   const base = page.url();
 
-  for (const [index, step] of steps.entries()) {
-    const id = step.id ?? index;
-    showProgress(index, steps.length, `${id}`);
-    const wrongPage = await goToPageOf(page, step, base, !!steps[index - 1]?.actions?.length);
-    const inspect = (): Promise<Findings> =>
-      page.evaluate((args) => (window as unknown as Link).__footlightAgent.inspect(...args), [
-        parcel,
-        index,
-      ] as const);
-    const findings = (!wrongPage && (await call(page, inspect))) || {
-      title: step.title ?? '',
-      body: step.body ?? '',
-      problems: wrongPage ? [wrongPage] : [],
-      warnings: [],
-    };
-    const screenshot = takesScreenshots
-      ? await call(page, () => page.screenshot({ caret: 'initial' }))
-      : undefined;
-
-    const isTargetGone = findings.problems.some(({ kind }) => kind === 'missing' || kind === 'hidden');
-    for (const [at, action] of (wrongPage ? [] : (step.actions ?? [])).entries()) {
+  async function act({ actions = [] }: TourStep, index: number, problems: Problem[]): Promise<void> {
+    const isTargetGone = problems.some(({ kind }) => kind === 'missing' || kind === 'hidden');
+    for (const [at, action] of actions.entries()) {
       // That failure is told already.
       if (isTargetGone && !action.target) continue;
       isCommitted = false;
-      const act = (): Promise<string | undefined> =>
+      const perform = (): Promise<string | undefined> =>
         page.evaluate((args) => (window as unknown as Link).__footlightAgent.act(...args), [
           parcel,
           index,
           at,
         ] as const);
-      const reason = await call(page, act, () => isCommitted);
-      if (!reason) continue;
-      findings.problems.push({ kind: 'action', message: `action ${at} ("${action.do}") failed: ${reason}` });
-      break;
+      const reason = await call(page, perform, () => isCommitted);
+      if (reason)
+        return void problems.push({
+          kind: 'action',
+          message: `action ${at} ("${action.do}") failed: ${reason}`,
+        });
     }
-    yield { result: { id, index, ok: !findings.problems.length, ...findings }, screenshot };
+  }
+
+  /** Fills in a sighting, so that what is known survives the loss of the page. */
+  async function visit(step: TourStep, sighting: Sighting): Promise<void> {
+    const { result } = sighting;
+    const { index } = result;
+    const address = step.url ? toAddress(step.url, base) : undefined;
+    let wrongPage = address && (await goTo(page, address, !!steps[index - 1]?.actions?.length));
+    if (!wrongPage) {
+      const inspect = (): Promise<Findings> =>
+        page.evaluate((args) => (window as unknown as Link).__footlightAgent.inspect(...args), [
+          parcel,
+          index,
+        ] as const);
+      Object.assign(result, await call(page, inspect));
+      // An app may turn a visitor away by script, after it has loaded.
+      if (result.problems.length) wrongPage = redirection(address, page);
+    }
+    // A login that has run out would otherwise look like missing targets.
+    const detour = !index && !address && result.problems.length && redirection(new URL(flags.url), page);
+    if (detour) result.warnings.push(detour);
+    if (takesScreenshots) sighting.screenshot = await call(page, () => page.screenshot({ caret: 'initial' }));
+    if (wrongPage) result.problems = [{ kind: 'page', message: wrongPage }];
+    else await act(step, index, result.problems);
+  }
+
+  let loss: string | undefined;
+  for (const [index, step] of steps.entries()) {
+    const { id = index, title = '', body = '' } = step;
+    showProgress(index, steps.length, `${id}`);
+    const result: StepResult = { id, index, ok: false, title, body, problems: [], warnings: [] };
+    const sighting: Sighting = { result };
+    try {
+      if (loss) result.problems.push({ kind: 'page', message: `not checked, since ${loss}` });
+      else await visit(step, sighting);
+    } catch (thrown) {
+      if (!(thrown instanceof PageLost)) throw thrown;
+      loss = thrown.message;
+      result.problems.push({ kind: 'page', message: loss });
+    }
+    result.ok = !result.problems.length;
+    yield sighting;
   }
 }
 

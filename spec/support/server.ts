@@ -25,7 +25,7 @@ async function bundleLibrary() {
   return { type: 'text/javascript; charset=utf-8', body: outputFiles[0].text };
 }
 
-function asDocument(html) {
+export function asDocument(html) {
   if (/^\s*<!doctype/i.test(html)) return html;
   return `<!doctype html><html lang="en"><head><title>Test page</title>
     <meta name="viewport" content="width=device-width, initial-scale=1"></head><body>${html}</body></html>`;
@@ -40,8 +40,11 @@ function withLibrary(file) {
 /** Serves spec/pages/ at /, /node_modules/, and inline pages. Each top-level page gets `Footlight`. */
 export async function startServer() {
   const inMemory = new Map([[LIBRARY, await bundleLibrary()]]);
+  const apps = new Map();
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url, 'http://localhost');
+    const [, name, ...rest] = pathname.split('/');
+    if (apps.has(name)) return apps.get(name)(rest.join('/'), request, response);
     const folder = pathname.startsWith('/node_modules/') ? root : join(root, 'spec/pages');
     const file = inMemory.get(pathname) ?? (await readStatic(folder, pathname));
     const isPage = file?.type === HTML && request.headers['sec-fetch-dest'] === 'document';
@@ -58,6 +61,12 @@ export async function startServer() {
       const path = `/inline-${inMemory.size}.html`;
       inMemory.set(path, { type: HTML, body: asDocument(html), headers });
       return origin + path;
+    },
+    /** Leaves a new folder to `answer(path, request, response)`, and returns its address. Its pages get no library. */
+    mount(answer) {
+      const name = `app-${apps.size}`;
+      apps.set(name, answer);
+      return `${origin}/${name}/`;
     },
     close() {
       server.closeAllConnections();

@@ -3,7 +3,7 @@ import { elementsAt } from '../../target/covers.js';
 import { candidatesFor, describeTarget, findTarget, toList } from '../../target/find.js';
 import { boxOf, viewportOf } from '../../target/measure.js';
 import { sight } from '../../target/sight.js';
-import { isElement, lineage } from '../../target/tree.js';
+import { isElement, lineage, styleOf } from '../../target/tree.js';
 import type { Target } from '../../target/types.js';
 import { isFaint, isVisible } from '../../target/visible.js';
 import type { TourStep } from '../../tour/types.js';
@@ -27,17 +27,30 @@ const matchesOf = (target: Target): Element[] =>
     ])
     .filter(isElement);
 
-/** What lies over a target at a point, in its own document or in one around it. */
-function coverAt(x: number, y: number, target: Element): Element | undefined {
+/** Whether an element draws over a point in its box. A list laid across a toolbar, say, does not. */
+function isPainted(element: Element, x: number, y: number): boolean {
+  const { shadowRoot } = element;
+  const inside = shadowRoot?.firstElementChild ? elementsAt(x, y, shadowRoot.firstElementChild) : [];
+  if (inside.some((inner) => inner.getRootNode() === shadowRoot && isPainted(inner, x, y))) return true;
+  const { backgroundColor, backgroundImage, backdropFilter } = styleOf(element);
+  const isClear =
+    /^rgba.*, 0\)$|\/ 0\)$/.test(backgroundColor) && backgroundImage === 'none' && backdropFilter === 'none';
+  return !isFaint(element) && (!isClear || element.matches('img,video,canvas,iframe,svg *,:modal'));
+}
+
+/** What lies over a target at a point, in its own document or in one around it. Even a clear thing stops a click. */
+function coverAt(x: number, y: number, target: Element, takesClicks: boolean): Element | undefined {
   const family = lineage(target);
   const viewpoints = new Map(family.map((element) => [element.getRootNode(), element]));
   for (const viewpoint of viewpoints.values()) {
-    const [top] = elementsAt(x, y, viewpoint);
-    // A field's own floating label is part of it.
-    const isOwn = lineage(top).some(
-      (element) => element === target || (element as HTMLLabelElement).control === target,
-    );
-    if (top && !isOwn && !family.includes(top)) return top;
+    for (const above of elementsAt(x, y, viewpoint)) {
+      // A field's own floating label is part of it.
+      const isOwn = lineage(above).some(
+        (element) => element === target || (element as HTMLLabelElement).control === target,
+      );
+      if (isOwn || family.includes(above)) break;
+      if (takesClicks || isPainted(above, x, y)) return above;
+    }
   }
 }
 
@@ -60,8 +73,12 @@ export function targetProblem(target: Target, step: TourStep, isRevealed: boolea
       ? { kind: 'covered', message: `${name} is covered by a fixed or sticky element` }
       : { kind: 'hidden', message: `${name} is hidden: it cannot be scrolled into view` };
   }
+  // Probes pass through it, so what they meet may as well lie under it.
+  if (styleOf(element).pointerEvents === 'none') return;
+  const takesClicks = isRevealed && (step.hitTest ?? 'opaque') !== 'opaque';
   const over = PROBES.flatMap(
-    ([x, y]) => coverAt(seen.left + widthOf(seen) * x, seen.top + heightOf(seen) * y, element) ?? [],
+    ([x, y]) =>
+      coverAt(seen.left + widthOf(seen) * x, seen.top + heightOf(seen) * y, element, takesClicks) ?? [],
   );
   if (over[0] && over.length > PROBES.length / 2)
     return { kind: 'covered', message: `${name} is covered by ${selectorFor(over[0])}` };

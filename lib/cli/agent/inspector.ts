@@ -6,6 +6,7 @@ import { DEFAULT_WAIT } from '../../tour/steps.js';
 import { buildTour, prepareSteps } from '../../tour/tour.js';
 import type { Tour, TourStep } from '../../tour/types.js';
 import { toError } from '../../wizard/errors.js';
+import { keepAlone } from './alone.js';
 import { ambiguityOf, labelProblem, targetProblem } from './diagnose.js';
 import { link } from './link.js';
 import type { Agent, Findings, Parcel } from './protocol.js';
@@ -25,7 +26,10 @@ export function createInspector(): Pick<Agent, 'inspect' | 'act'> {
   function stepsOf({ json, locale }: Parcel): readonly TourStep[] {
     if (steps) return steps;
     const options = parseTour(json, { locale });
-    steps = prepareSteps(options);
+    // `advanceOn` goes, but not the clicks that it lets through.
+    steps = prepareSteps(options).map((step) =>
+      step.advanceOn ? { ...step, hitTest: step.hitTest ?? 'defer' } : step,
+    );
     // The command follows addresses and decides when to move; a tour with no id stores nothing in the app.
     const inPlace = steps.map(({ url: _url, advanceOn: _advanceOn, ...step }) => ({
       ...step,
@@ -35,6 +39,7 @@ export function createInspector(): Pick<Agent, 'inspect' | 'act'> {
       { labels: options.labels ?? {}, steps: inPlace, animate: false },
       (opened) => (session = opened),
     );
+    keepAlone(tour);
     return steps;
   }
 

@@ -2,6 +2,7 @@ import { createDemo } from '../../demo/demo.js';
 import { parseTour } from '../../format/parse.js';
 import { describeTarget } from '../../target/find.js';
 import { quote } from '../../wizard/errors.js';
+import { keepAlone } from './alone.js';
 import { link } from './link.js';
 import type { DemoOrders } from './protocol.js';
 
@@ -20,6 +21,7 @@ export async function play({ json, locale, isResuming, isRecording, speed }: Dem
       removeItem: () => link.__footlightSave(null),
     },
   });
+  keepAlone(demo);
   demo.on('show', ({ position, count }) => {
     const { title = '', body = '' } = demo.state.step ?? {};
     tell({ type: 'show', title, body, position, count });

@@ -34,6 +34,8 @@ export interface DemoOrders extends Parcel {
 
 /** The engine in the page, as the command calls it. */
 export interface Agent {
+  /** What is wrong with a file. Only a browser knows every selector and colour. */
+  faultsOf(json: string): string | undefined;
   inspect(parcel: Parcel, index: number): Promise<Findings>;
   /** Returns why the action failed, if it did. */
   act(parcel: Parcel, index: number, at: number): Promise<string | undefined>;

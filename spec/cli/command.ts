@@ -1,0 +1,81 @@
+// Runs the real command, built from the source, as a child process.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { onTestFinished } from 'vitest';
+import { buildCommand } from '../../scripts/build-command.mjs';
+import { findProgram } from '../../scripts/system-packages.mjs';
+import { scratchFolder } from '../support/scratch.js';
+import { root } from '../support/server.js';
+import { test as browserTest } from '../support/test.js';
+
+export { describe, expect } from '../support/test.js';
+
+/** Fails a test, with one line, that needs a program which is not there. */
+export function need(program, debianPackage = program) {
+  if (!findProgram(program)) throw new Error(`This test needs ${program}: apt-get install ${debianPackage}`);
+}
+
+/** A person at a shell, in an empty folder. */
+class Shell {
+  constructor(main, folder) {
+    this.main = main;
+    this.folder = folder;
+  }
+
+  path = (name) => join(this.folder, name);
+  read = (name) => readFile(this.path(name), 'utf8');
+  list = async (name = '') => (await readdir(this.path(name))).sort();
+
+  write(name, contents) {
+    return writeFile(this.path(name), typeof contents === 'string' ? contents : JSON.stringify(contents));
+  }
+
+  /** Starts the command. `output` grows as it runs; `wrap` puts the command line inside another. */
+  start(args, { env, wrap = (line) => line, main = this.main } = {}) {
+    const [program, ...rest] = wrap([process.execPath, main, ...args]);
+    const child = spawn(program, rest, { cwd: this.folder, env: { ...process.env, ...env } });
+    onTestFinished(() => void child.kill());
+    const output = { stdout: '', stderr: '' };
+    for (const name of ['stdout', 'stderr']) {
+      child[name].setEncoding('utf8').on('data', (text) => (output[name] += text));
+    }
+    return { child, output, ended: once(child, 'close').then(([status]) => ({ status, ...output })) };
+  }
+
+  /** Resolves to `{ status, stdout, stderr }`. */
+  run(args, options) {
+    return this.start(args, options).ended;
+  }
+
+  /** Runs a subcommand on a tour, given as a file's contents or its steps. */
+  async runTour(subcommand, tour, url, flags = [], options = {}) {
+    await this.write('tour.json', Array.isArray(tour) ? { steps: tour } : tour);
+    return this.run([subcommand, 'tour.json', '--url', url, ...flags], options);
+  }
+}
+
+export const test = browserTest.extend({
+  main: [
+    // biome-ignore lint/correctness/noEmptyPattern: vitest reads a fixture's needs from this pattern
+    async ({}, use) => {
+      // Two levels down, as dist/cli is, so that it finds package.json and node_modules.
+      const folder = join(root, '.results', `cli-${process.pid}`);
+      await buildCommand(folder);
+      await use(join(folder, 'main.js'));
+      await rm(folder, { recursive: true, force: true });
+    },
+    { scope: 'worker' },
+  ],
+  shell: async ({ main }, use) => use(new Shell(main, await scratchFolder())),
+});
+
+/** For `wrap`: runs the command on a terminal, whose screen becomes `stdout`. */
+export function onTerminal(line) {
+  need('script', 'bsdutils');
+  const quoted = line.map((word) => `'${word.replaceAll("'", "'\\''")}'`).join(' ');
+  return process.platform === 'linux'
+    ? ['script', '-qec', quoted, '/dev/null']
+    : ['script', '-q', '/dev/null', ...line];
+}
