@@ -11,6 +11,9 @@ export interface Clock {
   idle(milliseconds: number, signal: AbortSignal): Promise<void>;
 }
 
+/** A timer set for longer than this fires at once. */
+const LONGEST_TIMER = 2 ** 31 - 1;
+
 export function createClock(initialSpeed: number): Clock {
   let pace: Pace = 'paused';
   let speed = initialSpeed;
@@ -26,7 +29,7 @@ export function createClock(initialSpeed: number): Clock {
       const waking = new AbortController();
       let timer: ReturnType<typeof setTimeout> | undefined;
       const hasRunOut = await new Promise<boolean>((resolve) => {
-        if (rate) timer = setTimeout(resolve, left / rate, true);
+        if (rate) timer = setTimeout(resolve, Math.min(left / rate, LONGEST_TIMER), true);
         changes.addEventListener('change', () => resolve(false), waking);
         signal.addEventListener('abort', () => resolve(false), waking);
       });

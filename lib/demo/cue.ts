@@ -8,6 +8,8 @@ export interface Cue {
   from?: StepName | undefined;
   /** The step that a seek is on its way to, by index. */
   goal?: number | undefined;
+  /** The step that has acted and not yet been left, by index. Its action may have loaded this page. */
+  acting?: number | undefined;
   /** For each step that has been begun, by index, how many of its actions must not be done again. */
   performed: Record<number, number>;
 }

@@ -41,6 +41,8 @@ export function createCursor(animate: boolean): Cursor {
       return duration;
     },
     showClick() {
+      // On a busy page the glide may have set off late.
+      gliding?.finish();
       ripple.animate(
         { opacity: [0.7, 0], scale: moves() ? [0.3, 1] : [0.7, 0.7] },
         { duration: 450, easing: 'ease-out' },

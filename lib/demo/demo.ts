@@ -55,6 +55,7 @@ function buildDemo(options: DemoOptions): Demo {
     listeners.emit('state', published);
   }
 
+  const { stop } = demo;
   demo.subscribe(publish);
   Object.defineProperties(demo, {
     state: { get: getState },
@@ -72,6 +73,10 @@ function buildDemo(options: DemoOptions): Demo {
     subscribe: (listener: (state: DemoState) => void) => listeners.on('state', listener),
     start: (asked?: TourStartOptions) => player.start(asked),
     play: (asked?: TourStartOptions) => player.play(asked),
+    async stop() {
+      const wasStarting = player.cancelStart();
+      return (await stop()) || wasStarting;
+    },
     pause: () => player.pause(),
     seek: (step: StepName) => player.seek(step),
   });

@@ -2,7 +2,7 @@ import type { Session } from '../tour/session.js';
 import type { Tour, TourData, TourStartOptions, TourStep } from '../tour/types.js';
 import { type Core, coreOf } from '../wizard/core.js';
 import { toError } from '../wizard/errors.js';
-import { findEntry, planRoute } from '../wizard/route.js';
+import { type Entry, findEntry, planRoute } from '../wizard/route.js';
 import type { StepName } from '../wizard/types.js';
 import type { Hands } from './actions/perform.js';
 import { type Clock, createClock } from './clock.js';
@@ -16,6 +16,12 @@ import type { DemoOptions } from './types.js';
 /** How often to look whether another move, which the demo must not abort, has ended. */
 const BUSY_INTERVAL = 50;
 
+/** What there is to play with while a session is open. */
+interface Props {
+  session: Session;
+  cursor: Cursor;
+}
+
 /**
  * Drives a tour through time. It decides when to act and move; where a move leads is the wizard's affair.
  * Going forward is always a take: one step played, then `next`. A seek only hurries the clock until its goal shows.
@@ -28,13 +34,15 @@ export class Player {
   readonly #startTour: Tour['start'];
   #cue: Cue = { wantsToPlay: false, performed: {} };
   #hands: Hands = {};
-  #set: { session: Session; cursor: Cursor } | undefined;
+  #set: Props | undefined;
   #take: AbortController | undefined;
   /** The last of the jumps that are under way or waiting. */
   #jumps: Promise<boolean> | undefined;
   /** Counts the runs that have ended, so that a jump can tell that its own has. */
   #endings = 0;
   #endSeek: ((hasArrived: boolean) => void) | undefined;
+  /** A step that acted on the page before. It is finished here without waiting to be shown: its target is gone. */
+  #carriedOver: Entry<TourData> | undefined;
   #isTargetMissing = false;
   #isPageLeaving = false;
   #hasShownAStep = false;
@@ -54,6 +62,7 @@ export class Player {
       this.#isTargetMissing = false;
       // Of the two steps, the earlier is in the past: what it has not done, the person has done or passed.
       if (from !== undefined) {
+        this.#cue.acting = this.#carriedOver = undefined;
         const isBackward = distanceTo(this.#core, from) > 0;
         spend(this.#cue, findEntry(this.#core.entries, isBackward ? to : from));
       }
@@ -104,7 +113,7 @@ export class Player {
       this.#isPageLeaving = isLeaving;
       this.#update();
     }, session.signal);
-    this.#update();
+    this.#proceed();
   }
 
   async start(options: TourStartOptions & { resume?: boolean } = {}): Promise<boolean> {
@@ -131,6 +140,13 @@ export class Player {
     if (!core.active && !this.#jumps) this.#cue.wantsToPlay = false;
     this.#proceed();
     return this.#cue.wantsToPlay;
+  }
+
+  /** Gives up a start that has not reached the wizard yet. Returns whether there was one. */
+  cancelStart(): boolean {
+    if (this.#core.active || !this.#jumps) return false;
+    this.#end();
+    return true;
   }
 
   /** Focus stays where the demo left it: a field that is half typed may close when it loses it. */
@@ -191,6 +207,7 @@ export class Player {
   async #restart(options: TourStartOptions): Promise<boolean> {
     const { onReset } = this.options;
     const endings = this.#endings;
+    this.#cue.acting = this.#carriedOver = undefined;
     this.#cut();
     if (onReset && Object.keys(this.#cue.performed).length) {
       try {
@@ -228,29 +245,30 @@ export class Player {
 
   /** Plays the step on screen, unless that is in hand. After a failure, this tries the action again. */
   #proceed(): void {
-    const set = this.#set;
-    if (set?.session.showing?.signal.aborted === false && !this.#jumps) {
-      const { goal } = this.#cue;
+    const { active } = this.#core;
+    const isShown = this.#set?.session.showing?.signal.aborted === false;
+    const entry = this.#jumps ? undefined : (this.#carriedOver ?? (isShown ? active : undefined));
+    const { goal } = this.#cue;
+    if (entry && entry === active && goal !== undefined) {
       // A branch or a missing target can carry a seek past its goal.
-      const distance = goal === undefined ? 1 : distanceTo(this.#core, goal);
+      const distance = distanceTo(this.#core, goal);
       if (distance <= 0) this.#settleSeek(distance === 0);
-      this.#update();
-      if (!this.#take && this.isRunning) this.#roll(set.session, set.cursor);
-    } else this.#update();
+    }
+    this.#update();
+    if (entry && this.#set && !this.#take && this.isRunning) this.#roll(entry, this.#set);
   }
 
-  async #roll(session: Session, cursor: Cursor): Promise<void> {
-    const { tour, clock } = this;
-    const core = this.#core;
-    const { step, id: name, index } = core.state as { step: TourStep; id: StepName; index: number };
+  async #roll(entry: Entry<TourData>, { session, cursor }: Props): Promise<void> {
+    const { clock } = this;
+    const { step, name, index } = entry;
     this.#take = new AbortController();
     const { signal } = this.#take;
-    core.model.failure = undefined;
-    core.publish();
+    this.#core.model.failure = undefined;
+    this.#core.publish();
     try {
       await playStep({
         name,
-        step,
+        step: (this.#carriedOver ? { ...step, dwell: 0 } : step) as TourStep,
         clock,
         cursor,
         signal,
@@ -261,24 +279,31 @@ export class Player {
         commit: async (count) => {
           signal.throwIfAborted();
           this.#cue.performed[index] = count;
+          this.#cue.acting = index;
           session.followsPageAct = true;
           await this.#save();
           // A slow storage leaves time for a pause or a seek.
           await clock.idle(0, signal);
         },
       });
-      while (core.state.busy) await clock.idle(BUSY_INTERVAL, signal);
-      signal.throwIfAborted();
-      if (this.loop && core.state.isLast && this.#cue.goal === undefined) {
-        spend(this.#cue, { index, step });
-        this.#goRound();
-      } else if (!(await tour.next()) && !signal.aborted) {
-        // A guard has refused, and its reason is on the label.
-        this.#halt();
-      }
+      await this.#moveOn(entry, signal);
     } catch (thrown) {
       if (!signal.aborted) this.#fail(thrown);
     }
+  }
+
+  async #moveOn(played: Entry<TourData>, signal: AbortSignal): Promise<void> {
+    const core = this.#core;
+    while (core.state.busy) await this.clock.idle(BUSY_INTERVAL, signal);
+    signal.throwIfAborted();
+    spend(this.#cue, played);
+    if (played !== core.active) {
+      this.#cue.acting = this.#carriedOver = undefined;
+      this.#cut();
+      this.#proceed();
+    } else if (this.loop && core.state.isLast && this.#cue.goal === undefined) this.#goRound();
+    // A guard that refuses has put its reason on the label.
+    else if (!(await this.tour.next()) && !signal.aborted) this.#halt();
   }
 
   #cut(): void {
@@ -299,6 +324,7 @@ export class Player {
     this.#hands = {};
     this.#hasShownAStep = false;
     this.#endings++;
+    this.#jumps = undefined;
     this.#halt();
   }
 
@@ -319,7 +345,11 @@ export class Player {
   /** A run that was resumed brings the cue from the page before. */
   #adoptCue(): void {
     const journey = this.#set?.session.journey;
-    if (journey?.isResumed && journey.notes.demo) this.#cue = journey.notes.demo as Cue;
+    if (!journey?.isResumed || !journey.notes.demo) return;
+    this.#cue = journey.notes.demo as Cue;
+    const entry = this.#core.model.all[this.#cue.acting ?? -1];
+    // The tour moves one step on by itself where that step names this page.
+    this.#carriedOver = entry && [0, -1].includes(distanceTo(this.#core, entry.index)) ? entry : undefined;
   }
 
   #save(): Promise<void> | undefined {

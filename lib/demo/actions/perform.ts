@@ -1,5 +1,6 @@
 import { focusedElement, lineage, styleOf } from '../../target/tree.js';
 import type { Target } from '../../target/types.js';
+import { isVisible } from '../../target/visible.js';
 import type { Action } from '../../tour/action-types.js';
 import { fireChange } from './events.js';
 import {
@@ -44,6 +45,9 @@ type Performer<Name> = (action: Action & { do: Name }, staging: Staging) => Prom
 /** A person's keystrokes are uneven. The pattern is fixed, so that two recordings are alike. */
 const KEYSTROKES = [70, 45, 95, 55, 80, 50, 110];
 
+/** Where in a field the cursor rests, so as not to hide what is typed. */
+const CLEAR_OF_TEXT: [number, number] = [0.8, 0.7];
+
 const SCROLL_TIME = 400;
 
 /** What has focus, unless that is the tour's own interface. */
@@ -63,7 +67,7 @@ function targetOf(action: Action, staging: Staging): Target {
 /** Takes the pointer to the action's target, once that is ready. */
 async function approach(action: Action, staging: Staging): Promise<Element> {
   const target = targetOf(action, staging);
-  const point = aimAt(await whenReady(target, staging));
+  const point = aimAt(await whenReady(target, staging), action.do === 'type' ? CLEAR_OF_TEXT : undefined);
   if (point) await staging.glide(point);
   // The page may have drawn the target again while the cursor was on its way.
   const element = await whenReady(target, staging);
@@ -112,7 +116,7 @@ const type: Performer<'type'> = async (action, staging) => {
     let count = 0;
     for (const { segment } of new Intl.Segmenter().segment(action.text)) {
       await staging.linger(KEYSTROKES[count++ % KEYSTROKES.length] ?? 0);
-      if (!field.isConnected) field = locate(await whenReady(targetOf(action, staging), staging));
+      if (!isVisible(field)) field = locate(await whenReady(targetOf(action, staging), staging));
       // A pause may have taken focus away.
       field.focus({ preventScroll: true });
       // A line break is text here: Enter could send what is half typed.

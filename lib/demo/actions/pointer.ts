@@ -1,4 +1,4 @@
-import { areaOf, intersect } from '../../target/box.js';
+import { areaOf, heightOf, intersect, widthOf } from '../../target/box.js';
 import { elementsAt } from '../../target/covers.js';
 import { viewportOf } from '../../target/measure.js';
 import { sight } from '../../target/sight.js';
@@ -8,12 +8,14 @@ import { windowOf } from './events.js';
 /** A place in the tour's viewport. */
 export type Point = [x: number, y: number];
 
-/** The middle of what can be seen of an element. */
-export function aimAt(element: Element): Point | undefined {
+/** The middle of what can be seen of an element, or another place in it, given in shares of its size. */
+export function aimAt(element: Element, [across, down] = [0.5, 0.5]): Point | undefined {
   const sighting = sight(element);
   const seen =
     sighting && [sighting.box, sighting.limit, viewportOf(document.documentElement)].reduce(intersect);
-  return seen && areaOf(seen) ? [(seen.left + seen.right) / 2, (seen.top + seen.bottom) / 2] : undefined;
+  return seen && areaOf(seen)
+    ? [seen.left + widthOf(seen) * across, seen.top + heightOf(seen) * down]
+    : undefined;
 }
 
 /** What a real pointer would hit: the innermost thing at the element's middle, such as a component's own button. */
