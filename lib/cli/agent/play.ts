@@ -32,6 +32,13 @@ export async function play({ json, locale, isResuming, isRecording, speed }: Dem
   demo.on('error', ({ error }) =>
     tell({ type: 'trouble', message: error.message.replace(/^Footlight: /, '') }),
   );
+  // Nobody is there to press Play. An error also pauses it, and is told first.
+  const isStuck = (): boolean =>
+    isRecording && demo.state.status === 'active' && !demo.state.playing && !document.hidden;
+  const tellIfStuck = (): unknown =>
+    isStuck() &&
+    tell({ type: 'trouble', message: `step ${quote(demo.state.id)} does not let the demo move on.` });
+  demo.subscribe(() => isStuck() && setTimeout(tellIfStuck));
   for (const name of ['complete', 'stop'] as const) demo.on(name, () => tell({ type: 'end' }));
   if (!(await (isResuming ? demo.resume() : demo.play()))) tell({ type: 'lost' });
 }
