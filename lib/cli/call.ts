@@ -1,12 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Page } from 'playwright-core';
+import { PATIENCE } from './agent/protocol.js';
 import { DOES_NOT_FIT, Failure, reasonOf } from './failure.js';
 
 /** A page that reloads more often than this during one call is not going to settle. */
 const MOST_RELOADS = 5;
 
-/** A page that runs no script for this many ms is taken to be frozen. Playwright gives a page load as long. */
-const PATIENCE = 30_000;
 const PULSE_INTERVAL = 1000;
 
 /** Nothing more can be learned from the page. The message says why. */

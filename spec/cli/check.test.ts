@@ -309,3 +309,34 @@ test('a terminal shows progress, and obeys no code from the file', async ({ shel
   ]);
   expect(status).toBe(0);
 });
+
+test('after a click that loads a slow page, the next step acts on that page', async ({ shell, server }) => {
+  const searches = [];
+  const form = (from) => `<form action="search"><input name="${from}"></form>`;
+  const url = serveApp(server, {
+    '': `<a href="slow">Slow</a>${form('old')}`,
+    slow: (_request, response) => setTimeout(() => sendPage(response, form('new')), 1500),
+    search(request, response) {
+      searches.push(request.url.split('?')[1]);
+      sendPage(response, '<h1>Found</h1>');
+    },
+  });
+  const steps = [
+    { id: 'link', target: 'a', actions: click },
+    {
+      id: 'search',
+      target: 'input',
+      actions: [
+        { do: 'type', text: 'x' },
+        { do: 'press', key: 'Enter' },
+      ],
+    },
+    { id: 'found', target: 'h1' },
+  ];
+  expect(await problemsOf(shell, { defaults: { title: 'Look', wait: 20_000 }, steps }, url)).toEqual({
+    link: '',
+    search: '',
+    found: '',
+  });
+  expect(searches).toEqual(['new=x']);
+});

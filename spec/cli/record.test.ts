@@ -142,13 +142,20 @@ test.for([
   ],
   ['demo.mp4', { url: 'admin' }, /no step on .*login/],
   ['demo.mp4', { enabled: { next: false } }, /step "b" does not let the demo move on/],
+  ['demo.mp4', { url: 'empty', wait: 0 }, /step "b" did not get to its page, empty/],
   ['guide', { target: '#gone', wait: 0 }, /step b: #gone is missing/],
 ])(
   'a tour that does not fit exits 1, and leaves %s as it was: %j',
+  { timeout: 120_000 },
   async ([out, step, message], { shell, server }) => {
     need('ffmpeg');
     await shell.write('demo.mp4', 'the last good one');
-    const url = serveApp(server, { '': BOXES, admin: redirect('login'), login: '<p>' });
+    const url = serveApp(server, {
+      '': BOXES,
+      admin: redirect('login'),
+      empty: (_request, response) => response.writeHead(204).end(),
+      login: '<p>',
+    });
     const tour = { defaults: { title: 'Look', dwell: 0 }, steps: [{ id: 'a' }, { id: 'b', ...step }] };
     const result = await shell.runTour('record', tour, url, ['--out', out, '--fps', '5', ...SMALL]);
     expect(result).toEqual({ status: 1, stdout: '', stderr: expect.stringMatching(message) });

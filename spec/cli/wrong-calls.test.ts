@@ -84,6 +84,16 @@ test('no browser, no display and no ffmpeg', async ({ shell, server }) => {
     await run('record', { PATH: shell.folder }, '--out', 'demo.mp4'),
     /needs ffmpeg.*brew install/,
   );
+  // A machine on which no file is a program.
+  const preload = `import fs from 'node:fs'; import { syncBuiltinESMExports } from 'node:module';
+    fs.accessSync = () => { throw new Error('absent'); }; syncBuiltinESMExports();`;
+  const bare = {
+    NODE_OPTIONS: `--import=data:text/javascript,${encodeURIComponent(preload)}`,
+    PLAYWRIGHT_BROWSERS_PATH: shell.folder,
+    FOOTLIGHT_BROWSER: '',
+    CHROME_PATH: '',
+  };
+  expectOneLine(await run('check', bare), /No Chrome was found.*install chromium/);
   if (process.platform === 'linux') {
     expectOneLine(await run('play', { DISPLAY: '', WAYLAND_DISPLAY: '' }), /no display.*footlight record/);
   }

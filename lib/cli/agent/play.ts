@@ -1,10 +1,11 @@
 import { createDemo } from '../../demo/demo.js';
 import { parseTour } from '../../format/parse.js';
 import { describeTarget } from '../../target/find.js';
+import { DEFAULT_WAIT } from '../../tour/steps.js';
 import { quote } from '../../wizard/errors.js';
 import { keepAlone } from './alone.js';
 import { link } from './link.js';
-import type { DemoOrders } from './protocol.js';
+import { type DemoOrders, PATIENCE } from './protocol.js';
 
 /** Plays a file, or goes on with it after a page load. The command keeps the progress, so it crosses origins too. */
 export async function play({ json, locale, isResuming, isRecording, speed }: DemoOrders): Promise<void> {
@@ -39,6 +40,15 @@ export async function play({ json, locale, isResuming, isRecording, speed }: Dem
     isStuck() &&
     tell({ type: 'trouble', message: `step ${quote(demo.state.id)} does not let the demo move on.` });
   demo.subscribe(() => isStuck() && setTimeout(tellIfStuck));
+  // An address that gives a download, or no content, never arrives.
+  let overdue: ReturnType<typeof setTimeout> | undefined;
+  demo.on('change', ({ to }) => {
+    const { url, delay = 0, wait = DEFAULT_WAIT } = demo.state.step ?? {};
+    const message = `step ${quote(to)} did not get to its page, ${url}.`;
+    clearTimeout(overdue);
+    if (url) overdue = setTimeout(tell, delay + wait + PATIENCE, { type: 'trouble', message });
+  });
+  demo.on('show', () => clearTimeout(overdue));
   for (const name of ['complete', 'stop'] as const) demo.on(name, () => tell({ type: 'end' }));
   if (!(await (isResuming ? demo.resume() : demo.play()))) tell({ type: 'lost' });
 }

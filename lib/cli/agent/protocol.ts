@@ -1,3 +1,6 @@
+/** The ms after which a page that does not arrive, or runs no script, is given up. Playwright gives a load as long. */
+export const PATIENCE = 30_000;
+
 /** What is wrong with a step. */
 export interface Problem {
   kind: 'missing' | 'hidden' | 'covered' | 'label' | 'action' | 'page';
