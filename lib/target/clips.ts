@@ -1,7 +1,6 @@
-import { isContainingBlock, isOverflowElement, isTopLayer } from '@floating-ui/utils/dom';
 import { type Box, EVERYWHERE } from './box.js';
 import { clientBoxOf, scaleOf, viewportOf } from './measure.js';
-import { frameOf, lineage, styleOf } from './tree.js';
+import { frameOf, isMatch, lineage, styleOf } from './tree.js';
 
 /** An ancestor, or a viewport, that cuts off what lies outside it. */
 export interface Clip {
@@ -15,6 +14,17 @@ export interface Clip {
   isViewport: boolean;
 }
 
+/** Each of these, set or named in `will-change`, makes an element the containing block of fixed descendants. */
+const CONTAINING = ['transform', 'translate', 'scale', 'rotate', 'perspective', 'filter', 'backdrop-filter'];
+
+const isContainingBlock = (style: CSSStyleDeclaration): boolean =>
+  /paint|layout|strict|content/.test(style.contain) ||
+  CONTAINING.some(
+    (name) => style.willChange.includes(name) || !/^(none)?$/.test(style.getPropertyValue(name)),
+  );
+
+const hasOverflow = (element: Element): boolean => styleOf(element).overflow !== 'visible';
+
 /** Everything that clips an element, innermost first. The last is the tour's viewport. */
 export function clipsOf(target: Element): Clip[] {
   const clips: Clip[] = [];
@@ -24,7 +34,7 @@ export function clipsOf(target: Element): Clip[] {
     const { documentElement, body, scrollingElement } = element.ownerDocument;
     if (element === documentElement) {
       const scroller = position === 'fixed' ? undefined : (scrollingElement ?? element);
-      const style = styleOf(isOverflowElement(element) ? element : (body ?? element));
+      const style = styleOf(hasOverflow(element) ? element : (body ?? element));
       clips.push({ element, box: () => viewportOf(element), scroller, style, isViewport: true });
       position = '';
       escaped = false;
@@ -36,10 +46,10 @@ export function clipsOf(target: Element): Clip[] {
     const isPassed =
       (position === 'fixed' || (position === 'absolute' && style.position === 'static')) &&
       !isContainingBlock(style);
-    escaped = isTopLayer(element);
+    escaped = isMatch(element, ':modal') || isMatch(element, ':popover-open');
     if (isPassed && !escaped) continue;
     // The body's overflow belongs to the viewport, unless the root has its own.
-    const isPropagated = element === body && !isOverflowElement(documentElement);
+    const isPropagated = element === body && !hasOverflow(documentElement);
     const isContained = /paint|strict|content/.test(style.contain);
     // An inline element clips nothing and has no client area, unless it is a drawing.
     const canClip = !/^(inline|contents)$/.test(style.display) || element.clientWidth > 0;

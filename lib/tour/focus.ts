@@ -1,31 +1,10 @@
-import { tabbable } from 'tabbable';
+import { tabStopsIn } from '../target/tab-stops.js';
 import { focusedElement, lineage } from '../target/tree.js';
-import { isVisible } from '../target/visible.js';
 import type { Session } from './session.js';
 import { letsClicksThrough } from './steps.js';
 
 const focus = (element: Element | null | undefined): void =>
   (element as HTMLElement | undefined)?.focus?.({ preventScroll: true });
-
-/** The Tab stops in an element, through shadow roots and same-origin frames. */
-function stopsIn(container: Element): Element[] {
-  const stops: Element[] = tabbable(container, { getShadowRoot: true, includeContainer: true });
-  // `tabbable` passes over frames.
-  for (const frame of [container, ...container.querySelectorAll('iframe')]) {
-    const inner = (frame as HTMLIFrameElement).contentDocument?.body;
-    if (inner && isVisible(frame)) stops.splice(placeAmong(stops, frame), 0, ...stopsIn(inner));
-  }
-  return stops;
-}
-
-/** Where an element that is no Tab stop falls among some that are: the index of the first one after it. */
-function placeAmong(stops: Element[], element: Element): number {
-  const { DOCUMENT_POSITION_FOLLOWING: FOLLOWING, DOCUMENT_POSITION_DISCONNECTED: ELSEWHERE } = Node;
-  const at = stops.findIndex(
-    (stop) => (element.compareDocumentPosition(stop) & (FOLLOWING | ELSEWHERE)) === FOLLOWING,
-  );
-  return at < 0 ? stops.length : at;
-}
 
 export interface FocusKeeper {
   /** Moves focus to the label. */
@@ -67,7 +46,8 @@ export function keepFocus(session: Session): FocusKeeper {
     overlay.host.remove();
     focus(opener);
     // The opener may be gone, or under a modal that has opened since.
-    if (holder && holder !== document.body && focusedElement() === document.body) focus(stopsIn(holder)[0]);
+    if (holder && holder !== document.body && focusedElement() === document.body)
+      focus(tabStopsIn(holder)[0]);
   });
 
   return {
@@ -82,17 +62,14 @@ export function keepFocus(session: Session): FocusKeeper {
       if (!isTab || !dialog || !isTrapping()) return;
       // The page's own trap must not move focus as well.
       event.stopImmediatePropagation();
-      const inTargets = usableTargets()
-        .flatMap(stopsIn)
-        .filter((stop) => !isWithin(stop, [overlay.host]));
-      const ring = [...new Set([...stopsIn(overlay.layer), ...inTargets])];
       const focused = focusedElement() as HTMLInputElement;
-      if (!ring.includes(focused)) ring.splice(placeAmong(ring, focused), 0, focused);
+      const containers = [overlay.layer, ...usableTargets()];
+      const ring = [...new Set(containers.flatMap((container) => tabStopsIn(container, focused)))];
       if (event.shiftKey) ring.reverse();
       const next = ring[ring.indexOf(focused) + 1] ?? ring[0] ?? dialog;
       if (hasInnerStops(focused)) return landOn(next, focused);
       event.preventDefault();
-      (next as HTMLElement).focus();
+      next.focus();
       // A field reached by Tab has its text selected.
       if (next.localName === 'input') (next as HTMLInputElement).select();
     },

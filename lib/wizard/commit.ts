@@ -23,7 +23,7 @@ function runAfter<Data>(
 }
 
 function settle<Data>(core: Core<Data>, status: WizardState['status']): void {
-  core.turns.finish();
+  core.turns.pending = undefined;
   core.model.status = status;
   core.model.failure = undefined;
   core.stay.abort();

@@ -18,92 +18,111 @@ import type {
 export type CoreEvents<Data> = WizardEvents<Data> & { state: undefined };
 
 /** What the parts of one wizard share: its model, and the ways to tell of a change in it. */
-export class Core<Data> {
+export interface Core<Data> {
+  readonly wizard: Wizard<Data>;
+  readonly options: WizardOptions<Data>;
+  readonly events: Emitter<CoreEvents<Data>>;
   readonly model: Model<Data>;
-  readonly hooks = new Set<PluginHooks<Data>>();
-  readonly turns: Turns = createTurns(
-    () => this.publish(),
-    (thrown) => {
-      this.model.failure = toError(thrown);
-      this.publish();
-      this.report(this.model.failure);
-    },
-  );
+  readonly hooks: Set<PluginHooks<Data>>;
+  readonly turns: Turns;
+  /** The current step, while the wizard runs. */
+  readonly active: Entry<Data> | undefined;
   entries: Entries<Data>;
   state: WizardState<Data>;
-  /** May answer a `start` with another plan, or refuse it with `false`. */
-  replan?:
-    | ((options: StartOptions, planned: Plan<Data>) => MaybePromise<Plan<Data> | false | undefined>)
-    | undefined;
   /** Aborts when the current step is left. */
-  stay = new AbortController();
+  stay: AbortController;
+  /** May answer a `start` with another plan, or refuse it with `false`. */
+  replan?: ((options: StartOptions) => MaybePromise<Plan<Data> | false | undefined>) | undefined;
+  publish(): void;
+  /** Asks each `when` again, so that counts are right between moves, and publishes. */
+  refresh(): void;
+  report(thrown: unknown): void;
+  contextFor(entry: Entry<Data>, payload?: unknown, turn?: Turn): HookContext<Data>;
+}
 
-  constructor(
-    readonly wizard: Wizard<Data>,
-    readonly options: WizardOptions<Data>,
-    readonly events: Emitter<CoreEvents<Data>>,
-  ) {
-    this.entries = toEntries(options.steps);
-    this.model = {
-      all: [...this.entries.values()],
-      history: [],
-      status: 'idle',
-      data: { ...options.data } as Data,
-      linear: options.linear,
-    };
-    this.state = toState(this.model, undefined, undefined);
+export function createCore<Data>(
+  wizard: Wizard<Data>,
+  options: WizardOptions<Data>,
+  events: Emitter<CoreEvents<Data>>,
+): Core<Data> {
+  const entries = toEntries(options.steps);
+  const model: Model<Data> = {
+    all: [...entries.values()],
+    history: [],
+    status: 'idle',
+    data: { ...options.data } as Data,
+    linear: options.linear,
+  };
+
+  function publish(): void {
+    const old = core.state;
+    core.state = toState(model, core.turns.pending, old);
+    if (core.state !== old) events.emit('state', undefined);
   }
 
-  /** The current step, while the wizard runs. */
-  get active(): Entry<Data> | undefined {
-    return this.model.status === 'active' ? this.model.current : undefined;
-  }
-
-  publish(): void {
-    const old = this.state;
-    this.state = toState(this.model, this.turns.pending, old);
-    if (this.state !== old) this.events.emit('state', undefined);
-  }
-
-  report(thrown: unknown): void {
+  function report(thrown: unknown): void {
     const error = toError(thrown);
-    if (!this.events.emit('error', { step: this.model.current?.name, error })) console.error(error);
+    if (!events.emit('error', { step: model.current?.name, error })) console.error(error);
   }
 
-  contextFor(entry: Entry<Data>, payload?: unknown, turn?: Turn): HookContext<Data> {
+  function contextFor(entry: Entry<Data>, payload?: unknown, turn?: Turn): HookContext<Data> {
     return {
-      data: this.model.data,
+      data: model.data,
       payload,
-      signal: (turn ?? this.stay).signal,
-      wizard: this.wizard,
+      signal: (turn ?? core.stay).signal,
+      wizard: wizard,
       step: entry.name,
       report: (message) => {
         if (turn) turn.message = message;
-        this.publish();
+        publish();
       },
     };
   }
 
-  /** Asks each `when` again, so that counts are right between moves, and publishes. */
-  refresh(): void {
-    const { data } = this.model;
-    for (const entry of this.model.all) {
+  function refresh(): void {
+    const { data } = model;
+    for (const entry of model.all) {
       // A `when` that fails keeps its last answer. The move that needs it reports the failure.
       try {
-        const answer = entry.step.when ? entry.step.when(this.contextFor(entry)) : true;
+        const answer = entry.step.when ? entry.step.when(contextFor(entry)) : true;
         if (!(answer instanceof Promise)) entry.applies = !!answer;
         else {
           const accept = (applies: unknown): void => {
-            if (data !== this.model.data) return;
+            if (data !== model.data) return;
             entry.applies = !!applies;
-            this.publish();
+            publish();
           };
           answer.then(accept, () => {});
         }
       } catch {}
     }
-    this.publish();
+    publish();
   }
+
+  const core: Core<Data> = {
+    wizard,
+    options,
+    events,
+    model,
+    entries,
+    hooks: new Set(),
+    state: toState(model),
+    stay: new AbortController(),
+    turns: createTurns(publish, (thrown) => {
+      const error = toError(thrown);
+      model.failure = error;
+      publish();
+      report(error);
+    }),
+    get active() {
+      return model.status === 'active' ? model.current : undefined;
+    },
+    publish,
+    refresh,
+    report,
+    contextFor,
+  };
+  return core;
 }
 
 /** How `persist`, the tour and the stepper reach a wizard's core. It is not public. */

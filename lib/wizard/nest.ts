@@ -21,7 +21,9 @@ export function nest<InnerData, InnerStep>(step: StepName, wizard: Wizard<InnerD
     outer.back = () => (isRunning() && inner.state.canBack ? inner.back() : back());
 
     const cleanups = [
-      outer.on('change', ({ reason }) => {
+      outer.on('change', ({ from, reason }) => {
+        // A jump out of the step leaves its wizard unfinished.
+        if (reason === 'goTo' && from === entry.name) outer.markDone(entry.name, inner.state.allDone);
         if (isOpen()) reason === 'back' ? reopen(inner) : inner.start();
       }),
       outer.subscribe(() => isOpen() || inner.stop()),

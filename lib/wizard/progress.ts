@@ -1,5 +1,5 @@
 import { type Core, coreOf } from './core.js';
-import { Move } from './move.js';
+import { createMove } from './move.js';
 import type { Entry, Plan } from './route.js';
 import type { StepName } from './types.js';
 
@@ -47,5 +47,5 @@ export function reopen(wizard: object): Promise<boolean> {
   const core = coreOf(wizard);
   const progress = toProgress(core);
   if (!progress) return core.wizard.start();
-  return core.turns.take('reopen', (turn) => new Move(core, turn).start(toPlan(core, progress)));
+  return core.turns.take('reopen', (turn) => createMove(core, turn).start(toPlan(core, progress)));
 }

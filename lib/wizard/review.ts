@@ -1,5 +1,5 @@
 import { coreOf } from './core.js';
-import { Move } from './move.js';
+import { createMove } from './move.js';
 import { includedSteps } from './snapshot.js';
 import type { Turn } from './turns.js';
 import type { StepName } from './types.js';
@@ -11,7 +11,7 @@ import type { StepName } from './types.js';
 export async function review(wizard: object, isInDoubt: (step: StepName) => boolean): Promise<void> {
   const core = coreOf(wizard);
   const { model, turns } = core;
-  const move = new Move(core, turns.pending as Turn);
+  const move = createMove(core, turns.pending as Turn);
   let isOffBranch = false;
   for (const entry of includedSteps(model)) {
     const from = core.active;
@@ -21,7 +21,7 @@ export async function review(wizard: object, isInDoubt: (step: StepName) => bool
     else if (isOffBranch) continue;
     const isOwed = entry.mark === 'done' ? isInDoubt(entry.name) : !entry.mark && !entry.step.optional;
     if (isOwed && !(await move.validate(entry))) {
-      await turns.take('review', (turn) => new Move(core, turn).retreat(from, entry, 'goTo'));
+      await turns.take('review', (turn) => createMove(core, turn).retreat(from, entry, 'goTo'));
       return;
     }
   }

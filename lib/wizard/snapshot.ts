@@ -35,17 +35,18 @@ export function reachableSteps<Data>(model: Model<Data>): Set<Entry<Data>> {
   );
 }
 
-const isSame = (a: object, b: object | undefined): boolean =>
+/** Whether `b` has each field of `a`, with the same value. */
+export const agreesWith = (a: object, b: object | undefined): boolean =>
   !!b && Object.entries(a).every(([key, value]) => value === b[key as keyof object]);
 
 /** Freezes `fresh`, unless `old` says the same and can stand for it. */
 const keep = <Value extends object>(fresh: Value, old: Value | undefined): Value =>
-  isSame(fresh, old) ? (old as Value) : Object.freeze(fresh);
+  agreesWith(fresh, old) ? (old as Value) : Object.freeze(fresh);
 
 export function toState<Data>(
   model: Model<Data>,
-  pending: { message?: string | undefined } | undefined,
-  old: WizardState<Data> | undefined,
+  pending?: { message?: string | undefined },
+  old?: WizardState<Data>,
 ): WizardState<Data> {
   const { current, status, data } = model;
   const active = status === 'active' ? current : undefined;

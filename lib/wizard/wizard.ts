@@ -1,9 +1,9 @@
 import { end } from './commit.js';
-import { CORE, Core, type CoreEvents } from './core.js';
+import { CORE, type CoreEvents, createCore } from './core.js';
 import { createEmitter, type Emitter } from './emitter.js';
-import { Move } from './move.js';
+import { createMove, type Move } from './move.js';
 import { type Entry, findEntry, isEnabled, planRoute } from './route.js';
-import { includedSteps } from './snapshot.js';
+import { agreesWith, includedSteps } from './snapshot.js';
 import type { Enabled, Wizard, WizardOptions, WizardStep } from './types.js';
 
 // biome-ignore lint/suspicious/noExplicitAny: only `any` lets a step declared by an interface have further fields
@@ -31,7 +31,7 @@ export function buildWizard<Data>(
   ): Promise<boolean> {
     if (destroyed) return false;
     model.failure = undefined;
-    return core.turns.take(key, (turn) => act(new Move(core, turn, payload)));
+    return core.turns.take(key, (turn) => act(createMove(core, turn, payload)));
   }
 
   /** Runs a move that needs a current step. */
@@ -52,7 +52,7 @@ export function buildWizard<Data>(
       // A wrong name rejects here, before it can abort anything.
       const planned = planRoute(core.entries, asked.from, asked.only);
       return run(`start ${asked.from} ${asked.only}`, async (move) => {
-        const plan = (await core.replan?.(asked, planned)) ?? planned;
+        const plan = (await core.replan?.(asked)) ?? planned;
         return plan && move.start(plan);
       });
     },
@@ -74,8 +74,7 @@ export function buildWizard<Data>(
       return !destroyed && end(core, 'reset');
     },
     update(patch) {
-      if (Object.entries(patch).every(([key, value]) => Object.is(value, model.data[key as keyof Data])))
-        return;
+      if (agreesWith(patch, model.data as object)) return;
       model.data = { ...model.data, ...patch };
       core.refresh();
     },
@@ -102,16 +101,9 @@ export function buildWizard<Data>(
       core.hooks.add(hooks);
       return () => void core.hooks.delete(hooks);
     },
-    subscribe(listener) {
-      let heard = core.state;
-      // A listener that changes the state makes the next one's news old; each hears only the newest, once.
-      return events.on('state', () => {
-        if (heard === core.state) return;
-        heard = core.state;
-        listener(heard);
-      });
-    },
-    on: (name, listener) => events.on(name, listener as never),
+    // Read at each call: an earlier listener may have changed the state already.
+    subscribe: (listener) => events.on('state', () => listener(core.state)),
+    on: events.on as Wizard<Data>['on'],
     destroy() {
       destroyed = true;
       // Plugins go first: an unmount is not a stop that `persist` should remember.
@@ -121,7 +113,7 @@ export function buildWizard<Data>(
     },
   };
 
-  const core = new Core(wizard, options, events);
+  const core = createCore(wizard, options, events);
   const { model } = core;
   Object.assign(wizard, { [CORE]: core });
   core.refresh();

@@ -36,3 +36,10 @@ test('an outer step that refuses to be left reopens the inner wizard', async () 
   await outer.stop();
   expect(inner.state.status).toBe('stopped');
 });
+
+test('a jump past an unfinished inner wizard leaves its step not done', async () => {
+  const { outer, arrives } = await nested(['b', 'c']);
+  await arrives('b/x');
+  await outer.goTo('c');
+  expect(outer.state.steps[0].status).toBe('upcoming');
+});

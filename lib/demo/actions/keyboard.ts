@@ -1,4 +1,4 @@
-import { tabbable } from 'tabbable';
+import { tabStopsIn } from '../../target/tab-stops.js';
 import { isMatch, lineage } from '../../target/tree.js';
 import { windowOf } from './events.js';
 import { append, backspace, takesText } from './fields.js';
@@ -87,7 +87,7 @@ function dismiss(element: Element): void {
 function defaultAction(element: HTMLElement, { key, shiftKey }: Chord): void {
   const isText = takesText(element);
   if (key === 'Tab') {
-    const stops: Element[] = tabbable(element.ownerDocument.body, { getShadowRoot: true });
+    const stops: Element[] = tabStopsIn(element.ownerDocument.body, element);
     const onPage = stops.filter(
       (stop) => !lineage(stop).some(({ localName }) => localName === 'footlight-tour'),
     );
