@@ -1,21 +1,19 @@
 // Builds the package into dist/, and the site into .site/.
-import { execFileSync } from 'node:child_process';
-import { readFile, rm, writeFile } from 'node:fs/promises';
+import { rm, writeFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { buildCommand } from './scripts/build-command.mjs';
 import { buildSite } from './scripts/build-site.mjs';
+import { buildTypes } from './scripts/build-types.mjs';
 import { cssAsText } from './scripts/css-as-text.mjs';
+import { elementsManifest } from './scripts/elements-manifest.mjs';
+import { modules, scriptTags } from './scripts/entries.mjs';
 
 process.chdir(fileURLToPath(new URL('.', import.meta.url)));
 
-const manifest = JSON.parse(await readFile('package.json', 'utf8'));
-/** The source of each module that package.json exports. */
-const entries = Object.values(manifest.exports).flatMap(
-  (entry) => entry.default?.replace(/^\.\/dist(.*)\.js$/, 'lib$1.ts') ?? [],
-);
-
 const shared = { bundle: true, sourcemap: true, target: 'es2022', plugins: [cssAsText], logLevel: 'warning' };
+
+const writeJson = (path, value) => writeFile(path, `${JSON.stringify(value, null, 2)}\n`);
 
 /** Writes the tour file's JSON Schema, from the definition that the parser runs. */
 async function writeSchema() {
@@ -26,14 +24,14 @@ async function writeSchema() {
     write: false,
   });
   const { jsonSchema } = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
-  await writeFile('dist/schema.json', `${JSON.stringify(jsonSchema, null, 2)}\n`);
+  await writeJson('dist/schema.json', jsonSchema);
 }
 
 await rm('dist', { recursive: true, force: true });
 await Promise.all([
   build({
     ...shared,
-    entryPoints: entries,
+    entryPoints: modules.map(({ source }) => source),
     outbase: 'lib',
     outdir: 'dist',
     format: 'esm',
@@ -41,17 +39,20 @@ await Promise.all([
     chunkNames: 'chunks/[hash]',
     packages: 'external',
   }),
-  build({
-    ...shared,
-    entryPoints: ['lib/global.ts'],
-    outfile: 'dist/footlight.global.js',
-    globalName: 'Footlight',
-    minify: true,
-  }),
+  ...scriptTags.map(({ source, file }) =>
+    build({
+      ...shared,
+      entryPoints: [source],
+      outfile: file,
+      globalName: 'Footlight',
+      // Loaded as a module, the script's `var` is not a global.
+      footer: { js: 'globalThis.Footlight=Footlight;' },
+      minify: true,
+    }),
+  ),
+  buildTypes('dist/types'),
   buildCommand('dist/cli'),
   buildSite(),
 ]);
 await writeSchema();
-execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '--emitDeclarationOnly'], {
-  stdio: 'inherit',
-});
+await writeJson('dist/custom-elements.json', elementsManifest());
