@@ -1,0 +1,75 @@
+import {
+  type Context,
+  createContext,
+  createElement,
+  type ReactElement,
+  type ReactNode,
+  useContext,
+  useMemo,
+  useSyncExternalStore,
+} from 'react';
+import { createPortal } from 'react-dom';
+import type { Tour, TourData } from '../tour/types.js';
+import { mistake } from '../wizard/errors.js';
+import type { Wizard, WizardState, WizardStep } from '../wizard/types.js';
+import { useCommitEffect } from './effects.js';
+import { OUTLET, type Outlet } from './outlet.js';
+import type { TourProviderProps, WizardProviderProps } from './types.js';
+import { useSnapshot } from './use-instance.js';
+
+/** A new box with each render, since the steps in it may have new fields while its state is the same. */
+type Provided = Context<{ instance: object } | undefined>;
+
+const TourContext: Provided = createContext<{ instance: object } | undefined>(undefined);
+const WizardContext: Provided = createContext<{ instance: object } | undefined>(undefined);
+
+function LabelContent({ outlet }: { outlet: Outlet }): ReactNode {
+  const shown = useSyncExternalStore(outlet.subscribe, outlet.read, () => undefined);
+  useCommitEffect(outlet.attach, [outlet]);
+  return shown ? createPortal(shown.render(), shown.container) : null;
+}
+
+/** Renders a tour's JSX `content`, with the context of this place in the tree, and offers the tour to `useTourContext`. */
+export function TourProvider<Data = TourData>({ tour, children }: TourProviderProps<Data>): ReactElement {
+  if (!tour) throw mistake('<TourProvider> needs a "tour".');
+  const outlet = (tour as { [OUTLET]?: Outlet })[OUTLET];
+  const content = outlet && createElement(LabelContent, { outlet });
+  return createElement(TourContext.Provider, { value: { instance: tour } }, children, content);
+}
+
+/** Offers a wizard to `useWizardContext`. */
+export function WizardProvider<Data, Step>({
+  wizard,
+  children,
+}: WizardProviderProps<Data, Step>): ReactElement {
+  if (!wizard) throw mistake('<WizardProvider> needs a "wizard".');
+  return createElement(WizardContext.Provider, { value: { instance: wizard } }, children);
+}
+
+function useEnclosing(context: Provided, kind: 'Tour' | 'Wizard'): object {
+  const instance = useContext(context)?.instance as Wizard | undefined;
+  if (!instance) throw mistake(`use${kind}Context must be called inside a <${kind}Provider>.`);
+  const snapshot = useSnapshot(instance);
+  // A part of the page may hydrate after the run has begun. For that render, its view shows what the server saw.
+  const view = useMemo(() => {
+    const behind: { state?: WizardState | undefined } = {};
+    const state = { enumerable: true, get: () => behind.state ?? instance.state };
+    const shape = Object.defineProperties({}, { ...Object.getOwnPropertyDescriptors(instance), state });
+    return { behind, shape };
+  }, [instance]);
+  view.behind.state = snapshot === instance.state ? undefined : snapshot;
+  return view.shape;
+}
+
+/** The tour of the nearest `TourProvider`. The component renders again with each new `state`. With none, it throws. */
+export function useTourContext<Data = TourData>(): Tour<Data> {
+  return useEnclosing(TourContext, 'Tour') as Tour<Data>;
+}
+
+/** The wizard of the nearest `WizardProvider`. The component renders again with each new `state`. With none, it throws. */
+export function useWizardContext<Data = Record<string, unknown>, Step = WizardStep<Data>>(): Wizard<
+  Data,
+  Step
+> {
+  return useEnclosing(WizardContext, 'Wizard') as Wizard<Data, Step>;
+}

@@ -1,0 +1,34 @@
+import { useState } from 'react';
+import { coreOf } from '../wizard/core.js';
+import { mistake } from '../wizard/errors.js';
+import type { Wizard, WizardOptions } from '../wizard/types.js';
+import { createWizard } from '../wizard/wizard.js';
+import { useCommitEffect } from './effects.js';
+import { createOwner } from './handle.js';
+import { firstSteps } from './live-steps.js';
+import { useInstance } from './use-instance.js';
+
+function useAnyWizard(options: WizardOptions): Wizard {
+  if (!options) throw mistake('useWizard needs options with "steps".');
+  const [owner] = useState(() =>
+    createOwner<Wizard>((isDraft) =>
+      createWizard({ ...options, steps: firstSteps(options.steps), plugins: isDraft ? [] : options.plugins }),
+    ),
+  );
+  const { handle } = owner;
+  const { steps, linear, validateOnBack, leaveInvalid, onComplete } = options;
+  useCommitEffect(() => {
+    const core = coreOf(handle);
+    Object.assign(core.options, { validateOnBack, leaveInvalid, onComplete });
+    core.model.linear = linear;
+    core.publish();
+  }, [handle, linear, validateOnBack, leaveInvalid, onComplete]);
+  useInstance(owner, steps);
+  return handle;
+}
+
+/**
+ * A wizard that lives as long as the component, and renders it again with each new `state`. It is idle until `start`.
+ * The object and its methods never change. Options may be written inline; `data` and `plugins` are read once, at mount.
+ */
+export const useWizard = useAnyWizard as typeof createWizard;
