@@ -3,12 +3,10 @@ import labelStyles from '../../styles/label.css';
 import layerStyles from '../../styles/layer.css';
 import overlayStyles from '../../styles/overlay.css';
 import tokens from '../../styles/tokens.css';
-import { createCatchers } from './catchers.js';
-import { createDim } from './dim.js';
 import { attachStyledShadow, html, moveTo, setAttributes, setStyles } from './dom.js';
 import { createEasel, outlineBounds } from './easel.js';
 import { createFitter, type Fitter } from './fit.js';
-import { discAround, type Hole, holeFor, type Offset, offsetBetween, type Spot } from './holes.js';
+import { discAround, type Hole, holeFor, type Offset, type Spot } from './holes.js';
 import {
   type ButtonSpec,
   createButton,
@@ -19,16 +17,13 @@ import {
 } from './label.js';
 import { fadeIn } from './motion.js';
 import { placeLabel } from './place.js';
-import { drawRings } from './rings.js';
+import { createSheets, isDisc, type Setting } from './sheets.js';
 import { clipTo } from './stencil.js';
 import { raise } from './top-layer.js';
-import type { Look, Rect } from './types.js';
+import type { Rect } from './types.js';
 
 /** Pixels between a disc's edge and what it holds. */
 const DISC_MARGIN = 24;
-
-/** The sheets reach this many pixels past the viewport, as overlay.css has it. */
-const MOST_SLIDE = 500;
 
 /** One thing to show. */
 export interface Scene extends LabelSpec {
@@ -78,39 +73,30 @@ export interface Overlay {
 export function createOverlay({ animate, debug, onError }: OverlaySettings): Overlay {
   const host = html('footlight-tour');
   const presses: Presses = new WeakMap();
-  const halo = html('div', { class: 'fill', 'aria-hidden': 'true' });
-  const dim = createDim(halo);
-  const catchers = createCatchers();
+  const sheets = createSheets();
   const canvas = createEasel('paint', onError);
   const outlines = createEasel('debug', onError);
-  const sheets = html('div', { class: 'fill sheets' }, dim.element, catchers.element);
   const carrier = html('div', { class: 'carrier' });
-  const layer = html('div', { class: 'layer', popover: 'manual' }, sheets, canvas.element, carrier);
+  const layer = html('div', { class: 'layer', popover: 'manual' }, sheets.element, canvas.element, carrier);
   if (debug) layer.append(outlines.element);
   attachStyledShadow(host, tokens, layerStyles, buttonStyles, overlayStyles, labelStyles).append(layer);
 
-  let look: Look & { blocksHoles?: boolean } = {};
+  let look: Setting = {};
   let shown: { label: Label; fitter: Fitter } | undefined;
   let dialog: HTMLElement | undefined;
   let lastFrame = '';
-  let morphs = false;
-  /** The holes as they were last cut, and how far the sheets have slid since. */
-  let cut: Hole[] | undefined;
-  let slid: Offset = [0, 0];
 
   function clear(next?: HTMLElement): void {
     const moves = animate && !matchMedia('(prefers-reduced-motion: reduce)').matches;
     layer.classList.toggle('still', !moves);
-    morphs = moves && !!dialog;
-    if (moves && next) for (const element of dialog ? [carrier] : [carrier, sheets]) fadeIn(element);
+    sheets.renew(moves && !!dialog);
+    if (moves && next) for (const element of dialog ? [carrier] : [carrier, sheets.element]) fadeIn(element);
     dialog?.remove();
     dialog = next;
     shown = undefined;
     lastFrame = '';
-    cut = undefined;
     canvas.paint();
     outlines.paint();
-    halo.replaceChildren();
     host.replaceChildren();
   }
 
@@ -130,23 +116,6 @@ export function createOverlay({ animate, debug, onError }: OverlaySettings): Ove
     }
   }
 
-  const isDisc = (): boolean => typeof look.overlay === 'object' && look.overlay.fullscreen === false;
-
-  /** Cutting makes the browser paint the page again. Holes that have only moved together are slid instead. */
-  function openHoles(holes: Hole[]): void {
-    const offset = cut && !isDisc() && offsetBetween(cut, holes);
-    if (offset && Math.hypot(...offset) < MOST_SLIDE) slid = offset;
-    else {
-      dim.cut(holes, morphs, slid);
-      catchers.set(holes, { dim: look.overlay !== false, holes: !!look.blocksHoles });
-      drawRings(halo, holes, look.pulse);
-      cut = holes;
-      slid = [0, 0];
-      morphs = false;
-    }
-    moveTo(sheets, ...slid);
-  }
-
   async function arrange(holes: Hole[], { viewport, isRightToLeft }: Frame): Promise<void> {
     const scene = shown;
     if (!scene) return;
@@ -155,7 +124,7 @@ export function createOverlay({ animate, debug, onError }: OverlaySettings): Ove
     // A painter runs after this frame's drawing, since it may end the scene.
     await Promise.resolve();
     if (scene !== shown) return;
-    dim.confine(isDisc() ? discAround([...layout.holes, layout.label], DISC_MARGIN) : undefined);
+    sheets.confine(isDisc(look) ? discAround([...layout.holes, layout.label], DISC_MARGIN) : undefined);
     if (debug) outlines.paint(outlineBounds, layout);
     if (look.paint) canvas.paint(look.paint, layout);
   }
@@ -179,7 +148,7 @@ export function createOverlay({ animate, debug, onError }: OverlaySettings): Ove
       shown = { label, fitter: createFitter(label, scene.label?.fit === 'shrink') };
       setAttributes(host, { class: scene.className });
       if (scene.content) host.append(scene.content);
-      dim.style(typeof scene.overlay === 'object' ? scene.overlay : scene.overlay !== false && {});
+      sheets.style(typeof scene.overlay === 'object' ? scene.overlay : scene.overlay !== false && {});
     },
     pause(wayOut) {
       clear(layer.insertBefore(createButton(wayOut, presses), carrier));
@@ -194,11 +163,11 @@ export function createOverlay({ animate, debug, onError }: OverlaySettings): Ove
       const holes = holesFor(frame.spots);
       setAttributes(layer, { dir: frame.isRightToLeft ? 'rtl' : 'ltr' });
       setStyles(layer, { zoom: `${1 / frame.zoom}` });
-      for (const element of [sheets, canvas.element, outlines.element, carrier]) {
+      for (const element of [sheets.element, canvas.element, outlines.element, carrier]) {
         setStyles(element, { left: -x, top: -y });
       }
       arrange(holes, frame);
-      openHoles(holes);
+      sheets.open(holes, look);
       return true;
     },
     destroy() {
