@@ -1,15 +1,18 @@
 // Builds site/ into static files that work from any folder of any host.
-import { copyFile, mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
-import { dirname, join, relative, resolve } from 'node:path';
+import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { dirname, join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { galleryPages } from './build-site-gallery.mjs';
+import { manualFiles } from './build-site-manual.mjs';
+import { fillIn } from './build-site-shell.mjs';
 import { cssAsText } from './css-as-text.mjs';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const source = join(root, 'site');
 
 /** Files that reach the output only through a bundle, or not at all. */
-const SOURCE_ONLY = /(\.ts|\.css|\.part\.html|tsconfig\.json)$/;
+const SOURCE_ONLY = /(\.ts|\.sh|\.css|\.part\.html|\.json)$/;
 /** A page's own scripts and style sheets. Only real tags match, so escaped code samples are left alone. */
 const ENTRY = /(<(?:script|link)\b[^>]*?\b(?:src|href)=")([^":]+\.(?:ts|css))"/g;
 
@@ -23,20 +26,22 @@ const footlightFromSource = {
   },
 };
 
-/** Writes a page with its scripts renamed to .js, and returns the files it needs bundled. */
-async function copyPage(from, to) {
-  const entries = [];
-  const html = (await readFile(from, 'utf8')).replace(ENTRY, (_, tag, link) => {
-    entries.push(resolve(dirname(from), link));
-    return `${tag}${link.replace(/\.ts$/, '.js')}"`;
-  });
-  await writeFile(to, html);
-  return entries;
+/** The pages and assets that site/ holds ready-made, as `{ path, contents }`. */
+async function writtenFiles() {
+  const found = await readdir(source, { recursive: true, withFileTypes: true });
+  const wanted = found.filter((file) => file.isFile() && !SOURCE_ONLY.test(file.name));
+  return Promise.all(
+    wanted.map(async (file) => {
+      // Node before 20.12 calls it `path`.
+      const from = join(file.parentPath ?? file.path, file.name);
+      return { path: relative(source, from).replaceAll(sep, '/'), contents: await readFile(from) };
+    }),
+  );
 }
 
 /**
- * Copies every page and asset of site/, and bundles the .ts and .css files that the pages link.
- * A `*.part.html` file is not a page: a script imports it as text.
+ * Writes the pages and assets of site/, the gallery and the manual, and bundles the .ts and .css files that
+ * the pages link. A `*.part.html` file is not a page: a script imports it as text.
  * @param {string} outdir Absolute, or relative to the repository. It is emptied first.
  */
 export async function buildSite(outdir = '.site') {
@@ -44,14 +49,19 @@ export async function buildSite(outdir = '.site') {
   await rm(output, { recursive: true, force: true });
 
   const entries = new Set();
-  for (const file of await readdir(source, { recursive: true, withFileTypes: true })) {
-    if (!file.isFile() || SOURCE_ONLY.test(file.name)) continue;
-    // Node before 20.12 calls it `path`.
-    const from = join(file.parentPath ?? file.path, file.name);
-    const to = join(output, relative(source, from));
-    await mkdir(dirname(to), { recursive: true });
-    if (file.name.endsWith('.html')) for (const entry of await copyPage(from, to)) entries.add(entry);
-    else await copyFile(from, to);
+  const finishPage = (path, html) =>
+    fillIn(html, path, source).replace(ENTRY, (_, tag, link) => {
+      entries.add(resolve(source, dirname(path), link));
+      return `${tag}${link.replace(/\.ts$/, '.js')}"`;
+    });
+
+  const files = await Promise.all([writtenFiles(), galleryPages(source), manualFiles(root)]);
+  for (const { path, contents } of files.flat()) {
+    await mkdir(dirname(join(output, path)), { recursive: true });
+    await writeFile(
+      join(output, path),
+      path.endsWith('.html') ? finishPage(path, String(contents)) : contents,
+    );
   }
 
   await build({
@@ -60,10 +70,12 @@ export async function buildSite(outdir = '.site') {
     outdir: output,
     bundle: true,
     format: 'esm',
+    splitting: true,
+    chunkNames: 'chunks/[hash]',
     target: 'es2022',
     minify: true,
     sourcemap: true,
-    loader: { '.html': 'text', '.svg': 'dataurl' },
+    loader: { '.html': 'text', '.tour.json': 'text', '.svg': 'dataurl' },
     plugins: [footlightFromSource, cssAsText],
     logLevel: 'warning',
   });

@@ -1,21 +1,16 @@
-import axe from 'axe-core';
-import { afterAll, beforeAll } from 'vitest';
 import { centre, contains } from '../support/boxes.js';
 import { expect, test } from '../support/test.js';
+import { violations } from './audit.js';
 import { serveSite } from './serve-site.js';
 
 const DESKTOP = { viewport: { width: 1280, height: 720 } };
 const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
-let site: Awaited<ReturnType<typeof serveSite>>;
-beforeAll(async () => {
-  site = await serveSite();
-});
-afterAll(() => site?.close());
+const site = serveSite();
 
 async function openSite(visit, options = DESKTOP) {
   // Fifteen morphs are slow to draw with no GPU, and motion is not what is tested here.
-  const visitor = await visit(site.url, { reducedMotion: 'reduce', ...options });
+  const visitor = await visit(site.at('dashboard/index.html'), { reducedMotion: 'reduce', ...options });
   await visitor.sees('Welcome to Harbor');
   return visitor;
 }
@@ -23,12 +18,6 @@ async function openSite(visit, options = DESKTOP) {
 async function leaveTour(visitor) {
   await visitor.key('Escape');
   await visitor.seesNoTour();
-}
-
-async function violations({ page }) {
-  await page.evaluate(axe.source);
-  const found = await page.evaluate('axe.run().then((results) => results.violations)');
-  return found.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.target)}`);
 }
 
 for (const [device, options] of Object.entries({ desktop: DESKTOP, phone: PHONE })) {
@@ -45,7 +34,7 @@ for (const [device, options] of Object.entries({ desktop: DESKTOP, phone: PHONE 
     await sees('Find your way');
     await visitor.click('#sections a[href="#tasks"]');
     await sees('Search as you type');
-    expect(page.url(), 'an opaque hole keeps the click').toBe(site.url);
+    expect(page.url(), 'an opaque hole keeps the click').toBe(site.at('dashboard/index.html'));
 
     await visitor.click('#search');
     await visitor.type('offline');
@@ -129,7 +118,7 @@ test('the debug switch changes what the tour draws', async ({ visit }) => {
   const playAndPicture = async () => {
     await visitor.click('#play-from button');
     await visitor.sees('The sprint at a glance');
-    return visitor.page.screenshot({ clip: { x: 200, y: 120, width: 600, height: 160 } });
+    return visitor.page.screenshot({ clip: { x: 200, y: 176, width: 600, height: 160 } });
   };
   await leaveTour(visitor);
   const plain = await playAndPicture();

@@ -1,11 +1,10 @@
-import { onTestFinished } from 'vitest';
 import { expect, test } from '../support/test.js';
 import { serveSite } from './serve-site.js';
 
+const site = serveSite();
+
 test('the dashboard has hints and a checklist, and both remember', async ({ visit }) => {
-  const site = await serveSite();
-  onTestFinished(site.close);
-  const visitor = await visit(site.url, { viewport: { width: 1280, height: 720 } });
+  const visitor = await visit(site.at('dashboard/index.html'), { viewport: { width: 1280, height: 720 } });
   const button = (name) => visitor.page.getByRole('button', { name });
   const leaveWelcome = async () => {
     await visitor.sees('Welcome to Harbor');

@@ -1,14 +1,9 @@
 import axe from 'axe-core';
-import { afterAll, beforeAll } from 'vitest';
 import { drive, PHONE } from '../stepper/support.js';
 import { expect, test } from '../support/test.js';
 import { serveSite } from './serve-site.js';
 
-let site;
-beforeAll(async () => {
-  site = await serveSite();
-});
-afterAll(() => site?.close());
+const site = serveSite();
 
 const openExample = async (visit, name, options) =>
   drive(await visit(new URL(`steppers/${name}.html`, site.url).href, options), 'footlight-stepper');

@@ -1,0 +1,5 @@
+import { foldContentsWhenNarrow } from '../shell/contents.js';
+import { addCopyButtons } from '../shell/copy.js';
+
+foldContentsWhenNarrow();
+addCopyButtons();

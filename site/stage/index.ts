@@ -1,0 +1,39 @@
+// The sample app in a frame. A tour dims the document that loaded it, so all that runs here is loaded here.
+import type { Demo } from 'footlight/demo';
+import { mountApp } from '../app/app.js';
+import { find } from '../app/dom.js';
+import type { Stage } from './types.js';
+
+const resetApp = (): unknown => mountApp(find(document, '#app'));
+
+/** A tour takes focus at each step. In a frame, that would snatch it from whoever is using the page around. */
+function focusOnlyWhenEntered(): void {
+  const { focus } = HTMLElement.prototype;
+  HTMLElement.prototype.focus = function (options?: FocusOptions): void {
+    if (parent.document.activeElement === frameElement) focus.call(this, options);
+  };
+}
+
+async function loadDemo(file: string, options?: { controls: boolean }): Promise<Demo> {
+  const [{ createDemo }, { parseTour }] = await Promise.all([
+    import('footlight/demo'),
+    import('footlight/format'),
+  ]);
+  return createDemo({ ...parseTour(file), ...options, onReset: resetApp });
+}
+
+const stage: Stage = {
+  loadDemo,
+  async loadTour(file) {
+    const [{ createTour }, { parseTour }] = await Promise.all([
+      import('footlight'),
+      import('footlight/format'),
+    ]);
+    return createTour(parseTour(file));
+  },
+  runExample: (name) => import(`../gallery/examples/${name}.ts`),
+};
+
+if (frameElement) focusOnlyWhenEntered();
+resetApp();
+window.stage = stage;
