@@ -8,6 +8,7 @@ function describe({ path, line, column, message }: TourFault): string {
 
 /** Thrown for a file that cannot be used. Its message lists each fault on a line of its own. */
 export class TourFileError extends Error {
+  /** Always `TourFileError`. */
   override name = 'TourFileError';
   /** The faults, 100 at most. */
   readonly faults: readonly TourFault[];

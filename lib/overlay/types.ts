@@ -1,8 +1,12 @@
 /** A rectangle in the viewport, in CSS pixels. */
 export interface Rect {
+  /** The left edge. */
   x: number;
+  /** The top edge. */
   y: number;
+  /** From the left edge to the right. */
   width: number;
+  /** From the top edge to the bottom. */
   height: number;
 }
 

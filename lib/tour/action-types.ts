@@ -5,18 +5,24 @@ export type Action = {
   /** What to act on. @default the step's target */
   target?: Target;
 } & (
-  | { do: 'click' | 'doubleClick' | 'hover' }
   | {
+      /** Does that with the pointer, on the target. */
+      do: 'click' | 'doubleClick' | 'hover';
+    }
+  | {
+      /** Types into a field, a key at a time. */
       do: 'type';
       /** Replaces the field's value. */
       text: string;
     }
   | {
+      /** Presses a key. */
       do: 'press';
       /** A key's name, after any modifiers: `Enter`, `Shift+Tab`. It goes to `target`, else to the field last used. */
       key: string;
     }
   | {
+      /** Picks an option of a list. */
       do: 'select';
       /** An option's value, or else its text. */
       value: string;
@@ -24,12 +30,15 @@ export type Action = {
   | {
       /** Scrolls the target (or with none, the page) to `x` and `y`; with neither, scrolls the target into view. */
       do: 'scroll';
+      /** Pixels from the left. @default where it is */
       x?: number;
+      /** Pixels from the top. @default where it is */
       y?: number;
     }
   | {
       /** Waits for `ms`, or for `target` to appear. */
       do: 'wait';
+      /** How long to wait. @default until the target appears */
       ms?: number;
     }
 );

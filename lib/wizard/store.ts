@@ -3,8 +3,11 @@ import type { MaybePromise } from './types.js';
 
 /** Where progress is kept: `localStorage`, or anything of its shape, sync or async. */
 export interface ProgressStorage {
+  /** The text kept under a key, or nothing if there is none. */
   getItem(key: string): MaybePromise<string | null | undefined>;
+  /** Keeps text under a key. It may return a promise. */
   setItem(key: string, value: string): unknown;
+  /** Forgets a key. It may return a promise. */
   removeItem(key: string): unknown;
 }
 

@@ -38,6 +38,7 @@ type Nothing = undefined | null | void;
 
 /** The part of Standard Schema (Zod, Valibot, ArkType) that the wizard reads. */
 export interface StandardSchema {
+  /** Where such a schema keeps its validator. */
   readonly '~standard': {
     readonly validate: (value: unknown) => MaybePromise<{
       readonly issues?:

@@ -1,0 +1,20 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { root } from '../support/server.js';
+
+const FENCE = /^( *)```(\w*).*\n([\s\S]*?)^\1```$/gm;
+
+const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)].filter((page) =>
+  page.endsWith('.md'),
+);
+
+/** Every fenced block of the README and the manual. `line` is that of its opening fence. */
+export const samples = pages.flatMap((page) => {
+  const text = readFileSync(join(root, page), 'utf8').replaceAll('\r\n', '\n');
+  return [...text.matchAll(FENCE)].map(({ 2: language, 3: code, index }) => ({
+    page,
+    line: text.slice(0, index).split('\n').length,
+    language,
+    code,
+  }));
+});

@@ -1,0 +1,16 @@
+import { expect, test } from 'vitest';
+import { parseTour } from '../../lib/format/index.js';
+import { samples } from './samples.js';
+
+// A Recorder export has steps too, each with a `type`; a report has them inside its `runs`.
+const tourFiles = samples.filter(
+  ({ language, code }) => language === 'json' && code.includes('"steps"') && !/"(type|runs)":/.test(code),
+);
+
+test('the manual shows tour files', () => {
+  expect(tourFiles.map(({ page }) => page)).toContain('docs/tour-files.md');
+});
+
+test.each(tourFiles)('the tour file in $page at line $line parses', ({ code }) => {
+  expect(parseTour(code).steps).not.toEqual([]);
+});
