@@ -1,82 +1,227 @@
-import { readFile, writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { mkdtemp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core';
 import { build } from 'esbuild';
-import { copyOfCheckout, run, scratchFolder } from '../support/scratch.js';
+import { publint } from 'publint';
+import { formatMessage } from 'publint/utils';
+import { afterAll, beforeAll } from 'vitest';
+import { modules, scriptTags } from '../../scripts/entries.mjs';
+import { readStatic, send } from '../../scripts/static-files.mjs';
+import { run } from '../support/scratch.js';
 import { root } from '../support/server.js';
-import { expect, test } from '../support/test.js';
+import { describe, expect, test } from '../support/test.js';
+import { install, pack, publishToGit, runProgram, withReact } from './consumer.js';
 
-const SLOW = { timeout: 600_000 };
+const SLOW = 600_000;
+const START = "createTour({ steps: [{ target: '#one', title: 'Installed' }] }).start();";
+const NAMES = modules.map(({ name }) => name);
+const WITHOUT_REACT = NAMES.filter((name) => name !== 'footlight/react');
 
-const APP = `
-  import { createTour } from 'footlight';
-  import { createWizard } from 'footlight/wizard';
+const importsOf = (names) => names.map((name) => `import '${name}';\n`).join('');
+const readJson = async (...path) => JSON.parse(await readFile(join(...path), 'utf8'));
 
-  createWizard({ steps: [{ id: 'only' }] });
-  createTour({ steps: [{ target: '#one', title: 'Installed' }] }).start();
+let folder;
+beforeAll(async () => {
+  folder = await mkdtemp(join(tmpdir(), 'footlight-'));
+});
+afterAll(() => rm(folder, { recursive: true, force: true }), SLOW);
 
-  // @ts-expect-error: fails to fail if the types are missing or loose
-  export const wrong = () => createTour({ steps: [{ hitTest: 'solid' }] });
-`;
-
-async function appWith(dependency) {
-  const app = await scratchFolder();
-  await writeFile(join(app, 'package.json'), '{ "private": true, "type": "module" }');
-  await writeFile(join(app, 'app.ts'), APP);
-  await run(app, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', dependency);
-  return app;
+async function writePage(path, scripts) {
+  const boxes = await readFile(join(root, 'spec/pages/boxes.html'), 'utf8');
+  await writeFile(path, boxes.replace('</body>', `${scripts}</body>`));
 }
 
-async function expectEveryEntryToImportOnAServer(app) {
-  const { exports } = JSON.parse(await readFile(join(app, 'node_modules/footlight/package.json'), 'utf8'));
-  const entries = Object.keys(exports).filter((entry) => exports[entry].types);
-  expect(entries).toEqual(expect.arrayContaining(['.', './wizard']));
-  const script = entries.map((entry) => `import 'footlight${entry.slice(1)}';`).join('');
-  await run(app, process.execPath, '--input-type=module', '--eval', script);
-}
+/** Serves a folder as it is: its pages get no library from the tests' server. */
+const serve = (server, served) =>
+  server.mount(async (path, _, response) => send(response, await readStatic(served, `/${path}`)));
 
-async function expectTypesToCheck(app) {
-  const tsc = join(root, 'node_modules/typescript/bin/tsc');
-  const checked = run(app, process.execPath, tsc, '--noEmit', '--strict', '--module', 'nodenext', 'app.ts');
-  expect(await checked.catch((error) => error.stdout || error.message)).toBe('');
-}
-
-async function expectATour(visitor, script) {
-  await visitor.page.evaluate('Footlight = undefined');
-  await visitor.page.addScriptTag({ content: script });
+async function expectTheTour(visitor) {
   await visitor.sees('Installed');
   expect(await visitor.litBounds()).toBeNear({ x: 92, y: 92, width: 136, height: 76 });
 }
 
-async function bundle(app) {
-  const { outputFiles } = await build({ entryPoints: [join(app, 'app.ts')], bundle: true, write: false });
-  return outputFiles[0].text;
+/** What must work however the package was installed. */
+function testFirstUse(getApp) {
+  test('a tour runs from a Vite build, and a bare import defines the stepper', async ({ visit, server }) => {
+    const app = getApp();
+    await writeFile(
+      join(app, 'main.ts'),
+      `import { createTour } from 'footlight'; import 'footlight/stepper'; ${START}`,
+    );
+    await writePage(join(app, 'index.html'), '<script type="module" src="./main.ts"></script>');
+    expect(await runProgram(app, 'vite/bin/vite.js', 'build', '--base', './', '--logLevel', 'warn')).toBe('');
+
+    const visitor = await visit(`${serve(server, join(app, 'dist'))}index.html`);
+    await expectTheTour(visitor);
+    expect(await visitor.page.evaluate("!!customElements.get('footlight-stepper')")).toBe(true);
+  });
+
+  test('a tour runs from a script tag', async ({ visit, server }) => {
+    const library = '<script src="node_modules/footlight/dist/footlight.global.js"></script>';
+    await writePage(join(getApp(), 'plain.html'), `${library}<script>Footlight.${START}</script>`);
+    await expectTheTour(await visit(`${serve(server, getApp())}plain.html`));
+  });
+
+  test('npx footlight --help lists the commands', async () => {
+    expect(await run(getApp(), 'npx', '--no-install', 'footlight', '--help')).toMatch(
+      /Usage: footlight.*check/s,
+    );
+  });
+
+  test('the entries import on a server that has no React', async () => {
+    const script = `${importsOf([...WITHOUT_REACT, ...scriptTags.map(({ name }) => name)])}
+      console.log(typeof Footlight.createTour);`;
+    expect(await run(getApp(), process.execPath, '--input-type=module', '--eval', script)).toBe('function');
+  });
 }
 
-test('npm pack gives a package that works outside the checkout', SLOW, async ({ visit }) => {
-  const checkout = await copyOfCheckout({ installed: true });
-  const tarball = (await run(checkout, 'npm', 'pack')).split('\n').at(-1);
-  const app = await appWith(join(checkout, tarball));
+describe('from npm pack', { timeout: SLOW }, () => {
+  let tarball;
+  let app;
+  let reactApp;
+  let installed;
+  beforeAll(async () => {
+    const path = await pack(join(folder, 'packed'));
+    tarball = new Uint8Array(await readFile(path));
+    app = await install(path, join(folder, 'from-tarball'));
+    reactApp = await withReact(app);
+    installed = join(app, 'node_modules/footlight');
+  }, SLOW);
 
-  await expectEveryEntryToImportOnAServer(app);
-  await expectTypesToCheck(app);
-  await expectATour(await visit('boxes.html'), await bundle(app));
+  const bundle = async (contents, options) => {
+    const stdin = { contents, resolveDir: reactApp };
+    const settings = { bundle: true, minify: true, format: 'esm', write: false, logLevel: 'silent' };
+    return (await build({ stdin, ...settings, ...options })).outputFiles[0].text;
+  };
 
-  const scriptTagBuild = await readFile(join(app, 'node_modules/footlight/dist/footlight.global.js'), 'utf8');
-  const call = "Footlight.createTour({ steps: [{ target: '#one', title: 'Installed' }] }).start()";
-  await expectATour(await visit('boxes.html'), `${scriptTagBuild}\n;${call}`);
+  testFirstUse(() => app);
+
+  test('the fuller script reads a tour file and data attributes', async ({ visit, server }) => {
+    const file = JSON.stringify({ steps: [{ target: '#one', title: 'Installed' }] });
+    await writePage(
+      join(app, 'full.html'),
+      `<script src="node_modules/footlight/dist/footlight.global-full.js"></script>
+      <script>Footlight.createTour(Footlight.parseTour('${file}')).start()</script>`,
+    );
+    const visitor = await visit(`${serve(server, app)}full.html`);
+    await expectTheTour(visitor);
+    expect(await visitor.page.evaluate('typeof Footlight.tourFromPage')).toBe('function');
+  });
+
+  test('every entry imports on a server that has React', async () => {
+    const script = `${importsOf(NAMES)} console.log(typeof document);`;
+    expect(await run(reactApp, process.execPath, '--input-type=module', '--eval', script)).toBe('undefined');
+  });
+
+  test('publint finds nothing', async () => {
+    const { messages, pkg } = await publint({ pack: { tarball: tarball.buffer }, strict: true });
+    expect(messages.map((message) => formatMessage(message, pkg))).toEqual([]);
+  });
+
+  test('Are The Types Wrong finds only that CommonJS must use import()', async () => {
+    const { problems, entrypoints } = await checkPackage(createPackageFromTarballData(tarball));
+    expect(Object.keys(entrypoints)).toEqual(expect.arrayContaining(['.', './wizard', './global']));
+    expect(problems.filter(({ kind }) => kind !== 'CJSResolvesToESM')).toEqual([]);
+  });
+
+  test.each([
+    ['5, with no React', 'typescript-5', () => app, WITHOUT_REACT, ['--module', 'nodenext']],
+    [
+      '5, under node10',
+      'typescript-5',
+      () => reactApp,
+      NAMES,
+      ['--module', 'esnext', '--moduleResolution', 'node10'],
+    ],
+    ['7', 'typescript', () => reactApp, NAMES, ['--module', 'preserve']],
+  ])('the declarations check in TypeScript %s', async (_, compiler, getApp, names, flags) => {
+    await writeFile(
+      join(getApp(), 'types.ts'),
+      `${names.map((name, at) => `export * as entry${at} from '${name}';`).join('\n')}
+      import 'footlight/global';
+      import { createTour } from 'footlight';
+      Footlight.${START}
+      // @ts-expect-error: fails to fail if the types are missing or loose
+      createTour({ steps: [{ hitTest: 'solid' }] });`,
+    );
+    const strict = [
+      '--noEmit',
+      '--strict',
+      '--skipLibCheck',
+      'false',
+      '--skipDefaultLibCheck',
+      '--target',
+      'es2022',
+    ];
+    expect(await runProgram(getApp(), `${compiler}/bin/tsc`, ...strict, ...flags, 'types.ts')).toBe('');
+  });
+
+  test('every declaration file is reached from an entry', async () => {
+    await writeFile(join(reactApp, 'all.ts'), importsOf([...NAMES, ...scriptTags.map(({ name }) => name)]));
+    const listing = await runProgram(reactApp, 'typescript/bin/tsc', '--listFilesOnly', 'all.ts');
+    const reached = listing.match(/(?<=node_modules\/footlight\/).+/g);
+    const shipped = (await readdir(installed, { recursive: true })).filter((path) => path.endsWith('.d.ts'));
+    expect(shipped.map((path) => path.replaceAll('\\', '/')).sort()).toEqual(reached.sort());
+  });
+
+  test('the scripts have source maps that hold their sources', async () => {
+    const chunks = (await readdir(join(installed, 'dist/chunks'))).filter((name) => name.endsWith('.js'));
+    const files = [...modules, ...scriptTags].map(({ file }) => file);
+    const sources = [];
+    for (const file of [...files, ...chunks.map((name) => `dist/chunks/${name}`), 'dist/cli/main.js']) {
+      const [, name] = (await readFile(join(installed, file), 'utf8')).match(/sourceMappingURL=(\S+)\s*$/);
+      const map = await readJson(installed, dirname(file), name);
+      expect(map.sourcesContent ?? [], file).toHaveLength(map.sources.length);
+      sources.push(...map.sources);
+    }
+    expect(sources).toContainEqual(expect.stringMatching(/lib\/tour\/tour\.ts$/));
+  });
+
+  test('of the bare imports, a bundler keeps only the stepper and the script-tag builds', async () => {
+    const kept = [];
+    for (const { name } of [...modules, ...scriptTags])
+      if ((await bundle(importsOf([name]))).trim()) kept.push(name);
+    expect(kept).toEqual(['footlight/stepper', 'footlight/global', 'footlight/global-full']);
+  });
+
+  test('the imports that a bundler drops would have done nothing to the page', async ({ visit, server }) => {
+    const dropped = importsOf(NAMES.filter((name) => name !== 'footlight/stepper'));
+    const code = await bundle(dropped, { ignoreAnnotations: true, treeShaking: false, format: 'iife' });
+    expect(code).toContain('attachShadow');
+
+    await writePage(join(app, 'empty.html'), '');
+    const { page } = await visit(`${serve(server, app)}empty.html`);
+    const look = `[Object.keys(window), document.documentElement.outerHTML, document.adoptedStyleSheets.length,
+      !!customElements.get('footlight-stepper')]`;
+    const before = await page.evaluate(look);
+    await page.evaluate(code);
+    expect(await page.evaluate(look)).toEqual(before);
+  });
+
+  test('package.json names a manifest that describes the elements', async () => {
+    const { customElements } = await readJson(installed, 'package.json');
+    const [{ path, declarations }] = (await readJson(installed, customElements)).modules;
+    expect(await readFile(join(installed, path), 'utf8')).toContain('customElements.define');
+    expect(declarations.map(({ tagName }) => tagName)).toEqual(['footlight-step', 'footlight-stepper']);
+
+    const named = (name, rest) => expect.arrayContaining([expect.objectContaining({ name, ...rest })]);
+    expect(declarations[1]).toMatchObject({
+      attributes: named('skip-label', { type: { text: 'string' } }),
+      members: named('wizard', { readonly: true, description: 'The wizard behind it.' }),
+      events: named('footlight-change'),
+      slots: named('bar'),
+      cssParts: named('tab'),
+      cssProperties: named('--footlight-accent'),
+    });
+  });
 });
 
-test('so does an install from a git URL', SLOW, async ({ visit }) => {
-  const checkout = await copyOfCheckout({ installed: false });
-  const settings = ['user.name=Test', 'user.email=test@example.com', 'commit.gpgsign=false'];
-  const git = (...args) => run(checkout, 'git', ...settings.flatMap((setting) => ['-c', setting]), ...args);
-  await git('init');
-  await git('add', '.');
-  await git('commit', '--message', 'Snapshot');
-  const app = await appWith(`git+${pathToFileURL(checkout)}`);
+describe('from a git URL', { timeout: SLOW }, () => {
+  let app;
+  beforeAll(async () => {
+    app = await install(await publishToGit(join(folder, 'repository')), join(folder, 'from-git'));
+  }, SLOW);
 
-  await expectEveryEntryToImportOnAServer(app);
-  await expectTypesToCheck(app);
-  await expectATour(await visit('boxes.html'), await bundle(app));
+  testFirstUse(() => app);
 });

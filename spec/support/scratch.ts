@@ -9,7 +9,7 @@ import { root } from './server.js';
 
 /** Runs a command in a folder and returns its output. It rejects when the command fails. */
 export async function run(cwd, command, ...args) {
-  const shell = command === 'npm' && process.platform === 'win32';
+  const shell = /^np[mx]$/.test(command) && process.platform === 'win32';
   return (await promisify(execFile)(command, args, { cwd, shell })).stdout.trim();
 }
 
@@ -21,8 +21,8 @@ export async function scratchFolder() {
 }
 
 /** A copy of the source as it is now, in which a build disturbs nobody's dist/. */
-export async function copyOfCheckout({ installed }) {
-  const copy = await scratchFolder();
+export async function copyOfCheckout({ installed, into }) {
+  const copy = into ?? (await scratchFolder());
   const listing = await run(root, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard');
   const files = listing.split('\0').filter((file) => file && existsSync(join(root, file)));
   for (const file of files) await cp(join(root, file), join(copy, file));
