@@ -1,0 +1,48 @@
+import { expect, test } from '../support/test.js';
+import { serveSite, stageOf } from './serve-site.js';
+
+const site = serveSite();
+const MOVING = { reducedMotion: 'no-preference' };
+
+test('the demo plays by itself, acts on the app, and leaves focus on the page', async ({ visit }) => {
+  const visitor = await visit(site.url, MOVING);
+  const { page } = visitor;
+  const stage = stageOf(page);
+  await stage.title('Light up what matters').waitFor();
+  await page.getByRole('link', { name: 'Get started' }).focus();
+  await stage.locator('#task-215', { hasText: 'Add a product tour' }).waitFor({ timeout: 80_000 });
+  expect(await page.evaluate('document.activeElement.textContent')).toBe('Get started');
+  expect(await page.evaluate('scrollY')).toBe(0);
+  expect([...visitor.warnings, ...visitor.consoleErrors]).toEqual([]);
+}, 120_000);
+
+test('with reduced motion it waits for Play, and it holds when paused or out of sight', async ({ visit }) => {
+  const { page } = await visit(site.url);
+  const stage = stageOf(page);
+  // The drawn cursor is hidden for just as long as the demo holds.
+  const isHeld = () =>
+    stage.locator('[part~="cursor"]').evaluate(({ style }) => style.visibility === 'hidden');
+  await stage.title('Light up what matters').waitFor();
+  await page.getByRole('button', { name: 'Play' }).waitFor();
+  expect(await isHeld()).toBe(true);
+
+  await page.getByRole('button', { name: 'Play' }).click();
+  await expect.poll(isHeld).toBe(false);
+  await page.locator('footer').scrollIntoViewIfNeeded();
+  await expect.poll(isHeld).toBe(true);
+  await page.locator('h1').scrollIntoViewIfNeeded();
+  await expect.poll(isHeld).toBe(false);
+  await page.getByRole('button', { name: 'Pause' }).click();
+  await expect.poll(isHeld).toBe(true);
+});
+
+test('it leads to the whole tour and its controls', async ({ visit }) => {
+  const visitor = await visit(site.url);
+  await visitor.page.getByRole('link', { name: 'Take the tour yourself' }).click();
+  await visitor.sees('Welcome to Harbor');
+  expect(await visitor.page.locator('#tour-controls button').allTextContents()).toEqual([
+    'Play the tour',
+    'Tasks only',
+    'Start here',
+  ]);
+});
