@@ -114,6 +114,10 @@ describe('from npm pack', { timeout: SLOW }, () => {
     expect(await run(reactApp, process.execPath, '--input-type=module', '--eval', script)).toBe('undefined');
   });
 
+  test('the React entry tells a server-components bundler that it is for the client', async () => {
+    expect(await readFile(join(installed, 'dist/react/index.js'), 'utf8')).toMatch(/^["']use client["']/);
+  });
+
   test('publint finds nothing', async () => {
     const { messages, pkg } = await publint({ pack: { tarball: tarball.buffer }, strict: true });
     expect(messages.map((message) => formatMessage(message, pkg))).toEqual([]);

@@ -8,10 +8,12 @@ import { copyOfCheckout, run, scratchFolder } from '../support/scratch.js';
 import { root } from '../support/server.js';
 import { expect, test } from '../support/test.js';
 
-test('npm start builds, prints an address, and a tour starts there', { timeout: 180_000 }, async ({
+test('npm start builds, prints an address, and a demo shows there', { timeout: 180_000 }, async ({
   visit,
 }) => {
   const cwd = await copyOfCheckout({ installed: true });
+  // Otherwise it would install, into the node_modules that the copy shares with the checkout.
+  expect(isInstalled(cwd), 'the dependencies are as in the lock file').toBe(true);
   const server = spawn(process.execPath, ['scripts/start.mjs'], { cwd, env: { ...process.env, PORT: '0' } });
   const closed = once(server, 'close');
   onTestFinished(async () => {
@@ -31,7 +33,8 @@ test('npm start builds, prints an address, and a tour starts there', { timeout: 
   });
 
   const visitor = await visit(address);
-  await expect.poll(() => visitor.title()).toBeTruthy();
+  const demo = visitor.page.frameLocator('#showcase iframe');
+  await demo.locator('footlight-tour [part~="title"]').waitFor({ timeout: 60_000 });
   expect((await fetch(`${address}no-such-page.html`)).status).toBe(404);
 });
 
