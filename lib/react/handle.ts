@@ -1,11 +1,18 @@
 import { CORE, coreOf } from '../wizard/core.js';
+import { createEmitter, type Emitter } from '../wizard/emitter.js';
 import type { Wizard, WizardState } from '../wizard/types.js';
 import { untilGone } from './effects.js';
 
 /** The state that a server renders, and so the one that hydration must see. */
 export const FIRST_STATE: unique symbol = Symbol();
 
-export type Handle<Instance extends Wizard> = Instance & { [FIRST_STATE]: WizardState };
+/** Tells of each render that has rewritten the steps, which leaves the state the same object. */
+export const EDITS: unique symbol = Symbol();
+
+export type Handle<Instance extends Wizard> = Instance & {
+  [FIRST_STATE]: WizardState;
+  [EDITS]: Emitter<{ edit: undefined }>;
+};
 
 export interface Owner<Instance extends Wizard> {
   /** One object, with the same methods, for the component's whole life. */
@@ -31,6 +38,7 @@ export function createOwner<Instance extends Wizard>(
       return coreOf(instance);
     },
     [FIRST_STATE]: draft.state,
+    [EDITS]: createEmitter(),
   };
   for (const [name, member] of Object.entries(draft)) {
     if (typeof member !== 'function') continue;

@@ -15,13 +15,13 @@ import type { Wizard, WizardState, WizardStep } from '../wizard/types.js';
 import { useCommitEffect } from './effects.js';
 import { OUTLET, type Outlet } from './outlet.js';
 import type { TourProviderProps, WizardProviderProps } from './types.js';
-import { useSnapshot } from './use-instance.js';
+import { useSnapshot, useStepEdits } from './use-instance.js';
 
-/** A new box with each render, since the steps in it may have new fields while its state is the same. */
-type Provided = Context<{ instance: object } | undefined>;
+/** Its value never changes, since a change makes React 18 discard what has yet to hydrate. */
+type Provided = Context<object | undefined>;
 
-const TourContext: Provided = createContext<{ instance: object } | undefined>(undefined);
-const WizardContext: Provided = createContext<{ instance: object } | undefined>(undefined);
+const TourContext: Provided = createContext<object | undefined>(undefined);
+const WizardContext: Provided = createContext<object | undefined>(undefined);
 
 function LabelContent({ outlet }: { outlet: Outlet }): ReactNode {
   const shown = useSyncExternalStore(outlet.subscribe, outlet.read, () => undefined);
@@ -34,7 +34,7 @@ export function TourProvider<Data = TourData>({ tour, children }: TourProviderPr
   if (!tour) throw mistake('<TourProvider> needs a "tour".');
   const outlet = (tour as { [OUTLET]?: Outlet })[OUTLET];
   const content = outlet && createElement(LabelContent, { outlet });
-  return createElement(TourContext.Provider, { value: { instance: tour } }, children, content);
+  return createElement(TourContext.Provider, { value: tour }, children, content);
 }
 
 /** Offers a wizard to `useWizardContext`. */
@@ -43,13 +43,14 @@ export function WizardProvider<Data, Step>({
   children,
 }: WizardProviderProps<Data, Step>): ReactElement {
   if (!wizard) throw mistake('<WizardProvider> needs a "wizard".');
-  return createElement(WizardContext.Provider, { value: { instance: wizard } }, children);
+  return createElement(WizardContext.Provider, { value: wizard }, children);
 }
 
 function useEnclosing(context: Provided, kind: 'Tour' | 'Wizard'): object {
-  const instance = useContext(context)?.instance as Wizard | undefined;
+  const instance = useContext(context) as Wizard | undefined;
   if (!instance) throw mistake(`use${kind}Context must be called inside a <${kind}Provider>.`);
   const snapshot = useSnapshot(instance);
+  useStepEdits(instance);
   // A part of the page may hydrate after the run has begun. For that render, its view shows what the server saw.
   const view = useMemo(() => {
     const behind: { state?: WizardState | undefined } = {};

@@ -51,6 +51,27 @@ test('a server renders the idle state, and the page hydrates it, late parts incl
   expect(visitor.consoleErrors).toEqual([]);
 });
 
+test('a stepper that has started before hydration goes on', async ({ visit }) => {
+  const app = `function App() {
+    useEffect(() => { window.isHydrated = true; });
+    return <footlight-stepper suppressHydrationWarning>
+      <footlight-step name="a" suppressHydrationWarning><input name="city" /></footlight-step>
+      <footlight-step name="b" suppressHydrationWarning>Second</footlight-step>
+    </footlight-stepper>;
+  }`;
+  const client = await bundle(`${app}
+    import { hydrateRoot } from 'react-dom/client';
+    window.hydrate = () => void hydrateRoot(document.getElementById('app'), <App />);`);
+  const { stdout } = await renderOnServer(app);
+  const { page, consoleErrors } = await visit(`<div id="app">${stdout}</div>${script(client)}`);
+  await page.locator('footlight-step[current]').waitFor();
+  await page.evaluate('hydrate()');
+  await page.waitForFunction('window.isHydrated');
+  await page.getByRole('button', { name: 'Next', exact: true }).click();
+  await page.locator('[name=b][current]').waitFor();
+  expect(consoleErrors).toEqual([]);
+});
+
 test.for([
   ['useTourContext()', 'useTourContext must be called inside a <TourProvider>'],
   ['useWizardContext()', 'useWizardContext must be called inside a <WizardProvider>'],

@@ -50,6 +50,20 @@ test('plugins run once, in time for a child that starts the wizard, and end at u
   await expect.poll(() => textOf(visitor, 'button')).toBe('plan of 2');
 });
 
+test('a memoised child sees new fields of the current step', async ({ visit }) => {
+  const visitor = await visit(
+    await appPage(`const Heading = React.memo(() => <h1>{useWizardContext().state.step?.heading}</h1>);
+    function App({ heading = 'Account' }) {
+      const wizard = useWizard({ steps: [{ heading }] });
+      useEffect(() => { wizard.start(); }, [wizard]);
+      return <WizardProvider wizard={wizard}><Heading /></WizardProvider>;
+    }`),
+  );
+  await expect.poll(() => textOf(visitor, 'h1')).toBe('Account');
+  await render(visitor, { heading: 'Konto' });
+  expect(await textOf(visitor, 'h1')).toBe('Konto');
+});
+
 test('a render that suspends does not hand over its hooks', async ({ visit }) => {
   const visitor = await visit(
     await appPage(`const never = new Promise(() => {});
