@@ -1,0 +1,25 @@
+// Makes docs/demo.gif with `footlight record`, on the sample app. Run `npm run build` first; it needs ffmpeg.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { rm } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import { fileURLToPath } from 'node:url';
+import { readStatic, send } from './static-files.mjs';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+
+const server = createServer(async (request, response) =>
+  send(response, await readStatic('.site', request.url)),
+);
+await once(server.listen(0, '127.0.0.1'), 'listening');
+
+const url = `http://127.0.0.1:${server.address().port}/stage/index.html`;
+const flags = ['--url', url, '--out', 'docs/demo.gif', '--viewport', '800x450', '--fps', '12'];
+const recorder = spawn(process.execPath, ['dist/cli/main.js', 'record', 'site/readme.tour.json', ...flags], {
+  stdio: 'inherit',
+});
+const [status] = await once(recorder, 'exit');
+process.exitCode = status ?? 1;
+server.close();
+// A README cannot show captions.
+await rm('docs/demo.vtt', { force: true });
