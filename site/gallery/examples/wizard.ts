@@ -23,7 +23,7 @@ const next = Object.assign(document.createElement('button'), { className: 'butto
 const message = document.createElement('output');
 question.htmlFor = answer.id;
 form.className = 'card';
-form.style.cssText = 'display: grid; gap: 10px; justify-items: start';
+form.style.cssText = 'display: grid; gap: 10px; justify-items: start; padding: 16px';
 form.append(question, answer, next, message);
 document.querySelector('.stats')?.before(form);
 
