@@ -1,6 +1,6 @@
 import type { TourData } from '../tour/types.js';
 import type { Core } from '../wizard/core.js';
-import { Move } from '../wizard/move.js';
+import { createMove } from '../wizard/move.js';
 import { type Entry, findEntry } from '../wizard/route.js';
 import { playOrder } from '../wizard/snapshot.js';
 import type { StepName } from '../wizard/types.js';
@@ -28,6 +28,6 @@ export function retreatTo(core: DemoCore, step: StepName): Promise<boolean> {
   core.model.failure = undefined;
   return core.turns.take(
     'seek',
-    async (turn) => !!from && !!to && new Move(core, turn).retreat(from, to, 'back'),
+    async (turn) => !!from && !!to && createMove(core, turn).retreat(from, to, 'back'),
   );
 }
