@@ -24,6 +24,7 @@ export function createFitter({ element, text }: Label, shrinks: boolean): Fitter
   let measuredFor = '';
   let fittedTo = '';
   let fittedKey = '';
+  let fittedSize: Size;
 
   const size = (): Size => ({ width: element.offsetWidth, height: element.offsetHeight });
   const key = (): string => `${element.offsetWidth} ${element.offsetHeight} ${text.scrollHeight}`;
@@ -61,8 +62,9 @@ export function createFitter({ element, text }: Label, shrinks: boolean): Fitter
         // Text that scrolls must be within reach of the keyboard.
         setAttributes(text, { tabindex: overflows() && '0' });
         fittedKey = key();
+        fittedSize = size();
       }
-      return size();
+      return fittedSize;
     },
   };
 }

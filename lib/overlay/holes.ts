@@ -85,6 +85,8 @@ export function between(from: Hole, to: Hole, progress: number): Hole {
   return { x: mix('x'), y: mix('y'), width: mix('width'), height: mix('height'), radius: mix('radius') };
 }
 
+const MEASURES = ['x', 'y', 'width', 'height', 'radius'] as const;
+
 export type Offset = [x: number, y: number];
 
 export const shifted = (hole: Hole, [x, y]: Offset): Hole => ({ ...hole, x: hole.x + x, y: hole.y + y });
@@ -92,9 +94,11 @@ export const shifted = (hole: Hole, [x, y]: Offset): Hole => ({ ...hole, x: hole
 /** How far the holes have moved, if they have all moved alike and changed in no other way. */
 export function offsetBetween(from: Hole[], to: Hole[]): Offset | undefined {
   const offset: Offset = from[0] && to[0] ? [to[0].x - from[0].x, to[0].y - from[0].y] : [0, 0];
-  const outline = (holes: Hole[]): string =>
-    JSON.stringify(holes, (_, value) => value?.toFixed?.(2) ?? value);
-  return outline(from.map((hole) => shifted(hole, offset))) === outline(to) ? offset : undefined;
+  const isShifted = (hole: Hole, at: number): boolean => {
+    const [was, is] = [shifted(hole, offset), to[at] as Hole];
+    return was.path === is.path && MEASURES.every((key) => Math.abs(was[key] - is[key]) < 0.01);
+  };
+  return from.length === to.length && from.every(isShifted) ? offset : undefined;
 }
 
 /** The square of a disc that holds all the rectangles, with a margin. */

@@ -85,6 +85,7 @@ export function createOverlay({ animate, debug, onError }: OverlaySettings): Ove
   let shown: { label: Label; fitter: Fitter } | undefined;
   let dialog: HTMLElement | undefined;
   let lastFrame = '';
+  let lastAlignment = '';
 
   function clear(next?: HTMLElement): void {
     const moves = animate && !matchMedia('(prefers-reduced-motion: reduce)').matches;
@@ -116,15 +117,28 @@ export function createOverlay({ animate, debug, onError }: OverlaySettings): Ove
     }
   }
 
+  /** Makes the layer's pixels those of the viewport, and its direction that of the page. */
+  function align({ origin: [x, y], zoom, isRightToLeft }: Frame): void {
+    const alignment = `${[x, y, zoom, isRightToLeft]}`;
+    if (alignment === lastAlignment) return;
+    lastAlignment = alignment;
+    setAttributes(layer, { dir: isRightToLeft ? 'rtl' : 'ltr' });
+    setStyles(layer, { zoom: `${1 / zoom}` });
+    for (const element of [sheets.element, canvas.element, outlines.element, carrier]) {
+      setStyles(element, { left: -x, top: -y });
+    }
+  }
+
   async function arrange(holes: Hole[], { viewport, isRightToLeft }: Frame): Promise<void> {
     const scene = shown;
     if (!scene) return;
     const layout = placeLabel({ ...scene, options: look.label ?? {}, holes, viewport, isRightToLeft });
     moveTo(carrier, layout.label.x, layout.label.y);
+    if (isDisc(look)) sheets.confine(discAround([...layout.holes, layout.label], DISC_MARGIN));
+    if (!debug && !look.paint) return;
     // A painter runs after this frame's drawing, since it may end the scene.
     await Promise.resolve();
     if (scene !== shown) return;
-    sheets.confine(isDisc(look) ? discAround([...layout.holes, layout.label], DISC_MARGIN) : undefined);
     if (debug) outlines.paint(outlineBounds, layout);
     if (look.paint) canvas.paint(look.paint, layout);
   }
@@ -148,6 +162,7 @@ export function createOverlay({ animate, debug, onError }: OverlaySettings): Ove
       shown = { label, fitter: createFitter(label, scene.label?.fit === 'shrink') };
       setAttributes(host, { class: scene.className });
       if (scene.content) host.append(scene.content);
+      sheets.confine(undefined);
       sheets.style(typeof scene.overlay === 'object' ? scene.overlay : scene.overlay !== false && {});
     },
     pause(wayOut) {
@@ -155,17 +170,12 @@ export function createOverlay({ animate, debug, onError }: OverlaySettings): Ove
       look = { overlay: look.overlay ?? true };
     },
     draw(frame) {
-      const [x, y] = frame.origin;
       const key = JSON.stringify(frame);
       if (key === lastFrame && !shown?.fitter.isResized()) return false;
       lastFrame = key;
 
       const holes = holesFor(frame.spots);
-      setAttributes(layer, { dir: frame.isRightToLeft ? 'rtl' : 'ltr' });
-      setStyles(layer, { zoom: `${1 / frame.zoom}` });
-      for (const element of [sheets.element, canvas.element, outlines.element, carrier]) {
-        setStyles(element, { left: -x, top: -y });
-      }
+      align(frame);
       arrange(holes, frame);
       sheets.open(holes, look);
       return true;

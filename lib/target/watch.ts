@@ -9,7 +9,7 @@ const STIRS =
 const STILL_FRAMES = 2;
 
 /** While the page keeps stirring, it is surveyed this often, in ms, and only glanced at in between. */
-const SURVEY_INTERVAL = 200;
+const SURVEY_INTERVAL = 250;
 
 export interface Watcher {
   /** Says that anything may have changed. */
@@ -64,7 +64,8 @@ export function watch(
     if (signal.aborted) return;
     stillFrames = changed || isSurveyOwed ? 0 : stillFrames + 1;
     frame = stillFrames < STILL_FRAMES ? requestAnimationFrame(run) : 0;
-    if (!frame) layTripwires(watched);
+    // A wire costs the browser work on every frame, and is of no use while frames run.
+    layTripwires(frame ? [] : watched);
   }
 
   function layTripwires(elements: Element[]): void {
