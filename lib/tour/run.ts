@@ -6,7 +6,7 @@ import { capture, type Session } from './session.js';
 import { DEFAULT_LABELS, overlaid } from './steps.js';
 
 /** Sent on the document as a tour starts. Any other stops, even one from another copy of the library. */
-const TAKEOVER = 'footlight-takeover';
+export const TAKEOVER = 'footlight-takeover';
 
 /** A page load gets this many ms. One that turns out to be a download gives no sign of its end. */
 const LOAD_TIME = 30_000;

@@ -1,7 +1,5 @@
+import { TAKEOVER } from '../../tour/run.js';
 import type { Tour } from '../../tour/types.js';
-
-/** What a starting tour sends to stop all others, in every copy of the library. */
-const TAKEOVER = 'footlight-takeover';
 
 /** An app often starts its own tour for a new visitor. That one is stopped, in place of the command's. */
 export function keepAlone(tour: Tour): void {
