@@ -96,7 +96,9 @@ export function startVisit(
 
   function update(): boolean {
     clearTimeout(timer);
-    if (signal.aborted || phase === 'passing') return false;
+    if (signal.aborted) return false;
+    // The move on may hang in a hook, and the way out must stay above any modal meanwhile.
+    if (phase === 'passing') return stage.draw();
     const way = trip?.check();
     if (trip && way !== 'arrived') return way === 'away' ? waitFor(trip.address.href) : hold(Infinity);
     trip = undefined;
