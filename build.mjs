@@ -2,12 +2,12 @@
 import { rm, writeFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { buildCommand } from './scripts/build-command.mjs';
-import { buildSite } from './scripts/build-site.mjs';
-import { buildTypes } from './scripts/build-types.mjs';
-import { cssAsText } from './scripts/css-as-text.mjs';
-import { elementsManifest } from './scripts/elements-manifest.mjs';
-import { modules, scriptTags } from './scripts/entries.mjs';
+import { buildCommand } from './scripts/build/command.mjs';
+import { cssAsText } from './scripts/build/css-as-text.mjs';
+import { elementsManifest } from './scripts/build/elements-manifest.mjs';
+import { modules, scriptTags } from './scripts/build/entries.mjs';
+import { buildTypes } from './scripts/build/types.mjs';
+import { buildSite } from './scripts/site/build.mjs';
 
 process.chdir(fileURLToPath(new URL('.', import.meta.url)));
 

@@ -2,9 +2,9 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
-import { cssAsText } from '../css-as-text.mjs';
-import { root } from '../set-up.mjs';
-import { withWorkFolder } from '../work-folder.mjs';
+import { cssAsText } from '../build/css-as-text.mjs';
+import { withWorkFolder } from '../build/work-folder.mjs';
+import { root } from '../setup/checkout.mjs';
 
 const loadProgram = () =>
   withWorkFolder(async (folder) => {

@@ -1,9 +1,9 @@
 // Reads the declarations that users get. TypeScript 7 has no API, so this uses 5.
 import { join, relative } from 'node:path';
 import ts from 'typescript-5';
-import { buildTypes, typesOf } from '../build-types.mjs';
-import { modules, scriptTags } from '../entries.mjs';
-import { withWorkFolder } from '../work-folder.mjs';
+import { modules, scriptTags } from '../build/entries.mjs';
+import { buildTypes, typesOf } from '../build/types.mjs';
+import { withWorkFolder } from '../build/work-folder.mjs';
 
 export const OPTIONS = {
   strict: true,

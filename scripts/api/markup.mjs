@@ -2,8 +2,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript-5';
-import { elementsManifest } from '../elements-manifest.mjs';
-import { root } from '../set-up.mjs';
+import { elementsManifest } from '../build/elements-manifest.mjs';
+import { root } from '../setup/checkout.mjs';
 import { nodesIn, OPTIONS } from './declarations.mjs';
 
 const sorted = (names) => [...new Set(names)].sort();

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { root } from '../set-up.mjs';
+import { root } from '../setup/checkout.mjs';
 import { commandSections } from './command.mjs';
 import { markupSections } from './markup.mjs';
 import { typeSections } from './types.mjs';

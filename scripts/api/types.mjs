@@ -1,6 +1,6 @@
 // The record's sections on exports and their types.
 import ts from 'typescript-5';
-import { modules, scriptTags } from '../entries.mjs';
+import { modules, scriptTags } from '../build/entries.mjs';
 import { nodesIn, readDeclarations, statementOf } from './declarations.mjs';
 
 const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });

@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
-import { cssAsText } from '../../scripts/css-as-text.mjs';
+import { cssAsText } from '../../scripts/build/css-as-text.mjs';
 
 async function outputs(name, options) {
   const { outputFiles } = await build({

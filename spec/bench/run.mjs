@@ -2,7 +2,7 @@
 // To narrow it: npm run bench -- --entrants footlight,floor --pages large --parts race --runs 3
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { fail, install, isInstalled, run } from '../../scripts/set-up.mjs';
+import { fail, install, isInstalled, run } from '../../scripts/setup/checkout.mjs';
 import { PAGES, pageWith } from './page.mjs';
 import { race } from './race.mjs';
 import { growth, upkeep } from './upkeep.mjs';
@@ -26,7 +26,7 @@ if (!isInstalled(here) && !run('npm ci --ignore-scripts', [], { shell: true, cwd
   fail('The peers could not be installed.');
 // Imported late, since they need the dependencies.
 const { chromium } = await import('playwright-core');
-const { ensureBrowser } = await import('../../scripts/ensure-browser.mjs');
+const { ensureBrowser } = await import('../../scripts/setup/ensure-browser.mjs');
 const { bundle } = await import('./bundle.mjs');
 
 function printTable(title, head, rows) {

@@ -1,6 +1,6 @@
 // Apps that know nothing of Footlight, on the harness's server.
 import { join } from 'node:path';
-import { readStatic, send } from '../../scripts/static-files.mjs';
+import { readStatic, send } from '../../scripts/site/static-files.mjs';
 import { asDocument, root } from '../support/server.js';
 
 export const sendPage = (response, html, headers) =>

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { withWorkFolder } from '../../scripts/work-folder.mjs';
+import { withWorkFolder } from '../../scripts/build/work-folder.mjs';
 import { run } from '../support/scratch.js';
 import { root } from '../support/server.js';
 import { samples } from './samples.js';

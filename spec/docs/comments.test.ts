@@ -1,7 +1,7 @@
 import ts from 'typescript-5';
 import { expect, test } from 'vitest';
 import { readDeclarations, statementOf } from '../../scripts/api/declarations.mjs';
-import { modules } from '../../scripts/entries.mjs';
+import { modules } from '../../scripts/build/entries.mjs';
 
 const hasComment = (node) => statementOf(node).jsDoc?.some(({ comment, tags }) => comment || tags);
 

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { build } from 'esbuild';
 import { onTestFinished } from 'vitest';
-import { cssAsText } from '../../scripts/css-as-text.mjs';
+import { cssAsText } from '../../scripts/build/css-as-text.mjs';
 import { root } from '../support/server.js';
 import { toSource } from '../support/to-source.js';
 

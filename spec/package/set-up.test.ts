@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { isInstalled } from '../../scripts/set-up.mjs';
+import { isInstalled } from '../../scripts/setup/checkout.mjs';
 import { copyOfCheckout, run, scratchFolder } from '../support/scratch.js';
 import { root } from '../support/server.js';
 import { expect, test } from '../support/test.js';
@@ -14,7 +14,10 @@ test('npm start builds, prints an address, and a demo shows there', { timeout: 1
   const cwd = await copyOfCheckout({ installed: true });
   // Otherwise it would install, into the node_modules that the copy shares with the checkout.
   expect(isInstalled(cwd), 'the dependencies are as in the lock file').toBe(true);
-  const server = spawn(process.execPath, ['scripts/start.mjs'], { cwd, env: { ...process.env, PORT: '0' } });
+  const server = spawn(process.execPath, ['scripts/site/start.mjs'], {
+    cwd,
+    env: { ...process.env, PORT: '0' },
+  });
   const closed = once(server, 'close');
   onTestFinished(async () => {
     server.kill();
@@ -63,7 +66,7 @@ test('the CI summary counts failed tests and files that did not load, and fails 
     { status: 'failed', assertionResults: [] },
   ];
   await writeFile(report, JSON.stringify({ testResults }));
-  await expect(run(root, process.execPath, 'scripts/count-results.mjs', report)).rejects.toMatchObject({
+  await expect(run(root, process.execPath, 'scripts/test/count-results.mjs', report)).rejects.toMatchObject({
     code: 1,
     stdout: '1 passed, 2 failed\n',
   });

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
-import { cssAsText } from '../../scripts/css-as-text.mjs';
+import { cssAsText } from '../../scripts/build/css-as-text.mjs';
 import { root } from '../support/server.js';
 
 /** What a user's bundler ships for one import: its gzipped size, and the files that add to it. */

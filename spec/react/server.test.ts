@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { build } from 'esbuild';
-import { cssAsText } from '../../scripts/css-as-text.mjs';
+import { cssAsText } from '../../scripts/build/css-as-text.mjs';
 import { root } from '../support/server.js';
 import { expect, test } from '../support/test.js';
 import { bundle, script, textOf } from './support.js';

@@ -1,5 +1,5 @@
 import { build } from 'esbuild';
-import { cssAsText } from '../../scripts/css-as-text.mjs';
+import { cssAsText } from '../../scripts/build/css-as-text.mjs';
 import { root } from '../support/server.js';
 
 /** A folder whose node_modules holds another React, to run these tests against. */

@@ -2,8 +2,8 @@ import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { manualFiles } from '../../scripts/build-site-manual.mjs';
-import { renderMarkdown } from '../../scripts/build-site-markdown.mjs';
+import { manualFiles } from '../../scripts/site/manual.mjs';
+import { renderMarkdown } from '../../scripts/site/markdown.mjs';
 
 test('the README’s table orders and names the pages, and the rest follow', async () => {
   const root = await mkdtemp(join(tmpdir(), 'footlight-manual-'));

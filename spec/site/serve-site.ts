@@ -4,8 +4,8 @@ import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll } from 'vitest';
-import { buildSite } from '../../scripts/build-site.mjs';
-import { readStatic, send } from '../../scripts/static-files.mjs';
+import { buildSite } from '../../scripts/site/build.mjs';
+import { readStatic, send } from '../../scripts/site/static-files.mjs';
 
 /** Builds the site afresh and serves it from a subfolder, where only relative links work. */
 async function buildAndServe() {

@@ -3,8 +3,8 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { cssAsText } from '../../scripts/css-as-text.mjs';
-import { readStatic, send } from '../../scripts/static-files.mjs';
+import { cssAsText } from '../../scripts/build/css-as-text.mjs';
+import { readStatic, send } from '../../scripts/site/static-files.mjs';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 

@@ -1,5 +1,5 @@
 import puppeteer from 'puppeteer-core';
-import { findFirefox } from '../../../scripts/system-packages.mjs';
+import { findFirefox } from '../../../scripts/setup/system-packages.mjs';
 
 const QUIET = {
   'app.normandy.enabled': false,

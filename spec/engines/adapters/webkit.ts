@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { Builder, Key } from 'selenium-webdriver';
 import { waitForServer } from 'selenium-webdriver/http/util.js';
 import { findFreePort } from 'selenium-webdriver/net/portprober.js';
-import { findMiniBrowser } from '../../../scripts/system-packages.mjs';
+import { findMiniBrowser } from '../../../scripts/setup/system-packages.mjs';
 
 /** WebDriver's code for a key: `ArrowLeft` is its `ARROW_LEFT`. */
 const codeOf = (key) => (key.length > 1 ? Key[key.replace(/\B[A-Z]/g, '_$&').toUpperCase()] : key);

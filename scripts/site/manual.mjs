@@ -2,8 +2,8 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { marked } from 'marked';
-import { renderMarkdown } from './build-site-markdown.mjs';
-import { cards, sidebarPage } from './build-site-shell.mjs';
+import { cards, sidebarPage } from './layout.mjs';
+import { renderMarkdown } from './markdown.mjs';
 
 const TABLE_ROW = /^\|\s*\[(.+?)\]\(docs\/([^)#]+\.md)\)\s*\|(.*?)\|/gm;
 const IMAGE = /\.(gif|png|jpg|svg)$/;

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript-5';
-import { root } from './set-up.mjs';
+import { root } from '../setup/checkout.mjs';
 
 const FOLDER = join(root, 'lib/stepper');
 const MODULE = 'dist/stepper/index.js';

@@ -1,12 +1,12 @@
 // `npm test`: sets up, then runs vitest. Arguments go to vitest: `npm test -- spec/tour`.
-import { build, install, run } from './set-up.mjs';
-import { canInstall, ensurePackages, findProgram, installFromDebian } from './system-packages.mjs';
+import { build, install, run } from '../setup/checkout.mjs';
+import { canInstall, ensurePackages, findProgram, installFromDebian } from '../setup/system-packages.mjs';
 
 install();
 build();
 
 // Imported late, since it needs the dependencies.
-const { ensureBrowser } = await import('./ensure-browser.mjs');
+const { ensureBrowser } = await import('../setup/ensure-browser.mjs');
 const browser = await ensureBrowser();
 console.log(`Testing with ${browser}`);
 

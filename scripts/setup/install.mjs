@@ -1,4 +1,4 @@
 // Installs the dependencies if any is missing or outdated.
-import { install } from './set-up.mjs';
+import { install } from './checkout.mjs';
 
 install();

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { chromium } from 'playwright-core';
-import { fail, root, run } from './set-up.mjs';
+import { fail, root, run } from './checkout.mjs';
 import { canInstall, installFromDebian } from './system-packages.mjs';
 
 // Node 20 cannot import TypeScript by itself.

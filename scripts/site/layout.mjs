@@ -1,7 +1,7 @@
 // What the site's pages share: the header, the footer, and the layout with a sidebar.
 import { readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
-import { codeBlock, escapeHtml } from './build-site-code.mjs';
+import { codeBlock, escapeHtml } from './code.mjs';
 
 /** The header's links. Each is marked on the pages of its folders, and leads to the first. */
 const SECTIONS = [

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { root } from './set-up.mjs';
+import { root } from '../setup/checkout.mjs';
 
 const { name, exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 

@@ -1,7 +1,7 @@
 // The programs that tests need and npm cannot provide.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { run } from './set-up.mjs';
+import { run } from './checkout.mjs';
 
 /** The path of the first of these commands that is on PATH. */
 export function findProgram(...commands) {

@@ -1,7 +1,7 @@
 // `npm start`: sets up, then serves the site on localhost. PORT sets the port.
 import { createServer } from 'node:http';
 import { join } from 'node:path';
-import { build, fail, install, root } from './set-up.mjs';
+import { build, fail, install, root } from '../setup/checkout.mjs';
 import { readStatic, send } from './static-files.mjs';
 
 const DEFAULT_PORT = 4173;

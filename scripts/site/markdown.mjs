@@ -1,6 +1,6 @@
 // Renders one page of docs/.
 import { Marked, Renderer } from 'marked';
-import { codeBlock } from './build-site-code.mjs';
+import { codeBlock } from './code.mjs';
 
 const withoutTags = (html) => html.replace(/<[^>]*>/g, '');
 

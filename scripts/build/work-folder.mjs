@@ -1,6 +1,6 @@
 import { mkdir, mkdtemp, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { root } from './set-up.mjs';
+import { root } from '../setup/checkout.mjs';
 
 /** Lends `use` an empty folder inside the checkout, from which the dependencies can be imported. */
 export async function withWorkFolder(use) {

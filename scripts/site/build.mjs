@@ -3,12 +3,12 @@ import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { galleryPages } from './build-site-gallery.mjs';
-import { manualFiles } from './build-site-manual.mjs';
-import { fillIn } from './build-site-shell.mjs';
-import { cssAsText } from './css-as-text.mjs';
+import { cssAsText } from '../build/css-as-text.mjs';
+import { galleryPages } from './gallery.mjs';
+import { fillIn } from './layout.mjs';
+import { manualFiles } from './manual.mjs';
 
-const root = fileURLToPath(new URL('..', import.meta.url));
+const root = fileURLToPath(new URL('../..', import.meta.url));
 const source = join(root, 'site');
 
 /** Files that reach the output only through a bundle, or not at all. */

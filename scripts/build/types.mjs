@@ -3,8 +3,8 @@ import { existsSync } from 'node:fs';
 import { readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { promisify } from 'node:util';
+import { root } from '../setup/checkout.mjs';
 import { modules, scriptTags } from './entries.mjs';
-import { root } from './set-up.mjs';
 
 const RELATIVE_IMPORT = /\b(?:from |import |import\()["'](\.[^"']*)\.js["']/g;
 

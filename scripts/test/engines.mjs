@@ -1,8 +1,8 @@
 // `npm run test:engines`: sets up, then runs spec/engines/ in Chromium, Firefox and WebKit.
 // Arguments go to vitest: `npm run test:engines -- --project firefox`.
 import { parseArgs } from 'node:util';
-import { fail, install, run } from './set-up.mjs';
-import { ensurePackages } from './system-packages.mjs';
+import { fail, install, run } from '../setup/checkout.mjs';
+import { ensurePackages } from '../setup/system-packages.mjs';
 
 const PACKAGES = { chromium: [], firefox: ['firefox-esr'], webkit: ['webkit2gtk-driver', 'xvfb', 'xauth'] };
 
@@ -20,7 +20,7 @@ if (!ensurePackages(engines.flatMap((engine) => PACKAGES[engine]))) {
 const env = { ...process.env };
 if (engines.includes('chromium')) {
   // Imported late, since it needs the dependencies.
-  const { ensureBrowser } = await import('./ensure-browser.mjs');
+  const { ensureBrowser } = await import('../setup/ensure-browser.mjs');
   env.FOOTLIGHT_BROWSER = await ensureBrowser();
 }
 

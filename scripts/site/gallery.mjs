@@ -2,7 +2,7 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { marked } from 'marked';
-import { cards, sidebarPage } from './build-site-shell.mjs';
+import { cards, sidebarPage } from './layout.mjs';
 
 const STEPPERS = [
   { href: '../steppers/index.html', title: 'Sign-up', about: 'A form that branches and survives a reload.' },
