@@ -1,6 +1,6 @@
 // Builds site/ into static files that work from any folder of any host.
 import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
-import { dirname, join, relative, resolve, sep } from 'node:path';
+import { dirname, join, posix, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { cssAsText } from '../build/css-as-text.mjs';
@@ -9,7 +9,13 @@ import { fillIn } from './layout.mjs';
 import { manualFiles } from './manual.mjs';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
-const source = join(root, 'site');
+const pages = join(root, 'site/pages');
+
+/** Where the source of each served folder is. The first that fits an address holds it. */
+const FOLDERS = [
+  { served: 'stage/', source: join(root, 'site/sample-app/frame') },
+  { served: '', source: pages },
+];
 
 /** Files that reach the output only through a bundle, or not at all. */
 const SOURCE_ONLY = /(\.ts|\.sh|\.css|\.part\.html|\.json)$/;
@@ -26,15 +32,20 @@ const footlightFromSource = {
   },
 };
 
-/** The pages and assets that site/ holds ready-made, as `{ path, contents }`. */
-async function writtenFiles() {
+function sourceOf(path) {
+  const { served, source } = FOLDERS.find((folder) => path.startsWith(folder.served));
+  return join(source, path.slice(served.length));
+}
+
+/** The pages and assets that one of `FOLDERS` holds ready-made, as `{ path, contents }`. */
+async function writtenFiles({ served, source }) {
   const found = await readdir(source, { recursive: true, withFileTypes: true });
   const wanted = found.filter((file) => file.isFile() && !SOURCE_ONLY.test(file.name));
   return Promise.all(
     wanted.map(async (file) => {
       // Node before 20.12 calls it `path`.
       const from = join(file.parentPath ?? file.path, file.name);
-      return { path: relative(source, from).replaceAll(sep, '/'), contents: await readFile(from) };
+      return { path: served + relative(source, from).replaceAll(sep, '/'), contents: await readFile(from) };
     }),
   );
 }
@@ -50,12 +61,12 @@ export async function buildSite(outdir = '.site') {
 
   const entries = new Set();
   const finishPage = (path, html) =>
-    fillIn(html, path, source).replace(ENTRY, (_, tag, link) => {
-      entries.add(resolve(source, dirname(path), link));
+    fillIn(html, path, pages).replace(ENTRY, (_, tag, link) => {
+      entries.add(posix.join(posix.dirname(path), link));
       return `${tag}${link.replace(/\.ts$/, '.js')}"`;
     });
 
-  const files = await Promise.all([writtenFiles(), galleryPages(source), manualFiles(root)]);
+  const files = await Promise.all([...FOLDERS.map(writtenFiles), galleryPages(pages), manualFiles(root)]);
   for (const { path, contents } of files.flat()) {
     await mkdir(dirname(join(output, path)), { recursive: true });
     await writeFile(
@@ -65,8 +76,7 @@ export async function buildSite(outdir = '.site') {
   }
 
   await build({
-    entryPoints: [...entries],
-    outbase: source,
+    entryPoints: [...entries].map((path) => ({ in: sourceOf(path), out: path.replace(/\.\w+$/, '') })),
     outdir: output,
     bundle: true,
     format: 'esm',

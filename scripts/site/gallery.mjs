@@ -1,4 +1,4 @@
-// The gallery: a page for each file of site/gallery/examples/, which it both shows and runs.
+// The gallery: a page for each file of site/pages/gallery/examples/, which it both shows and runs.
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { marked } from 'marked';

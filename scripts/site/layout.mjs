@@ -22,7 +22,7 @@ function masthead(path, home) {
     </header>`;
 }
 
-/** Fills a page's `<!-- masthead -->`, `<!-- footer -->` and `<!-- code: a file of site/ -->`. */
+/** Fills a page's `<!-- masthead -->`, `<!-- footer -->` and `<!-- code: a file of site/pages/ -->`. */
 export function fillIn(html, path, source) {
   const home = '../'.repeat(path.split('/').length - 1) || './';
   return html

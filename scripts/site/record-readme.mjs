@@ -15,9 +15,13 @@ await once(server.listen(0, '127.0.0.1'), 'listening');
 
 const url = `http://127.0.0.1:${server.address().port}/stage/index.html`;
 const flags = ['--url', url, '--out', 'docs/demo.gif', '--viewport', '800x450', '--fps', '12'];
-const recorder = spawn(process.execPath, ['dist/cli/main.js', 'record', 'site/readme.tour.json', ...flags], {
-  stdio: 'inherit',
-});
+const recorder = spawn(
+  process.execPath,
+  ['dist/cli/main.js', 'record', 'site/sample-app/readme.tour.json', ...flags],
+  {
+    stdio: 'inherit',
+  },
+);
 const [status] = await once(recorder, 'exit');
 process.exitCode = status ?? 1;
 server.close();

@@ -3,7 +3,7 @@ import { expect, test } from '../support/test.js';
 import { serveSite, stageOf } from './serve-site.js';
 
 const site = serveSite();
-const EXAMPLES = new URL('../../site/gallery/examples/', import.meta.url);
+const EXAMPLES = new URL('../../site/pages/gallery/examples/', import.meta.url);
 
 const walk =
   (...titles) =>

@@ -31,7 +31,7 @@ const stage: Stage = {
     ]);
     return createTour(parseTour(file));
   },
-  runExample: (name) => import(`../gallery/examples/${name}.ts`),
+  runExample: (name) => import(`../../pages/gallery/examples/${name}.ts`),
 };
 
 if (frameElement) focusOnlyWhenEntered();

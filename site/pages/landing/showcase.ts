@@ -1,5 +1,5 @@
-import { find } from '../app/dom.js';
-import { connect } from '../stage/connect.js';
+import { find } from '../../sample-app/app/dom.js';
+import { connect } from '../../sample-app/frame/connect.js';
 import file from './showcase.tour.json';
 
 /** Plays the demo in its frame, while it is in sight and the person has not paused it. */

@@ -2,7 +2,7 @@
 import type { TourFault } from 'footlight/format';
 import Prism from 'prismjs';
 import 'prismjs/components/prism-json.js';
-import { create } from '../app/dom.js';
+import { create } from '../../sample-app/app/dom.js';
 
 function drawLine(text: string, faults: readonly TourFault[]): HTMLElement {
   let column = 1;

@@ -1,7 +1,7 @@
-import { find } from '../app/dom.js';
-import { foldContentsWhenNarrow } from '../shell/contents.js';
-import { addCopyButtons } from '../shell/copy.js';
-import { connect, restart } from '../stage/connect.js';
+import { find } from '../../sample-app/app/dom.js';
+import { connect, restart } from '../../sample-app/frame/connect.js';
+import { foldContentsWhenNarrow } from '../../shared/contents.js';
+import { addCopyButtons } from '../../shared/copy.js';
 
 foldContentsWhenNarrow();
 addCopyButtons();

@@ -1,6 +1,6 @@
 import type { FootlightStep } from 'footlight/stepper';
 import { browserHistory } from 'footlight/wizard';
-import { find } from '../app/dom.js';
+import { find } from '../../sample-app/app/dom.js';
 import { mountExample } from './example.js';
 
 const TAKEN = ['harbor', 'admin', 'app'];

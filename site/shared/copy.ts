@@ -1,4 +1,4 @@
-import { create, find } from '../app/dom.js';
+import { create, find } from '../sample-app/app/dom.js';
 
 /** Gives each block of code a Copy button. */
 export function addCopyButtons(): void {

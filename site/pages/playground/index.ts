@@ -1,7 +1,7 @@
 import { parseTour, type TourFault, TourFileError } from 'footlight/format';
-import { create, find } from '../app/dom.js';
-import { connect, restart } from '../stage/connect.js';
-import type { Stage } from '../stage/types.js';
+import { create, find } from '../../sample-app/app/dom.js';
+import { connect, restart } from '../../sample-app/frame/connect.js';
+import type { Stage } from '../../sample-app/frame/types.js';
 import { loadDraft, saveDraft } from './draft.js';
 import { drawLines, goToFault } from './editor.js';
 import starter from './starter.tour.json';

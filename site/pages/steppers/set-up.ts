@@ -1,5 +1,5 @@
 import { createTour } from 'footlight';
-import { find } from '../app/dom.js';
+import { find } from '../../sample-app/app/dom.js';
 import { mountExample } from './example.js';
 
 const stepper = mountExample();

@@ -1,6 +1,6 @@
 import 'footlight/stepper';
 import type { FootlightStepper } from 'footlight/stepper';
-import { find } from '../app/dom.js';
+import { find } from '../../sample-app/app/dom.js';
 
 /** What the examples share: text that follows the data, and a button that starts again. */
 export function mountExample(): FootlightStepper {

@@ -1,5 +1,5 @@
-import { find } from '../app/dom.js';
-import { addCopyButtons } from '../shell/copy.js';
+import { find } from '../../sample-app/app/dom.js';
+import { addCopyButtons } from '../../shared/copy.js';
 import { mountShowcase } from './showcase.js';
 
 addCopyButtons();

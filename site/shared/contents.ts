@@ -1,4 +1,4 @@
-import { find } from '../app/dom.js';
+import { find } from '../sample-app/app/dom.js';
 
 /** Folds the sidebar where it would push the page down. With no script it stays open. */
 export function foldContentsWhenNarrow(): void {

@@ -1,5 +1,0 @@
-import { foldContentsWhenNarrow } from '../shell/contents.js';
-import { addCopyButtons } from '../shell/copy.js';
-
-foldContentsWhenNarrow();
-addCopyButtons();
