@@ -9,6 +9,6 @@ addCopyButtons();
 const frame = document.querySelector('iframe');
 const name = frame?.dataset.example;
 if (frame && name) {
-  connect(frame).then((stage) => stage.runExample(name));
+  connect(frame).then((app) => app.runExample(name));
   find(document, '#run').addEventListener('click', async () => (await restart(frame)).runExample(name));
 }

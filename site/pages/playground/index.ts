@@ -1,7 +1,7 @@
 import { parseTour, type TourFault, TourFileError } from 'footlight/format';
 import { create, find } from '../../sample-app/app/dom.js';
 import { connect, restart } from '../../sample-app/frame/connect.js';
-import type { Stage } from '../../sample-app/frame/types.js';
+import type { FramedApp } from '../../sample-app/frame/types.js';
 import { loadDraft, saveDraft } from './draft.js';
 import { drawLines, goToFault } from './editor.js';
 import starter from './starter.tour.json';
@@ -56,12 +56,12 @@ function warn(problem: unknown): void {
   report.append(create('p', 'problem', String(problem)));
 }
 
-async function run(loading: Promise<Stage>, as: 'tour' | 'demo'): Promise<void> {
+async function run(loading: Promise<FramedApp>, as: 'tour' | 'demo'): Promise<void> {
   const text = field.value;
   try {
-    const stage = await loading;
-    const demo = as === 'demo' ? await stage.loadDemo(text) : undefined;
-    const tour = demo ?? (await stage.loadTour(text));
+    const app = await loading;
+    const demo = as === 'demo' ? await app.loadDemo(text) : undefined;
+    const tour = demo ?? (await app.loadTour(text));
     tour.on('missing', ({ position }) => warn(`Step ${position + 1}: the app has no such target.`));
     tour.on('error', ({ error }) => warn(error));
     await (demo ? demo.play() : tour.start());

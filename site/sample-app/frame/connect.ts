@@ -1,28 +1,28 @@
-import type { Stage } from './types.js';
+import type { FramedApp } from './types.js';
 
 /** The latest request wins: one that a newer load overtakes never settles, so nothing runs twice. */
-function nextStage(frame: HTMLIFrameElement): Promise<Stage> {
+function nextLoad(frame: HTMLIFrameElement): Promise<FramedApp> {
   return new Promise((resolve) => {
     frame.onload = (): void => {
-      const stage = frame.contentWindow?.stage;
-      if (!stage) return;
+      const app = frame.contentWindow?.framedApp;
+      if (!app) return;
       frame.onload = null;
-      resolve(stage);
+      resolve(app);
     };
   });
 }
 
-/** The frame's stage, once it has loaded. */
-export async function connect(frame: HTMLIFrameElement): Promise<Stage> {
-  return frame.contentWindow?.stage ?? nextStage(frame);
+/** The frame's app, once it has loaded. */
+export async function connect(frame: HTMLIFrameElement): Promise<FramedApp> {
+  return frame.contentWindow?.framedApp ?? nextLoad(frame);
 }
 
 /** Loads the frame afresh, which ends whatever ran there, and brings the person to it. */
-export async function restart(frame: HTMLIFrameElement): Promise<Stage> {
-  const loading = nextStage(frame);
+export async function restart(frame: HTMLIFrameElement): Promise<FramedApp> {
+  const loading = nextLoad(frame);
   frame.contentWindow?.location.replace(frame.src);
   frame.scrollIntoView({ block: 'nearest' });
-  const stage = await loading;
+  const app = await loading;
   frame.focus({ preventScroll: true });
-  return stage;
+  return app;
 }

@@ -2,7 +2,7 @@
 import type { Demo } from 'footlight/demo';
 import { mountApp } from '../app/app.js';
 import { find } from '../app/dom.js';
-import type { Stage } from './types.js';
+import type { FramedApp } from './types.js';
 
 const resetApp = (): unknown => mountApp(find(document, '#app'));
 
@@ -22,7 +22,7 @@ async function loadDemo(file: string, options?: { controls: boolean }): Promise<
   return createDemo({ ...parseTour(file), ...options, onReset: resetApp });
 }
 
-const stage: Stage = {
+const app: FramedApp = {
   loadDemo,
   async loadTour(file) {
     const [{ createTour }, { parseTour }] = await Promise.all([
@@ -36,4 +36,4 @@ const stage: Stage = {
 
 if (frameElement) focusOnlyWhenEntered();
 resetApp();
-window.stage = stage;
+window.framedApp = app;

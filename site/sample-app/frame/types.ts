@@ -2,7 +2,7 @@ import type { Tour } from 'footlight';
 import type { Demo } from 'footlight/demo';
 
 /** What the sample app's frame offers the page around it. */
-export interface Stage {
+export interface FramedApp {
   /** Makes a tour from the text of a tour file. */
   loadTour(file: string): Promise<Tour>;
   /** Makes a demo from the text of a tour file. */
@@ -13,6 +13,6 @@ export interface Stage {
 
 declare global {
   interface Window {
-    stage?: Stage;
+    framedApp?: FramedApp;
   }
 }
