@@ -3,20 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { marked } from 'marked';
 import { cards, sidebarPage } from './layout.mjs';
-
-const STEPPERS = [
-  { href: '../steppers/index.html', title: 'Sign-up', about: 'A form that branches and survives a reload.' },
-  {
-    href: '../steppers/set-up.html',
-    title: 'Set-up',
-    about: 'Vertical, with optional steps and a tour over it.',
-  },
-  {
-    href: '../steppers/introduction.html',
-    title: 'Introduction',
-    about: 'Swiped through on a phone, with dots.',
-  },
-];
+import { STEPPERS } from './steppers.mjs';
 
 const exampleBody = ({ name, title, about, manual }) => `<h1>${title}</h1>
   <p class="standfirst">${about} <a href="../manual/${manual}.html">More in the manual</a></p>

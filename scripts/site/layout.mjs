@@ -1,7 +1,8 @@
-// What the site's pages share: the header, the footer, and the layout with a sidebar.
+// What the site's pages share: the head, the header, the footer, and the layout with a sidebar.
 import { readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { codeBlock, escapeHtml } from './code.mjs';
+import { stepperLinks } from './steppers.mjs';
 
 /** The header's links. Each is marked on the pages of its folders, and leads to the first. */
 const SECTIONS = [
@@ -10,6 +11,15 @@ const SECTIONS = [
   { name: 'Playground', folders: ['playground'] },
   { name: 'Manual', folders: ['manual'] },
 ];
+
+/** The tags that every `<head>` begins with. A page adds its title, description, styles and script. */
+function head(home, viewportSetting) {
+  const viewport = ['width=device-width', 'initial-scale=1', viewportSetting].filter(Boolean).join(', ');
+  return `<meta charset="utf-8">
+    <meta name="viewport" content="${viewport}">
+    <meta name="color-scheme" content="light dark">
+    <link rel="icon" href="${home}favicon.svg">`;
+}
 
 function masthead(path, home) {
   const links = SECTIONS.map(({ name, folders }) => {
@@ -22,11 +32,16 @@ function masthead(path, home) {
     </header>`;
 }
 
-/** Fills a page's `<!-- masthead -->`, `<!-- footer -->` and `<!-- code: a file of site/pages/ -->`. */
+/**
+ * Fills a page's `<!-- head -->` (or `<!-- head: a viewport setting -->`), `<!-- masthead -->`,
+ * `<!-- stepper links -->`, `<!-- footer -->` and `<!-- code: a file of site/pages/ -->`.
+ */
 export function fillIn(html, path, source) {
   const home = '../'.repeat(path.split('/').length - 1) || './';
   return html
+    .replace(/<!-- head(?:: (\S+))? -->/, (_, viewportSetting) => head(home, viewportSetting))
     .replace('<!-- masthead -->', masthead(path, home))
+    .replace('<!-- stepper links -->', () => stepperLinks(path))
     .replace(
       '<!-- footer -->',
       '<footer class="colophon">Footlight is open source, under the MIT licence.</footer>',
@@ -58,11 +73,8 @@ export function sidebarPage({ folder, section, pages, page, body, outline = '' }
   const contents = `<!doctype html>
 <html lang="en">
   <head>
-    <meta charset="utf-8">
-    <meta name="viewport" content="width=device-width, initial-scale=1">
-    <meta name="color-scheme" content="light dark">
+    <!-- head -->
     <title>${escapeHtml(page.title)} · Footlight ${section.toLowerCase()}</title>
-    <link rel="icon" href="../favicon.svg">
     <link rel="stylesheet" href="./index.css">
     <script type="module" src="./index.ts"></script>
   </head>
