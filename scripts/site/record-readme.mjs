@@ -15,13 +15,8 @@ await once(server.listen(0, '127.0.0.1'), 'listening');
 
 const url = `http://127.0.0.1:${server.address().port}/stage/index.html`;
 const flags = ['--url', url, '--out', 'docs/demo.gif', '--viewport', '800x450', '--fps', '12'];
-const recorder = spawn(
-  process.execPath,
-  ['dist/cli/main.js', 'record', 'site/sample-app/readme.tour.json', ...flags],
-  {
-    stdio: 'inherit',
-  },
-);
+const command = ['dist/cli/main.js', 'record', 'site/sample-app/readme.tour.json', ...flags];
+const recorder = spawn(process.execPath, command, { stdio: 'inherit' });
 const [status] = await once(recorder, 'exit');
 process.exitCode = status ?? 1;
 server.close();
