@@ -31,8 +31,10 @@ await rm('dist', { recursive: true, force: true });
 await Promise.all([
   build({
     ...shared,
-    entryPoints: modules.map(({ source }) => source),
-    outbase: 'lib',
+    entryPoints: modules.map(({ source, file }) => ({
+      in: source,
+      out: file.replace(/^\.\/dist\/|\.js$/g, ''),
+    })),
     outdir: 'dist',
     format: 'esm',
     splitting: true,

@@ -1,4 +1,4 @@
-import { html, setStyles, svg } from '../overlay/dom.js';
+import { html, setStyles, svg } from '../dom/elements.js';
 import type { Point } from './actions/pointer.js';
 
 const ARROW = 'M3 2v18.5l4.8-4.3 3.2 7.3 3.2-1.4-3.1-7.1h6.6z';

@@ -1,17 +1,17 @@
+import { createEmitter } from '../shared/emitter.js';
+import { quote, usageError } from '../shared/errors.js';
 import { buildTour } from '../tour/tour.js';
 import type { TourData, TourStartOptions, TourStep } from '../tour/types.js';
 import { coreOf } from '../wizard/core.js';
-import { createEmitter } from '../wizard/emitter.js';
-import { mistake, quote } from '../wizard/errors.js';
 import type { StepName } from '../wizard/types.js';
+import { mountControls } from './controls.js';
 import { Player } from './player.js';
 import { checkActions } from './script.js';
-import { dressSet } from './set.js';
 import type { Demo, DemoOptions, DemoState } from './types.js';
 
 function checkSpeed(speed: number): number {
   if (!(Number.isFinite(speed) && speed > 0))
-    throw mistake(`"speed" is ${quote(speed)}; it must be a number above 0.`);
+    throw usageError(`"speed" is ${quote(speed)}; it must be a number above 0.`);
   return speed;
 }
 
@@ -23,7 +23,7 @@ export function createDemo<Data extends object = TourData>(options: DemoOptions<
 function buildDemo(options: DemoOptions): Demo {
   let render: (() => void) | undefined;
   const demo = buildTour(options, (session) => {
-    const set = dressSet(session, player, options);
+    const set = mountControls(session, player, options);
     render = () => session.signal.aborted || set.render();
     player.join(session, set.cursor);
   }) as Demo;

@@ -1,14 +1,14 @@
+import { toError } from '../shared/errors.js';
 import type { Session } from '../tour/session.js';
 import type { Tour, TourData, TourStartOptions, TourStep } from '../tour/types.js';
 import { type Core, coreOf } from '../wizard/core.js';
-import { toError } from '../wizard/errors.js';
-import { type Entry, findEntry, planRoute } from '../wizard/route.js';
+import { findRecord, planRoute, type StepRecord } from '../wizard/route.js';
 import type { StepName } from '../wizard/types.js';
-import type { Hands } from './actions/perform.js';
+import type { InputState } from './actions/perform.js';
 import { type Clock, createClock } from './clock.js';
-import { type Cue, spend } from './cue.js';
 import type { Cursor } from './cursor.js';
 import { watchDeparture } from './departure.js';
+import { type PlaybackState, spend } from './playback-state.js';
 import { isClickOn, playStep } from './script.js';
 import { distanceTo, rankOf, retreatTo, stepsSince, subsetOf } from './seek.js';
 import type { DemoOptions } from './types.js';
@@ -32,8 +32,8 @@ export class Player {
   loop: boolean;
   readonly #core: Core<TourData>;
   readonly #startTour: Tour['start'];
-  #cue: Cue = { wantsToPlay: false, performed: {} };
-  #hands: Hands = {};
+  #cue: PlaybackState = { wantsToPlay: false, performed: {} };
+  #input: InputState = {};
   #set: Props | undefined;
   #take: AbortController | undefined;
   /** The last of the jumps that are under way or waiting. */
@@ -42,7 +42,7 @@ export class Player {
   #endings = 0;
   #endSeek: ((hasArrived: boolean) => void) | undefined;
   /** A step that acted on the page before. It is finished here without waiting to be shown: its target is gone. */
-  #carriedOver: Entry<TourData> | undefined;
+  #carriedOver: StepRecord<TourData> | undefined;
   #isTargetMissing = false;
   #isPageLeaving = false;
   #hasShownAStep = false;
@@ -64,7 +64,7 @@ export class Player {
       if (from !== undefined) {
         this.#cue.acting = this.#carriedOver = undefined;
         const isBackward = distanceTo(this.#core, from) > 0;
-        spend(this.#cue, findEntry(this.#core.entries, isBackward ? to : from));
+        spend(this.#cue, findRecord(this.#core.records, isBackward ? to : from));
       }
       this.#release();
       this.#update();
@@ -119,7 +119,7 @@ export class Player {
   async start(options: TourStartOptions & { resume?: boolean } = {}): Promise<boolean> {
     if (options.resume || (options.once && this.#core.active)) return this.#startTour(options);
     // A wrong name rejects here, before the app is reset for nothing.
-    planRoute(this.#core.entries, options.from, options.only);
+    planRoute(this.#core.records, options.from, options.only);
     this.#settleSeek(false);
     return this.#jump(() => {
       this.#cue.from = options.from;
@@ -173,7 +173,7 @@ export class Player {
 
   async seek(name: StepName): Promise<boolean> {
     const core = this.#core;
-    const goal = findEntry(core.entries, name);
+    const goal = findRecord(core.records, name);
     if (core.active && (rankOf(core, name) < 0 || goal.applies === false)) return false;
     if (goal === core.active && this.#cue.goal === undefined && !this.#jumps) return true;
     this.#settleSeek(false);
@@ -217,7 +217,7 @@ export class Player {
         return false;
       }
       this.#cue.performed = {};
-      this.#hands = {};
+      this.#input = {};
     }
     return endings === this.#endings && this.#startTour(options);
   }
@@ -258,7 +258,7 @@ export class Player {
     if (entry && this.#set && !this.#take && this.isRunning) this.#roll(entry, this.#set);
   }
 
-  async #roll(entry: Entry<TourData>, { session, cursor }: Props): Promise<void> {
+  async #roll(entry: StepRecord<TourData>, { session, cursor }: Props): Promise<void> {
     const { clock } = this;
     const { step, name, index } = entry;
     this.#take = new AbortController();
@@ -272,7 +272,7 @@ export class Player {
         clock,
         cursor,
         signal,
-        hands: this.#hands,
+        input: this.#input,
         performed: this.#cue.performed[index] ?? 0,
         isMissing: this.#isTargetMissing,
         onAct: () => (this.#cue.performed[index] ??= 0),
@@ -292,7 +292,7 @@ export class Player {
     }
   }
 
-  async #moveOn(played: Entry<TourData>, signal: AbortSignal): Promise<void> {
+  async #moveOn(played: StepRecord<TourData>, signal: AbortSignal): Promise<void> {
     const core = this.#core;
     while (core.state.busy) await this.clock.idle(BUSY_INTERVAL, signal);
     signal.throwIfAborted();
@@ -321,7 +321,7 @@ export class Player {
 
   #end(): void {
     this.#set = undefined;
-    this.#hands = {};
+    this.#input = {};
     this.#hasShownAStep = false;
     this.#endings++;
     this.#jumps = undefined;
@@ -346,7 +346,7 @@ export class Player {
   #adoptCue(): void {
     const journey = this.#set?.session.journey;
     if (!journey?.isResumed || !journey.notes.demo) return;
-    this.#cue = journey.notes.demo as Cue;
+    this.#cue = journey.notes.demo as PlaybackState;
     const entry = this.#core.model.all[this.#cue.acting ?? -1];
     // The tour moves one step on by itself where that step names this page.
     this.#carriedOver = entry && [0, -1].includes(distanceTo(this.#core, entry.index)) ? entry : undefined;

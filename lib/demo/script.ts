@@ -1,10 +1,10 @@
-import { findTarget } from '../target/find.js';
+import { quote, quoteAll, toError, usageError } from '../shared/errors.js';
+import { findTarget } from '../target/find/find.js';
 import { checkOptions } from '../tour/check.js';
 import { DEFAULT_WAIT } from '../tour/steps.js';
 import type { TourStep } from '../tour/types.js';
-import { mistake, quote, quoteAll, toError } from '../wizard/errors.js';
 import type { StepName } from '../wizard/types.js';
-import { ACTIONS, type Hands, perform } from './actions/perform.js';
+import { ACTIONS, type InputState, perform } from './actions/perform.js';
 import type { Clock } from './clock.js';
 import type { Cursor } from './cursor.js';
 import { dwellOf } from './dwell.js';
@@ -16,18 +16,19 @@ const BETWEEN_ACTIONS = 250;
 /** Throws at the first action of a step that could never be played. */
 export function checkActions({ id, actions = [], dwell = 0 }: TourStep, index: number): void {
   const owner = `step ${quote(id ?? index)}`;
-  if (!Array.isArray(actions)) throw mistake(`${owner}: "actions" must be a list.`);
-  if (!(dwell >= 0)) throw mistake(`${owner}: "dwell" is ${quote(dwell)}; it must be a number, 0 or more.`);
+  if (!Array.isArray(actions)) throw usageError(`${owner}: "actions" must be a list.`);
+  if (!(dwell >= 0))
+    throw usageError(`${owner}: "dwell" is ${quote(dwell)}; it must be a number, 0 or more.`);
   actions.forEach((action, at) => {
     const where = `${owner}, action ${at}`;
     if (!Object.hasOwn(ACTIONS, action?.do)) {
-      throw mistake(
+      throw usageError(
         `${where}: "do" is ${quote(action?.do)}; it must be one of ${quoteAll(Object.keys(ACTIONS))}.`,
       );
     }
     const needed = ACTIONS[action.do as keyof typeof ACTIONS];
     if (needed && typeof action[needed] !== 'string')
-      throw mistake(`${where}: "${action.do}" needs "${needed}", a string.`);
+      throw usageError(`${where}: "${action.do}" needs "${needed}", a string.`);
     checkOptions({ target: action.target }, where);
   });
 }
@@ -48,7 +49,7 @@ export interface Script {
   isMissing: boolean;
   clock: Clock;
   cursor: Cursor;
-  hands: Hands;
+  input: InputState;
   signal: AbortSignal;
   /** Called as each action begins, from when the app may need a reset. */
   onAct(): void;
@@ -58,7 +59,7 @@ export interface Script {
 
 /** Plays one step: time to read, its remaining actions, time to look. It rejects when aborted, or with what failed. */
 export async function playStep(script: Script): Promise<void> {
-  const { name, step, clock, cursor, hands, signal } = script;
+  const { name, step, clock, cursor, input, signal } = script;
   const { actions = [], wait = DEFAULT_WAIT } = step;
   const linger = (milliseconds: number): Promise<void> => clock.linger(milliseconds, signal);
   // Even a seek gives the page a turn: to draw what an action did, or to begin loading another page.
@@ -76,7 +77,7 @@ export async function playStep(script: Script): Promise<void> {
       await perform(action, {
         target: step.target,
         timeout: script.isMissing && !action.target ? 0 : wait,
-        hands,
+        input,
         linger,
         idle: (milliseconds) => clock.idle(milliseconds, signal),
         glide: (point) => linger(cursor.glide(point, clock.pace === 'rushing' ? Infinity : clock.speed)),
@@ -85,9 +86,12 @@ export async function playStep(script: Script): Promise<void> {
       });
     } catch (thrown) {
       const reason = toError(thrown).message;
-      throw Object.assign(mistake(`step ${quote(name)}, action ${at} ("${action.do}") failed: ${reason}.`), {
-        cause: thrown,
-      });
+      throw Object.assign(
+        usageError(`step ${quote(name)}, action ${at} ("${action.do}") failed: ${reason}.`),
+        {
+          cause: thrown,
+        },
+      );
     }
   }
   await linger(dwell * (1 - READING_SHARE));

@@ -1,11 +1,11 @@
-import { interiorOf } from '../target/tree.js';
+import { interiorOf } from '../dom/tree.js';
 import { capture, originOf, type Session } from '../tour/session.js';
 import type { Player } from './player.js';
 
 /** Keys that would edit, send or move on from what the demo is in the middle of. */
 const DISRUPTIVE_KEY = /^(.|Enter|Backspace|Delete|Arrow(Left|Right))$/u;
 
-/** Hands the page to the person when they touch it, anywhere but on the transport bar. */
+/** InputState the page to the person when they touch it, anywhere but on the transport bar. */
 export function yieldToTouch(session: Session, player: Player, bar: HTMLElement): void {
   const { tour, signal } = session;
 

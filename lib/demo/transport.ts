@@ -1,5 +1,5 @@
-import { html, setAttributes, setStyles, svg } from '../overlay/dom.js';
-import { placeOf } from '../tour/scene.js';
+import { html, setAttributes, setStyles, svg } from '../dom/elements.js';
+import { placeOf } from '../tour/run/step-view.js';
 import { capture, originOf, type Session } from '../tour/session.js';
 import { overlaid } from '../tour/steps.js';
 import { coreOf } from '../wizard/core.js';

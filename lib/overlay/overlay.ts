@@ -3,10 +3,12 @@ import labelStyles from '../../styles/label.css';
 import layerStyles from '../../styles/layer.css';
 import overlayStyles from '../../styles/overlay.css';
 import tokens from '../../styles/tokens.css';
-import { attachStyledShadow, html, moveTo, setAttributes, setStyles } from './dom.js';
-import { createEasel, outlineBounds } from './easel.js';
-import { createFitter, type Fitter } from './fit.js';
-import { discAround, type Hole, holeFor, type Offset, type Spot } from './holes.js';
+import { attachStyledShadow, html, moveTo, setAttributes, setStyles } from '../dom/elements.js';
+import { raise } from '../dom/top-layer.js';
+import { createHoleLayers, isDisc, type Setting } from './dim/hole-layers.js';
+import { clipTo } from './dim/hole-mask.js';
+import { discAround, type Hole, holeFor, type Offset, type Spot } from './dim/holes.js';
+import { createFitter, type Fitter } from './label/fit.js';
 import {
   type ButtonSpec,
   createButton,
@@ -14,12 +16,10 @@ import {
   type Label,
   type LabelSpec,
   type Presses,
-} from './label.js';
+} from './label/label.js';
+import { placeLabel } from './label/place.js';
 import { fadeIn } from './motion.js';
-import { placeLabel } from './place.js';
-import { createSheets, isDisc, type Setting } from './sheets.js';
-import { clipTo } from './stencil.js';
-import { raise } from './top-layer.js';
+import { createPaintLayer, outlineBounds } from './paint-layer.js';
 import type { Rect } from './types.js';
 
 /** Pixels between a disc's edge and what it holds. */
@@ -73,9 +73,9 @@ export interface Overlay {
 export function createOverlay({ animate, debug, onError }: OverlaySettings): Overlay {
   const host = html('footlight-tour');
   const presses: Presses = new WeakMap();
-  const sheets = createSheets();
-  const canvas = createEasel('paint', onError);
-  const outlines = createEasel('debug', onError);
+  const sheets = createHoleLayers();
+  const canvas = createPaintLayer('paint', onError);
+  const outlines = createPaintLayer('debug', onError);
   const carrier = html('div', { class: 'carrier' });
   const layer = html('div', { class: 'layer', popover: 'manual' }, sheets.element, canvas.element, carrier);
   if (debug) layer.append(outlines.element);

@@ -1,5 +1,5 @@
+import { createEmitter, type Emitter } from '../shared/emitter.js';
 import { CORE, coreOf } from '../wizard/core.js';
-import { createEmitter, type Emitter } from '../wizard/emitter.js';
 import type { Wizard, WizardState } from '../wizard/types.js';
 import { untilGone } from './effects.js';
 

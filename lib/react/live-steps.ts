@@ -28,7 +28,7 @@ export const firstSteps = <Step extends WizardStep>(steps: readonly Step[]): rea
     : steps?.map?.((step) => (isObject(step) ? { ...step } : step));
 
 const kept = (wizard: object, step: WizardStep, index: number): WizardStep | undefined =>
-  coreOf(wizard).entries.get(step.id ?? index)?.step;
+  coreOf(wizard).records.get(step.id ?? index)?.step;
 
 /** Lets a render read its own fields from `state.step`. Hooks wait for the commit, which may never come. */
 export function previewSteps(wizard: object, steps: readonly WizardStep[]): void {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { createEmitter } from '../wizard/emitter.js';
-import { mistake, quote } from '../wizard/errors.js';
+import { createEmitter } from '../shared/emitter.js';
+import { quote, usageError } from '../shared/errors.js';
 import type { Cleanup, StepName } from '../wizard/types.js';
 
 /** The JSX of the step on screen, and its place in the label. */
@@ -49,7 +49,7 @@ export function createOutlet(): Outlet {
       setTimeout(() => {
         if (providers || shown?.container !== container) return;
         console.error(
-          mistake(`step ${quote(step)} has JSX "content", so render <TourProvider tour={tour} />.`),
+          usageError(`step ${quote(step)} has JSX "content", so render <TourProvider tour={tour} />.`),
         );
       });
       return container;

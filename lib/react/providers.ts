@@ -9,8 +9,8 @@ import {
   useSyncExternalStore,
 } from 'react';
 import { createPortal } from 'react-dom';
+import { usageError } from '../shared/errors.js';
 import type { Tour, TourData } from '../tour/types.js';
-import { mistake } from '../wizard/errors.js';
 import type { Wizard, WizardState, WizardStep } from '../wizard/types.js';
 import { useCommitEffect } from './effects.js';
 import { OUTLET, type Outlet } from './outlet.js';
@@ -31,7 +31,7 @@ function LabelContent({ outlet }: { outlet: Outlet }): ReactNode {
 
 /** Renders a tour's JSX `content`, with the context of this place in the tree, and offers the tour to `useTourContext`. */
 export function TourProvider<Data = TourData>({ tour, children }: TourProviderProps<Data>): ReactElement {
-  if (!tour) throw mistake('<TourProvider> needs a "tour".');
+  if (!tour) throw usageError('<TourProvider> needs a "tour".');
   const outlet = (tour as { [OUTLET]?: Outlet })[OUTLET];
   const content = outlet && createElement(LabelContent, { outlet });
   return createElement(TourContext.Provider, { value: tour }, children, content);
@@ -42,13 +42,13 @@ export function WizardProvider<Data, Step>({
   wizard,
   children,
 }: WizardProviderProps<Data, Step>): ReactElement {
-  if (!wizard) throw mistake('<WizardProvider> needs a "wizard".');
+  if (!wizard) throw usageError('<WizardProvider> needs a "wizard".');
   return createElement(WizardContext.Provider, { value: wizard }, children);
 }
 
 function useEnclosing(context: Provided, kind: 'Tour' | 'Wizard'): object {
   const instance = useContext(context) as Wizard | undefined;
-  if (!instance) throw mistake(`use${kind}Context must be called inside a <${kind}Provider>.`);
+  if (!instance) throw usageError(`use${kind}Context must be called inside a <${kind}Provider>.`);
   const snapshot = useSnapshot(instance);
   useStepEdits(instance);
   // A part of the page may hydrate after the run has begun. For that render, its view shows what the server saw.

@@ -1,5 +1,5 @@
-import { focusedElement, lineage } from '../target/tree.js';
-import { sceneFor, statusOf } from '../tour/scene.js';
+import { ancestors, focusedElement } from '../dom/tree.js';
+import { sceneFor, statusOf } from '../tour/run/step-view.js';
 import type { Session } from '../tour/session.js';
 import { hitTestOf } from '../tour/steps.js';
 import type { TourStep } from '../tour/types.js';
@@ -28,7 +28,7 @@ function lookOf({ labels, tour }: Session, step: TourStep): unknown[] {
 function rebuild(session: Session, step: TourStep): void {
   const { overlay } = session;
   const focused = focusedElement() as HTMLElement;
-  const hadFocus = lineage(focused).includes(overlay.host);
+  const hadFocus = ancestors(focused).includes(overlay.host);
   const scene = sceneFor(session, step);
   if (session.signal.aborted) return;
   overlay.show(scene);

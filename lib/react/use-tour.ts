@@ -1,6 +1,6 @@
 import { useEffect, useInsertionEffect, useMemo, useState } from 'react';
+import { usageError } from '../shared/errors.js';
 import type { Tour, TourData } from '../tour/types.js';
-import { mistake } from '../wizard/errors.js';
 import { useCommitEffect } from './effects.js';
 import { createTourOwner } from './tour-owner.js';
 import type { UseTourOptions } from './types.js';
@@ -11,7 +11,7 @@ import { useInstance } from './use-instance.js';
  * The object and its methods never change. Options may be written inline: a render never restarts the tour.
  */
 export function useTour<Data extends object = TourData>(options: UseTourOptions<Data>): Tour<Data> {
-  if (!options) throw mistake('useTour needs options with "steps".');
+  if (!options) throw usageError('useTour needs options with "steps".');
   const given = options as unknown as UseTourOptions;
   const { steps, defaults } = given;
   const [owner] = useState(() => createTourOwner(given));

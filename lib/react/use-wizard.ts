@@ -1,6 +1,6 @@
 import { useState } from 'react';
+import { usageError } from '../shared/errors.js';
 import { coreOf } from '../wizard/core.js';
-import { mistake } from '../wizard/errors.js';
 import type { Wizard, WizardOptions } from '../wizard/types.js';
 import { createWizard } from '../wizard/wizard.js';
 import { useCommitEffect } from './effects.js';
@@ -9,7 +9,7 @@ import { firstSteps } from './live-steps.js';
 import { useInstance } from './use-instance.js';
 
 function useAnyWizard(options: WizardOptions): Wizard {
-  if (!options) throw mistake('useWizard needs options with "steps".');
+  if (!options) throw usageError('useWizard needs options with "steps".');
   const [owner] = useState(() =>
     createOwner<Wizard>((isDraft) =>
       createWizard({ ...options, steps: firstSteps(options.steps), plugins: isDraft ? [] : options.plugins }),

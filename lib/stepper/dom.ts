@@ -56,7 +56,7 @@ export function announce<Name extends keyof StepperDetails>(
 /** The second half of a double click, which would land on the next step's button. */
 export const isSecondClick = (event: Event): boolean => (event as MouseEvent).detail === 2;
 
-/** A property set before an element was defined hides its setter. This hands each one over. */
+/** A property set before an element was defined hides its setter. This input each one over. */
 export function upgradeProperties<Host extends Element>(element: Host, names: (keyof Host)[]): void {
   for (const name of names) {
     const own = Object.getOwnPropertyDescriptor(element, name);

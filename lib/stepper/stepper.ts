@@ -1,6 +1,6 @@
 import { coreOf } from '../wizard/core.js';
-import { nest } from '../wizard/nest.js';
-import { persist, type RememberingCore } from '../wizard/persist.js';
+import { nest } from '../wizard/plugins/nest.js';
+import { persist, type RememberingCore } from '../wizard/plugins/persist.js';
 import type { Cleanup, Hook, Plugin, Wizard } from '../wizard/types.js';
 import { type Bridge, createBridge } from './bridge.js';
 import { DEFAULT_LABELS } from './context.js';

@@ -1,5 +1,5 @@
 import { coreOf } from '../wizard/core.js';
-import type { RememberingCore } from '../wizard/persist.js';
+import type { RememberingCore } from '../wizard/plugins/persist.js';
 import type { Wizard } from '../wizard/types.js';
 import { type Field, fieldsIn, isSecret, readFields, writeFields } from './fields.js';
 import type { StepperData } from './types.js';

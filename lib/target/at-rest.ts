@@ -1,11 +1,11 @@
-import { lineage } from './tree.js';
+import { ancestors } from '../dom/tree.js';
 
 /**
  * Runs `measure` with an element where the animations now under way will leave it.
  * They are wound back before anything is drawn, and stop short of their end, so the page hears no event.
  */
 export function atRest(element: Element, measure: () => void): void {
-  const rewinds = lineage(element)
+  const rewinds = ancestors(element)
     .flatMap((ancestor) => ancestor.getAnimations())
     .flatMap((animation) => {
       const { currentTime, playState, playbackRate, effect } = animation;

@@ -1,5 +1,5 @@
-import { frameOf, isElement, lineage, renderedChildren, styleOf } from './tree.js';
-import { setTripwire } from './tripwire.js';
+import { ancestors, frameOf, isElement, renderedChildren, styleOf } from '../dom/tree.js';
+import { observeMove } from './observe-move.js';
 
 /** Events after which something may have moved, appeared, or entered the top layer. */
 const STIRS =
@@ -20,7 +20,7 @@ export interface Watcher {
 
 /** The documents and shadow roots that some elements are in. Events and mutations stay within each. */
 export const rootsOf = (elements: Element[]): Set<Node> =>
-  new Set([document, ...elements.flatMap(lineage).map((element) => element.getRootNode())]);
+  new Set([document, ...elements.flatMap(ancestors).map((element) => element.getRootNode())]);
 
 /**
  * Runs on each frame while something changes, then sleeps until the page stirs, until `signal` aborts.
@@ -70,7 +70,7 @@ export function watch(
 
   function layTripwires(elements: Element[]): void {
     for (const clear of clearTripwires) clear();
-    clearTripwires = elements.map((element) => setTripwire(element, wake, () => survey() && wake()));
+    clearTripwires = elements.map((element) => observeMove(element, wake, () => survey() && wake()));
   }
 
   function observe(elements: Element[], own?: Element): void {

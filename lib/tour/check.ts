@@ -1,8 +1,8 @@
-import { toList } from '../target/find.js';
-import { isValidSelector } from '../target/selector.js';
-import { isElement } from '../target/tree.js';
+import { isElement } from '../dom/tree.js';
+import { quote, quoteAll, usageError } from '../shared/errors.js';
+import { toList } from '../target/find/find.js';
+import { isValidSelector } from '../target/find/selector.js';
 import type { Target } from '../target/types.js';
-import { mistake, quote, quoteAll } from '../wizard/errors.js';
 import { toAddress } from './address.js';
 import type { AdvanceOn } from './types.js';
 
@@ -85,7 +85,7 @@ export function checkOptions(options: object, owner: string, prefix = ''): void 
     const [accepts, allowed] = RULES[name] as Rule;
     if (!accepts(value)) {
       const given = Array.isArray(value) ? `[${quoteAll(value)}]` : quote(value);
-      throw mistake(`${owner}: "${name}" is ${given}; it must be ${allowed}.`);
+      throw usageError(`${owner}: "${name}" is ${given}; it must be ${allowed}.`);
     }
     if (/^(hole|overlay|label|advanceOn)$/.test(name)) checkOptions(value, owner, `${name}.`);
   }

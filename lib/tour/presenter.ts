@@ -1,8 +1,8 @@
-import { reveal } from '../target/reveal.js';
+import { scrollToTarget } from '../target/scroll-to-target.js';
 import type { ChangeReason, StepName } from '../wizard/types.js';
+import { createStage } from './run/renderer.js';
+import { startVisit, type Visit } from './run/step-runner.js';
 import type { Session } from './session.js';
-import { createStage } from './stage.js';
-import { startVisit, type Visit } from './visit.js';
 
 /** Returns the function that puts the current step on screen, in place of the one before. */
 export function createPresenter(session: Session): (reason: ChangeReason) => void {
@@ -12,7 +12,7 @@ export function createPresenter(session: Session): (reason: ChangeReason) => voi
   const stage = createStage(session, () => !!visit?.update());
   signal.addEventListener('abort', () => visit?.end());
   // Turning a phone can put the target off screen.
-  const revealAgain = (): void => session.showing?.targets.slice(0, 1).forEach(reveal);
+  const revealAgain = (): void => session.showing?.targets.slice(0, 1).forEach(scrollToTarget);
   matchMedia('(orientation: portrait)').addEventListener('change', revealAgain, { signal });
 
   return (reason) => {

@@ -1,7 +1,7 @@
 import type { Overlay } from '../overlay/overlay.js';
-import type { Emitter } from '../wizard/emitter.js';
+import type { Emitter } from '../shared/emitter.js';
 import type { WizardEvents } from '../wizard/types.js';
-import type { Journey } from './journey.js';
+import type { Journey } from './progress.js';
 import type { Labels, StepEvents, StopReason, Tour, TourOptions, TourStep } from './types.js';
 
 /** A step while it is on screen. Its identity tells one showing from the next. */

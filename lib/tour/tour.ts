@@ -1,11 +1,11 @@
+import { createEmitter, type Emitter } from '../shared/emitter.js';
+import { quote, usageError } from '../shared/errors.js';
 import type { CoreEvents } from '../wizard/core.js';
-import { createEmitter, type Emitter } from '../wizard/emitter.js';
-import { mistake, quote } from '../wizard/errors.js';
 import type { ChangeReason, StartOptions, WizardEvents } from '../wizard/types.js';
 import { buildWizard } from '../wizard/wizard.js';
 import { checkOptions } from './check.js';
-import { createJourney } from './journey.js';
-import { run } from './run.js';
+import { createJourney } from './progress.js';
+import { run } from './run/run.js';
 import type { Session } from './session.js';
 import { withDefaults } from './steps.js';
 import type { StepEvents, StopReason, Tour, TourData, TourOptions, TourStep } from './types.js';
@@ -27,7 +27,7 @@ export function prepareSteps({ steps, defaults }: TourOptions): readonly TourSte
 
 /** `onSession` is how a demo joins in. It runs as each session opens, ahead of the tour's own listeners. */
 export function buildTour(options: TourOptions, onSession?: (session: Session) => void): Tour {
-  if (!options) throw mistake('createTour needs options with "steps".');
+  if (!options) throw usageError('createTour needs options with "steps".');
   const journey = createJourney(options);
   const events = createEmitter<StepEvents & CoreEvents<TourData>>();
   let session: { ending: AbortController; present(reason: ChangeReason): void } | undefined;

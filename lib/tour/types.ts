@@ -1,6 +1,6 @@
 import type { Look } from '../overlay/types.js';
+import type { ProgressStorage } from '../shared/store.js';
 import type { Target } from '../target/types.js';
-import type { ProgressStorage } from '../wizard/store.js';
 import type {
   StartOptions,
   StepName,

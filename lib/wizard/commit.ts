@@ -1,17 +1,17 @@
 import type { Core } from './core.js';
-import type { Entry } from './route.js';
+import type { StepRecord } from './route.js';
 import type { ChangeReason, Hook, WizardState } from './types.js';
 
 /** Runs a hook that comes after the change. It cannot undo the move, so its failure is only reported. */
 function runAfter<Data>(
   core: Core<Data>,
-  entry: Entry<Data> | undefined,
+  record: StepRecord<Data> | undefined,
   name: 'onLeft' | 'onEntered',
   payload?: unknown,
 ): () => Promise<unknown> | undefined {
-  const hook: Hook<Data> | undefined = entry?.step[name];
+  const hook: Hook<Data> | undefined = record?.step[name];
   // The context is made now, so that its signal belongs to this stay even if a listener moves on.
-  const context = entry && core.contextFor(entry, payload);
+  const context = record && core.contextFor(record, payload);
   return () => {
     try {
       const result = context && hook?.(context);
@@ -33,8 +33,8 @@ function settle<Data>(core: Core<Data>, status: WizardState['status']): void {
 /** The change itself: makes `to` the current step, and tells everyone. */
 export function enter<Data>(
   core: Core<Data>,
-  from: Entry<Data> | undefined,
-  to: Entry<Data>,
+  from: StepRecord<Data> | undefined,
+  to: StepRecord<Data>,
   reason: ChangeReason,
   payload?: unknown,
 ): true {
@@ -64,7 +64,8 @@ export function end<Data>(core: Core<Data>, event: 'complete' | 'stop' | 'reset'
       history: [],
       data: { ...core.options.data },
     });
-    for (const entry of model.all) Object.assign(entry, { mark: undefined, problem: undefined, enabled: {} });
+    for (const record of model.all)
+      Object.assign(record, { mark: undefined, problem: undefined, enabled: {} });
   }
   core.refresh();
   core.events.emit(event, event === 'complete' ? { step, data: model.data } : { step });

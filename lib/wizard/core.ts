@@ -1,8 +1,8 @@
-import type { Emitter } from './emitter.js';
-import { toError } from './errors.js';
-import { type Entries, type Entry, type Plan, toEntries } from './route.js';
+import type { Emitter } from '../shared/emitter.js';
+import { toError } from '../shared/errors.js';
+import { createTurns, type Turn, type Turns } from './pending-move.js';
+import { type Plan, type StepRecord, type StepRecords, toRecords } from './route.js';
 import { type Model, toState } from './snapshot.js';
-import { createTurns, type Turn, type Turns } from './turns.js';
 import type {
   HookContext,
   MaybePromise,
@@ -26,8 +26,8 @@ export interface Core<Data> {
   readonly hooks: Set<PluginHooks<Data>>;
   readonly turns: Turns;
   /** The current step, while the wizard runs. */
-  readonly active: Entry<Data> | undefined;
-  entries: Entries<Data>;
+  readonly active: StepRecord<Data> | undefined;
+  records: StepRecords<Data>;
   state: WizardState<Data>;
   /** Aborts when the current step is left. */
   stay: AbortController;
@@ -37,7 +37,7 @@ export interface Core<Data> {
   /** Asks each `when` again, so that counts are right between moves, and publishes. */
   refresh(): void;
   report(thrown: unknown): void;
-  contextFor(entry: Entry<Data>, payload?: unknown, turn?: Turn): HookContext<Data>;
+  contextFor(record: StepRecord<Data>, payload?: unknown, turn?: Turn): HookContext<Data>;
 }
 
 export function createCore<Data>(
@@ -45,9 +45,9 @@ export function createCore<Data>(
   options: WizardOptions<Data>,
   events: Emitter<CoreEvents<Data>>,
 ): Core<Data> {
-  const entries = toEntries(options.steps);
+  const records = toRecords(options.steps);
   const model: Model<Data> = {
-    all: [...entries.values()],
+    all: [...records.values()],
     history: [],
     status: 'idle',
     data: { ...options.data } as Data,
@@ -65,13 +65,13 @@ export function createCore<Data>(
     if (!events.emit('error', { step: model.current?.name, error })) console.error(error);
   }
 
-  function contextFor(entry: Entry<Data>, payload?: unknown, turn?: Turn): HookContext<Data> {
+  function contextFor(record: StepRecord<Data>, payload?: unknown, turn?: Turn): HookContext<Data> {
     return {
       data: model.data,
       payload,
       signal: (turn ?? core.stay).signal,
       wizard: wizard,
-      step: entry.name,
+      step: record.name,
       report: (message) => {
         if (turn) turn.message = message;
         publish();
@@ -81,15 +81,15 @@ export function createCore<Data>(
 
   function refresh(): void {
     const { data } = model;
-    for (const entry of model.all) {
+    for (const record of model.all) {
       // A `when` that fails keeps its last answer. The move that needs it reports the failure.
       try {
-        const answer = entry.step.when ? entry.step.when(contextFor(entry)) : true;
-        if (!(answer instanceof Promise)) entry.applies = !!answer;
+        const answer = record.step.when ? record.step.when(contextFor(record)) : true;
+        if (!(answer instanceof Promise)) record.applies = !!answer;
         else {
           const accept = (applies: unknown): void => {
             if (data !== model.data) return;
-            entry.applies = !!applies;
+            record.applies = !!applies;
             publish();
           };
           answer.then(accept, () => {});
@@ -104,7 +104,7 @@ export function createCore<Data>(
     options,
     events,
     model,
-    entries,
+    records,
     hooks: new Set(),
     state: toState(model),
     stay: new AbortController(),

@@ -1,7 +1,7 @@
-export { type AutoAdvanceOptions, autoAdvance } from './auto-advance.js';
-export { type BrowserHistoryOptions, browserHistory } from './browser-history.js';
-export { nest } from './nest.js';
-export { type PersistOptions, persist } from './persist.js';
-export type { ProgressStorage } from './store.js';
+export type { ProgressStorage } from '../shared/store.js';
+export { type AutoAdvanceOptions, autoAdvance } from './plugins/auto-advance.js';
+export { type BrowserHistoryOptions, browserHistory } from './plugins/browser-history.js';
+export { nest } from './plugins/nest.js';
+export { type PersistOptions, persist } from './plugins/persist.js';
 export type * from './types.js';
 export { createWizard } from './wizard.js';

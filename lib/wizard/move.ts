@@ -1,19 +1,19 @@
 import { end, enter } from './commit.js';
 import type { Core } from './core.js';
-import { type Entry, findEntry, isEnabled, type Plan } from './route.js';
+import type { Turn } from './pending-move.js';
+import { findRecord, isEnabled, type Plan, type StepRecord } from './route.js';
 import { playOrder, reachableSteps } from './snapshot.js';
-import type { Turn } from './turns.js';
 import type { ChangeReason, Hook } from './types.js';
 import { validatorOf } from './validate.js';
 
 /** The ways that a move can go. Each resolves to whether it happened. */
 export interface Move<Data> {
   start(plan: Plan<Data>): Promise<boolean>;
-  forward(from: Entry<Data>, reason: 'next' | 'skip'): Promise<boolean>;
-  back(from: Entry<Data>): Promise<boolean>;
-  jump(from: Entry<Data>, to: Entry<Data>): Promise<boolean>;
-  retreat(from: Entry<Data>, to: Entry<Data>, reason: ChangeReason): Promise<boolean>;
-  validate(entry: Entry<Data>): Promise<boolean>;
+  forward(from: StepRecord<Data>, reason: 'next' | 'skip'): Promise<boolean>;
+  back(from: StepRecord<Data>): Promise<boolean>;
+  jump(from: StepRecord<Data>, to: StepRecord<Data>): Promise<boolean>;
+  retreat(from: StepRecord<Data>, to: StepRecord<Data>, reason: ChangeReason): Promise<boolean>;
+  validate(record: StepRecord<Data>): Promise<boolean>;
 }
 
 /** One move, from its first hook to its change. Until the change, it leaves the wizard where it was. */
@@ -27,19 +27,19 @@ export function createMove<Data>(core: Core<Data>, turn: Turn, payload?: unknown
       !!to &&
       travel(core.active, to, 'start', () => {
         Object.assign(model, route);
-        for (const entry of model.all) {
-          entry.problem = undefined;
+        for (const record of model.all) {
+          record.problem = undefined;
           // Marks made before the first start are kept.
-          if (marks || model.status !== 'idle') entry.mark = marks?.get(entry);
+          if (marks || model.status !== 'idle') record.mark = marks?.get(record);
         }
       })
     );
   }
 
-  async function forward(from: Entry<Data>, reason: 'next' | 'skip'): Promise<boolean> {
+  async function forward(from: StepRecord<Data>, reason: 'next' | 'skip'): Promise<boolean> {
     if (!(reason === 'next' ? await mayLeave(from, true) : core.state.canSkip)) return false;
     const order = playOrder(model);
-    const named = order.indexOf((await namedBy(from, 'next')) as Entry<Data>);
+    const named = order.indexOf((await namedBy(from, 'next')) as StepRecord<Data>);
     const to = await firstThatApplies(order.slice(named < 0 ? order.indexOf(from) + 1 : named));
     const record = (): void => {
       if (reason === 'skip') Object.assign(from, { mark: 'skipped', problem: undefined });
@@ -48,10 +48,10 @@ export function createMove<Data>(core: Core<Data>, turn: Turn, payload?: unknown
     };
     if (to) return travel(from, to, reason, record);
 
-    for (const entry of order) {
-      const owed = entry.problem && entry.applies && options.leaveInvalid;
+    for (const record of order) {
+      const owed = record.problem && record.applies && options.leaveInvalid;
       if (!owed) continue;
-      if (entry === from ? reason === 'next' : !(await validate(entry))) return false;
+      if (record === from ? reason === 'next' : !(await validate(record))) return false;
     }
     await runHooks(from, 'onLeave');
     await call(from, options.onComplete);
@@ -60,20 +60,20 @@ export function createMove<Data>(core: Core<Data>, turn: Turn, payload?: unknown
     return end(core, 'complete');
   }
 
-  async function back(from: Entry<Data>): Promise<boolean> {
+  async function back(from: StepRecord<Data>): Promise<boolean> {
     if (!(await mayLeave(from, false))) return false;
     const order = playOrder(model);
     const named = await namedBy(from, 'back');
     const retraced = [...order.slice(0, order.indexOf(from)), ...model.history];
     if (named && order.includes(named)) retraced.push(named);
-    const to = await firstThatApplies(retraced.reverse().filter((entry) => entry !== from));
+    const to = await firstThatApplies(retraced.reverse().filter((record) => record !== from));
     if (to) return retreat(from, to, 'back');
     checkTurn();
     events.emit('return', { step: from.name });
     return false;
   }
 
-  async function jump(from: Entry<Data>, to: Entry<Data>): Promise<boolean> {
+  async function jump(from: StepRecord<Data>, to: StepRecord<Data>): Promise<boolean> {
     const order = playOrder(model);
     const forward = order.indexOf(to) > order.indexOf(from);
     if (to === from || !(await firstThatApplies([to])) || !reachableSteps(model).has(to)) return false;
@@ -85,17 +85,17 @@ export function createMove<Data>(core: Core<Data>, turn: Turn, payload?: unknown
   }
 
   /** Goes to an earlier step, and forgets the way from there to here. */
-  function retreat(from: Entry<Data>, to: Entry<Data>, reason: ChangeReason): Promise<boolean> {
+  function retreat(from: StepRecord<Data>, to: StepRecord<Data>, reason: ChangeReason): Promise<boolean> {
     return travel(from, to, reason, () => {
       const visit = model.history.lastIndexOf(to);
       const earlier = new Set(playOrder(model).slice(0, playOrder(model).indexOf(to)));
-      model.history = model.history.filter((entry, at) => (visit < 0 ? earlier.has(entry) : at < visit));
+      model.history = model.history.filter((record, at) => (visit < 0 ? earlier.has(record) : at < visit));
     });
   }
 
   async function travel(
-    from: Entry<Data> | undefined,
-    to: Entry<Data>,
+    from: StepRecord<Data> | undefined,
+    to: StepRecord<Data>,
     reason: ChangeReason,
     record: () => void,
   ): Promise<boolean> {
@@ -109,40 +109,43 @@ export function createMove<Data>(core: Core<Data>, turn: Turn, payload?: unknown
     return enter(core, from, to, reason, payload);
   }
 
-  async function mayLeave(entry: Entry<Data>, isForward: boolean): Promise<boolean> {
-    if (!isEnabled(entry, isForward ? 'next' : 'back')) return false;
+  async function mayLeave(record: StepRecord<Data>, isForward: boolean): Promise<boolean> {
+    if (!isEnabled(record, isForward ? 'next' : 'back')) return false;
     if (!isForward && !options.validateOnBack) return true;
-    return (await validate(entry)) || !!options.leaveInvalid;
+    return (await validate(record)) || !!options.leaveInvalid;
   }
 
-  async function validate(entry: Entry<Data>): Promise<boolean> {
-    const error = await call(entry, validatorOf(entry.step));
+  async function validate(record: StepRecord<Data>): Promise<boolean> {
+    const error = await call(record, validatorOf(record.step));
     checkTurn();
-    entry.problem = error;
+    record.problem = error;
     if (!error) return true;
-    entry.mark = undefined;
+    record.mark = undefined;
     core.publish();
-    events.emit('invalid', { step: entry.name, error });
+    events.emit('invalid', { step: record.name, error });
     return false;
   }
 
-  async function namedBy(entry: Entry<Data>, hook: 'next' | 'back'): Promise<Entry<Data> | undefined> {
-    const name = await call(entry, entry.step[hook]);
-    return name === undefined || name === null ? undefined : findEntry(core.entries, name);
+  async function namedBy(
+    record: StepRecord<Data>,
+    hook: 'next' | 'back',
+  ): Promise<StepRecord<Data> | undefined> {
+    const name = await call(record, record.step[hook]);
+    return name === undefined || name === null ? undefined : findRecord(core.records, name);
   }
 
-  async function firstThatApplies(candidates: Entry<Data>[]): Promise<Entry<Data> | undefined> {
-    for (const entry of candidates) {
-      const applies = !entry.step.when || !!(await call(entry, entry.step.when));
+  async function firstThatApplies(candidates: StepRecord<Data>[]): Promise<StepRecord<Data> | undefined> {
+    for (const record of candidates) {
+      const applies = !record.step.when || !!(await call(record, record.step.when));
       checkTurn();
-      entry.applies = applies;
-      if (applies) return entry;
+      record.applies = applies;
+      if (applies) return record;
     }
   }
 
-  async function runHooks(entry: Entry<Data> | undefined, name: 'onLeave' | 'onEnter'): Promise<void> {
-    if (!entry) return;
-    for (const owner of [entry.step, ...core.hooks]) await call(entry, owner[name]);
+  async function runHooks(record: StepRecord<Data> | undefined, name: 'onLeave' | 'onEnter'): Promise<void> {
+    if (!record) return;
+    for (const owner of [record.step, ...core.hooks]) await call(record, owner[name]);
   }
 
   /** Throws if another move has taken over. It comes before each hook, and before each change to the model. */
@@ -151,11 +154,11 @@ export function createMove<Data>(core: Core<Data>, turn: Turn, payload?: unknown
   }
 
   async function call<Result>(
-    entry: Entry<Data>,
+    record: StepRecord<Data>,
     hook: Hook<Data, Result> | undefined,
   ): Promise<Result | undefined> {
     checkTurn();
-    return hook?.(core.contextFor(entry, payload, turn));
+    return hook?.(core.contextFor(record, payload, turn));
   }
 
   return { start, forward, back, jump, retreat, validate };

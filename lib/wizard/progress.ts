@@ -1,6 +1,6 @@
 import { type Core, coreOf } from './core.js';
 import { createMove } from './move.js';
-import type { Entry, Plan } from './route.js';
+import type { Plan, StepRecord } from './route.js';
 import type { StepName } from './types.js';
 
 /** Where a wizard is and how it got there, as plain data. Stored, it is part of format 1. */
@@ -13,8 +13,8 @@ export interface Progress {
 }
 
 export function toProgress<Data>({ model }: Core<Data>): Progress | undefined {
-  const namesOf = (entries: Entry<Data>[]): StepName[] => entries.map(({ name }) => name);
-  const marked = (mark: string): StepName[] => namesOf(model.all.filter((entry) => entry.mark === mark));
+  const namesOf = (records: StepRecord<Data>[]): StepName[] => records.map(({ name }) => name);
+  const marked = (mark: string): StepName[] => namesOf(model.all.filter((record) => record.mark === mark));
   return (
     model.current && {
       step: model.current.name,
@@ -27,16 +27,17 @@ export function toProgress<Data>({ model }: Core<Data>): Progress | undefined {
 }
 
 /** Plans to go on from `progress`, without the steps that no longer exist. */
-export function toPlan<Data>({ entries }: Core<Data>, progress: Progress): Plan<Data> {
-  const surviving = (names: StepName[]): Entry<Data>[] => names.flatMap((name) => entries.get(name) ?? []);
+export function toPlan<Data>({ records }: Core<Data>, progress: Progress): Plan<Data> {
+  const surviving = (names: StepName[]): StepRecord<Data>[] =>
+    names.flatMap((name) => records.get(name) ?? []);
   const only = surviving(progress.only ?? []);
   const history = surviving(progress.history);
   const marks = (['done', 'skipped'] as const).flatMap((mark) =>
-    surviving(progress[mark]).map((entry) => [entry, mark] as const),
+    surviving(progress[mark]).map((record) => [record, mark] as const),
   );
   return {
     only: only.length ? only : undefined,
-    current: entries.get(progress.step) ?? history.pop(),
+    current: records.get(progress.step) ?? history.pop(),
     history,
     marks: new Map(marks),
   };

@@ -1,6 +1,6 @@
 import { end, enter } from './commit.js';
 import { coreOf } from './core.js';
-import { type Entry, toEntries } from './route.js';
+import { type StepRecord, toRecords } from './route.js';
 import { playOrder } from './snapshot.js';
 import type { WizardStep } from './types.js';
 
@@ -10,14 +10,14 @@ export function replaceSteps<Data>(wizard: object, steps: readonly WizardStep<Da
   const { model, active } = core;
   const { current } = model;
   const oldOrder = playOrder(model);
-  const entries = toEntries(steps);
-  for (const [name, { step, index }] of entries) {
-    const known = core.entries.get(name);
-    if (known) entries.set(name, Object.assign(known, { step, index }));
+  const records = toRecords(steps);
+  for (const [name, { step, index }] of records) {
+    const known = core.records.get(name);
+    if (known) records.set(name, Object.assign(known, { step, index }));
   }
-  const exists = ({ name }: Entry<Data>): boolean => entries.has(name);
-  core.entries = entries;
-  model.all = [...entries.values()];
+  const exists = ({ name }: StepRecord<Data>): boolean => records.has(name);
+  core.records = records;
+  model.all = [...records.values()];
   model.history = model.history.filter(exists);
   model.only = model.only?.filter(exists);
 
@@ -29,8 +29,8 @@ export function replaceSteps<Data>(wizard: object, steps: readonly WizardStep<Da
   }
   const at = oldOrder.indexOf(current);
   const nearest = [...oldOrder.slice(at), ...oldOrder.slice(0, at).reverse()];
-  const to = nearest.find((entry) => exists(entry) && entry.applies) ?? playOrder(model)[0];
-  model.history = model.history.filter((entry) => entry !== to);
+  const to = nearest.find((record) => exists(record) && record.applies) ?? playOrder(model)[0];
+  model.history = model.history.filter((record) => record !== to);
   if (!active) {
     model.current = to;
     core.refresh();

@@ -1,7 +1,7 @@
 import { coreOf } from './core.js';
 import { createMove } from './move.js';
+import type { Turn } from './pending-move.js';
 import { includedSteps } from './snapshot.js';
-import type { Turn } from './turns.js';
 import type { StepName } from './types.js';
 
 /**
@@ -13,15 +13,15 @@ export async function review(wizard: object, isInDoubt: (step: StepName) => bool
   const { model, turns } = core;
   const move = createMove(core, turns.pending as Turn);
   let isOffBranch = false;
-  for (const entry of includedSteps(model)) {
+  for (const record of includedSteps(model)) {
     const from = core.active;
-    if (!from || entry === from) return;
+    if (!from || record === from) return;
     // What follows a step with a `next` of its own, and was not visited, lies on another branch.
-    if (model.history.includes(entry)) isOffBranch = !!entry.step.next;
+    if (model.history.includes(record)) isOffBranch = !!record.step.next;
     else if (isOffBranch) continue;
-    const isOwed = entry.mark === 'done' ? isInDoubt(entry.name) : !entry.mark && !entry.step.optional;
-    if (isOwed && !(await move.validate(entry))) {
-      await turns.take('review', (turn) => createMove(core, turn).retreat(from, entry, 'goTo'));
+    const isOwed = record.mark === 'done' ? isInDoubt(record.name) : !record.mark && !record.step.optional;
+    if (isOwed && !(await move.validate(record))) {
+      await turns.take('review', (turn) => createMove(core, turn).retreat(from, record, 'goTo'));
       return;
     }
   }

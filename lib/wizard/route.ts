@@ -1,8 +1,8 @@
-import { mistake, quote, quoteAll } from './errors.js';
+import { quote, quoteAll, usageError } from '../shared/errors.js';
 import type { Enabled, Problem, StepName, Wizard, WizardStep } from './types.js';
 
 /** A step, and all that the wizard knows about it. */
-export interface Entry<Data> {
+export interface StepRecord<Data> {
   step: WizardStep<Data>;
   name: StepName;
   index: number;
@@ -19,54 +19,57 @@ export interface Entry<Data> {
 /** One run through the steps. */
 export interface Route<Data> {
   /** The subset being played, in its order. */
-  only?: Entry<Data>[] | undefined;
-  history: Entry<Data>[];
-  current?: Entry<Data> | undefined;
+  only?: StepRecord<Data>[] | undefined;
+  history: StepRecord<Data>[];
+  current?: StepRecord<Data> | undefined;
 }
 
 /** A run that is about to start, with the marks that it brings back from an earlier one. */
 export interface Plan<Data> extends Route<Data> {
-  marks?: Map<Entry<Data>, Entry<Data>['mark']>;
+  marks?: Map<StepRecord<Data>, StepRecord<Data>['mark']>;
 }
 
-export type Entries<Data> = Map<StepName, Entry<Data>>;
+export type StepRecords<Data> = Map<StepName, StepRecord<Data>>;
 
 /** Checks the steps, and lists them by name in their order. */
-export function toEntries<Data>(steps: readonly WizardStep<Data>[]): Entries<Data> {
-  if (!Array.isArray(steps) || !steps.length) throw mistake('"steps" must be a list of at least one step.');
-  const entries: Entries<Data> = new Map();
+export function toRecords<Data>(steps: readonly WizardStep<Data>[]): StepRecords<Data> {
+  if (!Array.isArray(steps) || !steps.length)
+    throw usageError('"steps" must be a list of at least one step.');
+  const records: StepRecords<Data> = new Map();
   steps.forEach((step, index) => {
-    if (!step || typeof step !== 'object') throw mistake(`step ${index} must be an object.`);
-    if (typeof (step.id ?? '') !== 'string') throw mistake(`step ${index}: "id" must be a string.`);
+    if (!step || typeof step !== 'object') throw usageError(`step ${index} must be an object.`);
+    if (typeof (step.id ?? '') !== 'string') throw usageError(`step ${index}: "id" must be a string.`);
     const name = step.id ?? index;
-    if (entries.has(name)) throw mistake(`step ${index}: duplicate "id" ${quote(name)}; ids must be unique.`);
-    entries.set(name, { step, name, index, applies: true, enabled: {} });
+    if (records.has(name))
+      throw usageError(`step ${index}: duplicate "id" ${quote(name)}; ids must be unique.`);
+    records.set(name, { step, name, index, applies: true, enabled: {} });
   });
-  return entries;
+  return records;
 }
 
-export function findEntry<Data>(entries: Entries<Data>, name: StepName): Entry<Data> {
-  const entry = entries.get(name) ?? (typeof name === 'number' && [...entries.values()][name]);
-  if (!entry) throw mistake(`unknown step ${quote(name)}. The steps are ${quoteAll([...entries.keys()])}.`);
-  return entry;
+export function findRecord<Data>(records: StepRecords<Data>, name: StepName): StepRecord<Data> {
+  const record = records.get(name) ?? (typeof name === 'number' && [...records.values()][name]);
+  if (!record)
+    throw usageError(`unknown step ${quote(name)}. The steps are ${quoteAll([...records.keys()])}.`);
+  return record;
 }
 
-export const isEnabled = <Data>(entry: Entry<Data>, move: keyof Enabled): boolean =>
-  entry.enabled[move] ?? entry.step.enabled?.[move] ?? true;
+export const isEnabled = <Data>(record: StepRecord<Data>, move: keyof Enabled): boolean =>
+  record.enabled[move] ?? record.step.enabled?.[move] ?? true;
 
 /** Plans a run that begins at `from`. A mistake in either name throws. */
 export function planRoute<Data>(
-  entries: Entries<Data>,
+  records: StepRecords<Data>,
   from: StepName | undefined,
   names: readonly StepName[] | undefined,
 ): Route<Data> {
   if (names && !(Array.isArray(names) && names.length)) {
-    throw mistake('"only" must be a list of at least one step.');
+    throw usageError('"only" must be a list of at least one step.');
   }
-  const only = names && [...new Set(names.map((name) => findEntry(entries, name)))];
-  const current = from === undefined ? undefined : findEntry(entries, from);
+  const only = names && [...new Set(names.map((name) => findRecord(records, name)))];
+  const current = from === undefined ? undefined : findRecord(records, from);
   if (only && current && !only.includes(current)) {
-    throw mistake(`"from" is ${quote(from)}, which is not in "only": ${quoteAll(names)}.`);
+    throw usageError(`"from" is ${quote(from)}, which is not in "only": ${quoteAll(names)}.`);
   }
   return { only, current, history: [] };
 }

@@ -1,9 +1,9 @@
-import { type Entry, isEnabled, type Route } from './route.js';
+import { isEnabled, type Route, type StepRecord } from './route.js';
 import type { StepState, WizardState } from './types.js';
 
 /** All that a wizard holds. Its state and progress are derived from this. */
 export interface Model<Data> extends Route<Data> {
-  all: Entry<Data>[];
+  all: StepRecord<Data>[];
   status: WizardState['status'];
   data: Data;
   linear?: boolean | undefined;
@@ -11,25 +11,25 @@ export interface Model<Data> extends Route<Data> {
   failure?: Error | undefined;
 }
 
-export const playOrder = <Data>(model: Model<Data>): Entry<Data>[] => model.only ?? model.all;
+export const playOrder = <Data>(model: Model<Data>): StepRecord<Data>[] => model.only ?? model.all;
 
 /** The steps being played. The current one stays among them even when its `when` stops holding. */
-export const includedSteps = <Data>(model: Model<Data>): Entry<Data>[] =>
-  playOrder(model).filter((entry) => entry.applies || entry === model.current);
+export const includedSteps = <Data>(model: Model<Data>): StepRecord<Data>[] =>
+  playOrder(model).filter((record) => record.applies || record === model.current);
 
 /** The steps that a jump may land on. */
-export function reachableSteps<Data>(model: Model<Data>): Set<Entry<Data>> {
+export function reachableSteps<Data>(model: Model<Data>): Set<StepRecord<Data>> {
   const included = includedSteps(model);
-  const position = included.indexOf(model.current as Entry<Data>);
+  const position = included.indexOf(model.current as StepRecord<Data>);
   // A step that a branch went round is neither done nor skipped, and must not bar the way.
   const visited = new Set(model.history);
   let open = true;
   return new Set(
-    included.filter((entry, at) => {
+    included.filter((record, at) => {
       const reachable = open || at <= position;
-      const bypassed = at < position && !visited.has(entry);
-      if (at >= position && !isEnabled(entry, 'next')) open = false;
-      if (model.linear && !entry.mark && !bypassed) open = false;
+      const bypassed = at < position && !visited.has(record);
+      if (at >= position && !isEnabled(record, 'next')) open = false;
+      if (model.linear && !record.mark && !bypassed) open = false;
       return reachable;
     }),
   );
@@ -53,15 +53,15 @@ export function toState<Data>(
   const included = includedSteps(model);
   const isIncluded = new Set(included);
   const reachable = reachableSteps(model);
-  const position = included.indexOf(current as Entry<Data>);
-  const steps = model.all.map((entry, index) =>
+  const position = included.indexOf(current as StepRecord<Data>);
+  const steps = model.all.map((record, index) =>
     keep<StepState>(
       {
-        id: entry.name,
-        status: entry.problem ? 'error' : entry === active ? 'current' : (entry.mark ?? 'upcoming'),
-        included: isIncluded.has(entry),
-        reachable: reachable.has(entry),
-        error: entry.problem,
+        id: record.name,
+        status: record.problem ? 'error' : record === active ? 'current' : (record.mark ?? 'upcoming'),
+        included: isIncluded.has(record),
+        reachable: reachable.has(record),
+        error: record.problem,
       },
       old?.steps[index],
     ),
@@ -81,7 +81,7 @@ export function toState<Data>(
       canNext: !!active && isEnabled(active, 'next'),
       canBack: !!active && isEnabled(active, 'back') && hasWayBack,
       canSkip: !!active?.step.optional && isEnabled(active, 'skip'),
-      allDone: included.every((entry) => entry.mark),
+      allDone: included.every((record) => record.mark),
       busy: !!pending,
       message: pending?.message,
       error: model.failure ?? current?.problem,

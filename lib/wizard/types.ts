@@ -177,7 +177,7 @@ export interface WizardState<Data = Record<string, unknown>, Step = WizardStep<D
   readonly error: Problem | Error | undefined;
   /** The data; `update` changes it. */
   readonly data: Data;
-  /** One entry for each of `steps`, in that order. */
+  /** One record for each of `steps`, in that order. */
   readonly steps: readonly StepState<NameOf<Step>>[];
 }
 

@@ -1,8 +1,8 @@
+import { createEmitter, type Emitter } from '../shared/emitter.js';
 import { end } from './commit.js';
 import { CORE, type CoreEvents, createCore } from './core.js';
-import { createEmitter, type Emitter } from './emitter.js';
 import { createMove, type Move } from './move.js';
-import { type Entry, findEntry, isEnabled, planRoute } from './route.js';
+import { findRecord, isEnabled, planRoute, type StepRecord } from './route.js';
 import { agreesWith, includedSteps } from './snapshot.js';
 import type { Enabled, Wizard, WizardOptions, WizardStep } from './types.js';
 
@@ -37,7 +37,7 @@ export function buildWizard<Data>(
   /** Runs a move that needs a current step. */
   async function leave(
     key: string,
-    act: (move: Move<Data>, from: Entry<Data>) => Promise<boolean>,
+    act: (move: Move<Data>, from: StepRecord<Data>) => Promise<boolean>,
     payload?: unknown,
   ): Promise<boolean> {
     const from = core.active;
@@ -50,7 +50,7 @@ export function buildWizard<Data>(
     },
     async start(asked = {}) {
       // A wrong name rejects here, before it can abort anything.
-      const planned = planRoute(core.entries, asked.from, asked.only);
+      const planned = planRoute(core.records, asked.from, asked.only);
       return run(`start ${asked.from} ${asked.only}`, async (move) => {
         const plan = (await core.replan?.(asked)) ?? planned;
         return plan && move.start(plan);
@@ -60,7 +60,7 @@ export function buildWizard<Data>(
     back: () => leave('back', (move, from) => move.back(from)),
     skip: () => leave('skip', (move, from) => move.forward(from, 'skip')),
     async goTo(name, payload) {
-      const to = findEntry(core.entries, name);
+      const to = findRecord(core.records, name);
       return leave(`goTo ${to.index}`, (move, from) => move.jump(from, to), payload);
     },
     goToLast: () => wizard.goTo(includedSteps(model).at(-1)?.name ?? 0),
@@ -79,22 +79,22 @@ export function buildWizard<Data>(
       core.refresh();
     },
     enable(name, moves) {
-      const entry = findEntry(core.entries, name);
+      const record = findRecord(core.records, name);
       for (const [move, enabled] of Object.entries(moves) as [keyof Enabled, boolean?][]) {
-        if (enabled === undefined || enabled === isEnabled(entry, move)) continue;
-        entry.enabled[move] = enabled;
+        if (enabled === undefined || enabled === isEnabled(record, move)) continue;
+        record.enabled[move] = enabled;
         core.publish();
-        events.emit('enable', { step: entry.name, move, enabled });
+        events.emit('enable', { step: record.name, move, enabled });
       }
-      const position = includedSteps(model).indexOf(entry);
+      const position = includedSteps(model).indexOf(record);
       if (moves.next === false && position >= 0 && position < core.state.position) {
-        leave(`disabled ${entry.index}`, (move, from) => move.retreat(from, entry, 'disabled'));
+        leave(`disabled ${record.index}`, (move, from) => move.retreat(from, record, 'disabled'));
       }
     },
     markDone(name, done = true) {
-      const entry = findEntry(core.entries, name);
-      entry.mark = done ? 'done' : undefined;
-      if (done) entry.problem = undefined;
+      const record = findRecord(core.records, name);
+      record.mark = done ? 'done' : undefined;
+      if (done) record.problem = undefined;
       core.publish();
     },
     use(hooks) {

@@ -27,7 +27,7 @@ function partIn(node) {
   if (!ts.isCallExpression(node)) return undefined;
   const [first, second, third] = node.arguments;
   const isPart = second?.getText() === "'part'";
-  return { createEasel: first, part: second, reflect: isPart && third }[node.expression.getText()];
+  return { createPaintLayer: first, part: second, reflect: isPart && third }[node.expression.getText()];
 }
 
 /** The words that an expression can come to, as far as its type tells. */
@@ -47,7 +47,9 @@ function wordsOf(node, checker) {
 
 function partSections() {
   const groups = {
-    'Parts of tours, hints, checklists and demos': ['lib/overlay', 'lib/tour', 'lib/demo'].flatMap(filesIn),
+    'Parts of tours, hints, checklists and demos': ['overlay', 'tour', 'hints', 'checklist', 'demo']
+      .map((name) => `lib/${name}`)
+      .flatMap(filesIn),
     'Parts of the stepper': filesIn('lib/stepper'),
   };
   const program = ts.createProgram(Object.values(groups).flat(), OPTIONS);

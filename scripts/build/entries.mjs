@@ -9,7 +9,7 @@ const entries = Object.entries(exports)
   .filter(([, { types }]) => types)
   .map(([path, { types, default: file }]) => ({
     name: name + path.slice(1),
-    source: file.replace(/^\.\/dist\/(?:footlight\.)?(.*)\.js$/, 'lib/$1.ts'),
+    source: types.replace(/^\.\/dist\/types\/(?:footlight\.)?(.*)\.d\.ts$/, 'lib/$1.ts'),
     file,
     types,
   }));

@@ -27,7 +27,7 @@ const footlightFromSource = {
   name: 'footlight-from-source',
   setup(bundler) {
     bundler.onResolve({ filter: /^footlight(\/[\w-]+)?$/ }, ({ path }) => ({
-      path: join(root, 'lib', path.split('/')[1] ?? 'tour', 'index.ts'),
+      path: join(root, 'lib', path.split('/')[1] ?? '', 'index.ts'),
     }));
   },
 };

@@ -10,7 +10,7 @@ let bundling;
 const bundle = () =>
   (bundling ??= build({
     stdin: {
-      contents: `export * from './lib/tour/index.ts';
+      contents: `export * from './lib/index.ts';
         export { persist } from './lib/wizard/index.ts';
         export { parseTour } from './lib/format/index.ts';`,
       resolveDir: root,

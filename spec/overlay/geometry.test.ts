@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { discAround, holeFor, roundedPath } from '../../lib/overlay/holes.js';
-import { chooseSide, sideOrder } from '../../lib/overlay/sides.js';
-import { EVERYWHERE } from '../../lib/target/box.js';
+import { discAround, holeFor, roundedPath } from '../../lib/overlay/dim/holes.js';
+import { chooseSide, sideOrder } from '../../lib/overlay/label/sides.js';
+import { EVERYWHERE } from '../../lib/target/measure/box.js';
 
 const spot = (limit = {}) => ({
   box: { left: 100, top: 100, right: 180, bottom: 160 },

@@ -85,7 +85,7 @@ test.for([
 test("bundled with shared chunks, the entry begins with 'use client'", async () => {
   const { outputFiles } = await build({
     absWorkingDir: root,
-    entryPoints: ['lib/react/index.ts', 'lib/tour/index.ts'],
+    entryPoints: ['lib/react/index.ts', 'lib/index.ts'],
     outdir: 'dist',
     bundle: true,
     splitting: true,

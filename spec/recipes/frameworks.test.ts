@@ -17,7 +17,7 @@ async function bundle(options) {
     absWorkingDir: root,
     bundle: true,
     write: false,
-    alias: { footlight: './lib/tour/index.ts' },
+    alias: { footlight: './lib/index.ts' },
     define: { 'process.env.NODE_ENV': '"production"' },
     plugins: [cssAsText],
     logLevel: 'silent',

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { clearOf, cuttingEdges, EVERYWHERE, scrollNeeded } from '../../lib/target/box.js';
-import { partsOf } from '../../lib/target/selector.js';
+import { partsOf } from '../../lib/target/find/selector.js';
+import { clearOf, cuttingEdges, EVERYWHERE, scrollNeeded } from '../../lib/target/measure/box.js';
 
 test.each([
   ['in view', 10, 50, 0],

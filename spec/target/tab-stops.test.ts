@@ -20,7 +20,7 @@ const PAGE = `<main>
 test("the Tab stops are those that the browser's own Tab key visits", async ({ visit }) => {
   const visitor = await visit(PAGE);
   const { outputFiles } = await build({
-    entryPoints: [`${root}lib/target/tab-stops.ts`],
+    entryPoints: [`${root}lib/dom/tab-stops.ts`],
     bundle: true,
     write: false,
     globalName: 'Stops',

@@ -1,4 +1,4 @@
-import { TAKEOVER } from '../../tour/run.js';
+import { TAKEOVER } from '../../tour/run/run.js';
 import type { Tour } from '../../tour/types.js';
 
 /** An app often starts its own tour for a new visitor. That one is stopped, in place of the command's. */

@@ -1,14 +1,14 @@
-import { areaOf, heightOf, intersect, widthOf } from '../../target/box.js';
-import { elementsAt } from '../../target/covers.js';
-import { candidatesFor, describeTarget, findTarget, toList } from '../../target/find.js';
-import { boxOf, viewportOf } from '../../target/measure.js';
-import { sight } from '../../target/sight.js';
-import { isElement, lineage, styleOf } from '../../target/tree.js';
+import { ancestors, isElement, styleOf } from '../../dom/tree.js';
+import { candidatesFor, describeTarget, findTarget, toList } from '../../target/find/find.js';
+import { selectorFor, suggest } from '../../target/find/suggest.js';
+import { isFaint, isVisible } from '../../target/find/visible.js';
+import { sight } from '../../target/measure/bounds.js';
+import { areaOf, heightOf, intersect, widthOf } from '../../target/measure/box.js';
+import { elementsAt } from '../../target/measure/covers.js';
+import { boxOf, viewportOf } from '../../target/measure/measure.js';
 import type { Target } from '../../target/types.js';
-import { isFaint, isVisible } from '../../target/visible.js';
 import type { TourStep } from '../../tour/types.js';
 import type { Problem } from './protocol.js';
-import { selectorFor, suggest } from './suggest.js';
 
 /** Where a target is probed, as shares of its width and height. It is covered when most are. */
 const PROBES = [
@@ -40,12 +40,12 @@ function isPainted(element: Element, x: number, y: number): boolean {
 
 /** What lies over a target at a point, in its own document or in one around it. Even a clear thing stops a click. */
 function coverAt(x: number, y: number, target: Element, takesClicks: boolean): Element | undefined {
-  const family = lineage(target);
+  const family = ancestors(target);
   const viewpoints = new Map(family.map((element) => [element.getRootNode(), element]));
   for (const viewpoint of viewpoints.values()) {
     for (const above of elementsAt(x, y, viewpoint)) {
       // A field's own floating label is part of it.
-      const isOwn = lineage(above).some(
+      const isOwn = ancestors(above).some(
         (element) => element === target || (element as HTMLLabelElement).control === target,
       );
       if (isOwn || family.includes(above)) break;
@@ -54,8 +54,8 @@ function coverAt(x: number, y: number, target: Element, takesClicks: boolean): E
   }
 }
 
-/** `isRevealed`: the tour has scrolled to it, as it does for the main target alone. */
-export function targetProblem(target: Target, step: TourStep, isRevealed: boolean): Problem | undefined {
+/** `isScrolledTo`: the tour has scrolled to it, as it does for the main target alone. */
+export function targetProblem(target: Target, step: TourStep, isScrolledTo: boolean): Problem | undefined {
   const name = describeTarget(target);
   const element = findTarget(target);
   if (!element && !matchesOf(target).length) {
@@ -68,14 +68,14 @@ export function targetProblem(target: Target, step: TourStep, isRevealed: boolea
   const { box, limit, covers = [] } = sight(element) ?? {};
   const seen = box && limit && [box, limit, viewportOf(document.documentElement)].reduce(intersect);
   if (!seen || !areaOf(seen)) {
-    if (!isRevealed) return;
+    if (!isScrolledTo) return;
     return covers.length
       ? { kind: 'covered', message: `${name} is covered by a fixed or sticky element` }
       : { kind: 'hidden', message: `${name} is hidden: it cannot be scrolled into view` };
   }
   // Probes pass through it, so what they meet may as well lie under it.
   if (styleOf(element).pointerEvents === 'none') return;
-  const takesClicks = isRevealed && (step.hitTest ?? 'opaque') !== 'opaque';
+  const takesClicks = isScrolledTo && (step.hitTest ?? 'opaque') !== 'opaque';
   const over = PROBES.flatMap(
     ([x, y]) =>
       coverAt(seen.left + widthOf(seen) * x, seen.top + heightOf(seen) * y, element, takesClicks) ?? [],

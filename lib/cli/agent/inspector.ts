@@ -1,11 +1,11 @@
-import { type Hands, perform } from '../../demo/actions/perform.js';
+import { type InputState, perform } from '../../demo/actions/perform.js';
 import { parseTour } from '../../format/parse.js';
-import { toList } from '../../target/find.js';
+import { toError } from '../../shared/errors.js';
+import { toList } from '../../target/find/find.js';
 import type { Session } from '../../tour/session.js';
 import { DEFAULT_WAIT } from '../../tour/steps.js';
 import { buildTour, prepareSteps } from '../../tour/tour.js';
 import type { Tour, TourStep } from '../../tour/types.js';
-import { toError } from '../../wizard/errors.js';
 import { keepAlone } from './alone.js';
 import { ambiguityOf, labelProblem, targetProblem } from './diagnose.js';
 import { link } from './link.js';
@@ -18,7 +18,7 @@ const sleep = (milliseconds: number): Promise<void> =>
 
 /** Shows a file's steps one at a time with the engine that people get, and says how each fits. */
 export function createInspector(): Pick<Agent, 'inspect' | 'act'> {
-  const hands: Hands = {};
+  const input: InputState = {};
   let steps: readonly TourStep[] | undefined;
   let tour: Tour | undefined;
   let session: Session | undefined;
@@ -87,7 +87,7 @@ export function createInspector(): Pick<Agent, 'inspect' | 'act'> {
         await perform(action, {
           target,
           timeout: wait,
-          hands,
+          input,
           idle: sleep,
           // A `wait` is there because the app needs it; other pauses only let it draw.
           linger: (milliseconds) => sleep(action.do === 'wait' ? milliseconds : 0),

@@ -1,8 +1,8 @@
 import { createDemo } from '../../demo/demo.js';
 import { parseTour } from '../../format/parse.js';
-import { describeTarget } from '../../target/find.js';
+import { quote } from '../../shared/errors.js';
+import { describeTarget } from '../../target/find/find.js';
 import { DEFAULT_WAIT } from '../../tour/steps.js';
-import { quote } from '../../wizard/errors.js';
 import { keepAlone } from './alone.js';
 import { link } from './link.js';
 import { type DemoOrders, PATIENCE } from './protocol.js';

@@ -1,5 +1,5 @@
-import { isElement, renderedChildren } from '../../target/tree.js';
-import { quote, quoteAll } from '../../wizard/errors.js';
+import { isElement, renderedChildren } from '../../dom/tree.js';
+import { quote, quoteAll } from '../../shared/errors.js';
 import { fireChange, fireInput } from './events.js';
 
 const TEXT_FIELD =

@@ -1,5 +1,5 @@
-import { tabStopsIn } from '../../target/tab-stops.js';
-import { isMatch, lineage } from '../../target/tree.js';
+import { tabStopsIn } from '../../dom/tab-stops.js';
+import { ancestors, isMatch } from '../../dom/tree.js';
 import { windowOf } from './events.js';
 import { append, backspace, takesText } from './fields.js';
 
@@ -75,7 +75,7 @@ function submitImplicitly({ form }: HTMLInputElement): void {
 }
 
 function dismiss(element: Element): void {
-  const open = lineage(element).find((ancestor) =>
+  const open = ancestors(element).find((ancestor) =>
     isMatch(ancestor, ':modal,:popover-open:not([popover=manual])'),
   );
   if (open?.matches(':modal')) {
@@ -89,7 +89,7 @@ function defaultAction(element: HTMLElement, { key, shiftKey }: Chord): void {
   if (key === 'Tab') {
     const stops: Element[] = tabStopsIn(element.ownerDocument.body, element);
     const onPage = stops.filter(
-      (stop) => !lineage(stop).some(({ localName }) => localName === 'footlight-tour'),
+      (stop) => !ancestors(stop).some(({ localName }) => localName === 'footlight-tour'),
     );
     (onPage[onPage.indexOf(element) + (shiftKey ? -1 : 1)] as HTMLElement | undefined)?.focus();
   } else if (key === 'Escape') dismiss(element);

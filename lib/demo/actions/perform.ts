@@ -1,6 +1,6 @@
-import { focusedElement, lineage, styleOf } from '../../target/tree.js';
+import { ancestors, focusedElement, styleOf } from '../../dom/tree.js';
+import { isVisible } from '../../target/find/visible.js';
 import type { Target } from '../../target/types.js';
-import { isVisible } from '../../target/visible.js';
 import type { Action } from '../../tour/action-types.js';
 import { fireChange } from './events.js';
 import {
@@ -19,7 +19,7 @@ import { aimAt, click, hover, innermost, type Point } from './pointer.js';
 import { type Patience, whenReady } from './ready.js';
 
 /** Where the pointer and the keyboard were left. It lasts from one action to the next. */
-export interface Hands {
+export interface InputState {
   over?: Element | undefined;
   focused?: Element | undefined;
   /** The target of the step that last used a button or a key. */
@@ -30,7 +30,7 @@ export interface Hands {
 export interface Staging extends Patience {
   /** The step's own target. */
   target: Target | undefined;
-  hands: Hands;
+  input: InputState;
   /** A pause that is only there to be watched. */
   linger(milliseconds: number): Promise<void>;
   /** Takes the cursor to a point. */
@@ -53,7 +53,7 @@ const SCROLL_TIME = 400;
 /** What has focus, unless that is the tour's own interface. */
 function focusOnPage(): Element | undefined {
   const focused = focusedElement();
-  return focused && !lineage(focused).some(({ localName }) => localName === 'footlight-tour')
+  return focused && !ancestors(focused).some(({ localName }) => localName === 'footlight-tour')
     ? focused
     : undefined;
 }
@@ -72,8 +72,8 @@ async function approach(action: Action, staging: Staging): Promise<Element> {
   // The page may have drawn the target again while the cursor was on its way.
   const element = await whenReady(target, staging);
   const over = innermost(element);
-  hover(over, staging.hands.over);
-  staging.hands.over = over;
+  hover(over, staging.input.over);
+  staging.input.over = over;
   return element;
 }
 
@@ -137,11 +137,11 @@ const isFocusable = (element: Element): boolean =>
 
 /** A step's first key goes to its target. A later one goes where the actions before it have left focus. */
 async function receiverOf(action: Action, staging: Staging): Promise<Element> {
-  const { hands } = staging;
-  const named = action.target ?? (hands.target === staging.target ? undefined : staging.target);
+  const { input } = staging;
+  const named = action.target ?? (input.target === staging.target ? undefined : staging.target);
   const element = named && (await whenReady(named, staging));
-  const focused = focusOnPage() ?? (hands.focused?.isConnected ? hands.focused : document.body);
-  return !element || lineage(focused).includes(element)
+  const focused = focusOnPage() ?? (input.focused?.isConnected ? input.focused : document.body);
+  return !element || ancestors(focused).includes(element)
     ? focused
     : (fieldIn(element, isFocusable) ?? element);
 }
@@ -216,8 +216,8 @@ export const ACTIONS: Record<Action['do'], string | undefined> = {
 /** Does one action on the page. What it throws says why it could not. */
 export async function perform(action: Action, staging: Staging): Promise<void> {
   await (PERFORMERS[action.do] as Performer<string>)(action, staging);
-  const { hands } = staging;
+  const { input } = staging;
   // The next label takes focus, and the next `press` must still find the field.
-  hands.focused = focusOnPage() ?? hands.focused;
-  if (!/wait|hover|scroll/.test(action.do)) hands.target = staging.target;
+  input.focused = focusOnPage() ?? input.focused;
+  if (!/wait|hover|scroll/.test(action.do)) input.target = staging.target;
 }

@@ -1,8 +1,8 @@
-import { areaOf, heightOf, intersect, widthOf } from '../../target/box.js';
-import { elementsAt } from '../../target/covers.js';
-import { viewportOf } from '../../target/measure.js';
-import { sight } from '../../target/sight.js';
-import { focusedElement, lineage } from '../../target/tree.js';
+import { ancestors, focusedElement } from '../../dom/tree.js';
+import { sight } from '../../target/measure/bounds.js';
+import { areaOf, heightOf, intersect, widthOf } from '../../target/measure/box.js';
+import { elementsAt } from '../../target/measure/covers.js';
+import { viewportOf } from '../../target/measure/measure.js';
 import { windowOf } from './events.js';
 
 /** A place in the tour's viewport. */
@@ -28,7 +28,7 @@ export function innermost(element: Element): Element {
     from = found.shadowRoot?.firstElementChild
   ) {
     const hit: Element | undefined = elementsAt(...point, from).find((candidate) =>
-      lineage(candidate).includes(found),
+      ancestors(candidate).includes(found),
     );
     if (!hit || (hit === found && from !== element)) break;
     found = hit;
@@ -60,8 +60,8 @@ function fire(element: Element, type: string, init: PointerEventInit = {}): bool
 
 /** Moves the pointer from one element onto another, with the events of each boundary that it crosses. */
 export function hover(to: Element, from: Element | undefined): void {
-  const entered = lineage(to);
-  const left = from?.isConnected ? lineage(from) : [];
+  const entered = ancestors(to);
+  const left = from?.isConnected ? ancestors(from) : [];
   for (const device of ['pointer', 'mouse']) {
     if (from !== to) {
       if (left[0]) fire(left[0], `${device}out`, { relatedTarget: to });
@@ -77,7 +77,7 @@ export function hover(to: Element, from: Element | undefined): void {
 
 /** A press focuses the nearest thing that can take focus, and with none takes it from where it was. */
 function focusByPress(element: Element): void {
-  for (const candidate of lineage(element)) {
+  for (const candidate of ancestors(element)) {
     (candidate as HTMLElement).focus?.({ preventScroll: true });
     if (candidate.matches(':focus') || focusedElement() === candidate) return;
   }

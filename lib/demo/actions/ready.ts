@@ -1,20 +1,20 @@
-import { describeTarget, findTarget } from '../../target/find.js';
-import { seenBoxOf } from '../../target/measure.js';
-import { reveal } from '../../target/reveal.js';
-import { lineage } from '../../target/tree.js';
+import { ancestors } from '../../dom/tree.js';
+import { describeTarget, findTarget } from '../../target/find/find.js';
+import { seenBoxOf } from '../../target/measure/measure.js';
+import { scrollToTarget } from '../../target/scroll-to-target.js';
 import type { Target } from '../../target/types.js';
 
 /** Long enough for a frame to pass between two looks. */
 const LOOK_INTERVAL = 34;
 
 const isDisabled = (element: Element): boolean =>
-  lineage(element).some((ancestor) =>
+  ancestors(element).some((ancestor) =>
     ancestor.matches(':is(:disabled,[disabled]):not(fieldset),[aria-disabled=true],[inert]'),
   );
 
 /** An animation stands still until its first frame, which on a busy page can be a while. */
 const isSettingOff = (element: Element): boolean =>
-  lineage(element).some((ancestor) => ancestor.getAnimations().some(({ pending }) => pending));
+  ancestors(element).some((ancestor) => ancestor.getAnimations().some(({ pending }) => pending));
 
 export interface Patience {
   /** Milliseconds to wait. */
@@ -31,7 +31,7 @@ export async function whenReady(target: Target, { timeout, idle }: Patience, toU
   for (let waited = 0; ; waited += LOOK_INTERVAL) {
     element = findTarget(target, element);
     if (element && !toUse) return element;
-    if (element) reveal(element);
+    if (element) scrollToTarget(element);
     const before = place;
     place = element ? JSON.stringify(seenBoxOf(element)) : '';
     const fault = !element

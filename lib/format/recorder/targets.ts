@@ -1,4 +1,4 @@
-import { partsOf } from '../../target/selector.js';
+import { partsOf } from '../../target/find/selector.js';
 import { readAria, readPart } from '../selectors/parts.js';
 import { selectorFault } from '../selectors/syntax.js';
 import type { RecordedStep } from './recording.js';

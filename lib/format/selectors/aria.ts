@@ -1,5 +1,5 @@
 import type * as Library from 'dom-accessibility-api';
-import { lineage } from '../../target/tree.js';
+import { ancestors } from '../../dom/tree.js';
 import { readAria } from './parts.js';
 import { byPiercing } from './pierce.js';
 
@@ -57,9 +57,9 @@ export function byAria(root: ParentNode, body: string, library: Accessibility): 
   const found = [...byPiercing(root, name ? NAMEABLE : '*')].filter(ariaTest(body, library));
   if (!name) return found;
   const controls = new Set(found.filter((element) => element.matches(CONTROL)));
-  const around = new Set([...controls].flatMap(lineage));
+  const around = new Set([...controls].flatMap(ancestors));
   const others = found.filter(
-    (element) => !around.has(element) && !lineage(element).some((outer) => controls.has(outer)),
+    (element) => !around.has(element) && !ancestors(element).some((outer) => controls.has(outer)),
   );
   return [...controls, ...others];
 }

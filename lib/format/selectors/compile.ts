@@ -1,6 +1,6 @@
-import { firstVisible } from '../../target/find.js';
-import { partsOf, type Query, queryAll, queryPart, stillMatches } from '../../target/selector.js';
-import { isVisible } from '../../target/visible.js';
+import { firstVisible } from '../../target/find/find.js';
+import { partsOf, type Query, queryAll, queryPart, stillMatches } from '../../target/find/selector.js';
+import { isVisible } from '../../target/find/visible.js';
 import type { SelectorTarget } from '../types.js';
 import { type Accessibility, ariaTest, byAria } from './aria.js';
 import { readPart } from './parts.js';

@@ -1,4 +1,4 @@
-import { createTour } from '../../../lib/tour/index.ts';
+import { createTour } from '../../../lib/index.ts';
 
 let tour;
 window.entrant = {

@@ -1,0 +1,44 @@
+export const styleOf = (element: Element): CSSStyleDeclaration => getComputedStyle(element);
+
+/** True for an element of any frame, which `instanceof` is not. */
+export const isElement = (value: unknown): value is Element => (value as Node | undefined)?.nodeType === 1;
+
+/** The frame element that holds an element's document. The tour's own document has none. */
+export const frameOf = ({ ownerDocument }: Element): Element | undefined =>
+  (ownerDocument !== document && ownerDocument.defaultView?.frameElement) || undefined;
+
+/** The element and its ancestors as they are rendered: through slots, shadow roots and frames. */
+export function ancestors(element: Element | null | undefined): Element[] {
+  const line: Element[] = [];
+  for (let at = element; at; ) {
+    line.push(at);
+    at = at.assignedSlot ?? at.parentElement ?? (at.parentNode as ShadowRoot | null)?.host ?? frameOf(at);
+  }
+  return line;
+}
+
+/** What lies inside an element's boundary: its shadow root or its frame's document. */
+export const interiorOf = (element: Element): ShadowRoot | Document | null | undefined =>
+  element.shadowRoot ?? (element as HTMLIFrameElement).contentDocument;
+
+/** The children that an element renders. */
+export function renderedChildren(element: Element): Node[] {
+  const assigned = (element as HTMLSlotElement).assignedNodes?.();
+  return assigned?.length ? assigned : [...(element.shadowRoot ?? element).childNodes];
+}
+
+/** The element that really has focus. */
+export function focusedElement(root: DocumentOrShadowRoot = document): Element | null {
+  const { activeElement } = root;
+  const interior = activeElement && interiorOf(activeElement);
+  return (interior && focusedElement(interior)) || activeElement;
+}
+
+/** `matches`, where a browser that does not know the selector says no. */
+export function isMatch(element: Element, selector: string): boolean {
+  try {
+    return element.matches(selector);
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,38 @@
+import { html } from '../../dom/elements.js';
+
+/** Larger than any viewport, so that a resize never shows an undimmed strip. */
+const EVERYTHING = 'M-500 -500H16384V16384H-500Z';
+
+export const clipTo = (path: string): string => `path("${path.replace(/\s+/g, ' ')}")`;
+
+export const clipAllBut = (path: string): string => clipTo(EVERYTHING + path).replace('(', '(evenodd,');
+
+export interface HoleMask {
+  element: HTMLElement;
+  /** Cuts these paths out, and returns the element that holds each. */
+  cut(paths: string[]): HTMLElement[];
+}
+
+/**
+ * Cuts holes out of `contents`, for the eye and for the pointer alike.
+ * In one even-odd path two holes would cancel where they overlap, so each has a nested element of its own.
+ */
+export function createHoleMask(...contents: Element[]): HoleMask {
+  const element = html('div', { class: 'fill' }, ...contents);
+  const sheets = [element];
+  return {
+    element,
+    cut(paths) {
+      while (sheets.length < paths.length) {
+        const sheet = html('div', { class: 'fill' }, ...contents);
+        sheets.at(-1)?.append(sheet);
+        sheets.push(sheet);
+      }
+      sheets.forEach((sheet, at) => {
+        const path = paths[at];
+        sheet.style.clipPath = path ? clipAllBut(path) : '';
+      });
+      return sheets;
+    },
+  };
+}

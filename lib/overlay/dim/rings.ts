@@ -1,0 +1,28 @@
+import { setAttributes, setBounds, setStyles, svg } from '../../dom/elements.js';
+import type { Look } from '../types.js';
+import { type Hole, isOpen, pathOf } from './holes.js';
+
+/** `reach` is how far a ring travels from the hole, in pixels. The first is drawn underneath. */
+const RINGS = [
+  { part: 'pulse', name: 'outer', reach: 22 },
+  { part: 'pulse', name: 'inner', reach: 11 },
+  { part: 'edge', name: undefined, reach: 0 },
+] as const;
+
+/** Keeps an edge, and a pulse if asked, around each hole. Rings are reused, so following does not restart them. */
+export function drawRings(halo: HTMLElement, holes: Hole[], pulse: Look['pulse']): void {
+  const kinds = RINGS.filter(({ part }) => pulse || part === 'edge');
+  const rings = holes.filter(isOpen).flatMap((hole) => kinds.map((kind) => ({ hole, ...kind })));
+  while (halo.children.length > rings.length) halo.lastChild?.remove();
+  rings.forEach(({ hole, part, name, reach }, at) => {
+    const ring = (halo.children[at] ?? halo.appendChild(svg('svg', { part, class: name }))) as SVGSVGElement;
+    const { x, y, width, height } = hole;
+    setAttributes(ring, { viewBox: `${x} ${y} ${width} ${height}` });
+    setAttributes(ring.firstElementChild ?? ring.appendChild(svg('path')), { d: pathOf(hole) });
+    setBounds(ring, hole);
+    setStyles(ring, {
+      fill: name && typeof pulse === 'object' ? pulse[name] : undefined,
+      '--_grown': `${1 + (2 * reach) / width},${1 + (2 * reach) / height}`,
+    });
+  });
+}

@@ -1,0 +1,89 @@
+import { ancestors, focusedElement, isMatch } from '../dom/tree.js';
+import { isVisible } from '../target/find/visible.js';
+import { rootsOf } from '../target/watch.js';
+import type { Overlay } from './overlay.js';
+
+const isModal = (element: Element): boolean => isMatch(element, ':modal');
+
+/** Outside a popover a click dismisses it, and outside a UI kit's dialog its trap pulls focus back. */
+const isHolder = (element: Element): boolean =>
+  isModal(element) ||
+  isMatch(element, ':popover-open') ||
+  // With no top layer, the dialog's transform would drag the overlay along.
+  ('popover' in element && isMatch(element, '[aria-modal=true],[role=dialog],[role=alertdialog]'));
+
+/** The ancestors of an element in the tour's own document; for one in a frame, that of the frame. */
+const ownAncestors = (element: Element | null | undefined): Element[] =>
+  ancestors(element).filter(({ ownerDocument }) => ownerDocument === document);
+
+/** A ancestors that passes through the topmost modal dialog, outside which all is inert. */
+function throughModal(host: Element): Element[] | undefined {
+  // A modal takes focus as it opens, and nothing under it can take it back.
+  const focused = ownAncestors(focusedElement());
+  if (focused.some(isModal)) return focused;
+  if (focused[0] !== document.body) return;
+  const lines = [host, ...[...document.getElementsByTagName('dialog')].reverse()].map(ownAncestors);
+  const open = lines.filter((line) => line.some(isModal));
+  // With several open and focus nowhere, only the topmost answers a hit test.
+  const hit = open.length > 1 ? ownAncestors(document.elementFromPoint(0, 0)) : [];
+  return hit.some(isModal) ? hit : open[0];
+}
+
+/** The innermost open popover that a click outside would dismiss. A later step may need it, wherever this one is. */
+export function openMenu(host: Element, target: Element | undefined): Element | undefined {
+  return [...rootsOf([target ?? host, host])]
+    .flatMap((root) => [...(root as ParentNode).querySelectorAll<HTMLElement>('[popover]')])
+    .findLast((element) => element.popover === 'auto' && isMatch(element, ':popover-open'));
+}
+
+/** The page's visible elements around focus. A dialog that opens beside the target traps focus all the same. */
+function aroundFocus(host: Element): Element[] {
+  const line = ownAncestors(focusedElement());
+  const inPage = line.slice(line.indexOf(host) + 1);
+  const holder = inPage.find(isHolder);
+  return holder && isVisible(holder) ? inPage : [];
+}
+
+/** Where the overlay must be to take clicks and focus while this target shows. */
+function homeFor(host: Element, target: Element | undefined): [parent: Element, slot: string] {
+  const modalLine = throughModal(host) ?? [];
+  const modal = modalLine.find(isModal);
+  const wanted = ownAncestors(target);
+  const targetLine = wanted.some(isHolder) ? wanted : aroundFocus(host);
+  const isTargetLive = !modal || targetLine.includes(modal);
+  const line = isTargetLive ? targetLine : modalLine;
+  const holder = isTargetLive ? line.find(isHolder) : modal;
+  if (!holder) return [document.body, ''];
+  // A component's dialog is entered through its slot, so that the page's CSS still reaches the overlay.
+  const inside = line.slice(0, line.indexOf(holder));
+  const slotted = inside.findLast(({ assignedSlot }) => assignedSlot?.getRootNode() === holder.getRootNode());
+  return slotted?.parentElement ? [slotted.parentElement, slotted.slot] : [holder, ''];
+}
+
+/** Adds the host where the parent's `:last-child` and sibling rules notice it least. */
+function insertQuietly(parent: Element, host: Element): void {
+  const siblings = [...parent.children];
+  const layout = (): string => JSON.stringify(siblings.map((sibling) => sibling.getBoundingClientRect()));
+  if (parent !== document.body) {
+    const before = layout();
+    for (const next of [siblings.at(-1), null, siblings[0]]) {
+      parent.insertBefore(host, next ?? null);
+      if (layout() === before) return;
+    }
+  }
+  parent.append(host);
+}
+
+/** Puts the overlay where it can be seen and used. Returns whether it had to move. */
+export function mount(overlay: Pick<Overlay, 'host' | 'raise'>, target: Element | undefined): boolean {
+  const { host } = overlay;
+  // UI kits hide all that lies outside their own dialog.
+  for (const name of ['inert', 'aria-hidden']) host.removeAttribute(name);
+  const [parent, slot] = homeFor(host, target);
+  if (host.parentElement === parent && host.slot === slot) return false;
+  host.remove();
+  if (slot || host.slot) host.slot = slot;
+  insertQuietly(parent, host);
+  overlay.raise();
+  return true;
+}

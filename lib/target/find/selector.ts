@@ -1,0 +1,79 @@
+import { interiorOf, isMatch } from '../../dom/tree.js';
+
+const TEXT = 'text/';
+
+/** Finds the elements that one part of a selector names. */
+export type Query = (root: ParentNode, part: string) => Iterable<Element>;
+
+/** Splits at each `>>>` that is not inside a quoted attribute value. */
+export const partsOf = (selector: string): string[] =>
+  selector.split(/>>>(?![^[]*["']\s*\])/).map((part) => part.trim());
+
+const squeeze = (text: string | null): string => (text ?? '').replace(/\s+/g, ' ').trim();
+
+const textOf = (element: Element): string =>
+  squeeze(
+    isMatch(element, 'input[type=submit],input[type=button]')
+      ? element.getAttribute('value')
+      : element.textContent,
+  );
+
+const CONTROL = 'button,a,summary,[role=button],[role=tab],[role=menuitem]';
+
+/** The innermost elements that hold the words. Whole matches come first, and a control stands for its caption. */
+function byText(root: ParentNode, words: string): Element[] {
+  const holders: Element[] = [];
+  const search = (parent: ParentNode): boolean => {
+    let found = false;
+    for (const child of parent.children) {
+      if (/^(head|script|style|footlight-tour)$/.test(child.localName)) continue;
+      const holds = textOf(child).includes(words);
+      const isWorthEntering = holds || child.querySelector('input');
+      if (!(isWorthEntering && search(child)) && holds) holders.push(child);
+      found ||= holds;
+    }
+    return found;
+  };
+  search(root);
+  const isWhole = (element: Element): number => Number(textOf(element) === words);
+  return holders
+    .sort((a, b) => isWhole(b) - isWhole(a))
+    .map((holder) => {
+      const control = holder.closest(CONTROL);
+      return control && textOf(control) === textOf(holder) ? control : holder;
+    });
+}
+
+export const queryPart: Query = (root, part) =>
+  part.startsWith(TEXT) ? byText(root, squeeze(part.slice(TEXT.length))) : root.querySelectorAll(part);
+
+/** Every match of a selector, visible or not. After `>>>` it looks inside the boundary, then among the children. */
+export function* queryAll(
+  parts: string[],
+  query: Query = queryPart,
+  root: ParentNode = document,
+): Iterable<Element> {
+  const [part = '', ...rest] = parts;
+  for (const match of query(root, part)) {
+    if (!rest.length) yield match;
+    else for (const inside of [interiorOf(match), match]) if (inside) yield* queryAll(rest, query, inside);
+  }
+}
+
+/** A cheap check that an element found earlier has not been reused for something else, as virtual rows are. */
+export function stillMatches(element: Element, selector: string): boolean {
+  const part = partsOf(selector).pop() ?? '';
+  return part.startsWith(TEXT)
+    ? textOf(element).includes(squeeze(part.slice(TEXT.length)))
+    : isMatch(element, part);
+}
+
+export function isValidSelector(selector: string): boolean {
+  try {
+    // On a server there is nothing to ask; the browser checks again.
+    const empty = globalThis.document?.createDocumentFragment();
+    return partsOf(selector).every((part) => part && part !== TEXT && (!empty || queryPart(empty, part)));
+  } catch {
+    return false;
+  }
+}

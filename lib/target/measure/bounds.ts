@@ -1,0 +1,45 @@
+import { areaOf, type Box, clearOf, cuttingEdges, EVERYWHERE, intersect } from './box.js';
+import { clipsOf } from './clips.js';
+import { coverOf } from './covers.js';
+import { seenBoxOf } from './measure.js';
+
+/** Where a target is, and how much of it shows. */
+export interface TargetBounds {
+  /** The whole target. */
+  box: Box;
+  /** The edges at which a scroller, a frame or a bar cuts it off. A hole must not pass them. */
+  limit: Box;
+  /** The bars over it. */
+  covers: Box[];
+}
+
+/**
+ * Finds what clips and covers an element, which is the costly part, and returns the function that says
+ * where the element is among those now.
+ */
+export function survey(element: Element): () => TargetBounds | undefined {
+  const clips = clipsOf(element);
+  const covers: Box[] = [];
+
+  let hasProbed = false;
+
+  return () => {
+    const isProbing = !hasProbed;
+    hasProbed = true;
+    const box = seenBoxOf(element);
+    if (!box) return;
+    const insides = clips.map((clip) => clip.box());
+    const viewport = insides.pop() ?? EVERYWHERE;
+    let limit = cuttingEdges(insides.reduce(intersect, EVERYWHERE), box);
+    for (let at = 0; ; at++) {
+      const seen = [box, limit, viewport].reduce(intersect);
+      // Cutting one bar off can bring the edge to another.
+      const cover = isProbing ? coverOf(element, seen) : covers[at];
+      if (!cover) return { box, limit, covers };
+      covers[at] = cover;
+      if (areaOf(intersect(cover, seen))) limit = intersect(limit, clearOf(cover, seen));
+    }
+  };
+}
+
+export const sight = (element: Element): TargetBounds | undefined => survey(element)();

@@ -1,0 +1,48 @@
+import { findTarget } from '../../../target/find/find.js';
+import type { Session, Showing } from '../../session.js';
+
+/**
+ * Moves on when the person does what `advanceOn` names. Returns a function to call as the page changes.
+ * It listens on the target's root and finds the target at each event, so a re-render loses nothing.
+ */
+export function watchForAct(
+  session: Session,
+  showing: Showing,
+  signal: AbortSignal,
+): (() => void) | undefined {
+  const { advanceOn } = showing.step;
+  if (!advanceOn) return;
+  const { tour, guard } = session;
+  const target = advanceOn.target ?? showing.step.target;
+  let element: Element | undefined;
+
+  let heard: Event | undefined;
+
+  function onEvent(event: Event): void {
+    const path = event.composedPath();
+    // Focus is usually in the label, so a shortcut's keys are pressed there.
+    const isOurs = path.includes(session.overlay.host) && !('key' in event);
+    if (event === heard || session.isScripted || isOurs) return;
+    guard(async () => {
+      const source = target ? findTarget(target, element) : (path[0] as Element);
+      // An app announces its own events on the window or the document.
+      const isAnnounced = event instanceof CustomEvent && (path[0] === window || path[0] === document);
+      if (!source || !(isAnnounced || path.includes(source))) return;
+      heard = event;
+      if (advanceOn?.when && !(await advanceOn.when(event, source))) return;
+      // The page handles its event first.
+      setTimeout(() => {
+        if (signal.aborted) return;
+        session.followsPageAct = true;
+        tour.next();
+      });
+    });
+  }
+
+  return () => {
+    if (target) element = guard(() => findTarget(target, element));
+    // Adding the same listener again does nothing.
+    for (const root of [window, element?.getRootNode()])
+      root?.addEventListener(advanceOn.event, onEvent, { capture: true, signal });
+  };
+}
