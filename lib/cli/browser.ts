@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { Browser, BrowserContextOptions, BrowserType, Page, ViewportSize } from 'playwright-core';
-import type { Link } from './agent/protocol.js';
+import type { LinkedWindow } from './agent/protocol.js';
 import { Failure, reasonOf } from './failure.js';
 import { type LoadedTour, withFile } from './files.js';
 import { findBrowser } from './find-browser.js';
@@ -108,7 +108,7 @@ export async function newPage(
   // An action that brings up "Are you sure?" means yes. Answering fails only when the page has closed.
   page.on('dialog', (dialog) => dialog.accept(dialog.defaultValue()).catch(() => {}));
   const faults = await page.evaluate(
-    (json) => (window as unknown as Link).__footlightAgent.faultsOf(json),
+    (json) => (window as LinkedWindow).__footlightAgent.faultsOf(json),
     tour.json,
   );
   if (faults) throw new Failure(`${tour.path}: ${faults}`);

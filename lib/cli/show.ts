@@ -1,5 +1,5 @@
 import type { Page } from 'playwright-core';
-import type { DemoOrders, Link, News } from './agent/protocol.js';
+import type { DemoOrders, LinkedWindow, News } from './agent/protocol.js';
 import { reasonOf } from './failure.js';
 
 /** Plays a demo in a page and in each that follows it. `onNews` hears how it goes. */
@@ -15,7 +15,7 @@ export async function startShow(
 
   async function play(): Promise<void> {
     try {
-      await page.evaluate((given) => (window as unknown as Link).__footlightAgent.play(given), {
+      await page.evaluate((given) => (window as LinkedWindow).__footlightAgent.play(given), {
         ...orders,
         isResuming: !!record,
       });

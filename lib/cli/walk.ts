@@ -1,9 +1,9 @@
 import type { Page } from 'playwright-core';
 import { isAt, toAddress } from '../tour/address.js';
-import { prepareSteps } from '../tour/tour.js';
+import { prepareSteps } from '../tour/steps.js';
 import type { TourStep } from '../tour/types.js';
 import type { StepName } from '../wizard/types.js';
-import type { Findings, Link, Parcel, Problem } from './agent/protocol.js';
+import type { Findings, LinkedWindow, Parcel, Problem } from './agent/protocol.js';
 import { type AppFlags, load, openApp } from './browser.js';
 import { call, PageLost } from './call.js';
 import type { LoadedTour } from './files.js';
@@ -58,7 +58,7 @@ export async function* walk({ page, tour, flags, takesScreenshots }: Walk): Asyn
       if (isTargetGone && !action.target) continue;
       isCommitted = false;
       const perform = (): Promise<string | undefined> =>
-        page.evaluate((args) => (window as unknown as Link).__footlightAgent.act(...args), [
+        page.evaluate((args) => (window as LinkedWindow).__footlightAgent.act(...args), [
           parcel,
           index,
           at,
@@ -80,7 +80,7 @@ export async function* walk({ page, tour, flags, takesScreenshots }: Walk): Asyn
     let wrongPage = address && (await goTo(page, address, !!steps[index - 1]?.actions?.length));
     if (!wrongPage) {
       const inspect = (): Promise<Findings> =>
-        page.evaluate((args) => (window as unknown as Link).__footlightAgent.inspect(...args), [
+        page.evaluate((args) => (window as LinkedWindow).__footlightAgent.inspect(...args), [
           parcel,
           index,
         ] as const);

@@ -1,11 +1,11 @@
 import demoStyles from '../../styles/demo.css';
 import { html, setBounds } from '../dom/elements.js';
-import type { Session } from '../tour/session.js';
+import type { RunHandle } from '../tour/extension.js';
 import { aimAt } from './actions/pointer.js';
 import { type Cursor, createCursor } from './cursor.js';
 import type { Player } from './player.js';
 import { yieldToTouch } from './touch.js';
-import { createTransport } from './transport.js';
+import { Transport } from './transport.js';
 import type { Demo, DemoOptions } from './types.js';
 
 /** Pixels from the foot of the screen to the transport bar. */
@@ -33,30 +33,30 @@ function dodge(bar: HTMLElement, target: Element | undefined): void {
   bar.classList.toggle('aloft', x > left && x < right && y > top - CLEARANCE);
 }
 
-/** Adds the cursor and the transport bar to a session's overlay. */
+/** Adds the cursor and the transport bar to a run's overlay. */
 export function mountControls(
-  session: Session,
+  run: RunHandle,
   player: Player,
   options: DemoOptions,
 ): { cursor: Cursor; render(): void } {
-  const { overlay, signal } = session;
-  const demo = session.tour as Demo;
+  const { signal } = run;
+  const demo = run.tour as Demo;
   const cursor = createCursor(options.animate !== false);
-  const transport = createTransport(session, player);
+  const transport = new Transport(run, player, options);
   const bar = transport.element;
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(demoStyles);
-  overlay.host.shadowRoot?.adoptedStyleSheets.push(sheet);
   bar.hidden = options.controls === false;
-  overlay.layer.append(keptInSight(bar, signal), cursor.element);
-  session.reserved = () => bar.offsetHeight && bar.offsetHeight + CLEARANCE;
-  yieldToTouch(session, player, bar);
+  run.addControls({
+    elements: [keptInSight(bar, signal), cursor.element],
+    styles: demoStyles,
+    reservedHeight: () => bar.offsetHeight && bar.offsetHeight + CLEARANCE,
+  });
+  yieldToTouch(run, player, bar);
 
   const unsubscribe = demo.on('show', ({ element }) => {
     if (bar.hidden) return;
     dodge(bar, element);
     // A screen reader keeps to a modal dialog, and would never reach the bar.
-    overlay.dialog?.removeAttribute('aria-modal');
+    run.label?.removeAttribute('aria-modal');
   });
   signal.addEventListener('abort', unsubscribe);
 

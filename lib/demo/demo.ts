@@ -1,9 +1,11 @@
 import { createEmitter } from '../shared/emitter.js';
 import { quote, usageError } from '../shared/errors.js';
-import { buildTour } from '../tour/tour.js';
-import type { TourData, TourStartOptions, TourStep } from '../tour/types.js';
-import { coreOf } from '../wizard/core.js';
+import { createExtendedTour } from '../tour/eager.js';
+import type { RunHandle, TourExtension } from '../tour/extension.js';
+import type { Tour, TourData, TourStartOptions, TourStep } from '../tour/types.js';
+import { allStepsOf } from '../wizard/operations.js';
 import type { StepName } from '../wizard/types.js';
+import { withMembers } from '../wizard/wizard.js';
 import { mountControls } from './controls.js';
 import { Player } from './player.js';
 import { checkActions } from './script.js';
@@ -16,68 +18,89 @@ function checkSpeed(speed: number): number {
 }
 
 /** Creates a tour that can play itself. `play()` sets it going; `start()` shows it paused. */
-export function createDemo<Data extends object = TourData>(options: DemoOptions<Data>): Demo<Data> {
-  return buildDemo(options as unknown as DemoOptions) as unknown as Demo<Data>;
+export function createDemo<Data extends object = TourData>(options: DemoOptions<Data>): Demo<Data>;
+export function createDemo(options: DemoOptions): Demo {
+  return buildDemo(options);
 }
 
-function buildDemo(options: DemoOptions): Demo {
-  let render: (() => void) | undefined;
-  const demo = buildTour(options, (session) => {
-    const set = mountControls(session, player, options);
-    render = () => session.signal.aborted || set.render();
-    player.join(session, set.cursor);
+export function buildDemo(options: DemoOptions, extension?: Pick<TourExtension, 'onTakeover'>): Demo {
+  let parts: DemoParts;
+  return createExtendedTour(options, {
+    ...extension,
+    extend(tour) {
+      parts = extendToDemo(tour, options);
+      return parts.demo;
+    },
+    onRun: (run) => parts.join(run),
+    isScripted: () => parts.player.isScripted,
   }) as Demo;
-  const core = coreOf(demo);
+}
+
+interface DemoParts {
+  demo: Demo;
+  player: Player;
+  join(run: RunHandle): void;
+}
+
+function extendToDemo(tour: Tour, options: DemoOptions): DemoParts {
   checkSpeed(options.speed ?? 1);
-  for (const { step, index } of core.model.all as { step: TourStep; index: number }[]) {
+  for (const { step, index } of allStepsOf(tour) as readonly { step: TourStep; index: number }[]) {
     checkActions(step, index);
     // Passing a step with actions in silence would leave the app wrong for all that follows.
     if (step.actions?.length) step.ifMissing ??= 'center';
   }
 
-  const listeners = createEmitter<{ state: DemoState }>();
-  const player = new Player(demo, options, publish);
-  let derived = { from: core.state, state: Object.freeze({ ...core.state, playing: false }) as DemoState };
-  let published = derived.state;
+  const listeners = createEmitter<{ state: undefined }>();
+  const player = new Player(tour, options, publish);
+  let derived: { from: Tour['state']; state: DemoState } | undefined;
+  let published = getState();
+  let renderControls: (() => void) | undefined;
 
   function getState(): DemoState {
     const playing = player.isPlaying;
-    if (derived.from !== core.state || derived.state.playing !== playing) {
-      derived = { from: core.state, state: Object.freeze({ ...core.state, playing }) as DemoState };
+    if (derived?.from !== tour.state || derived.state.playing !== playing) {
+      derived = { from: tour.state, state: Object.freeze({ ...tour.state, playing }) };
     }
     return derived.state;
   }
 
   function publish(): void {
-    render?.();
+    renderControls?.();
     if (published === getState()) return;
     published = getState();
-    listeners.emit('state', published);
+    listeners.emit('state', undefined);
   }
 
-  const { stop } = demo;
-  demo.subscribe(publish);
-  Object.defineProperties(demo, {
-    state: { get: getState },
-    loop: { enumerable: true, get: () => player.loop, set: (loop: boolean) => (player.loop = loop) },
-    speed: {
-      enumerable: true,
-      get: () => player.clock.speed,
-      set(speed: number) {
-        player.clock.speed = checkSpeed(speed);
-        publish();
-      },
+  tour.subscribe(publish);
+  const demo: Demo = withMembers(tour, {
+    get state() {
+      return getState();
     },
-  });
-  return Object.assign(demo, {
-    subscribe: (listener: (state: DemoState) => void) => listeners.on('state', listener),
+    get loop() {
+      return player.loop;
+    },
+    set loop(loop: boolean) {
+      player.loop = loop;
+    },
+    get speed() {
+      return player.clock.speed;
+    },
+    set speed(speed: number) {
+      player.clock.speed = checkSpeed(speed);
+      publish();
+    },
+    subscribe: (listener: (state: DemoState) => void) => listeners.on('state', () => listener(getState())),
     start: (asked?: TourStartOptions) => player.start(asked),
     play: (asked?: TourStartOptions) => player.play(asked),
-    async stop() {
-      const wasStarting = player.cancelStart();
-      return (await stop()) || wasStarting;
-    },
+    stop: () => player.stop(),
     pause: () => player.pause(),
     seek: (step: StepName) => player.seek(step),
   });
+
+  function join(run: RunHandle): void {
+    const controls = mountControls(run, player, options);
+    renderControls = () => run.signal.aborted || controls.render();
+    player.join(run, controls.cursor);
+  }
+  return { demo, player, join };
 }

@@ -1,8 +1,11 @@
+import type { RunHandle } from '../tour/extension.js';
 import type { TourStep } from '../tour/types.js';
+import { allStepsOf, type StepInfo } from '../wizard/operations.js';
 import type { StepName } from '../wizard/types.js';
+import { distanceTo } from './order.js';
 
-/** What a demo must know after a page load. It is stored with the tour's notes, in format 1. */
-export interface PlaybackState {
+/** What a demo must know after a page load. It is stored with the tour's progress, in format 1. */
+interface SavedPlayback {
   wantsToPlay: boolean;
   /** Where the run began. A loop and a replay begin there too. */
   from?: StepName | undefined;
@@ -14,7 +17,76 @@ export interface PlaybackState {
   performed: Record<number, number>;
 }
 
-/** Counts all of a step's actions as done. Only a reset undoes that. */
-export function spend(cue: PlaybackState, { index, step }: { index: number; step: object }): void {
-  cue.performed[index] = (step as TourStep).actions?.length ?? 0;
+/** What the demo means to do, and which actions it has done already. */
+export class PlaybackState {
+  wantsToPlay = false;
+  from: StepName | undefined;
+  goal: number | undefined;
+  #acting: number | undefined;
+  #performed: Record<number, number> = {};
+  #carriedOver: StepInfo | undefined;
+
+  /** A step that acted on the page before. It is finished here without waiting to be shown: its target is gone. */
+  get carriedOver(): StepInfo | undefined {
+    return this.#carriedOver;
+  }
+
+  /** Whether any step has been begun, so that the app may need a reset. */
+  get hasPlayed(): boolean {
+    return Object.keys(this.#performed).length > 0;
+  }
+
+  hasBegun(index: number): boolean {
+    return index in this.#performed;
+  }
+
+  actionsDone(index: number): number {
+    return this.#performed[index] ?? 0;
+  }
+
+  setActionsDone(index: number, count: number): void {
+    this.#performed[index] = count;
+  }
+
+  /** Counts all of a step's actions as done. Only a reset undoes that. */
+  finishActions({ index, step }: StepInfo): void {
+    this.#performed[index] = (step as TourStep).actions?.length ?? 0;
+  }
+
+  forgetActions(): void {
+    this.#performed = {};
+  }
+
+  /** A step is about to do something that may load another page. */
+  beginActing(index: number): void {
+    this.#acting = index;
+  }
+
+  endActing(): void {
+    this.#acting = this.#carriedOver = undefined;
+  }
+
+  save({ progress }: RunHandle): Promise<void> {
+    const { wantsToPlay, from, goal } = this;
+    const saved: SavedPlayback = {
+      wantsToPlay,
+      from,
+      goal,
+      acting: this.#acting,
+      performed: this.#performed,
+    };
+    return progress.saveDemoState(saved);
+  }
+
+  /** A run that was resumed brings the state from the page before. */
+  restore({ tour, progress }: RunHandle): void {
+    const saved = progress.demoState as SavedPlayback | undefined;
+    if (!progress.isResumed || !saved) return;
+    ({ wantsToPlay: this.wantsToPlay, from: this.from, goal: this.goal } = saved);
+    this.#acting = saved.acting;
+    this.#performed = saved.performed;
+    const step = allStepsOf(tour)[saved.acting ?? -1];
+    // The tour moves one step on by itself where that step names this page.
+    this.#carriedOver = step && [0, -1].includes(distanceTo(tour, step.index)) ? step : undefined;
+  }
 }

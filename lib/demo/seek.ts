@@ -1,33 +1,48 @@
-import type { TourData } from '../tour/types.js';
-import type { Core } from '../wizard/core.js';
-import { createMove } from '../wizard/move.js';
-import { findRecord, type StepRecord } from '../wizard/route.js';
-import { playOrder } from '../wizard/snapshot.js';
-import type { StepName } from '../wizard/types.js';
+import type { Tour, TourStartOptions } from '../tour/types.js';
+import { distanceTo, rankOf, subsetNames } from './order.js';
+import type { PlaybackState } from './playback-state.js';
 
-type DemoCore = Core<TourData>;
+/** How to get to where playing forward will reach a seek's goal. */
+export type SeekPlan =
+  | { kind: 'playOn' }
+  | { kind: 'restart'; options: TourStartOptions }
+  /** With no way to reset the app, the steps gone back to are shown and do not act again. */
+  | { kind: 'goBack'; to: number };
 
-/** Where a step comes in what is being played, or -1. */
-export const rankOf = (core: DemoCore, step: StepName): number =>
-  playOrder(core.model).indexOf(findRecord(core.records, step));
+export function planSeek(tour: Tour, playback: PlaybackState, canReset: boolean): SeekPlan {
+  const { goal, from } = playback;
+  if (goal === undefined) return { kind: 'playOn' };
+  if (tour.state.status !== 'active') return { kind: 'restart', options: {} };
+  const distance = distanceTo(tour, goal);
+  if (distance > 0) return { kind: 'playOn' };
+  if (!canReset || !(distance < 0 || playback.hasBegun(goal))) return { kind: 'goBack', to: goal };
+  const beginsBefore = from !== undefined && rankOf(tour, from) <= rankOf(tour, goal);
+  return { kind: 'restart', options: { from: beginsBefore ? from : undefined, only: subsetNames(tour) } };
+}
 
-/** How many steps ahead of the current one a step is. It is negative for one behind. */
-export const distanceTo = (core: DemoCore, step: StepName): number =>
-  rankOf(core, step) - rankOf(core, core.state.index);
+/** The seek under way, and its caller's wait for the outcome. */
+export class Seek {
+  #resolve: ((hasArrived: boolean) => void) | undefined;
 
-/** The subset being played, as `start` takes it. */
-export const subsetOf = ({ model }: DemoCore): StepName[] | undefined => model.only?.map(({ name }) => name);
+  constructor(private readonly playback: PlaybackState) {}
 
-/** The steps from an earlier one up to the current one, which is left out. */
-export const stepsSince = (core: DemoCore, step: StepName): StepRecord<TourData>[] =>
-  playOrder(core.model).slice(rankOf(core, step), rankOf(core, core.state.index));
+  /** Takes over from any earlier seek. Resolves to whether this one got there. */
+  begin(goal: number): Promise<boolean> {
+    this.end(false);
+    this.playback.goal = goal;
+    return new Promise((resolve) => (this.#resolve = resolve));
+  }
 
-/** Goes to an earlier step as Back would: to the page where it was shown, and out of the history. */
-export function retreatTo(core: DemoCore, step: StepName): Promise<boolean> {
-  const [from, to] = [core.state.index, step].map((name) => findRecord(core.records, name));
-  core.model.failure = undefined;
-  return core.turns.take(
-    'seek',
-    async (turn) => !!from && !!to && createMove(core, turn).retreat(from, to, 'back'),
-  );
+  /** Ends the seek if the step on screen is its goal. A branch or a missing target can also carry it past. */
+  checkArrival(tour: Tour): void {
+    const { goal } = this.playback;
+    const distance = goal === undefined ? Infinity : distanceTo(tour, goal);
+    if (distance <= 0) this.end(distance === 0);
+  }
+
+  end(hasArrived: boolean): void {
+    this.playback.goal = undefined;
+    this.#resolve?.(hasArrived);
+    this.#resolve = undefined;
+  }
 }

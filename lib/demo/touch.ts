@@ -1,14 +1,13 @@
+import { capture, originOf } from '../dom/events.js';
 import { interiorOf } from '../dom/tree.js';
-import { capture, originOf, type Session } from '../tour/session.js';
+import type { RunHandle } from '../tour/extension.js';
 import type { Player } from './player.js';
 
 /** Keys that would edit, send or move on from what the demo is in the middle of. */
 const DISRUPTIVE_KEY = /^(.|Enter|Backspace|Delete|Arrow(Left|Right))$/u;
 
 /** InputState the page to the person when they touch it, anywhere but on the transport bar. */
-export function yieldToTouch(session: Session, player: Player, bar: HTMLElement): void {
-  const { tour, signal } = session;
-
+export function yieldToTouch({ tour, signal }: RunHandle, player: Player, bar: HTMLElement): void {
   function onTouch(event: Event): void {
     const { key = '', ctrlKey, metaKey, altKey } = event as KeyboardEvent;
     if (!event.isTrusted || (event.composedPath().includes(bar) && key !== 'Tab')) return;

@@ -1,9 +1,9 @@
 import { html, setAttributes, setStyles, svg } from '../dom/elements.js';
-import { placeOf } from '../tour/run/step-view.js';
-import { capture, originOf, type Session } from '../tour/session.js';
-import { overlaid } from '../tour/steps.js';
-import { coreOf } from '../wizard/core.js';
-import { includedSteps } from '../wizard/snapshot.js';
+import { capture, originOf } from '../dom/events.js';
+import { overlaid } from '../shared/objects.js';
+import type { RunHandle } from '../tour/extension.js';
+import { labelsOf, placeOf } from '../tour/steps.js';
+import { includedStepsOf } from '../wizard/operations.js';
 import type { Player } from './player.js';
 import type { Demo, DemoLabels, DemoOptions } from './types.js';
 
@@ -29,98 +29,113 @@ const SPEEDS = [0.5, 1, 1.5, 2];
 /** With more steps than this, marks would run together. */
 const MOST_MARKS = 60;
 
-export interface Transport {
-  element: HTMLElement;
-  render(): void;
+function iconButton(name: keyof typeof ICONS, labels: DemoLabels): HTMLElement {
+  const icon = svg('svg', { viewBox: '0 0 16 16', 'aria-hidden': 'true' });
+  icon.append(svg('path', { d: ICONS[name] }));
+  return html('button', { type: 'button', part: name, 'aria-label': labels[name] }, icon);
 }
 
-export function createTransport(session: Session, player: Player): Transport {
-  const demo = session.tour as Demo;
-  const labels = overlaid(DEMO_LABELS, (session.options as DemoOptions).labels);
-  const presses = new Map<Element, () => unknown>();
-  const steps = () => includedSteps(coreOf(demo).model);
+/** The bar with which a person plays, pauses and seeks. */
+export class Transport {
+  readonly element: HTMLElement;
+  readonly #demo: Demo;
+  readonly #labels: DemoLabels;
+  readonly #previous: HTMLElement;
+  readonly #toggle: HTMLElement;
+  readonly #following: HTMLElement;
+  readonly #marks = html('div', { class: 'marks' });
+  /** The browser's own slider brings the keys, the dragging and the role. */
+  readonly #slider = html('input', { type: 'range', min: '0' }) as HTMLInputElement;
+  readonly #track = html('div', { part: 'track' }, this.#marks, this.#slider);
+  readonly #speed = html('button', { type: 'button', part: 'speed' });
+  #isDragging = false;
 
-  /** During a seek the bar is at the goal already, so that two quick presses go two steps. */
-  function positionNow(): number {
-    const goal = steps().findIndex(({ index }) => index === player.goal);
-    return goal < 0 ? demo.state.position : goal;
-  }
-
-  function iconButton(name: keyof typeof ICONS, press: () => unknown): HTMLElement {
-    const icon = svg('svg', { viewBox: '0 0 16 16', 'aria-hidden': 'true' });
-    icon.append(svg('path', { d: ICONS[name] }));
-    const button = html('button', { type: 'button', part: name, 'aria-label': labels[name] }, icon);
-    presses.set(button, press);
-    return button;
-  }
-
-  const previous = iconButton('previous', () => seekTo(positionNow() - 1));
-  const toggle = iconButton('play', () => (demo.state.playing ? demo.pause() : demo.play()));
-  const following = iconButton('following', () => seekTo(positionNow() + 1));
-  const marks = html('div', { class: 'marks' });
-  // The browser's own slider brings the keys, the dragging and the role.
-  const slider = html('input', { type: 'range', min: '0', 'aria-label': labels.track }) as HTMLInputElement;
-  const speed = html('button', { type: 'button', part: 'speed' });
-  const track = html('div', { part: 'track' }, marks, slider);
-  let isDragging = false;
-  slider.addEventListener('input', (event) => {
-    event.stopPropagation();
-    isDragging = true;
-  });
-  slider.addEventListener('change', () => {
-    isDragging = false;
-    seekTo(slider.valueAsNumber);
-  });
-  presses.set(speed, () => {
-    demo.speed = SPEEDS.find((choice) => choice > demo.speed) ?? (SPEEDS[0] as number);
-  });
-
-  // The tour stops its own events at the window. Its way with buttons will not do: it drops a press that a step outlasts.
-  capture(window, 'click', (event) => presses.get(originOf(event))?.(), session.signal);
-  // A press leaves focus in the field that is being typed in.
-  capture(
-    window,
-    'mousedown',
-    (event) => presses.has(originOf(event)) && event.preventDefault(),
-    session.signal,
-  );
-
-  async function seekTo(position: number): Promise<void> {
-    const entry = steps()[position];
-    const control = [previous, following, slider].find((control) => control.matches(':focus-visible'));
-    // The actions on the way take focus, and the person's next key is meant for the bar.
-    if (entry && (await demo.seek(entry.name))) control?.focus();
-  }
-
-  return {
-    element: html(
+  constructor(
+    private readonly run: RunHandle,
+    private readonly player: Pick<Player, 'goal'>,
+    private readonly options: DemoOptions,
+  ) {
+    const labels = overlaid(DEMO_LABELS, options.labels);
+    this.#demo = run.tour as Demo;
+    this.#labels = labels;
+    this.#previous = iconButton('previous', labels);
+    this.#toggle = iconButton('play', labels);
+    this.#following = iconButton('following', labels);
+    setAttributes(this.#slider, { 'aria-label': labels.track });
+    const controls = [this.#previous, this.#toggle, this.#following, this.#track, this.#speed];
+    this.element = html(
       'div',
       { part: 'transport', role: 'group', 'aria-label': labels.transport },
-      previous,
-      toggle,
-      following,
-      track,
-      speed,
-    ),
-    render() {
-      const { playing, count } = demo.state;
-      const position = positionNow();
-      const name = playing ? 'pause' : 'play';
-      setAttributes(toggle, { 'aria-label': labels[name], class: 'primary' });
-      setAttributes(toggle.querySelector('path') as Element, { d: ICONS[name] });
-      setAttributes(previous, { 'aria-disabled': position === 0 && 'true' });
-      setAttributes(following, { 'aria-disabled': position === count - 1 && 'true' });
-      setAttributes(slider, { max: `${count - 1}`, 'aria-valuetext': placeOf(session) });
-      if (!isDragging) slider.valueAsNumber = position;
-      const shown = Math.min(count, MOST_MARKS);
-      while (marks.children.length > shown) marks.lastChild?.remove();
-      while (marks.children.length < shown) marks.append(html('span'));
-      [...marks.children].forEach((mark, at) => {
-        setAttributes(mark, { part: at / shown < (position + 1) / count ? 'mark reached' : 'mark' });
-      });
-      setStyles(track, { '--_marks': `${shown}` });
-      speed.textContent = `${demo.speed}×`;
-      setAttributes(speed, { 'aria-label': `${labels.speed}: ${speed.textContent}` });
-    },
-  };
+      ...controls,
+    );
+    this.#listen();
+  }
+
+  render(): void {
+    const { state, speed } = this.#demo;
+    const position = this.#position;
+    const name = state.playing ? 'pause' : 'play';
+    const place = this.run.guard(() => placeOf(state, labelsOf(this.options)));
+    setAttributes(this.#toggle, { 'aria-label': this.#labels[name], class: 'primary' });
+    setAttributes(this.#toggle.querySelector('path') as Element, { d: ICONS[name] });
+    setAttributes(this.#previous, { 'aria-disabled': position === 0 && 'true' });
+    setAttributes(this.#following, { 'aria-disabled': position === state.count - 1 && 'true' });
+    setAttributes(this.#slider, { max: `${state.count - 1}`, 'aria-valuetext': place });
+    if (!this.#isDragging) this.#slider.valueAsNumber = position;
+    this.#renderMarks(position, state.count);
+    this.#speed.textContent = `${speed}×`;
+    setAttributes(this.#speed, { 'aria-label': `${this.#labels.speed}: ${speed}×` });
+  }
+
+  /** During a seek the bar is at the goal already, so that two quick presses go two steps. */
+  get #position(): number {
+    const goal = includedStepsOf(this.#demo).findIndex(({ index }) => index === this.player.goal);
+    return goal < 0 ? this.#demo.state.position : goal;
+  }
+
+  #renderMarks(position: number, count: number): void {
+    const marks = this.#marks;
+    const shown = Math.min(count, MOST_MARKS);
+    while (marks.children.length > shown) marks.lastChild?.remove();
+    while (marks.children.length < shown) marks.append(html('span'));
+    [...marks.children].forEach((mark, at) => {
+      setAttributes(mark, { part: at / shown < (position + 1) / count ? 'mark reached' : 'mark' });
+    });
+    setStyles(this.#track, { '--_marks': `${shown}` });
+  }
+
+  #listen(): void {
+    const demo = this.#demo;
+    const presses = new Map<Element, () => unknown>([
+      [this.#previous, () => this.#seekTo(this.#position - 1)],
+      [this.#toggle, () => (demo.state.playing ? demo.pause() : demo.play())],
+      [this.#following, () => this.#seekTo(this.#position + 1)],
+      [
+        this.#speed,
+        () => (demo.speed = SPEEDS.find((choice) => choice > demo.speed) ?? (SPEEDS[0] as number)),
+      ],
+    ]);
+    const { signal } = this.run;
+    // The tour stops its own events at the window. Its way with buttons will not do: it drops a press that a step outlasts.
+    capture(window, 'click', (event) => presses.get(originOf(event))?.(), signal);
+    // A press leaves focus in the field that is being typed in.
+    capture(window, 'mousedown', (event) => presses.has(originOf(event)) && event.preventDefault(), signal);
+    this.#slider.addEventListener('input', (event) => {
+      event.stopPropagation();
+      this.#isDragging = true;
+    });
+    this.#slider.addEventListener('change', () => {
+      this.#isDragging = false;
+      this.#seekTo(this.#slider.valueAsNumber);
+    });
+  }
+
+  async #seekTo(position: number): Promise<void> {
+    const step = includedStepsOf(this.#demo)[position];
+    const control = [this.#previous, this.#following, this.#slider].find((each) =>
+      each.matches(':focus-visible'),
+    );
+    // The actions on the way take focus, and the person's next key is meant for the bar.
+    if (step && (await this.#demo.seek(step.name))) control?.focus();
+  }
 }

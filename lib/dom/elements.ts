@@ -1,13 +1,17 @@
-import type { Rect } from '../overlay/types.js';
-
 type Attributes = Record<string, string | false | undefined>;
 
+/** `false` or `undefined` removes an attribute. One that is right already is left alone, since writing it wakes observers. */
 export function setAttributes<Tag extends Element>(element: Tag, attributes: Attributes): Tag {
   for (const [name, value] of Object.entries(attributes)) {
     if (value === undefined || value === false) element.removeAttribute(name);
     else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
   }
   return element;
+}
+
+/** Sets text, only when it differs: a live region speaks each time it is written. */
+export function setText(element: Element, text: string): void {
+  if (element.textContent !== text) element.textContent = text;
 }
 
 /** Makes an element. Strings among the children become text, never markup. */
@@ -37,17 +41,22 @@ export function setStyles(
   }
 }
 
-export const setBounds = (element: ElementCSSInlineStyle, rect: Rect | undefined): void =>
-  setStyles(element, { left: rect?.x, top: rect?.y, width: rect?.width, height: rect?.height });
+export const setBounds = (
+  element: ElementCSSInlineStyle,
+  rect: Record<'x' | 'y' | 'width' | 'height', number> | undefined,
+): void => setStyles(element, { left: rect?.x, top: rect?.y, width: rect?.width, height: rect?.height });
 
 export const moveTo = (element: HTMLElement, x: number, y: number): void =>
   setStyles(element, { transform: `translate(${x}px,${y}px)` });
 
-/** Gives an element an open shadow root with these style sheets. */
-export function attachStyledShadow(host: HTMLElement, ...sheets: string[]): ShadowRoot {
-  const root = host.attachShadow({ mode: 'open' });
+/** Adds CSS to a shadow root, in a way that a Content-Security-Policy allows. */
+export function addStyles(root: ShadowRoot, css: string): ShadowRoot {
   const sheet = new CSSStyleSheet();
-  sheet.replaceSync(sheets.join(''));
-  root.adoptedStyleSheets = [sheet];
+  sheet.replaceSync(css);
+  root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
   return root;
 }
+
+/** Gives an element an open shadow root with these style sheets. */
+export const attachStyledShadow = (host: HTMLElement, ...sheets: string[]): ShadowRoot =>
+  addStyles(host.attachShadow({ mode: 'open' }), sheets.join(''));

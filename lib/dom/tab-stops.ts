@@ -1,42 +1,56 @@
-import { isElement, isMatch, renderedChildren, styleOf } from './tree.js';
+import { type FocusableElement, focusable, tabbable } from 'tabbable';
+import { isElement, renderedChildren } from './tree.js';
 
-/** These have a `tabIndex` of 0 and are no stops; an editor has one of -1 and is. */
-const NEVER = ':disabled,a:not([href],[tabindex]),dialog,:is(audio,video):not([controls])';
-const EDITOR = '[contenteditable]:read-write:not([tabindex^="-"])';
-
-/** Of a group of radio buttons, only the checked one is a stop, or with none checked the first. */
-function isPassedRadio(element: HTMLInputElement, stops: HTMLInputElement[]): boolean {
-  if (element.type !== 'radio' || !element.name) return false;
-  const group = stops.filter(
-    ({ type, name, form }) => type === 'radio' && name === element.name && form === element.form,
-  );
-  return element !== (group.find(({ checked }) => checked) ?? group[0]);
-}
+/** How `tabbable`, and focus-trap through it, is to search: into shadow roots, and a container may be a stop itself. */
+export const TAB_SEARCH = { getShadowRoot: true, includeContainer: true } as const;
 
 /**
- * The Tab stops in an element, in their order, through shadow roots, slots and same-origin frames.
- * `also` is given its place among them even if it is none, as an element that was clicked may not be.
+ * An element as containers that `tabbable` can search, in their order. It cannot enter a frame, so what holds one is
+ * split around it, and the frame's body takes its place. A tour's overlay is left out in the same way.
  */
-export function tabStopsIn(container: Element, also?: Element): HTMLElement[] {
-  const stops: HTMLInputElement[] = [];
-
-  function search(element: HTMLInputElement): void {
-    const { display, visibility } = styleOf(element);
-    if (element.inert || (display !== 'contents' && !(element.checkVisibility?.() ?? display !== 'none')))
-      return;
-    const frameBody = (element as Element as HTMLIFrameElement).contentDocument?.body;
-    const passesFocusOn = frameBody || element.shadowRoot?.delegatesFocus || display === 'contents';
-    const takesFocus = (element.tabIndex >= 0 || isMatch(element, EDITOR)) && !isMatch(element, NEVER);
-    if (element === also || (takesFocus && !passesFocusOn && visibility === 'visible')) stops.push(element);
-    for (const child of frameBody ? [frameBody] : renderedChildren(element)) {
-      if (isElement(child)) search(child as HTMLInputElement);
-    }
+export function tabContainersIn(element: Element): Element[] {
+  if (element.localName === 'footlight-tour') return [];
+  if (element.localName === 'iframe') {
+    const body = (element as HTMLIFrameElement).contentDocument?.body;
+    return body && element.getClientRects().length ? tabContainersIn(body) : [];
   }
+  const children = renderedChildren(element).filter(isElement);
+  const parts = children.flatMap(tabContainersIn);
+  const isWhole = parts.length === children.length && parts.every((part, at) => part === children[at]);
+  return isWhole ? [element] : parts;
+}
 
-  search(container as HTMLInputElement);
-  // A positive `tabindex` goes ahead of all others.
-  const rank = ({ tabIndex }: HTMLElement): number => (tabIndex > 0 ? tabIndex : Number.MAX_SAFE_INTEGER);
+/** A radio button of a group in which none is checked. `tabbable` lists each of them, where a browser stops once. */
+export function isUncheckedRadio(element: Element): element is HTMLInputElement {
+  const { type, name, checked } = element as HTMLInputElement;
+  return type === 'radio' && !!name && !checked;
+}
+
+const areOneStop = (a: Element, b: Element): boolean =>
+  a === b || (isUncheckedRadio(a) && isUncheckedRadio(b) && a.name === b.name && a.form === b.form);
+
+/** The Tab stops in an element, in their order, through shadow roots, slots and same-origin frames. */
+export function tabStopsIn(element: Element): FocusableElement[] {
+  const stops = tabContainersIn(element).flatMap((container) => tabbable(container, TAB_SEARCH));
+  // A positive `tabindex` goes ahead of all others, whichever container it is in.
+  const rank = ({ tabIndex }: FocusableElement): number =>
+    tabIndex > 0 ? tabIndex : Number.MAX_SAFE_INTEGER;
   return stops
-    .filter((stop) => stop === also || !isPassedRadio(stop, stops))
+    .filter((stop) => !isUncheckedRadio(stop) || stop === stops.find((other) => areOneStop(other, stop)))
     .sort((a, b) => rank(a) - rank(b));
+}
+
+/** The stop that Tab, or with `isBackward` Shift+Tab, reaches from an element. None past the end of the areas. */
+export function tabStopAfter(
+  from: Element,
+  areas: Element[],
+  isBackward: boolean,
+): FocusableElement | undefined {
+  const facing = <Item>(items: Item[]): Item[] => (isBackward ? items.reverse() : items);
+  const stops = facing(areas.flatMap(tabStopsIn));
+  const at = stops.findIndex((stop) => areOneStop(stop, from));
+  if (at >= 0) return stops[at + 1];
+  // What only a click can focus has its place in the order of the document.
+  const all = facing(areas.flatMap(tabContainersIn).flatMap((container) => focusable(container, TAB_SEARCH)));
+  return all.slice(all.indexOf(from as FocusableElement) + 1).find((element) => stops.includes(element));
 }

@@ -17,6 +17,14 @@ export function ancestors(element: Element | null | undefined): Element[] {
   return line;
 }
 
+/** Whether an element is one of the containers, or is rendered inside one. */
+export const isWithin = (element: Element | null | undefined, containers: readonly Element[]): boolean =>
+  ancestors(element).some((ancestor) => containers.includes(ancestor));
+
+/** The documents and shadow roots that some elements are in. Events and mutations stay within each. */
+export const rootsOf = (elements: readonly Element[]): Set<Node> =>
+  new Set([document, ...elements.flatMap(ancestors).map((element) => element.getRootNode())]);
+
 /** What lies inside an element's boundary: its shadow root or its frame's document. */
 export const interiorOf = (element: Element): ShadowRoot | Document | null | undefined =>
   element.shadowRoot ?? (element as HTMLIFrameElement).contentDocument;

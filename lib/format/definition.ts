@@ -1,5 +1,16 @@
 // The one definition of a tour file. The parser runs it, and the build turns it into schema.json.
 import * as v from 'valibot';
+import {
+  ARROWS,
+  BUTTON_NAMES,
+  HIT_TESTS,
+  HOLE_SHAPES,
+  IF_MISSING,
+  OVERLAY_CLICKS,
+  SIDES,
+  TEXT_FITS,
+} from '../shared/choices.js';
+import { quoteAll } from '../shared/errors.js';
 import { isWebAddress } from './address.js';
 import { MAX_STEPS, TOO_MANY_STEPS } from './limits.js';
 import { selectorFault } from './selectors/syntax.js';
@@ -60,7 +71,7 @@ const action = v.pipe(
 );
 
 const hole = fields({
-  shape: option(oneOf('rounded', 'rect', 'circle', 'pill'), 'Default: rounded.'),
+  shape: option(oneOf(...HOLE_SHAPES), 'Default: rounded.'),
   padding: option(number, 'Pixels between the target and the dim. Default: 8.'),
   radius: option(amount, 'The corner radius of a rounded hole, in pixels. Default: 8.'),
 });
@@ -72,12 +83,12 @@ const overlay = fields({
 
 const label = fields({
   box: option(boolean, 'false sets bare text on the dim. Default: true.'),
-  placement: option(oneOf('auto', 'top', 'right', 'bottom', 'left'), 'The side to use. Default: auto.'),
+  placement: option(oneOf('auto', ...SIDES), 'The side to use. Default: auto.'),
   arrow: option(
-    v.union([oneOf('auto', 'center'), v.literal(false)], 'one of "auto", "center", false'),
+    v.union([oneOf(...ARROWS), v.literal(false)], `one of ${quoteAll([...ARROWS, false])}`),
     'auto points at the target, center sits mid-edge. Default: auto.',
   ),
-  fit: option(oneOf('scroll', 'clamp', 'shrink'), 'What long text does. Default: scroll.'),
+  fit: option(oneOf(...TEXT_FITS), 'What long text does. Default: scroll.'),
 });
 
 const pulse = fields({
@@ -108,15 +119,15 @@ const stepOptions = {
   label: option(label, "The label's box, side, arrow and fit."),
   pulse: option(v.union([boolean, pulse], SWITCH), 'Rings that grow out of the hole. Default: false.'),
   className: option(string, 'Classes for the <footlight-tour> element during this step.'),
-  buttons: option(listOf(oneOf('back', 'next', 'skip', 'close')), 'In order. Default: back, next, close.'),
+  buttons: option(listOf(oneOf(...BUTTON_NAMES)), 'In order. Default: back, next, close.'),
   progress: option(boolean, 'Shows "2 of 5". Default: true.'),
   optional: option(boolean, 'Lets the step be skipped. Default: true.'),
   enabled: option(enabled, 'The moves allowed at the start. Default: all.'),
   delay: option(amount, 'Milliseconds before the step shows. Default: 0.'),
-  hitTest: option(oneOf('opaque', 'translucent', 'defer'), 'What a click in the hole does. Default: opaque.'),
-  overlayClick: option(oneOf('next', 'stop', 'none'), 'What a click on the dim does. Default: next.'),
+  hitTest: option(oneOf(...HIT_TESTS), 'What a click in the hole does. Default: opaque.'),
+  overlayClick: option(oneOf(...OVERLAY_CLICKS), 'What a click on the dim does. Default: next.'),
   wait: option(amount, 'Milliseconds to wait for the target. Default: 3000.'),
-  ifMissing: option(oneOf('skip', 'center', 'stop'), 'What happens when the wait runs out. Default: skip.'),
+  ifMissing: option(oneOf(...IF_MISSING), 'What happens when the wait runs out. Default: skip.'),
   advanceOn: option(advanceOn, 'Moves on at a DOM event.'),
   actions: option(listOf(action), 'What a demo does here. A plain tour ignores it.'),
   dwell: option(amount, 'Milliseconds that a demo stays here. Default: the reading time of the text.'),

@@ -1,5 +1,16 @@
 import { MAX_FAULTS } from './limits.js';
-import type { TourFault } from './types.js';
+
+/** One thing that is wrong with a file. */
+export interface TourFault {
+  /** Where it is, such as `steps[2].hole.shape`. Empty for the file as a whole. */
+  path: string;
+  /** Counted from 1. Only text and bytes have lines. */
+  line?: number;
+  /** Counted from 1. */
+  column?: number;
+  /** What is wrong, without the place. */
+  message: string;
+}
 
 function describe({ path, line, column, message }: TourFault): string {
   const place = [path, line && `line ${line}, column ${column}`].filter(Boolean).join(', ');

@@ -1,5 +1,4 @@
-import { TourFileError } from './error.js';
-import type { TourFault } from './types.js';
+import { type TourFault, TourFileError } from './error.js';
 
 export type Path = readonly (string | number)[];
 

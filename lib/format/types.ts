@@ -2,6 +2,8 @@ import type { InferOutput } from 'valibot';
 import type { TourOptions } from '../tour/types.js';
 import type { tourFile } from './definition.js';
 
+export type { TourFault } from './error.js';
+
 /** The contents of a tour file, as `footlight/schema.json` describes them. */
 export type TourFile = InferOutput<typeof tourFile>;
 
@@ -23,18 +25,6 @@ export interface ParseOptions {
 export interface RecordingOptions {
   /** Told of each thing that was left out or changed. @default console.warn */
   onWarning?: ((message: string) => void) | undefined;
-}
-
-/** One thing that is wrong with a file. */
-export interface TourFault {
-  /** Where it is, such as `steps[2].hole.shape`. Empty for the file as a whole. */
-  path: string;
-  /** Counted from 1. Only text and bytes have lines. */
-  line?: number;
-  /** Counted from 1. */
-  column?: number;
-  /** What is wrong, without the place. */
-  message: string;
 }
 
 /** The target that a selector with `aria/`, `xpath/` or `pierce/` becomes. */

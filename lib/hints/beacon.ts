@@ -5,8 +5,7 @@ import { attachStyledShadow, html, setStyles } from '../dom/elements.js';
 import { raise } from '../dom/top-layer.js';
 import { ancestors, isMatch, styleOf } from '../dom/tree.js';
 import { mount } from '../overlay/mount.js';
-import { sight } from '../target/measure/bounds.js';
-import { areaOf, intersect } from '../target/measure/box.js';
+import { boundsOf } from '../target/measure/bounds.js';
 import { elementsAt } from '../target/measure/covers.js';
 import { viewportOf, zoomOf } from '../target/measure/measure.js';
 
@@ -24,10 +23,9 @@ export interface Beacon {
 
 /** The top corner, at the line's end, of what shows of a target. None when something lies over it. */
 function cornerOf(target: Element): [x: number, y: number] | undefined {
-  const sighting = sight(target);
+  const seen = boundsOf(target)?.visible;
   const viewport = viewportOf(document.documentElement);
-  const seen = sighting && [sighting.box, sighting.limit, viewport].reduce(intersect);
-  if (!seen || !areaOf(seen)) return;
+  if (!seen) return;
   const [top] = elementsAt((seen.left + seen.right) / 2, (seen.top + seen.bottom) / 2, target);
   if (!ancestors(top).includes(target) && !ancestors(target).includes(top as Element)) return;
   const x =
@@ -37,24 +35,16 @@ function cornerOf(target: Element): [x: number, y: number] | undefined {
   return [x, Math.max(seen.top, viewport.top + REACH)];
 }
 
-/** Focuses any element, also one that takes no focus by itself. */
-function handFocusTo(element: HTMLElement): void {
-  if (element.tabIndex < 0) element.tabIndex = -1;
-  element.focus({ preventScroll: true });
-}
-
-export function createBeacon(name: string, onPress: () => void): Beacon {
+export function createBeacon(name: string, onPress: (hadFocus: boolean) => void): Beacon {
   const host = html('footlight-hint');
   const button = html('button', { type: 'button', part: 'beacon', 'aria-label': name });
   const layer = html('div', { class: 'layer', popover: 'manual' }, button);
   attachStyledShadow(host, tokens, layerStyles, beaconStyles).append(layer);
-  let marked: Element | undefined;
   button.addEventListener('mousedown', (event) => event.preventDefault());
   button.addEventListener('click', () => {
-    // The beacon is about to go, so the target is where focus comes back to.
-    if (button.matches(':focus')) handFocusTo(marked as HTMLElement);
+    const hadFocus = button.matches(':focus');
     button.blur();
-    onPress();
+    onPress(hadFocus);
   });
   // A menu that holds the target must not take this for a click outside.
   for (const type of ['pointerdown', 'mousedown', 'click'])
@@ -67,7 +57,6 @@ export function createBeacon(name: string, onPress: () => void): Beacon {
       const corner = target && cornerOf(target);
       const zoom = zoomOf(ancestors(host)[1] ?? document.body);
       const isHeld = ancestors(target).some((element) => HOLDERS.some((holder) => isMatch(element, holder)));
-      marked = target;
       return () => {
         // Coming back puts it above a dialog that has opened again meanwhile.
         if (!corner) host.remove();

@@ -1,7 +1,5 @@
-import { ancestors, focusedElement, isMatch } from '../dom/tree.js';
+import { ancestors, focusedElement, isMatch, rootsOf } from '../dom/tree.js';
 import { isVisible } from '../target/find/visible.js';
-import { rootsOf } from '../target/watch.js';
-import type { Overlay } from './overlay.js';
 
 const isModal = (element: Element): boolean => isMatch(element, ':modal');
 
@@ -16,7 +14,7 @@ const isHolder = (element: Element): boolean =>
 const ownAncestors = (element: Element | null | undefined): Element[] =>
   ancestors(element).filter(({ ownerDocument }) => ownerDocument === document);
 
-/** A ancestors that passes through the topmost modal dialog, outside which all is inert. */
+/** A line of ancestors that passes through the topmost modal dialog, outside which all is inert. */
 function throughModal(host: Element): Element[] | undefined {
   // A modal takes focus as it opens, and nothing under it can take it back.
   const focused = ownAncestors(focusedElement());
@@ -75,7 +73,7 @@ function insertQuietly(parent: Element, host: Element): void {
 }
 
 /** Puts the overlay where it can be seen and used. Returns whether it had to move. */
-export function mount(overlay: Pick<Overlay, 'host' | 'raise'>, target: Element | undefined): boolean {
+export function mount(overlay: { host: HTMLElement; raise(): void }, target: Element | undefined): boolean {
   const { host } = overlay;
   // UI kits hide all that lies outside their own dialog.
   for (const name of ['inert', 'aria-hidden']) host.removeAttribute(name);

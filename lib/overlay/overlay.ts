@@ -5,9 +5,10 @@ import overlayStyles from '../../styles/overlay.css';
 import tokens from '../../styles/tokens.css';
 import { attachStyledShadow, html, moveTo, setAttributes, setStyles } from '../dom/elements.js';
 import { raise } from '../dom/top-layer.js';
-import { createHoleLayers, isDisc, type Setting } from './dim/hole-layers.js';
+import { usageError } from '../shared/errors.js';
+import { createHoleLayers, type HoleStyle, isDisc } from './dim/hole-layers.js';
 import { clipTo } from './dim/hole-mask.js';
-import { discAround, type Hole, holeFor, type Offset, type Spot } from './dim/holes.js';
+import { discAround, type Hole, type HoleBounds, holeFor, type Offset } from './dim/holes.js';
 import { createFitter, type Fitter } from './label/fit.js';
 import {
   type ButtonSpec,
@@ -19,21 +20,21 @@ import {
 } from './label/label.js';
 import { placeLabel } from './label/place.js';
 import { fadeIn } from './motion.js';
-import { createPaintLayer, outlineBounds } from './paint-layer.js';
+import { createPaintLayer, outlineBounds, type PaintLayer } from './paint-layer.js';
 import type { Rect } from './types.js';
 
 /** Pixels between a disc's edge and what it holds. */
 const DISC_MARGIN = 24;
 
-/** One thing to show. */
-export interface Scene extends LabelSpec {
+/** All that is drawn for one step. */
+export interface StepView extends LabelSpec {
   /** Clicks in the holes are kept from the page. */
   blocksHoles: boolean;
 }
 
 /** What was measured on the page for one frame. */
-export interface Frame {
-  spots: Spot[];
+export interface Measurements {
+  targets: HoleBounds[];
   viewport: Rect;
   /** The corner of the layer. A scrollbar or its gutter on the left moves it off that of the viewport. */
   origin: Offset;
@@ -45,144 +46,166 @@ export interface Frame {
 export interface OverlaySettings {
   animate: boolean;
   debug: boolean;
-  /** Hears what a `shape` or `paint` function throws. */
+  /** Hears what a `shape` or `paint` function throws. The step is drawn without it. */
   onError(thrown: unknown): void;
+  /** Hears why the label could not be placed. */
+  onFailure(thrown: unknown): void;
 }
 
-export interface Overlay {
+/** The dim, its holes and the label. It draws what it is given, and knows nothing of steps or of the page. */
+export class Overlay {
   /** The element to put in the page. */
-  host: HTMLElement;
+  readonly host = html('footlight-tour');
   /** The outermost box. The host has none, so a wheel listener on it may never be asked. */
-  layer: HTMLElement;
-  presses: Presses;
-  /** The label, while a scene shows. */
-  readonly label: Label | undefined;
-  /** What takes focus: the label, or between scenes the way out. */
-  readonly dialog: HTMLElement | undefined;
-  /** Puts the interface above all else in the top layer. */
-  raise(): void;
-  /** Sets a scene; the next `draw` morphs to it. */
-  show(scene: Scene): void;
-  /** Closes the holes and takes the label away, leaving one button as the way out. */
-  pause(wayOut: ButtonSpec): void;
-  /** Fits the scene to the page. Returns whether anything had changed. */
-  draw(frame: Frame): boolean;
-  destroy(): void;
-}
+  readonly layer = html('div', { class: 'layer', popover: 'manual' });
+  readonly presses: Presses = new WeakMap();
+  readonly #holeLayers = createHoleLayers();
+  readonly #painting: PaintLayer;
+  readonly #outlines: PaintLayer;
+  /** Holds the label, and is what moves. */
+  readonly #carrier = html('div', { class: 'carrier' });
+  #style: HoleStyle = {};
+  #shown: { label: Label; fitter: Fitter } | undefined;
+  #dialog: HTMLElement | undefined;
+  /** The newest placing of the label. Only its result is used. */
+  #placing: Promise<void> | undefined;
+  #placings = 0;
+  #lastMeasurements = '';
+  #lastAlignment = '';
 
-export function createOverlay({ animate, debug, onError }: OverlaySettings): Overlay {
-  const host = html('footlight-tour');
-  const presses: Presses = new WeakMap();
-  const sheets = createHoleLayers();
-  const canvas = createPaintLayer('paint', onError);
-  const outlines = createPaintLayer('debug', onError);
-  const carrier = html('div', { class: 'carrier' });
-  const layer = html('div', { class: 'layer', popover: 'manual' }, sheets.element, canvas.element, carrier);
-  if (debug) layer.append(outlines.element);
-  attachStyledShadow(host, tokens, layerStyles, buttonStyles, overlayStyles, labelStyles).append(layer);
-
-  let look: Setting = {};
-  let shown: { label: Label; fitter: Fitter } | undefined;
-  let dialog: HTMLElement | undefined;
-  let lastFrame = '';
-  let lastAlignment = '';
-
-  function clear(next?: HTMLElement): void {
-    const moves = animate && !matchMedia('(prefers-reduced-motion: reduce)').matches;
-    layer.classList.toggle('still', !moves);
-    sheets.renew(moves && !!dialog);
-    if (moves && next) for (const element of dialog ? [carrier] : [carrier, sheets.element]) fadeIn(element);
-    dialog?.remove();
-    dialog = next;
-    shown = undefined;
-    lastFrame = '';
-    canvas.paint();
-    outlines.paint();
-    host.replaceChildren();
+  constructor(private readonly settings: OverlaySettings) {
+    this.#painting = createPaintLayer('paint', settings.onError);
+    this.#outlines = createPaintLayer('debug', settings.onError);
+    this.layer.append(this.#holeLayers.element, this.#painting.element, this.#carrier);
+    if (settings.debug) this.layer.append(this.#outlines.element);
+    attachStyledShadow(this.host, tokens, layerStyles, buttonStyles, overlayStyles, labelStyles).append(
+      this.layer,
+    );
   }
 
-  function holesFor(spots: Spot[]): Hole[] {
+  /** The label, while a step shows. */
+  get label(): Label | undefined {
+    return this.#shown?.label;
+  }
+
+  /** What takes focus: the label, or between steps the button that closes the tour. */
+  get dialog(): HTMLElement | undefined {
+    return this.#dialog;
+  }
+
+  /** Puts the overlay above all else in the top layer. */
+  raise(): void {
+    raise(this.layer);
+  }
+
+  /** Sets what to draw; the next `draw` morphs to it. */
+  show(view: StepView): void {
+    const label = createLabel(view, this.presses);
+    this.#clear(label.element);
+    this.#carrier.append(label.element);
+    this.#style = view;
+    this.#shown = { label, fitter: createFitter(label, view.label?.fit === 'shrink') };
+    setAttributes(this.host, { class: view.className });
+    if (view.content) this.host.append(view.content);
+    this.#holeLayers.confine(undefined);
+    this.#holeLayers.style(typeof view.overlay === 'object' ? view.overlay : view.overlay !== false && {});
+  }
+
+  /** Closes the holes and takes the label away, leaving one button as the way out. */
+  showWaiting(wayOut: ButtonSpec): void {
+    this.#clear(this.layer.insertBefore(createButton(wayOut, this.presses), this.#carrier));
+    this.#style = { overlay: this.#style.overlay ?? true };
+  }
+
+  /** Cuts the holes at once, and has the label placed before the next paint. Returns whether anything had changed. */
+  draw(measurements: Measurements): boolean {
+    const key = JSON.stringify(measurements);
+    if (key === this.#lastMeasurements && !this.#shown?.fitter.isResized()) return false;
+    this.#lastMeasurements = key;
+
+    const holes = this.#holesFor(measurements.targets);
+    this.#align(measurements);
+    this.#placing = this.#place(holes, measurements).catch(this.settings.onFailure);
+    this.#holeLayers.open(holes, this.#style);
+    return true;
+  }
+
+  /** Resolves when the label is where the last `draw` puts it. */
+  async whenPlaced(): Promise<void> {
+    for (let awaited: unknown; awaited !== this.#placing; ) {
+      awaited = this.#placing;
+      await awaited;
+    }
+  }
+
+  destroy(): void {
+    this.#clear();
+    this.host.remove();
+  }
+
+  #clear(nextDialog?: HTMLElement): void {
+    const moves = this.settings.animate && !matchMedia('(prefers-reduced-motion: reduce)').matches;
+    this.layer.classList.toggle('still', !moves);
+    this.#holeLayers.renew(moves && !!this.#dialog);
+    if (moves && nextDialog) {
+      fadeIn(this.#carrier);
+      if (!this.#dialog) fadeIn(this.#holeLayers.element);
+    }
+    this.#dialog?.remove();
+    this.#dialog = nextDialog;
+    this.#shown = undefined;
+    this.#lastMeasurements = '';
+    this.#painting.paint();
+    this.#outlines.paint();
+    this.host.replaceChildren();
+  }
+
+  #holesFor(targets: HoleBounds[]): Hole[] {
     try {
-      const holes = spots.map((spot) => holeFor(spot, look.hole));
+      const holes = targets.map((bounds) => holeFor(bounds, this.#style.hole));
       const faulty = holes.find(
         (hole) => 'path' in hole && !CSS.supports('clip-path', clipTo(`${hole.path}`)),
       );
-      if (faulty) throw new Error(`Footlight: "hole.shape" must return an SVG path, not "${faulty.path}".`);
+      if (faulty) throw usageError(`"hole.shape" must return an SVG path, not "${faulty.path}".`);
       return holes;
     } catch (thrown) {
-      look = { ...look, hole: { ...look.hole, shape: 'rounded' } };
-      // Reported after this frame, since a listener may end the scene.
-      queueMicrotask(() => onError(thrown));
-      return holesFor(spots);
+      const hole = { ...this.#style.hole, shape: 'rounded' } as const;
+      this.#style = { ...this.#style, hole };
+      // Reported after this frame, since a listener may end the step.
+      queueMicrotask(() => this.settings.onError(thrown));
+      return targets.map((bounds) => holeFor(bounds, hole));
     }
   }
 
   /** Makes the layer's pixels those of the viewport, and its direction that of the page. */
-  function align({ origin: [x, y], zoom, isRightToLeft }: Frame): void {
+  #align({ origin: [x, y], zoom, isRightToLeft }: Measurements): void {
     const alignment = `${[x, y, zoom, isRightToLeft]}`;
-    if (alignment === lastAlignment) return;
-    lastAlignment = alignment;
-    setAttributes(layer, { dir: isRightToLeft ? 'rtl' : 'ltr' });
-    setStyles(layer, { zoom: `${1 / zoom}` });
-    for (const element of [sheets.element, canvas.element, outlines.element, carrier]) {
+    if (alignment === this.#lastAlignment) return;
+    this.#lastAlignment = alignment;
+    setAttributes(this.layer, { dir: isRightToLeft ? 'rtl' : 'ltr' });
+    setStyles(this.layer, { zoom: `${1 / zoom}` });
+    for (const { element } of [
+      this.#holeLayers,
+      this.#painting,
+      this.#outlines,
+      { element: this.#carrier },
+    ]) {
       setStyles(element, { left: -x, top: -y });
     }
   }
 
-  async function arrange(holes: Hole[], { viewport, isRightToLeft }: Frame): Promise<void> {
-    const scene = shown;
-    if (!scene) return;
-    const layout = placeLabel({ ...scene, options: look.label ?? {}, holes, viewport, isRightToLeft });
-    moveTo(carrier, layout.label.x, layout.label.y);
-    if (isDisc(look)) sheets.confine(discAround([...layout.holes, layout.label], DISC_MARGIN));
-    if (!debug && !look.paint) return;
-    // A painter runs after this frame's drawing, since it may end the scene.
-    await Promise.resolve();
-    if (scene !== shown) return;
-    if (debug) outlines.paint(outlineBounds, layout);
-    if (look.paint) canvas.paint(look.paint, layout);
+  async #place(holes: Hole[], { viewport, isRightToLeft }: Measurements): Promise<void> {
+    const shown = this.#shown;
+    const style = this.#style;
+    const placing = ++this.#placings;
+    const isOvertaken = (): boolean => placing !== this.#placings || shown !== this.#shown;
+    if (!shown) return;
+    const options = style.label ?? {};
+    const layout = await placeLabel({ ...shown, options, holes, viewport, isRightToLeft, isOvertaken });
+    if (!layout || isOvertaken()) return;
+    moveTo(this.#carrier, layout.label.x, layout.label.y);
+    if (isDisc(style)) this.#holeLayers.confine(discAround([...layout.holes, layout.label], DISC_MARGIN));
+    if (this.settings.debug) this.#outlines.paint(outlineBounds, layout);
+    if (style.paint) this.#painting.paint(style.paint, layout);
   }
-
-  return {
-    host,
-    layer,
-    presses,
-    get label() {
-      return shown?.label;
-    },
-    get dialog() {
-      return dialog;
-    },
-    raise: () => raise(layer),
-    show(scene) {
-      const label = createLabel(scene, presses);
-      clear(label.element);
-      carrier.append(label.element);
-      look = scene;
-      shown = { label, fitter: createFitter(label, scene.label?.fit === 'shrink') };
-      setAttributes(host, { class: scene.className });
-      if (scene.content) host.append(scene.content);
-      sheets.confine(undefined);
-      sheets.style(typeof scene.overlay === 'object' ? scene.overlay : scene.overlay !== false && {});
-    },
-    pause(wayOut) {
-      clear(layer.insertBefore(createButton(wayOut, presses), carrier));
-      look = { overlay: look.overlay ?? true };
-    },
-    draw(frame) {
-      const key = JSON.stringify(frame);
-      if (key === lastFrame && !shown?.fitter.isResized()) return false;
-      lastFrame = key;
-
-      const holes = holesFor(frame.spots);
-      align(frame);
-      arrange(holes, frame);
-      sheets.open(holes, look);
-      return true;
-    },
-    destroy() {
-      clear();
-      host.remove();
-    },
-  };
 }

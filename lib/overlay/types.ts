@@ -1,3 +1,5 @@
+import type { ARROWS, HOLE_SHAPES, SIDES, TEXT_FITS } from '../shared/choices.js';
+
 /** A rectangle in the viewport, in CSS pixels. */
 export interface Rect {
   /** The left edge. */
@@ -11,12 +13,12 @@ export interface Rect {
 }
 
 /** A side of the hole. */
-export type Side = 'top' | 'right' | 'bottom' | 'left';
+export type Side = (typeof SIDES)[number];
 
 /** The opening in the dim. */
 export interface HoleOptions {
   /** A named shape, or a function from the padded rectangle to an SVG path. @default 'rounded' */
-  shape?: 'rounded' | 'rect' | 'circle' | 'pill' | ((rect: Rect) => string);
+  shape?: (typeof HOLE_SHAPES)[number] | ((rect: Rect) => string);
   /** Pixels between the target and the dim. @default 8 */
   padding?: number;
   /** The corner radius of `rounded`, in pixels. @default 8 */
@@ -38,9 +40,9 @@ export interface LabelOptions {
   /** The side to use while it has room. @default 'auto' */
   placement?: 'auto' | Side;
   /** `auto` points at the target, `center` sits mid-edge. @default 'auto' */
-  arrow?: 'auto' | 'center' | false;
+  arrow?: (typeof ARROWS)[number] | false;
   /** Long text scrolls, is cut to 2 and 5 lines, or scales down. @default 'scroll' */
-  fit?: 'scroll' | 'clamp' | 'shrink';
+  fit?: (typeof TEXT_FITS)[number];
 }
 
 /** The colours of the two pulse rings. */

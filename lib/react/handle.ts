@@ -1,5 +1,5 @@
 import { createEmitter, type Emitter } from '../shared/emitter.js';
-import { CORE, coreOf } from '../wizard/core.js';
+import { forwardOperations } from '../wizard/operations.js';
 import type { Wizard, WizardState } from '../wizard/types.js';
 import { untilGone } from './effects.js';
 
@@ -34,12 +34,10 @@ export function createOwner<Instance extends Wizard>(
     get state() {
       return instance.state;
     },
-    get [CORE]() {
-      return coreOf(instance);
-    },
     [FIRST_STATE]: draft.state,
     [EDITS]: createEmitter(),
-  };
+  } as Handle<Instance>;
+  forwardOperations(handle, () => instance);
   for (const [name, member] of Object.entries(draft)) {
     if (typeof member !== 'function') continue;
     const method = (...given: unknown[]): unknown =>
@@ -49,7 +47,7 @@ export function createOwner<Instance extends Wizard>(
 
   const keepAlive = untilGone(() => instance.destroy());
   return {
-    handle: handle as unknown as Handle<Instance>,
+    handle,
     mount() {
       if (instance === draft) instance = create(false);
       return keepAlive();

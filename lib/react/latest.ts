@@ -1,5 +1,4 @@
-export const isPlain = (value: unknown): value is Record<string, unknown> =>
-  !!value && typeof value === 'object' && Object.getPrototypeOf(value) === Object.prototype;
+import { isPlain } from '../shared/objects.js';
 
 /** A copy of `value` in which each function calls the one that `latest()` has in its place by then. */
 export function callingLatest(value: unknown, latest: () => unknown): unknown {

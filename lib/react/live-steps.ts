@@ -1,12 +1,11 @@
 // A wizard keeps one object for each step, and these are rewritten in place. A new one for each render would be a
 // new state, and so another render, without end.
-import { coreOf } from '../wizard/core.js';
+import { isObject } from '../shared/objects.js';
+import { includedStepsOf, stepNamed } from '../wizard/operations.js';
 import { removeSteps, replaceSteps } from '../wizard/replace-steps.js';
 import type { WizardStep } from '../wizard/types.js';
 
 const HOOK = /^(when|validate|next|back|on(Leave|Enter|Left|Entered|Tap))$/;
-
-const isObject = (value: unknown): value is object => !!value && typeof value === 'object';
 
 /** Makes `target` say what `source` says, in the fields that `accepts` allows. */
 export function overwrite<Value extends object>(
@@ -28,7 +27,7 @@ export const firstSteps = <Step extends WizardStep>(steps: readonly Step[]): rea
     : steps?.map?.((step) => (isObject(step) ? { ...step } : step));
 
 const kept = (wizard: object, step: WizardStep, index: number): WizardStep | undefined =>
-  coreOf(wizard).records.get(step.id ?? index)?.step;
+  stepNamed(wizard, step.id ?? index)?.step;
 
 /** Lets a render read its own fields from `state.step`. Hooks wait for the commit, which may never come. */
 export function previewSteps(wizard: object, steps: readonly WizardStep[]): void {
@@ -43,5 +42,5 @@ export function commitSteps(wizard: object, steps: readonly WizardStep[]): void 
   const rewrite = (step: WizardStep, index: number): WizardStep =>
     isObject(step) ? overwrite(kept(wizard, step, index) ?? {}, step) : step;
   if (steps.length) replaceSteps(wizard, steps.map(rewrite));
-  else if (coreOf(wizard).state.count) removeSteps(wizard);
+  else if (includedStepsOf(wizard).length) removeSteps(wizard);
 }

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { usageError } from '../shared/errors.js';
-import { coreOf } from '../wizard/core.js';
+import { refreshState, setRules } from '../wizard/operations.js';
 import type { Wizard, WizardOptions } from '../wizard/types.js';
 import { createWizard } from '../wizard/wizard.js';
 import { useCommitEffect } from './effects.js';
@@ -18,10 +18,8 @@ function useAnyWizard(options: WizardOptions): Wizard {
   const { handle } = owner;
   const { steps, linear, validateOnBack, leaveInvalid, onComplete } = options;
   useCommitEffect(() => {
-    const core = coreOf(handle);
-    Object.assign(core.options, { validateOnBack, leaveInvalid, onComplete });
-    core.model.linear = linear;
-    core.publish();
+    setRules(handle, { linear, validateOnBack, leaveInvalid, onComplete });
+    refreshState(handle);
   }, [handle, linear, validateOnBack, leaveInvalid, onComplete]);
   useInstance(owner, steps);
   return handle;

@@ -1,4 +1,4 @@
-import type { Cleanup } from '../wizard/types.js';
+import type { Cleanup } from './types.js';
 
 export interface Emitter<Events> {
   on<Name extends keyof Events>(name: Name, listener: (event: Events[Name]) => void): Cleanup;

@@ -1,5 +1,5 @@
-import type { MaybePromise } from '../wizard/types.js';
 import { quote, toError, usageError } from './errors.js';
+import type { MaybePromise } from './types.js';
 
 /** Where progress is kept: `localStorage`, or anything of its shape, sync or async. */
 export interface ProgressStorage {
@@ -14,13 +14,6 @@ export interface ProgressStorage {
 /** The version of the stored format. Records of every earlier one must still open. */
 const FORMAT = 1;
 
-export interface Store<Value> {
-  /** The stored value, or nothing when there is none or it cannot be used. It never rejects. */
-  read(): Promise<Value | undefined>;
-  /** Stores a value, or with none removes it. Resolves once the storage has it. */
-  write(value: Value | undefined): Promise<void>;
-}
-
 export interface StoreOptions<Value> {
   key: string;
   storage: ProgressStorage | undefined;
@@ -29,81 +22,145 @@ export interface StoreOptions<Value> {
   report(error: Error): void;
 }
 
-/** One versioned JSON record in a storage that may be slow, full, forbidden or corrupt. */
-export function createStore<Value extends object>({
-  key,
-  storage,
-  accept,
-  report,
-}: StoreOptions<Value>): Store<Value> {
-  // Merely naming `localStorage` throws where it is forbidden.
-  const open = (): ProgressStorage => storage ?? localStorage;
-  const complain = (what: string, thrown: unknown): void =>
-    report(
-      Object.assign(usageError(`progress at ${quote(key)} ${what}: ${toError(thrown).message}`), {
-        cause: thrown,
-      }),
-    );
-  /** False while the storage may hold something that was neither read nor backed up. */
-  let mayWrite = true;
-  let isFailing = false;
-  let written: string | null | undefined;
-  let writing: Promise<void> | undefined;
+interface Write<Value> {
+  value: Value | undefined;
+  /** `null` removes the record. */
+  text: string | null;
+}
 
-  function parse(text: string): Value {
-    const record = JSON.parse(text);
-    if (record?.format !== FORMAT) throw new Error(`its format is ${record?.format}, not ${FORMAT}`);
-    return accept(record);
+/**
+ * One versioned JSON record in a storage that may be slow, full, forbidden or corrupt.
+ * Reads and writes take effect in the order in which they were asked for, and none of them rejects.
+ */
+export class Store<Value extends object> {
+  readonly #options: StoreOptions<Value>;
+  /** The last of the operations that are under way or waiting. */
+  #queue: Promise<unknown> | undefined;
+  /** The last operation in the queue, if that is a write which has not begun. */
+  #waitingWrite: Write<Value> | undefined;
+  /** What the storage will hold after the last write, unless that failed or a read has followed. */
+  #lastText: string | null | undefined;
+  /** The value last read or written. */
+  #known: Value | undefined;
+  /** The storage has not taken the last value written. */
+  #isBehind = false;
+  /** False while the storage may hold something that was neither read nor backed up. */
+  #mayWrite = true;
+
+  constructor(options: StoreOptions<Value>) {
+    this.#options = options;
   }
 
-  async function put(text: string | null): Promise<void> {
+  /** The stored value, or nothing when there is none or it cannot be used. */
+  read(): Promise<Value | undefined> {
+    return this.#inOrder(() => this.#read());
+  }
+
+  /** Stores a value, or with none removes it. Resolves once the storage has it. */
+  write(value: Value | undefined): Promise<void> {
+    this.#lastText = undefined;
+    return this.writeIfChanged(value);
+  }
+
+  /** Like `write`, for callers that save at every change: it passes over a repeat of the last write. */
+  async writeIfChanged(value: Value | undefined): Promise<void> {
+    const text = this.#toText(value);
+    if (text !== undefined && text !== this.#lastText) {
+      const waiting = this.#waitingWrite;
+      // Of the writes that wait one behind the other, only the last is made.
+      if (waiting) Object.assign(waiting, { value, text });
+      else this.#queueWrite({ value, text });
+      this.#lastText = text;
+    }
+    await this.#queue;
+  }
+
+  /** Changes the value as it is stored by then, which another tab may have written. `edit` must not throw. */
+  update(edit: (value: Value | undefined) => Value | undefined): Promise<void> {
+    return this.#inOrder(async () => {
+      await this.#read();
+      const value = edit(this.#known);
+      const text = this.#toText(value);
+      if (text !== undefined) await this.#write({ value, text });
+    });
+  }
+
+  #queueWrite(write: Write<Value>): void {
+    const isWaiting = !!this.#queue;
+    this.#inOrder(() => {
+      if (this.#waitingWrite === write) this.#waitingWrite = undefined;
+      return this.#write(write);
+    });
+    if (isWaiting) this.#waitingWrite = write;
+  }
+
+  /** With nothing under way the operation starts at once, for the page may be unloading. */
+  #inOrder<Result>(operation: () => Promise<Result>): Promise<Result> {
+    this.#waitingWrite = this.#lastText = undefined;
+    const done = (this.#queue?.then(operation) ?? operation()).finally(() => {
+      if (this.#queue === done) this.#queue = undefined;
+    });
+    this.#queue = done;
+    return done;
+  }
+
+  /** Merely naming `localStorage` throws where it is forbidden. */
+  get #storage(): ProgressStorage {
+    return this.#options.storage ?? localStorage;
+  }
+
+  async #read(): Promise<Value | undefined> {
     try {
-      await (text === null ? open().removeItem(key) : open().setItem(key, text));
-      isFailing = false;
+      const text = await this.#storage.getItem(this.#options.key);
+      const value = text ? await this.#parseOrBackUp(text) : undefined;
+      this.#mayWrite = true;
+      if (!this.#isBehind) this.#known = value;
+      return value;
     } catch (thrown) {
-      written = undefined;
-      if (!isFailing) complain('could not be saved', thrown);
-      isFailing = true;
+      this.#mayWrite = false;
+      this.#complain('could not be read, and is left as it is', thrown);
     }
   }
 
-  return {
-    async read() {
-      mayWrite = false;
-      try {
-        await writing;
-        const text = await open().getItem(key);
-        try {
-          const value = text ? parse(text) : undefined;
-          mayWrite = true;
-          return value;
-        } catch (thrown) {
-          await open().setItem(`${key}.backup`, text as string);
-          mayWrite = true;
-          complain(`cannot be used, and was copied to "${key}.backup"`, thrown);
-        }
-      } catch (thrown) {
-        complain('could not be read, and is left as it is', thrown);
-      }
-    },
-    async write(value) {
-      try {
-        const text = value ? JSON.stringify({ ...value, format: FORMAT }) : null;
-        if (mayWrite && text !== written) {
-          written = text;
-          // Writes keep their order, and one that a later one has overtaken is dropped.
-          // With none under way it starts at once, for the page may be unloading.
-          const mine = (writing?.then(() => (text === written ? put(text) : undefined)) ?? put(text)).then(
-            () => {
-              if (writing === mine) writing = undefined;
-            },
-          );
-          writing = mine;
-        }
-      } catch (thrown) {
-        complain('could not be saved', thrown);
-      }
-      await writing;
-    },
-  };
+  async #parseOrBackUp(text: string): Promise<Value | undefined> {
+    const { key, accept } = this.#options;
+    try {
+      const record = JSON.parse(text);
+      if (record?.format !== FORMAT) throw new Error(`its format is ${record?.format}, not ${FORMAT}`);
+      return accept(record);
+    } catch (thrown) {
+      await this.#storage.setItem(`${key}.backup`, text);
+      this.#complain(`cannot be used, and was copied to "${key}.backup"`, thrown);
+    }
+  }
+
+  /** Nothing for a value that JSON cannot hold. */
+  #toText(value: Value | undefined): string | null | undefined {
+    try {
+      return value ? JSON.stringify({ ...value, format: FORMAT }) : null;
+    } catch (thrown) {
+      this.#complain('could not be saved', thrown);
+    }
+  }
+
+  async #write({ value, text }: Write<Value>): Promise<void> {
+    const { key } = this.#options;
+    const hasComplained = this.#isBehind;
+    this.#known = value;
+    this.#isBehind = true;
+    if (!this.#mayWrite) return;
+    try {
+      await (text === null ? this.#storage.removeItem(key) : this.#storage.setItem(key, text));
+      this.#isBehind = false;
+    } catch (thrown) {
+      this.#lastText = undefined;
+      if (!hasComplained) this.#complain('could not be saved', thrown);
+    }
+  }
+
+  #complain(what: string, thrown: unknown): void {
+    const { key, report } = this.#options;
+    const error = usageError(`progress at ${quote(key)} ${what}: ${toError(thrown).message}`);
+    report(Object.assign(error, { cause: thrown }));
+  }
 }

@@ -1,54 +1,61 @@
-import { createStore, type ProgressStorage } from './store.js';
+import { guard } from './guard.js';
+import { type ProgressStorage, Store } from './store.js';
 
 /** A stored set of names: the hints dismissed, or the tasks done. */
-export interface Ticks {
+export interface StoredSet {
   readonly names: ReadonlySet<string>;
-  set(name: string, isTicked: boolean): Promise<void>;
+  set(name: string, isIn: boolean): Promise<void>;
   clear(): Promise<void>;
 }
 
-/** With no key, the names last as long as the page. */
-export function createTicks(
+/** The stored record, in format 1. */
+interface SavedSet {
+  ticked: string[];
+}
+
+function accept(record: SavedSet): SavedSet {
+  if (!Array.isArray(record.ticked)) throw new Error('it is malformed');
+  return record;
+}
+
+function temporaryStorage(): ProgressStorage {
+  const items = new Map<string, string>();
+  return {
+    getItem: (key) => items.get(key),
+    setItem: (key, text) => items.set(key, text),
+    removeItem: (key) => items.delete(key),
+  };
+}
+
+/** With no key, the names last as long as the page. `onChange` also hears when the stored ones are in. */
+export function createStoredSet(
   key: string | undefined,
   storage: ProgressStorage | undefined,
   onChange: () => void,
-): Ticks {
+): StoredSet {
   const names = new Set<string>();
-  const store = key
-    ? createStore<{ ticked: string[] }>({
-        key,
-        storage,
-        report: console.error,
-        accept(record) {
-          if (!Array.isArray(record.ticked)) throw new Error('it is malformed');
-          return record;
-        },
-      })
-    : undefined;
+  const store = new Store<SavedSet>({
+    key: key ?? '',
+    storage: key ? storage : temporaryStorage(),
+    accept,
+    report: console.error,
+  });
 
-  async function load(): Promise<void> {
-    for (const name of (await store?.read())?.ticked ?? []) names.add(name);
+  /** What is stored replaces what is known: another tab may have added names, or taken them away. */
+  function adopt(saved: SavedSet | undefined, edit?: () => void): SavedSet | undefined {
+    names.clear();
+    for (const name of saved?.ticked ?? []) names.add(name);
+    edit?.();
+    guard(onChange, console.error);
+    return names.size ? { ticked: [...names] } : undefined;
   }
 
-  let queue = load().then(onChange).catch(console.error);
+  const change = (edit: () => void): Promise<void> => store.update((saved) => adopt(saved, edit));
 
-  function change(edit: () => void): Promise<void> {
-    queue = queue
-      .then(async () => {
-        // Another tab may have ticked something since.
-        await load();
-        edit();
-        const writing = store?.write(names.size ? { ticked: [...names] } : undefined);
-        onChange();
-        await writing;
-      })
-      .catch(console.error);
-    return queue;
-  }
-
+  store.read().then(adopt);
   return {
     names,
-    set: (name, isTicked) => change(() => (isTicked ? names.add(name) : names.delete(name))),
+    set: (name, isIn) => change(() => (isIn ? names.add(name) : names.delete(name))),
     clear: () => change(() => names.clear()),
   };
 }

@@ -1,5 +1,6 @@
+import { setText } from '../dom/elements.js';
 import { type RenderContext, slotted } from './context.js';
-import { assign, part, reflect, write } from './dom.js';
+import { assign, part, reflect } from './dom.js';
 import { brokenConstraints } from './fields.js';
 
 export interface Bar {
@@ -52,8 +53,8 @@ export function createBar(): Bar {
           'aria-disabled',
           command !== 'cancel' && (isWaiting || !(allowed[command] || isStopped)) && 'true',
         );
-        write(word, own ?? host.getAttribute(`${name}-label`) ?? labels[name]);
-        write(icon, setting(`${command}-icon`) ?? '');
+        setText(word, own ?? host.getAttribute(`${name}-label`) ?? labels[name]);
+        setText(icon, setting(`${command}-icon`) ?? '');
         assign(icon, markup);
         holder.hidden = !markup.length && !icon.textContent;
         if (command !== 'next') continue;

@@ -1,11 +1,11 @@
 import type { WizardState } from '../wizard/types.js';
 import type { ElementStep } from './bridge.js';
-import type { FootlightStepper } from './stepper.js';
+import type { StepperHost } from './host.js';
 import type { StepperData, StepperLabels } from './types.js';
 
 /** All that one rendering of a stepper reads. */
 export interface RenderContext {
-  host: FootlightStepper;
+  host: StepperHost;
   state: WizardState<StepperData>;
   steps: ElementStep[];
   labels: StepperLabels;

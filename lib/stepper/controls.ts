@@ -1,18 +1,15 @@
-import { reopen } from '../wizard/progress.js';
+import { reopen } from '../wizard/start.js';
 import type { Bridge } from './bridge.js';
 import { closestWizard } from './closest.js';
 import { enclosing, isSecondClick } from './dom.js';
-import type { FootlightStepper } from './stepper.js';
+import type { StepperHost } from './host.js';
 import { watchSwipes } from './swipe.js';
 
 const OWN_SUBMIT_BUTTON = ':is(button:not([type]),[type=submit]):not([data-wizard],[data-wizard-to])';
 
 /** Turns clicks, Enter and swipes in a stepper into the wizard's moves. Returns what pressing Next does. */
-export function attachControls(
-  host: FootlightStepper,
-  content: HTMLElement,
-  { wizard, collect }: Bridge,
-): () => Promise<void> {
+export function attachControls(host: StepperHost, content: HTMLElement, bridge: Bridge): () => Promise<void> {
+  const { wizard } = bridge;
   const pathOf = (event: Event): HTMLElement[] => {
     const path = event.composedPath() as HTMLElement[];
     // What happens in a nested stepper is its own.
@@ -28,7 +25,7 @@ export function attachControls(
     for (const each of [closestWizard(host, { root: true }), wizard]) {
       if (each?.state.status === 'stopped') await reopen(each);
     }
-    collect();
+    bridge.collect();
     if (to !== undefined) await wizard.goTo(to).catch(console.error);
     else if (name === 'next' || name === 'back' || name === 'skip') await wizard[name]();
     else
@@ -61,7 +58,7 @@ export function attachControls(
     if (!event.repeat) command('next');
   });
 
-  for (const type of ['input', 'change']) host.addEventListener(type, collect);
+  for (const type of ['input', 'change']) host.addEventListener(type, () => bridge.collect());
 
   const swipePathOf = (event: Event): HTMLElement[] => (host.hasAttribute('no-swipe') ? [] : pathOf(event));
   watchSwipes(content, swipePathOf, (isOnward) => {

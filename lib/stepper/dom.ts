@@ -1,3 +1,4 @@
+import { addStyles, setAttributes } from '../dom/elements.js';
 import type { StepperDetails } from './types.js';
 
 /** On a server there is no HTMLElement to extend, and the import must still work. */
@@ -16,15 +17,9 @@ export function part<Tag extends keyof HTMLElementTagNameMap>(
   return element;
 }
 
-/** Sets an attribute, or with `false` removes it. Writing what is there already would wake observers. */
+/** Sets an attribute, or with `false` removes it. */
 export function reflect(element: Element, name: string, value: string | false | undefined): void {
-  if (typeof value !== 'string') element.removeAttribute(name);
-  else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
-}
-
-/** Sets text, only when it differs: a live region speaks each time it is written. */
-export function write(element: Element, text: string): void {
-  if (element.textContent !== text) element.textContent = text;
+  setAttributes(element, { [name]: value ?? undefined });
 }
 
 export function assign(slot: HTMLSlotElement, elements: Element[]): void {
@@ -34,11 +29,11 @@ export function assign(slot: HTMLSlotElement, elements: Element[]): void {
   }
 }
 
-export function styledShadow(host: HTMLElement, css: string, slotAssignment: SlotAssignmentMode): ShadowRoot {
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(css);
-  return Object.assign(host.attachShadow({ mode: 'open', slotAssignment }), { adoptedStyleSheets: [sheet] });
-}
+export const styledShadow = (
+  host: HTMLElement,
+  css: string,
+  slotAssignment: SlotAssignmentMode,
+): ShadowRoot => addStyles(host.attachShadow({ mode: 'open', slotAssignment }), css);
 
 /** Sends one of the stepper's events, and returns whether it went unrefused. */
 export function announce<Name extends keyof StepperDetails>(

@@ -1,7 +1,8 @@
+import { setText } from '../dom/elements.js';
 import type { StepState } from '../wizard/types.js';
 import type { ElementStep } from './bridge.js';
 import { placeOf, type RenderContext, slotted } from './context.js';
-import { assign, part, reflect, write } from './dom.js';
+import { assign, part, reflect } from './dom.js';
 
 export interface Header {
   element: HTMLElement;
@@ -59,11 +60,11 @@ function createTab(): Tab {
       reflect(button, 'aria-current', isCurrent && 'step');
       reflect(button, 'aria-disabled', !isUsable && !isCurrent && 'true');
       assign(symbol, custom);
-      write(symbol, icon ?? `${number}`);
-      write(title, element.label);
+      setText(symbol, icon ?? `${number}`);
+      setText(title, element.label);
       // The current step's problem shows in full under its contents.
-      write(sublabel, (!isCurrent && problem) || (element.getAttribute('sublabel') ?? ''));
-      write(spoken, status === 'done' || status === 'skipped' ? `, ${labels[status]}` : '');
+      setText(sublabel, (!isCurrent && problem) || (element.getAttribute('sublabel') ?? ''));
+      setText(spoken, status === 'done' || status === 'skipped' ? `, ${labels[status]}` : '');
     },
   };
 }
@@ -119,8 +120,8 @@ export function createHeader(): Header {
       for (const tab of tabs.values()) tab.item.classList.toggle('last', tab === lastShown);
 
       const reached = state.status === 'completed' ? state.count : state.position + 1;
-      write(place, state.position < 0 ? '' : placeOf(context));
-      write(currentTitle, steps[state.index]?.element.label ?? '');
+      setText(place, state.position < 0 ? '' : placeOf(context));
+      setText(currentTitle, steps[state.index]?.element.label ?? '');
       list.ariaLabel = track.ariaLabel = labels.steps;
       track.ariaValueNow = `${reached}`;
       track.ariaValueMax = `${state.count}`;

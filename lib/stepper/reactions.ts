@@ -1,14 +1,14 @@
 import type { ChangeReason, StepName } from '../wizard/types.js';
 import type { Bridge } from './bridge.js';
 import { announce, reflect } from './dom.js';
-import type { FootlightStepper } from './stepper.js';
+import type { StepperHost } from './host.js';
 import { playTransition } from './transition.js';
 import type { StepperChange } from './types.js';
 import type { View } from './view.js';
 
 /** What a stepper does on its wizard's events: it tells the page, animates, and moves focus. */
 export function attachReactions(
-  host: FootlightStepper,
+  host: StepperHost,
   { content, ending }: View,
   bridge: Bridge,
   isNested: () => boolean,

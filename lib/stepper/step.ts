@@ -1,5 +1,5 @@
 import styles from '../../styles/step.css';
-import { coreOf } from '../wizard/core.js';
+import { refreshState } from '../wizard/operations.js';
 import type { WizardStep } from '../wizard/types.js';
 import { closestWizard } from './closest.js';
 import { BaseElement, part, reflect, styledShadow, upgradeProperties } from './dom.js';
@@ -55,7 +55,7 @@ export class FootlightStep extends BaseElement {
     this.#when = when;
     // It changes the header, which no other hook does.
     const wizard = this.parentElement?.matches('footlight-stepper[active]') && closestWizard(this);
-    if (wizard) coreOf(wizard).refresh();
+    if (wizard) refreshState(wizard);
   }
 
   /** The `name` attribute. @default '' */

@@ -1,8 +1,8 @@
-import { coreOf } from '../wizard/core.js';
+import { allStepsOf, innerStateOf, memoryOf } from '../wizard/operations.js';
 import { nest } from '../wizard/plugins/nest.js';
-import { persist, type RememberingCore } from '../wizard/plugins/persist.js';
+import { persist } from '../wizard/plugins/persist.js';
 import type { Cleanup, Hook, Plugin, Wizard } from '../wizard/types.js';
-import { type Bridge, createBridge } from './bridge.js';
+import { Bridge } from './bridge.js';
 import { DEFAULT_LABELS } from './context.js';
 import { attachControls } from './controls.js';
 import { announce, BaseElement, enclosing, reflect, upgradeProperties } from './dom.js';
@@ -104,7 +104,7 @@ export class FootlightStepper extends BaseElement {
   /** Your own keyframes, in place of `transition`. */
   declare frames?: StepperFrames;
 
-  readonly #bridge: Bridge = createBridge(this, () => this.#form);
+  readonly #bridge: Bridge = new Bridge(this, () => this.#form);
   readonly #view: View = createView(this);
   readonly #observer = new MutationObserver((records) => this.#onMutations(records));
   readonly #next = attachControls(this, this.#view.content, this.#bridge);
@@ -221,7 +221,7 @@ export class FootlightStepper extends BaseElement {
     if (!this.#unplug || this.#outerStep !== enclosing(this, 'footlight-step')) {
       this.#plugIn();
       // Back on the page in the middle of a run: `persist` writes only once it has read.
-      if (wizard.state.status !== 'idle') (coreOf(wizard) as RememberingCore<StepperData>).memory?.read();
+      if (wizard.state.status !== 'idle') memoryOf(wizard)?.read();
     }
     const form = this.#form;
     if (form) this.#leaveForm ??= attachForm(form, wizard, this.#next);
@@ -241,7 +241,7 @@ export class FootlightStepper extends BaseElement {
     const outerStep = enclosing(this, 'footlight-step');
     const outer = outerStep && enclosing(outerStep, 'footlight-stepper')?.wizard;
     const place =
-      outer && coreOf(outer).model.all.find(({ step }) => 'element' in step && step.element === outerStep);
+      outer && allStepsOf(outer).find(({ step }) => 'element' in step && step.element === outerStep);
     this.#outerStep = outerStep;
     this.#isNested = !!place;
     if (outer && place) cleanups.push(nest(place.name, wizard)(outer));
@@ -277,9 +277,9 @@ export class FootlightStepper extends BaseElement {
   }
 
   #render(): void {
-    const { wizard, steps, markFields } = this.#bridge;
-    const inner = coreOf(wizard).active?.inner?.state;
-    markFields();
+    const { wizard, steps } = this.#bridge;
+    const inner = innerStateOf(wizard);
+    this.#bridge.markFields();
     this.#view.render({
       host: this,
       state: wizard.state,

@@ -1,11 +1,11 @@
-import type { FootlightStepper } from './stepper.js';
+import type { StepperHost } from './host.js';
 import type { StepperFrames } from './types.js';
 
 const DEFAULT_DURATION = 260;
 const DEFAULT_EASING = 'cubic-bezier(.3,0,.1,1)';
 const SLIDE_PIXELS = 40;
 
-function framesOf(host: FootlightStepper): StepperFrames | undefined {
+function framesOf(host: StepperHost): StepperFrames | undefined {
   const kind = host.getAttribute('transition') ?? 'slide';
   if (kind === 'none' || matchMedia('(prefers-reduced-motion: reduce)').matches) return;
   if (host.frames) return host.frames;
@@ -29,7 +29,7 @@ export interface Passage {
 }
 
 /** Plays the change from one step to another. Returns the function that ends it early; `onEnd` runs either way. */
-export function playTransition(host: FootlightStepper, passage: Passage, onEnd: () => void): () => void {
+export function playTransition(host: StepperHost, passage: Passage, onEnd: () => void): () => void {
   const { content, height, from, to, isBackward } = passage;
   const frames = framesOf(host);
   const duration = Number.parseFloat(host.getAttribute('duration') ?? '');

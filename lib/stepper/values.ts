@@ -1,5 +1,4 @@
-import { coreOf } from '../wizard/core.js';
-import type { RememberingCore } from '../wizard/plugins/persist.js';
+import { addFirstData, markSecret } from '../wizard/operations.js';
 import type { Wizard } from '../wizard/types.js';
 import { type Field, fieldsIn, isSecret, readFields, writeFields } from './fields.js';
 import type { StepperData } from './types.js';
@@ -13,9 +12,6 @@ export interface Values {
 
 /** Keeps a stepper's fields and its wizard's data in step. Only what changed on one side crosses to the other. */
 export function bindValues(host: Element, wizard: Wizard<StepperData>): Values {
-  const core: RememberingCore<StepperData> = coreOf(wizard);
-  const secrets = new Set<string>();
-  core.secrets = secrets;
   const met = new WeakSet<Field>();
   /** What the fields held when they were last read or written. */
   const seen: StepperData = {};
@@ -23,12 +19,12 @@ export function bindValues(host: Element, wizard: Wizard<StepperData>): Values {
   function fields(): Field[] {
     const all = fieldsIn(host);
     // Once a secret, always: a "show password" button changes the type.
-    for (const field of all) if (isSecret(field)) secrets.add(field.name);
+    for (const field of all) if (isSecret(field)) markSecret(wizard, field.name);
     return all;
   }
 
-  function show(targets: Field[]): void {
-    writeFields(targets, core.model.data);
+  function show(targets: Field[], data: StepperData): void {
+    writeFields(targets, data);
     Object.assign(seen, readFields(targets));
   }
 
@@ -36,7 +32,11 @@ export function bindValues(host: Element, wizard: Wizard<StepperData>): Values {
   wizard.subscribe(({ data }) => {
     const before = shown;
     shown = data;
-    if (data !== before) show(fields().filter(({ name }) => data[name] !== before[name]));
+    if (data !== before)
+      show(
+        fields().filter(({ name }) => data[name] !== before[name]),
+        data,
+      );
   });
 
   return {
@@ -46,11 +46,7 @@ export function bindValues(host: Element, wizard: Wizard<StepperData>): Values {
       const fresh = all.filter(({ name }) => name && !familiar.has(name));
       for (const field of all) met.add(field);
       if (!fresh.length) return;
-      // A field's first value is also what `reset` returns to.
-      const first = readFields(fresh);
-      core.options.data = { ...first, ...core.options.data };
-      core.model.data = { ...first, ...core.model.data };
-      show(fresh);
+      show(fresh, addFirstData(wizard, readFields(fresh)));
     },
     collect() {
       const changed = readFields(fields(), seen);

@@ -2,9 +2,10 @@ import buttonStyles from '../../styles/buttons.css';
 import stepperStyles from '../../styles/stepper.css';
 import headerStyles from '../../styles/stepper-header.css';
 import tokens from '../../styles/tokens.css';
+import { setText } from '../dom/elements.js';
 import { createBar } from './bar.js';
 import { placeOf, type RenderContext, slotted } from './context.js';
-import { assign, part, reflect, styledShadow, write } from './dom.js';
+import { assign, part, reflect, styledShadow } from './dom.js';
 import { captionOf } from './fields.js';
 import { createHeader } from './header.js';
 
@@ -84,8 +85,8 @@ export function createView(host: HTMLElement): View {
       setInert(isWaiting && frame.dataset.waiting !== 'fade');
       reflect(content, 'aria-label', current && `${current.label}, ${placeOf(context)}`);
       reflect(content, 'aria-busy', isWaiting && 'true');
-      write(error, errorLines(context).join('\n'));
-      write(message, isWaiting ? (state.message ?? labels.busy) : '');
+      setText(error, errorLines(context).join('\n'));
+      setText(message, isWaiting ? (state.message ?? labels.busy) : '');
     },
   };
 }

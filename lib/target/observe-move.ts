@@ -1,10 +1,10 @@
-/** The least change in overlap that trips the wire. */
+/** The least change in overlap that counts as a move. */
 const SENSITIVITY = 1e-4;
 
 /**
  * Calls `onMove` when an element moves with no event, as by `element.animate()`, and returns the clean-up.
  * An observer whose root is fitted just inside the element sees any move as a change in their overlap.
- * `onDoubt` means that it may have moved while the wire was laid. Under zoom it can seem so every time.
+ * `onDoubt` means that it may have moved while the observer was set up. Under zoom it can seem so every time.
  */
 export function observeMove(element: Element, onMove: () => void, onDoubt: () => void): () => void {
   const root = element.ownerDocument;

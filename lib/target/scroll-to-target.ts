@@ -1,6 +1,6 @@
 import { ancestors } from '../dom/tree.js';
 import { atRest } from './at-rest.js';
-import { sight } from './measure/bounds.js';
+import { boundsOf } from './measure/bounds.js';
 import { areaOf, type Box, clearOf, heightOf, intersect, scrollNeeded, widthOf } from './measure/box.js';
 import { type Clip, clipsOf, scrollScaleOf } from './measure/clips.js';
 import { seenBoxOf } from './measure/measure.js';
@@ -17,7 +17,7 @@ const isPutOff = (element: Element): boolean =>
 /** Scrolls a target into view and clear of sticky bars, moving only what must move. */
 export const scrollToTarget = (target: Element): void => atRest(target, () => scrollClear(target));
 
-/** Reveals a target that has just come. A grid puts a new row out of sight, and sets it sliding a frame later. */
+/** Scrolls to a target that has just come. A grid puts a new row out of sight, and sets it sliding a frame later. */
 export function scrollToNewTarget(target: Element, signal: AbortSignal): void {
   scrollToTarget(target);
   const arriving = new AbortController();
@@ -40,7 +40,7 @@ function scrollClear(target: Element): void {
     // No other call pans a pinched view, or lays out what `content-visibility` has put off.
     if ((visualViewport?.scale ?? 1) > 1 || isPutOff(target))
       target.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
-    const found = sight(target)?.covers ?? [];
+    const found = boundsOf(target)?.covers ?? [];
     if (!found.length) return;
     covers.push(...found);
   }

@@ -1,108 +1,96 @@
-import { ancestors, frameOf, isElement, renderedChildren, styleOf } from '../dom/tree.js';
+import { frameOf, isElement, renderedChildren, rootsOf, styleOf } from '../dom/tree.js';
+import type { Cleanup } from '../shared/types.js';
 import { observeMove } from './observe-move.js';
+import { UpdateScheduler, type Updates } from './update-scheduler.js';
 
 /** Events after which something may have moved, appeared, or entered the top layer. */
-const STIRS =
+const CHANGE_EVENTS =
   'scroll load toggle close focusin slotchange transitionrun transitionend animationstart animationend';
 
-/** An animation's first frame can leave things where they were. */
-const STILL_FRAMES = 2;
+/** Runs the updates on each frame while the page changes, and sleeps in between, until `signal` aborts. */
+export class PageWatcher {
+  readonly #scheduler: UpdateScheduler;
+  #observed: { elements: Element[]; own: Element | undefined; stop: Cleanup } | undefined;
+  #moveObservers: Cleanup[] = [];
+  #frame = 0;
 
-/** While the page keeps stirring, it is surveyed this often, in ms, and only glanced at in between. */
-const SURVEY_INTERVAL = 250;
+  constructor(
+    private readonly updates: Updates,
+    private readonly signal: AbortSignal,
+  ) {
+    this.#scheduler = new UpdateScheduler(updates);
+    signal.addEventListener('abort', () => {
+      this.#observed?.stop();
+      cancelAnimationFrame(this.#frame);
+      this.#observeMoves([]);
+    });
+  }
 
-export interface Watcher {
   /** Says that anything may have changed. */
-  wake(): void;
+  readonly wake = (): void => {
+    this.#scheduler.noteChange();
+    this.#requestFrame();
+  };
+
   /** Says which of the page's elements matter now, and one of our own whose size does. */
-  observe(elements: Element[], own?: Element): void;
+  observe(wanted: Element[], own?: Element): void {
+    const elements = [...new Set(wanted.flatMap(withProxies))];
+    const old = this.#observed;
+    const isSame =
+      old?.elements.length === elements.length &&
+      old.own === own &&
+      elements.every((element, at) => element === old.elements[at]);
+    if (isSame || this.signal.aborted) return;
+    old?.stop();
+    const onResize = (): void => {
+      this.#scheduler.noteResize();
+      this.#requestFrame();
+    };
+    const stopChanges = observeChanges(elements, this.wake);
+    const sizes = new ResizeObserver(onResize);
+    for (const element of own ? [...elements, own] : elements) sizes.observe(element, { box: 'border-box' });
+    const stop = (): void => {
+      stopChanges();
+      sizes.disconnect();
+    };
+    this.#observed = { elements, own, stop };
+    onResize();
+  }
+
+  #requestFrame(): void {
+    if (!this.signal.aborted) this.#frame ||= requestAnimationFrame((now) => this.#runFrame(now));
+  }
+
+  #runFrame(now: number): void {
+    const needsAnother = this.#scheduler.runFrame(now);
+    this.#frame = 0;
+    if (this.signal.aborted) return;
+    if (needsAnother) this.#requestFrame();
+    // Observing a move costs the browser work on every frame, and is of no use while frames run.
+    this.#observeMoves(needsAnother ? [] : (this.#observed?.elements ?? []));
+  }
+
+  #observeMoves(elements: Element[]): void {
+    for (const stop of this.#moveObservers) stop();
+    const onDoubt = (): unknown => this.updates.full() && this.wake();
+    this.#moveObservers = elements.map((element) => observeMove(element, this.wake, onDoubt));
+  }
 }
 
-/** The documents and shadow roots that some elements are in. Events and mutations stay within each. */
-export const rootsOf = (elements: Element[]): Set<Node> =>
-  new Set([document, ...elements.flatMap(ancestors).map((element) => element.getRootNode())]);
-
-/**
- * Runs on each frame while something changes, then sleeps until the page stirs, until `signal` aborts.
- * `survey` looks at everything. `glance` only follows what is known, and gives nothing if that will not do.
- * Both say whether they saw a change. Whatever a glance may have missed, a survey sees before the sleep.
- */
-export function watch(
-  survey: () => boolean,
-  signal: AbortSignal,
-  glance?: () => boolean | undefined,
-): Watcher {
-  let watched: Element[] = [];
-  let watchedOwn: Element | undefined;
-  let observing: AbortController | undefined;
-  let clearTripwires: (() => void)[] = [];
-  let frame = 0;
-  let stillFrames = 0;
-  let surveyedAt = -Infinity;
-  let isSurveyOwed = false;
-  let hasStirred = false;
-
-  function request(): void {
-    stillFrames = 0;
-    if (!signal.aborted) frame ||= requestAnimationFrame(run);
+/** Calls `onChange` at each mutation, and each event that may move something, in the roots around the elements. */
+function observeChanges(elements: Element[], onChange: () => void): Cleanup {
+  const listening = new AbortController();
+  const options = { capture: true, passive: true, signal: listening.signal };
+  const mutations = new MutationObserver(onChange);
+  for (const root of rootsOf(elements)) {
+    mutations.observe(root, { subtree: true, childList: true, attributes: true, characterData: true });
+    for (const type of CHANGE_EVENTS.split(' ')) root.addEventListener(type, onChange, options);
   }
-
-  function wake(): void {
-    isSurveyOwed = hasStirred = true;
-    request();
-  }
-
-  function run(now: number): void {
-    const isDue = isSurveyOwed && now - surveyedAt > SURVEY_INTERVAL;
-    let changed = isDue ? undefined : glance?.();
-    if (changed === undefined || (isSurveyOwed && !changed && !hasStirred)) {
-      changed = survey();
-      surveyedAt = now;
-      isSurveyOwed = false;
-    } else isSurveyOwed ||= changed;
-    hasStirred = false;
-    if (signal.aborted) return;
-    stillFrames = changed || isSurveyOwed ? 0 : stillFrames + 1;
-    frame = stillFrames < STILL_FRAMES ? requestAnimationFrame(run) : 0;
-    // A wire costs the browser work on every frame, and is of no use while frames run.
-    layTripwires(frame ? [] : watched);
-  }
-
-  function layTripwires(elements: Element[]): void {
-    for (const clear of clearTripwires) clear();
-    clearTripwires = elements.map((element) => observeMove(element, wake, () => survey() && wake()));
-  }
-
-  function observe(elements: Element[], own?: Element): void {
-    const next = [...new Set(elements.flatMap(withProxies))];
-    const isSame = next.length === watched.length && next.every((element, at) => element === watched[at]);
-    if (signal.aborted || (observing && isSame && own === watchedOwn)) return;
-    watched = next;
-    watchedOwn = own;
-    observing?.abort();
-    observing = new AbortController();
-    const options = { capture: true, passive: true, signal: observing.signal };
-    const mutations = new MutationObserver(wake);
-    const sizes = new ResizeObserver(request);
-    for (const root of rootsOf(watched)) {
-      mutations.observe(root, { subtree: true, childList: true, attributes: true, characterData: true });
-      for (const type of STIRS.split(' ')) root.addEventListener(type, wake, options);
-    }
-    for (const element of own ? [...watched, own] : watched) sizes.observe(element, { box: 'border-box' });
-    for (const type of ['resize', 'scroll']) visualViewport?.addEventListener(type, wake, options);
-    observing.signal.addEventListener('abort', () => {
-      mutations.disconnect();
-      sizes.disconnect();
-    });
-    request();
-  }
-
-  signal.addEventListener('abort', () => {
-    observing?.abort();
-    cancelAnimationFrame(frame);
-    layTripwires([]);
-  });
-  return { wake, observe };
+  for (const type of ['resize', 'scroll']) visualViewport?.addEventListener(type, onChange, options);
+  return () => {
+    listening.abort();
+    mutations.disconnect();
+  };
 }
 
 /** An element, and those whose boxes move for it: its frames, and its children if it has no box. */

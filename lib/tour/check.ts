@@ -1,6 +1,16 @@
 import { isElement } from '../dom/tree.js';
+import {
+  ARROWS,
+  BUTTON_NAMES,
+  HIT_TESTS,
+  HOLE_SHAPES,
+  IF_MISSING,
+  OVERLAY_CLICKS,
+  SIDES,
+  TEXT_FITS,
+} from '../shared/choices.js';
 import { quote, quoteAll, usageError } from '../shared/errors.js';
-import { toList } from '../target/find/find.js';
+import { toList } from '../target/find/list.js';
 import { isValidSelector } from '../target/find/selector.js';
 import type { Target } from '../target/types.js';
 import { toAddress } from './address.js';
@@ -37,7 +47,7 @@ const TARGET: Rule = [
   'a valid selector, an element, a ref, a function, or a list of those',
 ];
 
-const [isButtonName, buttonNames] = oneOf('back', 'next', 'skip', 'close');
+const [isButtonName, buttonNames] = oneOf(...BUTTON_NAMES);
 
 const BUTTONS: Rule = [
   (buttons) =>
@@ -56,20 +66,20 @@ const RULES: Record<string, Rule> = {
   paint: FUNCTION,
   onTap: FUNCTION,
   hole: OBJECT,
-  'hole.shape': either(oneOf('rounded', 'rect', 'circle', 'pill'), FUNCTION),
+  'hole.shape': either(oneOf(...HOLE_SHAPES), FUNCTION),
   'hole.padding': ofType('number'),
   'hole.radius': AMOUNT,
   overlay: either(OBJECT, BOOLEAN),
   'overlay.color': [(color) => globalThis.CSS?.supports('color', color as string) ?? true, 'a CSS colour'],
   pulse: either(OBJECT, BOOLEAN),
   label: OBJECT,
-  'label.placement': oneOf('auto', 'top', 'right', 'bottom', 'left'),
-  'label.arrow': oneOf('auto', 'center', false),
-  'label.fit': oneOf('scroll', 'clamp', 'shrink'),
+  'label.placement': oneOf('auto', ...SIDES),
+  'label.arrow': oneOf(...ARROWS, false),
+  'label.fit': oneOf(...TEXT_FITS),
   buttons: BUTTONS,
-  hitTest: oneOf('opaque', 'translucent', 'defer'),
-  overlayClick: oneOf('next', 'stop', 'none'),
-  ifMissing: oneOf('skip', 'center', 'stop'),
+  hitTest: oneOf(...HIT_TESTS),
+  overlayClick: oneOf(...OVERLAY_CLICKS),
+  ifMissing: oneOf(...IF_MISSING),
   advanceOn: [(advanceOn) => !!(advanceOn as AdvanceOn).event, '{ event, target?, when? }'],
   'advanceOn.target': TARGET,
   url: [(url) => !!toAddress(url as string, 'http://x'), 'an http(s) address'],

@@ -1,16 +1,19 @@
 import { usageError } from '../shared/errors.js';
-import { coreOf } from '../wizard/core.js';
-import { persist, type RememberingCore } from '../wizard/plugins/persist.js';
-import type { Plan, StepRecord } from '../wizard/route.js';
-import type { Plugin, StepName } from '../wizard/types.js';
+import type { Cleanup } from '../shared/types.js';
+import type { Memory, Saved, StartDecision } from '../wizard/memory.js';
+import { allStepsOf, memoryOf, stepNamed } from '../wizard/operations.js';
+import { persist } from '../wizard/plugins/persist.js';
+import { withoutLostSteps } from '../wizard/progress.js';
+import type { ChangeReason, Plugin, StartOptions, StepName } from '../wizard/types.js';
 import { isAt, toAddress } from './address.js';
-import type { Tour, TourData, TourOptions, TourStartOptions, TourStep } from './types.js';
+import { decideStart, resumeHere, type StartFacts, type StartKind, type StepPlace } from './decide-start.js';
+import type { Tour, TourOptions, TourStep } from './types.js';
 
 /** For this many ms after the tour has asked for a page, a `start` may be that page's own, or a redirect's. */
 const REDIRECT_MEMORY = 30_000;
 
-/** What a tour stores beside its progress. It is part of format 1. */
-export interface Notes {
+/** What a tour stores beside its wizard's progress. It is part of format 1. */
+interface SavedTour {
   /** The revision of the run under way. */
   revision?: number | string;
   /** The revision that the person last finished or dismissed. */
@@ -25,116 +28,158 @@ export interface Notes {
   demo?: object | undefined;
 }
 
-/** What lets a tour outlive a page. */
-export interface Journey {
-  notes: Notes;
-  /** The run was taken up from storage, not begun. */
-  isResumed: boolean;
-  plugin: Plugin;
-  /** Whether the person has left the current step's page. */
-  isAway(): boolean;
-  save(): Promise<void> | undefined;
-  forget(): Promise<void>;
-}
+/** What lets a tour outlive a page: where its run is, on which pages, and whether the person has seen it. */
+export class TourProgress {
+  readonly #revision: number | string;
+  readonly #hasPages: boolean;
+  #tour!: Tour;
+  #memory: Memory | undefined;
+  #hasOwnPersist = false;
+  #saved: SavedTour = {};
+  #isResumed = false;
+  /** The `from` and `only` of the last start. */
+  #lastAsked: string | undefined;
 
-export function createJourney({ id, revision = 1, storage, steps }: TourOptions): Journey {
-  let core: RememberingCore<TourData>;
-  const hasPages = !!steps?.some?.((step) => step?.url);
-
-  function keep(notes: Notes): void {
-    journey.notes = notes;
-    if (core.memory) core.memory.tour = notes;
+  constructor(private readonly options: TourOptions) {
+    this.#revision = options.revision ?? 1;
+    this.#hasPages = !!options.steps?.some?.((step) => step?.url);
   }
 
-  /** Not known of a step that names no page and has not been shown. */
-  function isHere(entry: StepRecord<TourData> | undefined): boolean | undefined {
-    const { base = location.href, pages } = journey.notes;
-    const url = entry && ((entry.step as TourStep).url ?? pages?.[entry.name]);
-    const address = url && toAddress(url, base);
-    return address ? isAt(address) : undefined;
-  }
-
-  /** Fits a stored run to this page. It never loads another, so a redirect cannot cause a loop. */
-  function takeUp(plan: Plan<TourData>): Plan<TourData> | false {
-    const { current, history, only = core.model.all } = plan;
-    if (!current || isHere(current) !== false) return plan;
-    // The person's own click has led on to the next step's page, or the browser's Back to an earlier one's.
-    const next = only[only.indexOf(current) + 1];
-    if (isHere(next)) return { ...plan, current: next, history: [...history, current] };
-    // A step that was missing would be passed again, and lead into the same redirect.
-    const at = history.findLastIndex((entry) => isHere(entry) && journey.notes.pages?.[entry.name]);
-    if (at >= 0) return { ...plan, current: history[at], history: history.slice(0, at) };
-    return !(current.step as TourStep).url && plan;
-  }
-
-  const journey: Journey = {
-    notes: {},
-    isResumed: false,
-    isAway: () => isHere(core.active) === false,
-    save: () => core.memory?.save(),
-    async forget() {
-      keep({ ...journey.notes, seen: undefined });
-      await (core.active ? journey.save() : core.memory?.clear());
-    },
-    plugin(wizard) {
-      core = coreOf(wizard);
-      // With the user's own `persist`, a plain `start` goes on as it does in a wizard.
-      const startResumes = !!core.memory;
-      const unplug =
-        !startResumes && (id || hasPages) && persist({ key: `footlight:${id ?? ''}`, storage })(wizard);
-
-      let lastAsked: string | undefined;
-      core.replan = async ({ from, only, once, resume }: TourStartOptions & { resume?: boolean }) => {
-        const { memory, model, active } = core;
-        if (!memory && (once || resume)) throw usageError('"once" and resume() need a tour with an "id".');
-        if (once && active) return false;
-        const saved = await memory?.read();
-        const notes: Notes = { ...saved?.tour };
-        keep(notes);
-        if (once && notes.seen === revision) return false;
-
-        // An app that starts the tour on every page or route does so where the tour has just sent the person.
-        // Beginning again would be the loop. A press of the person's own is never one.
-        const asked = `${from} ${only}`;
-        const isEcho =
-          Date.now() - (notes.sentAt ?? 0) < REDIRECT_MEMORY &&
-          (active ? asked === lastAsked : !navigator.userActivation?.isActive);
-        lastAsked = asked;
-        if (isEcho && active && !resume) return false;
-
-        const staysHere = resume || once || isEcho;
-        const mayResume = staysHere || (startResumes && !model.current && from === undefined && !only);
-        const plan = mayResume && saved?.active && notes.revision === revision && memory?.restore(saved);
-        journey.isResumed = !!plan;
-        if (plan) return takeUp(plan) || (!staysHere && plan);
-        if (resume) return false;
-        keep({ revision, seen: notes.seen, base: location.href, pages: hasPages ? {} : undefined });
-      };
-
-      const tour = wizard as unknown as Tour;
-      const cleanups = [
-        ...(['complete', 'stop'] as const).map((name) =>
-          tour.on(name, (event) => {
-            // Only what the person has seen can be dismissed, and only by them or by the app.
-            if (!core.model.current || /takeover|missing/.test((event as { reason?: string }).reason ?? ''))
-              return;
-            keep({ seen: revision });
-            journey.save();
-          }),
-        ),
-        ...(['show', 'missing'] as const).map((name) =>
-          tour.on(name, ({ step }) => {
-            const { pages } = journey.notes;
-            if (pages) pages[step as StepName] = name === 'show' ? location.href : undefined;
-            journey.save();
-          }),
-        ),
-        unplug,
-      ];
-      return () => {
-        for (const cleanup of cleanups) if (cleanup) cleanup();
-      };
-    },
+  /** It comes after the user's plugins, whose own `persist` takes the place of the tour's. */
+  readonly plugin: Plugin = (wizard) => {
+    const { id, storage } = this.options;
+    const tour = wizard as Tour;
+    this.#tour = tour;
+    this.#hasOwnPersist = !!memoryOf(tour);
+    const needsPersist = !this.#hasOwnPersist && (id || this.#hasPages);
+    const cleanups: (Cleanup | undefined)[] = [
+      needsPersist ? persist({ key: `footlight:${id ?? ''}`, storage })(wizard) : undefined,
+      tour.on('complete', () => this.#markSeen()),
+      // Only the person or the app can dismiss a tour.
+      tour.on('stop', ({ reason }) => reason === 'takeover' || reason === 'missing' || this.#markSeen()),
+      tour.on('show', ({ step }) => this.#notePage(step, location.href)),
+      tour.on('missing', ({ step }) => this.#notePage(step, undefined)),
+    ];
+    this.#memory = memoryOf(tour);
+    return () => {
+      for (const cleanup of cleanups) cleanup?.();
+    };
   };
-  return journey;
+
+  /** The run was taken from storage, not begun. */
+  get isResumed(): boolean {
+    return this.#isResumed;
+  }
+
+  /** Whether the tour keeps its own record, from which a page that was in the browser's cache can catch up. */
+  get isStored(): boolean {
+    return !!(this.options.id || this.#saved.pages);
+  }
+
+  /** Whether the person has left the current step's page. */
+  get isAway(): boolean {
+    const { status, id } = this.#tour.state;
+    return status === 'active' && id !== undefined && this.#placeOf(id).page === 'elsewhere';
+  }
+
+  get demoState(): object | undefined {
+    return this.#saved.demo;
+  }
+
+  /** Reads the record, and says what a start comes to. */
+  async decide(kind: StartKind, { from, only }: StartOptions, signal: AbortSignal): Promise<StartDecision> {
+    if (!this.#memory && kind !== 'start') throw usageError('"once" and resume() need a tour with an "id".');
+    const record = await this.#memory?.read();
+    const saved: SavedTour = { ...record?.tour };
+    signal.throwIfAborted();
+    this.#keep(saved);
+
+    const { status, id } = this.#tour.state;
+    const isActive = status === 'active';
+    const asked = `${from} ${only}`;
+    const isJustSent = Date.now() - (saved.sentAt ?? 0) < REDIRECT_MEMORY;
+    const decision = decideStart({
+      kind,
+      isActive,
+      isSeen: saved.seen === this.#revision,
+      // A press of the person's own is never a repeat.
+      isRepeatStart:
+        isJustSent && (isActive ? asked === this.#lastAsked : !navigator.userActivation?.isActive),
+      prefersStoredRun: this.#hasOwnPersist && id === undefined && from === undefined && !only,
+      stored: this.#runUnderWay(record),
+    });
+    this.#lastAsked = asked;
+    if (decision.kind !== 'refuse') this.#isResumed = decision.kind === 'resume';
+    if (decision.kind === 'fresh') {
+      const pages = this.#hasPages ? {} : undefined;
+      this.#keep({ revision: this.#revision, seen: saved.seen, base: location.href, pages });
+    }
+    return decision;
+  }
+
+  /** The page that a step is to be shown on, if it has one. */
+  addressFor(name: StepName, reason: ChangeReason): URL | undefined {
+    return this.#toAddress(this.#urlOf(name) ?? (reason === 'back' ? this.#saved.pages?.[name] : undefined));
+  }
+
+  /** The tour is about to ask for another page. Resolves once that is stored. */
+  async saveNavigation(): Promise<void> {
+    this.#saved.sentAt = Date.now();
+    await this.#memory?.save();
+  }
+
+  /** The tour has moved on, so no later start is that of the page that it asked for. */
+  forgetNavigation(): void {
+    this.#saved.sentAt = undefined;
+  }
+
+  async saveDemoState(state: object): Promise<void> {
+    this.#saved.demo = state;
+    await this.#memory?.save();
+  }
+
+  async forget(): Promise<void> {
+    this.#keep({ ...this.#saved, seen: undefined });
+    await (this.#tour.state.status === 'active' ? this.#memory?.save() : this.#memory?.clear());
+  }
+
+  #keep(saved: SavedTour): void {
+    this.#saved = saved;
+    this.#memory?.keepForTour(saved);
+  }
+
+  #markSeen(): void {
+    // A start that was stopped before its first step has shown nothing.
+    if (this.#tour.state.id === undefined) return;
+    this.#keep({ seen: this.#revision });
+    this.#memory?.save();
+  }
+
+  #notePage(step: StepName, address: string | undefined): void {
+    if (this.#saved.pages) this.#saved.pages[step] = address;
+    this.#memory?.save();
+  }
+
+  #runUnderWay(record: Saved | undefined): StartFacts['stored'] {
+    if (!record?.active || !record.progress || this.#saved.revision !== this.#revision) return;
+    const progress = withoutLostSteps(record.progress, (name) => !!stepNamed(this.#tour, name));
+    const all = allStepsOf(this.#tour).map(({ name }) => name);
+    return { progress, data: record.data, here: resumeHere(progress, all, (name) => this.#placeOf(name)) };
+  }
+
+  #placeOf(name: StepName): StepPlace {
+    const url = this.#urlOf(name);
+    const shownAt = this.#saved.pages?.[name];
+    const address = this.#toAddress(url ?? shownAt);
+    const page = address ? (isAt(address) ? 'here' : 'elsewhere') : 'unknown';
+    return { page, namesPage: !!url, wasShown: !!shownAt };
+  }
+
+  #urlOf(name: StepName): string | undefined {
+    return (stepNamed(this.#tour, name)?.step as TourStep | undefined)?.url;
+  }
+
+  #toAddress(url: string | undefined): URL | undefined {
+    return url ? toAddress(url, this.#saved.base ?? location.href) : undefined;
+  }
 }

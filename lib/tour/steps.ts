@@ -1,8 +1,12 @@
+import { quote } from '../shared/errors.js';
+import { isObject, overlaid } from '../shared/objects.js';
+import type { WizardState } from '../wizard/types.js';
+import { checkOptions } from './check.js';
 import type { Labels, TourOptions, TourStep } from './types.js';
 
 export const DEFAULT_WAIT = 3000;
 
-export const DEFAULT_LABELS: Labels = {
+const DEFAULT_LABELS: Labels = {
   back: 'Back',
   next: 'Next',
   done: 'Done',
@@ -13,16 +17,30 @@ export const DEFAULT_LABELS: Labels = {
   failed: 'Something went wrong. Try again.',
 };
 
-const isPlainObject = (value: unknown): value is object => !!value && typeof value === 'object';
+export const labelsOf = ({ labels }: Pick<TourOptions, 'labels'>): Labels => overlaid(DEFAULT_LABELS, labels);
 
-/** `over` on top of `under`. A field that is `undefined` or `null` counts as not given. */
-export const overlaid = <Value extends object>(under: Value, over: Partial<Value> = {}): Value => ({
-  ...under,
-  ...Object.fromEntries(Object.entries(over).filter(([, value]) => value !== undefined && value !== null)),
-});
+/** The step's place in words, such as "2 of 5". It may call a function of the user's. */
+export function placeOf(
+  { position, count }: Pick<WizardState, 'position' | 'count'>,
+  { progress }: Labels,
+): string {
+  return typeof progress === 'string'
+    ? progress.replace('{current}', `${position + 1}`).replace('{total}', `${count}`)
+    : progress(position + 1, count);
+}
+
+/** Checks the steps, and fills in the defaults. What is no list of objects is left for the wizard to refuse. */
+export function prepareSteps({ steps, defaults }: TourOptions): readonly TourStep[] {
+  checkOptions(defaults ?? {}, '"defaults"');
+  return steps?.map?.((step, index) => {
+    if (!isObject(step)) return step;
+    checkOptions(step, `step ${quote(step.id ?? index)}`);
+    return withDefaults(step, defaults);
+  });
+}
 
 /** A step with the tour's defaults filled in. */
-export function withDefaults<Data>(
+function withDefaults<Data>(
   step: TourStep<Data>,
   defaults: TourOptions<Data>['defaults'] = {},
 ): TourStep<Data> {
@@ -30,7 +48,7 @@ export function withDefaults<Data>(
   const merged = overlaid<TourStep<Data>>({ optional: true, ...defaults }, step);
   for (const key of ['hole', 'label', 'overlay', 'pulse'] as const) {
     const [under, over] = [defaults[key], step[key]];
-    if (isPlainObject(under) && isPlainObject(over)) Object.assign(merged, { [key]: overlaid(under, over) });
+    if (isObject(under) && isObject(over)) Object.assign(merged, { [key]: overlaid(under, over) });
   }
   return merged;
 }

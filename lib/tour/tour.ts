@@ -1,88 +1,150 @@
-import { createEmitter, type Emitter } from '../shared/emitter.js';
-import { quote, usageError } from '../shared/errors.js';
-import type { CoreEvents } from '../wizard/core.js';
-import type { ChangeReason, StartOptions, WizardEvents } from '../wizard/types.js';
-import { buildWizard } from '../wizard/wizard.js';
-import { checkOptions } from './check.js';
-import { createJourney } from './progress.js';
-import { run } from './run/run.js';
-import type { Session } from './session.js';
-import { withDefaults } from './steps.js';
-import type { StepEvents, StopReason, Tour, TourData, TourOptions, TourStep } from './types.js';
+import { usageError } from '../shared/errors.js';
+import { guard } from '../shared/guard.js';
+import { checkStart, emitEvent, pendingSignalOf, reportError } from '../wizard/operations.js';
+import { startWizard } from '../wizard/start.js';
+import type { Wizard, WizardEvents } from '../wizard/types.js';
+import { buildWizard, withMembers } from '../wizard/wizard.js';
+import type { StartKind } from './decide-start.js';
+import type { TourExtension } from './extension.js';
+import { TourProgress } from './progress.js';
+import type { OpenRun, Run, RunContext } from './run-context.js';
+import { prepareSteps } from './steps.js';
+import type { StopReason, Tour, TourFacts, TourOptions, TourStartOptions } from './types.js';
 
-/** Creates a tour. Nothing touches the page until `start`. */
-export function createTour<Data extends object = TourData>(options: TourOptions<Data>): Tour<Data> {
-  return buildTour(options as unknown as TourOptions) as unknown as Tour<Data>;
-}
+/** Makes a tour of a wizard. It draws nothing itself: from each start to each end, a run does. */
+class TourController {
+  readonly tour: Tour;
+  readonly #progress: TourProgress;
+  #running: { run?: Run; ending: AbortController } | undefined;
+  /** The last start that was asked for, until it has resolved. */
+  #starting: { kind: StartKind; signal: AbortSignal | undefined; result: Promise<boolean> } | undefined;
+  #stopReason: StopReason = 'api';
+  #hasFailedToDraw = false;
+  #enteredAt = 0;
 
-/** Checks the steps, and fills in the defaults. What is no list of objects is left for the wizard to refuse. */
-export function prepareSteps({ steps, defaults }: TourOptions): readonly TourStep[] {
-  checkOptions(defaults ?? {}, '"defaults"');
-  return steps?.map?.((step, index) => {
-    if (!step || typeof step !== 'object') return step;
-    checkOptions(step, `step ${quote(step.id ?? index)}`);
-    return withDefaults(step, defaults);
-  });
-}
-
-/** `onSession` is how a demo joins in. It runs as each session opens, ahead of the tour's own listeners. */
-export function buildTour(options: TourOptions, onSession?: (session: Session) => void): Tour {
-  if (!options) throw usageError('createTour needs options with "steps".');
-  const journey = createJourney(options);
-  const events = createEmitter<StepEvents & CoreEvents<TourData>>();
-  let session: { ending: AbortController; present(reason: ChangeReason): void } | undefined;
-  let stopReason: StopReason = 'api';
-  let enteredAt = 0;
-
-  function stop(reason: StopReason): void {
-    stopReason = reason;
-    tour.stop();
-    stopReason = 'api';
+  constructor(
+    private readonly options: TourOptions,
+    private readonly openRun: OpenRun,
+    private readonly extension: TourExtension,
+  ) {
+    const { data, plugins = [], onComplete } = options;
+    this.#progress = new TourProgress(options);
+    this.tour = buildWizard(
+      { data, onComplete, steps: prepareSteps(options), plugins: [...plugins, this.#progress.plugin] },
+      {
+        decorateEvent: (name) => this.#factsFor(name),
+        afterChange: (change) => this.#showStep(change),
+        onEnd: () => this.#closeRun(),
+      },
+      (wizard) => this.#extend(wizard),
+    );
   }
 
-  function present({ to, reason }: WizardEvents['change']): void {
-    // A listener may have stopped the tour already.
-    if (tour.state.status !== 'active' || tour.state.id !== to) return;
-    if (!session) {
-      const ending = new AbortController();
-      const shared = { tour, options, events, journey, stop, signal: ending.signal };
-      session = { ending, present: run(shared, onSession) };
+  #extend(wizard: Wizard): Tour {
+    const tour = withMembers(wizard, {
+      start: (asked: TourStartOptions = {}) => this.#start(wizard, asked.once ? 'once' : 'start', asked),
+      resume: () => this.#start(wizard, 'resume', {}),
+      forget: () => this.#progress.forget(),
+    }) as Tour;
+    return this.extension.extend?.(tour) ?? tour;
+  }
+
+  async #start(wizard: Wizard, kind: StartKind, asked: TourStartOptions): Promise<boolean> {
+    checkStart(wizard, asked);
+    // `once` and `resume` only start an idle tour, so they wait for another start's outcome and do not abort it.
+    while ((kind === 'once' || kind === 'resume') && this.#starting && this.#starting.kind !== kind) {
+      const { result, signal } = this.#starting;
+      await result;
+      if (signal?.aborted) return false;
     }
-    session.present(reason);
+    if ((kind === 'once' || kind === 'resume') && wizard.state.status === 'active') return false;
+
+    const earlier = pendingSignalOf(wizard);
+    const result = startWizard(wizard, asked, {
+      kind,
+      decide: (signal) => this.#progress.decide(kind, asked, signal),
+    });
+    const starting = { kind, signal: pendingSignalOf(wizard), result };
+    // The wizard refuses a repeat of its pending move, which then goes on.
+    if (starting.signal !== earlier) this.#starting = starting;
+    const hasStarted = await result;
+    if (this.#starting === starting) this.#starting = undefined;
+    return hasStarted && !this.#hasFailedToDraw;
   }
 
-  // Every event gains what a funnel needs. A step is presented once all listeners have heard of its change.
-  const { emit } = events;
-  events.emit = (name, event) => {
-    if (!event) return emit(name, event);
+  /** Every event gains what a funnel needs. */
+  #factsFor(name: string): TourFacts & { reason?: StopReason; resumed?: boolean } {
     const now = performance.now();
-    if (name === 'start') enteredAt = now;
-    const { id: step, position, count } = tour.state;
-    const more =
-      name === 'stop' ? { reason: stopReason } : name === 'start' && { resumed: journey.isResumed };
-    const facts = { tour: options.id, step, position, count, duration: Math.round(now - enteredAt), ...more };
-    if (name === 'change') enteredAt = now;
-    const wasHeard = emit(name, { ...facts, ...event });
-    if (name === 'change') present(event as WizardEvents['change']);
-    return wasHeard;
-  };
+    if (name === 'start') this.#enteredAt = now;
+    const duration = Math.round(now - this.#enteredAt);
+    if (name === 'change') this.#enteredAt = now;
+    const { id: step, position, count } = this.tour.state;
+    return {
+      tour: this.options.id,
+      step,
+      position,
+      count,
+      duration,
+      ...(name === 'start' && { resumed: this.#progress.isResumed }),
+      ...(name === 'stop' && { reason: this.#stopReason }),
+    };
+  }
 
-  const { data, plugins = [], onComplete } = options;
-  const tour: Tour = Object.assign(
-    buildWizard(
-      { data, onComplete, steps: prepareSteps(options), plugins: [...plugins, journey.plugin] },
-      events as Emitter<CoreEvents<TourData>>,
-    ) as unknown as Tour,
-    {
-      resume: async () => tour.state.status !== 'active' && tour.start({ resume: true } as StartOptions),
-      forget: journey.forget,
-    },
-  );
-  tour.subscribe(({ status }) => {
-    if (status === 'active') return;
-    const ended = session;
-    session = undefined;
-    ended?.ending.abort();
-  });
-  return tour;
+  async #showStep({ to, reason }: WizardEvents['change']): Promise<void> {
+    this.#hasFailedToDraw = false;
+    // A listener may have stopped the tour already.
+    if (this.tour.state.status !== 'active' || this.tour.state.id !== to) return;
+    this.#running ??= { ending: new AbortController() };
+    const running = this.#running;
+    const { signal } = running.ending;
+    try {
+      running.run ??= this.openRun(this.#contextFor(signal));
+      await running.run.showStep(reason);
+    } catch (thrown) {
+      this.#fail(thrown, signal);
+    }
+  }
+
+  #contextFor(signal: AbortSignal): RunContext {
+    const { tour, options, extension } = this;
+    const report = (thrown: unknown): void => reportError(tour, thrown);
+    return {
+      tour,
+      options,
+      extension,
+      signal,
+      report,
+      progress: this.#progress,
+      emit: (name, event) => emitEvent(tour, name, event),
+      stop: (reason) => this.#stop(reason),
+      guard: (callback) => guard(callback, report),
+      fail: (thrown) => this.#fail(thrown, signal),
+      catchUp: () => this.#start(tour, 'catchUp', {}),
+    };
+  }
+
+  /** The person has seen nothing to dismiss, so it stops as it does for a missing target. */
+  #fail(thrown: unknown, run: AbortSignal): void {
+    reportError(this.tour, thrown);
+    if (run.aborted) return;
+    this.#hasFailedToDraw = true;
+    this.#stop('missing');
+  }
+
+  #stop(reason: StopReason): void {
+    this.#stopReason = reason;
+    this.tour.stop();
+    this.#stopReason = 'api';
+  }
+
+  #closeRun(): void {
+    const running = this.#running;
+    this.#running = undefined;
+    running?.ending.abort();
+  }
+}
+
+export function buildTour(options: TourOptions, openRun: OpenRun, extension: TourExtension = {}): Tour {
+  if (!options) throw usageError('createTour needs options with "steps".');
+  return new TourController(options, openRun, extension).tour;
 }

@@ -1,4 +1,5 @@
 import type { Look } from '../overlay/types.js';
+import type { BUTTON_NAMES, HIT_TESTS, IF_MISSING, OVERLAY_CLICKS } from '../shared/choices.js';
 import type { ProgressStorage } from '../shared/store.js';
 import type { Target } from '../target/types.js';
 import type {
@@ -17,13 +18,13 @@ import type { Action } from './action-types.js';
 export type TourData = Record<string, unknown>;
 
 /** What a click in the hole does. */
-export type HitTest = 'opaque' | 'translucent' | 'defer';
+export type HitTest = (typeof HIT_TESTS)[number];
 
 /** Where a click landed. */
 export type TapArea = 'hole' | 'label' | 'overlay';
 
 /** A button that Footlight provides. `skip` passes this step; `close` stops the tour. */
-export type ButtonName = 'back' | 'next' | 'skip' | 'close';
+export type ButtonName = (typeof BUTTON_NAMES)[number];
 
 /** A button of your own. */
 export interface CustomButton<Data = TourData> {
@@ -82,13 +83,13 @@ export interface StepOptions<Data = TourData> extends Look {
    */
   hitTest?: HitTest;
   /** What a click on the dim does. @default 'next' */
-  overlayClick?: 'next' | 'stop' | 'none';
+  overlayClick?: (typeof OVERLAY_CLICKS)[number];
   /** Takes over clicks: with it, no click but a button's moves on by itself. */
   onTap?: (area: TapArea, tour: Tour<Data>) => unknown;
   /** Milliseconds to wait for the target. @default 3000 */
   wait?: number;
   /** What happens when the wait runs out. @default 'skip' */
-  ifMissing?: 'skip' | 'center' | 'stop';
+  ifMissing?: (typeof IF_MISSING)[number];
   /** Moves on when the person does a thing. It makes `defer` the default hit test, and other clicks stay. */
   advanceOn?: AdvanceOn;
   /** The page that this step is on: an http(s) address, whole or relative. @default wherever the person is */
@@ -99,7 +100,7 @@ export interface StepOptions<Data = TourData> extends Look {
   dwell?: number;
 }
 
-/** One stop of a tour. */
+/** One step of a tour. */
 export interface TourStep<Data = TourData> extends WizardStep<Data>, StepOptions<Data> {
   /** What the hole is cut around. @default none: a centred label */
   target?: Target;
@@ -138,7 +139,7 @@ export interface TourStartOptions extends StartOptions {
   once?: boolean;
 }
 
-/** How a tour was stopped: by Close, Escape, the dim, a missing target, another tour, or your own call. */
+/** How a tour was stopped: by Close, Escape, the dim, a step that could not be shown, another tour, or your own call. */
 export type StopReason = 'close' | 'escape' | 'overlay' | 'missing' | 'takeover' | 'api';
 
 /** What every event of a tour carries. */

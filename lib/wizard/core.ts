@@ -1,131 +1,157 @@
-import type { Emitter } from '../shared/emitter.js';
+import { createEmitter, type Emitter } from '../shared/emitter.js';
 import { toError } from '../shared/errors.js';
-import { createTurns, type Turn, type Turns } from './pending-move.js';
-import { type Plan, type StepRecord, type StepRecords, toRecords } from './route.js';
+import { guard, isThenable } from '../shared/guard.js';
+import type { Memory } from './memory.js';
+import { MoveGate, type PendingMove } from './pending-move.js';
+import { type StepRecord, type StepRecords, toRecords } from './route.js';
 import { type Model, toState } from './snapshot.js';
-import type {
-  HookContext,
-  MaybePromise,
-  PluginHooks,
-  StartOptions,
-  Wizard,
-  WizardEvents,
-  WizardOptions,
-  WizardState,
-} from './types.js';
+import type { HookContext, PluginHooks, Wizard, WizardEvents, WizardOptions, WizardState } from './types.js';
 
 /** The public events, and the one behind `subscribe`. */
 export type CoreEvents<Data> = WizardEvents<Data> & { state: undefined };
 
-/** What the parts of one wizard share: its model, and the ways to tell of a change in it. */
-export interface Core<Data> {
-  readonly wizard: Wizard<Data>;
-  readonly options: WizardOptions<Data>;
-  readonly events: Emitter<CoreEvents<Data>>;
+/** How something that is built on a wizard, such as a tour, takes part in it. */
+export interface WizardOwner<Data> {
+  /** Gives the fields to add to an event. It is asked at the moment of which the event tells. */
+  decorateEvent?(name: keyof WizardEvents<Data>): object;
+  /** Runs once every listener has heard of a change. The move resolves when this has. */
+  afterChange?(change: WizardEvents['change']): unknown;
+  /** Runs as the wizard ends, before anyone hears of it. */
+  onEnd?(): void;
+}
+
+/** What the parts of one wizard share. Code outside this folder goes through operations.ts. */
+export class Core<Data> {
+  readonly events: Emitter<CoreEvents<Data>> = createEmitter();
   readonly model: Model<Data>;
-  readonly hooks: Set<PluginHooks<Data>>;
-  readonly turns: Turns;
-  /** The current step, while the wizard runs. */
-  readonly active: StepRecord<Data> | undefined;
+  readonly hooks = new Set<PluginHooks<Data>>();
+  readonly gate = new MoveGate(
+    () => this.publish(),
+    (thrown) => this.#fail(thrown),
+  );
+  /** Fields of `data` that must never be stored. */
+  readonly secrets = new Set<string>();
+  /** The object that users hold, which hooks and plugins are given. */
+  wizard!: Wizard<Data>;
   records: StepRecords<Data>;
   state: WizardState<Data>;
   /** Aborts when the current step is left. */
-  stay: AbortController;
-  /** May answer a `start` with another plan, or refuse it with `false`. */
-  replan?: ((options: StartOptions) => MaybePromise<Plan<Data> | false | undefined>) | undefined;
-  publish(): void;
-  /** Asks each `when` again, so that counts are right between moves, and publishes. */
-  refresh(): void;
-  report(thrown: unknown): void;
-  contextFor(record: StepRecord<Data>, payload?: unknown, turn?: Turn): HookContext<Data>;
-}
+  stay = new AbortController();
+  /** Set by the `persist` plugin. */
+  memory: Memory | undefined;
+  isDestroyed = false;
+  #announcements: (() => unknown)[] = [];
 
-export function createCore<Data>(
-  wizard: Wizard<Data>,
-  options: WizardOptions<Data>,
-  events: Emitter<CoreEvents<Data>>,
-): Core<Data> {
-  const records = toRecords(options.steps);
-  const model: Model<Data> = {
-    all: [...records.values()],
-    history: [],
-    status: 'idle',
-    data: { ...options.data } as Data,
-    linear: options.linear,
-  };
-
-  function publish(): void {
-    const old = core.state;
-    core.state = toState(model, core.turns.pending, old);
-    if (core.state !== old) events.emit('state', undefined);
+  constructor(
+    readonly options: WizardOptions<Data>,
+    readonly owner: WizardOwner<Data> = {},
+  ) {
+    this.records = toRecords(options.steps);
+    this.model = {
+      all: [...this.records.values()],
+      history: [],
+      status: 'idle',
+      data: { ...options.data } as Data,
+      linear: options.linear,
+    };
+    this.state = toState(this.model);
   }
 
-  function report(thrown: unknown): void {
+  /** The current step, while the wizard runs. */
+  get active(): StepRecord<Data> | undefined {
+    return this.model.status === 'active' ? this.model.current : undefined;
+  }
+
+  /** Derives the state from the model, and returns the function that tells subscribers. */
+  prepareState(): () => unknown {
+    const old = this.state;
+    const state = toState(this.model, this.gate.pending, old);
+    this.state = state;
+    return () => state !== old && this.events.emit('state', undefined);
+  }
+
+  /** Makes an event now, and returns the function that emits it and says whether anyone heard. */
+  prepareEvent<Name extends keyof WizardEvents<Data>>(
+    name: Name,
+    event: CoreEvents<Data>[Name],
+  ): () => boolean {
+    const whole = { ...this.owner.decorateEvent?.(name), ...event };
+    return () => this.events.emit(name, whole);
+  }
+
+  publish(): void {
+    this.prepareState()();
+  }
+
+  emit<Name extends keyof WizardEvents<Data>>(name: Name, event: CoreEvents<Data>[Name]): boolean {
+    return this.prepareEvent(name, event)();
+  }
+
+  /** Tells of a change or an end. When a listener causes another, that is told afterwards, so the order stays true. */
+  announce(...tasks: (() => unknown)[]): void {
+    const isUnderWay = this.#announcements.length > 0;
+    this.#announcements.push(...tasks);
+    if (isUnderWay) return;
+    for (const task of this.#announcements) guard(task, (thrown) => this.report(thrown));
+    this.#announcements = [];
+  }
+
+  /** Asks each `when` again, so that counts are right between moves. */
+  askConditions(): void {
+    const { data } = this.model;
+    for (const record of this.model.all) {
+      const { when } = record.step;
+      // A `when` that fails keeps its last answer. The move that needs it reports the failure.
+      try {
+        const answer = when ? when.call(record.step, this.contextFor(record)) : true;
+        if (isThenable(answer)) this.#awaitCondition(record, answer, data).catch(() => {});
+        else record.applies = !!answer;
+      } catch {}
+    }
+  }
+
+  refresh(): void {
+    this.askConditions();
+    this.publish();
+  }
+
+  /** Emits `error`, which goes to the console if nobody listens. */
+  report(thrown: unknown): void {
     const error = toError(thrown);
-    if (!events.emit('error', { step: model.current?.name, error })) console.error(error);
+    if (!this.emit('error', { step: this.model.current?.name, error })) console.error(error);
   }
 
-  function contextFor(record: StepRecord<Data>, payload?: unknown, turn?: Turn): HookContext<Data> {
+  /** Reports an error, and keeps it in `state.error` until the next move. */
+  #fail(thrown: unknown): void {
+    const error = toError(thrown);
+    this.model.failure = error;
+    this.publish();
+    this.report(error);
+  }
+
+  contextFor(record: StepRecord<Data>, payload?: unknown, move?: PendingMove): HookContext<Data> {
     return {
-      data: model.data,
+      data: this.model.data,
       payload,
-      signal: (turn ?? core.stay).signal,
-      wizard: wizard,
+      signal: (move ?? this.stay).signal,
+      wizard: this.wizard,
       step: record.name,
       report: (message) => {
-        if (turn) turn.message = message;
-        publish();
+        if (move) move.message = message;
+        this.publish();
       },
     };
   }
 
-  function refresh(): void {
-    const { data } = model;
-    for (const record of model.all) {
-      // A `when` that fails keeps its last answer. The move that needs it reports the failure.
-      try {
-        const answer = record.step.when ? record.step.when(contextFor(record)) : true;
-        if (!(answer instanceof Promise)) record.applies = !!answer;
-        else {
-          const accept = (applies: unknown): void => {
-            if (data !== model.data) return;
-            record.applies = !!applies;
-            publish();
-          };
-          answer.then(accept, () => {});
-        }
-      } catch {}
-    }
-    publish();
+  async #awaitCondition(record: StepRecord<Data>, answer: PromiseLike<unknown>, data: Data): Promise<void> {
+    const applies = await answer;
+    if (data !== this.model.data) return;
+    record.applies = !!applies;
+    this.publish();
   }
-
-  const core: Core<Data> = {
-    wizard,
-    options,
-    events,
-    model,
-    records,
-    hooks: new Set(),
-    state: toState(model),
-    stay: new AbortController(),
-    turns: createTurns(publish, (thrown) => {
-      const error = toError(thrown);
-      model.failure = error;
-      publish();
-      report(error);
-    }),
-    get active() {
-      return model.status === 'active' ? model.current : undefined;
-    },
-    publish,
-    refresh,
-    report,
-    contextFor,
-  };
-  return core;
 }
 
-/** How `persist`, the tour and the stepper reach a wizard's core. It is not public. */
+/** Where a wizard keeps its core. It is a registered symbol, so that a plugin of one bundle suits a wizard of another. */
 export const CORE: unique symbol = Symbol.for('footlight');
 
 export const coreOf = <Data = Record<string, unknown>>(wizard: object): Core<Data> =>

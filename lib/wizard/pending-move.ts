@@ -1,49 +1,65 @@
-/** A move in progress. Its signal aborts when another takes over. */
-export interface Turn extends AbortController {
-  key: string;
+/** A move that has been asked for, and has not reached its change. */
+export interface PendingMove {
+  /** A move with the same key is the same move asked for again. */
+  readonly key: string;
+  /** Aborts when another move takes over. */
+  readonly signal: AbortSignal;
+  /** What a hook last gave to `report`. */
   message?: string | undefined;
 }
 
-export interface Turns {
-  /** Cleared at the move's change, so that a listener may ask for the next. */
-  pending?: Turn | undefined;
-  /** Runs a move, unless one with the same key is pending. Any other pending move is aborted. */
-  take(key: string, move: (turn: Turn) => Promise<boolean>): Promise<boolean>;
-  abort(): void;
-}
+/** Lets one move run at a time. */
+export class MoveGate {
+  #running: { move: PendingMove; controller: AbortController } | undefined;
 
-/** Lets one move run at a time. `onChange` hears each move begin and end; `onFailure`, what one throws. */
-export function createTurns(onChange: () => void, onFailure: (thrown: unknown) => void): Turns {
-  const turns: Turns = {
-    abort() {
-      const { pending } = turns;
-      turns.pending = undefined;
-      pending?.abort();
-    },
-    async take(key, move) {
-      if (turns.pending?.key === key) return false;
-      turns.abort();
-      const turn = Object.assign(new AbortController(), { key });
-      turns.pending = turn;
-      // A hook that ignores its signal may never settle, so the caller does not wait for it.
-      const aborted = new Promise<false>((resolve) =>
-        turn.signal.addEventListener('abort', () => resolve(false)),
-      );
-      let announce = onChange;
-      try {
-        // This wait lets the hooks of the move before run first.
-        await onChange();
-        return turns.pending === turn && (await Promise.race([aborted, move(turn)]));
-      } catch (thrown) {
-        announce = () => onFailure(thrown);
-        return false;
-      } finally {
-        if (turns.pending === turn) {
-          turns.pending = undefined;
-          announce();
-        }
-      }
-    },
-  };
-  return turns;
+  /** `onChange` hears each move begin and end; `onFailure`, what one throws. */
+  constructor(
+    private readonly onChange: () => void,
+    private readonly onFailure: (thrown: unknown) => void,
+  ) {}
+
+  get pending(): PendingMove | undefined {
+    return this.#running?.move;
+  }
+
+  /** Runs a move, unless one with the same key is pending. Any other pending move is aborted. */
+  async run(key: string, act: (move: PendingMove) => Promise<boolean>): Promise<boolean> {
+    if (this.pending?.key === key) return false;
+    this.abort();
+    const controller = new AbortController();
+    const { signal } = controller;
+    const move = { key, signal };
+    this.#running = { move, controller };
+    // A hook that ignores its signal may never settle, so the caller does not wait for it.
+    const aborted = new Promise<false>((resolve) => signal.addEventListener('abort', () => resolve(false)));
+    try {
+      // This wait lets the hooks of the move before run first.
+      await this.onChange();
+      const hasMoved = this.pending === move && (await Promise.race([aborted, act(move)]));
+      if (this.#finish(move)) this.onChange();
+      return hasMoved;
+    } catch (thrown) {
+      this.#finish(move);
+      if (!signal.aborted) this.onFailure(thrown);
+      return false;
+    }
+  }
+
+  abort(): void {
+    const running = this.#running;
+    this.#running = undefined;
+    running?.controller.abort();
+  }
+
+  /** The move has reached its change, so a listener may ask for the next. */
+  release(): void {
+    this.#running = undefined;
+  }
+
+  /** Returns whether the move was still pending. */
+  #finish(move: PendingMove): boolean {
+    const isPending = this.pending === move;
+    if (isPending) this.release();
+    return isPending;
+  }
 }

@@ -1,16 +1,7 @@
-import { type Core, coreOf } from './core.js';
-import { createMove } from './move.js';
-import type { Plan, StepRecord } from './route.js';
+import type { Core } from './core.js';
+import type { Progress } from './memory.js';
+import { findRecord, type Plan, type StepRecord } from './route.js';
 import type { StepName } from './types.js';
-
-/** Where a wizard is and how it got there, as plain data. Stored, it is part of format 1. */
-export interface Progress {
-  step: StepName;
-  only?: StepName[] | undefined;
-  history: StepName[];
-  done: StepName[];
-  skipped: StepName[];
-}
 
 export function toProgress<Data>({ model }: Core<Data>): Progress | undefined {
   const namesOf = (records: StepRecord<Data>[]): StepName[] => records.map(({ name }) => name);
@@ -26,27 +17,30 @@ export function toProgress<Data>({ model }: Core<Data>): Progress | undefined {
   );
 }
 
-/** Plans to go on from `progress`, without the steps that no longer exist. */
-export function toPlan<Data>({ records }: Core<Data>, progress: Progress): Plan<Data> {
-  const surviving = (names: StepName[]): StepRecord<Data>[] =>
-    names.flatMap((name) => records.get(name) ?? []);
-  const only = surviving(progress.only ?? []);
-  const history = surviving(progress.history);
-  const marks = (['done', 'skipped'] as const).flatMap((mark) =>
-    surviving(progress[mark]).map((record) => [record, mark] as const),
-  );
+/** Stored progress without the steps that no longer exist. If its own step is one, the step before takes its place. */
+export function withoutLostSteps(progress: Progress, exists: (name: StepName) => boolean): Progress {
+  const only = progress.only?.filter(exists);
+  const history = progress.history.filter(exists);
   return {
-    only: only.length ? only : undefined,
-    current: records.get(progress.step) ?? history.pop(),
+    step: progress.step !== undefined && exists(progress.step) ? progress.step : history.pop(),
+    only: only?.length ? only : undefined,
     history,
-    marks: new Map(marks),
+    done: progress.done.filter(exists),
+    skipped: progress.skipped.filter(exists),
   };
 }
 
-/** Starts an ended wizard again where it was, or an idle one at its beginning. */
-export function reopen(wizard: object): Promise<boolean> {
-  const core = coreOf(wizard);
-  const progress = toProgress(core);
-  if (!progress) return core.wizard.start();
-  return core.turns.take('reopen', (turn) => createMove(core, turn).start(toPlan(core, progress)));
+/** Plans to go on from `stored`. */
+export function toPlan<Data>({ records }: Core<Data>, stored: Progress): Plan<Data> {
+  const progress = withoutLostSteps(stored, (name) => records.has(name));
+  const find = (name: StepName): StepRecord<Data> => findRecord(records, name);
+  const marks = (['done', 'skipped'] as const).flatMap((mark) =>
+    progress[mark].map((name) => [find(name), mark] as const),
+  );
+  return {
+    only: progress.only?.map(find),
+    current: progress.step === undefined ? undefined : find(progress.step),
+    history: progress.history.map(find),
+    marks: new Map(marks),
+  };
 }

@@ -22,7 +22,7 @@ export function replaceSteps<Data>(wizard: object, steps: readonly WizardStep<Da
   model.only = model.only?.filter(exists);
 
   // A pending move may be on its way to a step that is gone.
-  if (!oldOrder.every(exists)) core.turns.abort();
+  if (!oldOrder.every(exists)) core.gate.abort();
   if (!current || exists(current)) {
     core.refresh();
     return;

@@ -1,6 +1,5 @@
 import { coreOf } from './core.js';
-import { createMove } from './move.js';
-import type { Turn } from './pending-move.js';
+import { Move, runMove } from './move.js';
 import { includedSteps } from './snapshot.js';
 import type { StepName } from './types.js';
 
@@ -10,8 +9,9 @@ import type { StepName } from './types.js';
  */
 export async function review(wizard: object, isInDoubt: (step: StepName) => boolean): Promise<void> {
   const core = coreOf(wizard);
-  const { model, turns } = core;
-  const move = createMove(core, turns.pending as Turn);
+  const { model, gate } = core;
+  if (!gate.pending) return;
+  const move = new Move(core, gate.pending);
   let isOffBranch = false;
   for (const record of includedSteps(model)) {
     const from = core.active;
@@ -21,7 +21,7 @@ export async function review(wizard: object, isInDoubt: (step: StepName) => bool
     else if (isOffBranch) continue;
     const isOwed = record.mark === 'done' ? isInDoubt(record.name) : !record.mark && !record.step.optional;
     if (isOwed && !(await move.validate(record))) {
-      await turns.take('review', (turn) => createMove(core, turn).retreat(from, record, 'goTo'));
+      await runMove(core, 'review', (back) => back.retreat(from, record, 'goTo'));
       return;
     }
   }

@@ -13,7 +13,7 @@ export interface StepRecord<Data> {
   mark?: 'done' | 'skipped' | undefined;
   problem?: Problem | undefined;
   /** The wizard nested in it. */
-  inner?: Pick<Wizard, 'state'> | undefined;
+  inner?: Pick<Wizard, 'state' | 'next' | 'back'> | undefined;
 }
 
 /** One run through the steps. */

@@ -1,8 +1,6 @@
-/** A value, or a promise of it. */
-export type MaybePromise<Value> = Value | PromiseLike<Value>;
+import type { Cleanup, MaybePromise } from '../shared/types.js';
 
-/** Undoes whatever returned it. */
-export type Cleanup = () => void;
+export type { Cleanup, MaybePromise };
 
 /** A step's `id`, or its 0-based index in `steps`. */
 export type StepName = string | number;

@@ -1,10 +1,11 @@
-import { createEmitter, type Emitter } from '../shared/emitter.js';
+import type { Cleanup } from '../shared/types.js';
 import { end } from './commit.js';
-import { CORE, type CoreEvents, createCore } from './core.js';
-import { createMove, type Move } from './move.js';
-import { findRecord, isEnabled, planRoute, type StepRecord } from './route.js';
+import { CORE, Core, type WizardOwner } from './core.js';
+import { goBack, goForward, leaveStep } from './move.js';
+import { findRecord, isEnabled } from './route.js';
 import { agreesWith, includedSteps } from './snapshot.js';
-import type { Enabled, Wizard, WizardOptions, WizardStep } from './types.js';
+import { decideFromMemory, startWizard } from './start.js';
+import type { Enabled, StepName, Wizard, WizardOptions, WizardStep } from './types.js';
 
 // biome-ignore lint/suspicious/noExplicitAny: only `any` lets a step declared by an interface have further fields
 type OwnFields = Record<string, any>;
@@ -13,84 +14,96 @@ type OwnFields = Record<string, any>;
 export function createWizard<
   Data extends object = Record<string, unknown>,
   const Step extends WizardStep<Data> = WizardStep<Data> & OwnFields,
->(options: WizardOptions<Data, Step>): Wizard<Data, Step> {
-  return buildWizard(options, createEmitter()) as unknown as Wizard<Data, Step>;
+>(options: WizardOptions<Data, Step>): Wizard<Data, Step>;
+export function createWizard(options: WizardOptions): Wizard {
+  return buildWizard(options, {}, (wizard) => wizard);
 }
 
-/** The wizard over a given emitter, through which a tour adds events of its own. */
-export function buildWizard<Data>(
+/** Builds a wizard for an owner. `extend` makes of it the object that users, hooks and plugins get. */
+export function buildWizard<Data, Extended extends Wizard<Data>>(
   options: WizardOptions<Data>,
-  events: Emitter<CoreEvents<Data>>,
-): Wizard<Data> {
-  let destroyed = false;
-
-  async function run(
-    key: string,
-    act: (move: Move<Data>) => Promise<boolean>,
-    payload?: unknown,
-  ): Promise<boolean> {
-    if (destroyed) return false;
-    model.failure = undefined;
-    return core.turns.take(key, (turn) => act(createMove(core, turn, payload)));
+  owner: WizardOwner<Data>,
+  extend: (wizard: Wizard<Data>) => Extended,
+): Extended {
+  const core = new Core(options, owner);
+  const cleanups: Cleanup[] = [];
+  const wizard = extend(methodsOf(core, cleanups));
+  core.wizard = wizard;
+  core.refresh();
+  for (const plugin of options.plugins ?? []) {
+    const cleanup = plugin(wizard);
+    if (cleanup) cleanups.push(cleanup);
   }
+  return wizard;
+}
 
-  /** Runs a move that needs a current step. */
-  async function leave(
-    key: string,
-    act: (move: Move<Data>, from: StepRecord<Data>) => Promise<boolean>,
-    payload?: unknown,
-  ): Promise<boolean> {
-    const from = core.active;
-    return !!from && run(key, (move) => act(move, from), payload);
+/** A new object with all that a wizard has, and with `members` beside or in place of its own. Getters stay getters. */
+export const withMembers = <Base extends object, Members extends object>(
+  wizard: Base,
+  members: Members,
+): Omit<Base, keyof Members> & Members =>
+  Object.defineProperties({} as Base & Members, {
+    ...Object.getOwnPropertyDescriptors(wizard),
+    ...Object.getOwnPropertyDescriptors(members),
+  });
+
+function enable<Data>(core: Core<Data>, name: StepName, moves: Enabled): void {
+  const record = findRecord(core.records, name);
+  for (const [move, enabled] of Object.entries(moves) as [keyof Enabled, boolean?][]) {
+    if (enabled === undefined || enabled === isEnabled(record, move)) continue;
+    record.enabled[move] = enabled;
+    core.publish();
+    core.emit('enable', { step: record.name, move, enabled });
   }
+  const position = includedSteps(core.model).indexOf(record);
+  if (moves.next === false && position >= 0 && position < core.state.position) {
+    leaveStep(core, `disabled ${record.index}`, (move, from) => move.retreat(from, record, 'disabled'));
+  }
+}
 
-  const wizard: Wizard<Data> = {
+/** The wizard nested in the current step, while that runs. */
+function runningInner<Data>({ active }: Core<Data>): Pick<Wizard, 'state' | 'next' | 'back'> | undefined {
+  return active?.inner?.state.status === 'active' ? active.inner : undefined;
+}
+
+function methodsOf<Data>(core: Core<Data>, cleanups: Cleanup[]): Wizard<Data> & { [CORE]: Core<Data> } {
+  const { model, events, gate } = core;
+  return {
+    [CORE]: core,
     get state() {
       return core.state;
     },
-    async start(asked = {}) {
-      // A wrong name rejects here, before it can abort anything.
-      const planned = planRoute(core.records, asked.from, asked.only);
-      return run(`start ${asked.from} ${asked.only}`, async (move) => {
-        const plan = (await core.replan?.(asked)) ?? planned;
-        return plan && move.start(plan);
-      });
+    start: (asked = {}) =>
+      startWizard(core.wizard, asked, { kind: 'start', decide: () => decideFromMemory(core, asked) }),
+    next(payload) {
+      const inner = runningInner(core);
+      return inner && core.state.canNext ? inner.next(payload) : goForward(core, payload);
     },
-    next: (payload) => leave('next', (move, from) => move.forward(from, 'next'), payload),
-    back: () => leave('back', (move, from) => move.back(from)),
-    skip: () => leave('skip', (move, from) => move.forward(from, 'skip')),
+    back() {
+      const inner = runningInner(core);
+      return inner?.state.canBack ? inner.back() : goBack(core);
+    },
+    skip: () => leaveStep(core, 'skip', (move, from) => move.forward(from, 'skip')),
     async goTo(name, payload) {
       const to = findRecord(core.records, name);
-      return leave(`goTo ${to.index}`, (move, from) => move.jump(from, to), payload);
+      return leaveStep(core, `goTo ${to.index}`, (move, from) => move.jump(from, to), payload);
     },
-    goToLast: () => wizard.goTo(includedSteps(model).at(-1)?.name ?? 0),
+    goToLast: () => core.wizard.goTo(includedSteps(model).at(-1)?.name ?? 0),
     async stop() {
-      if (!core.active && !core.turns.pending) return false;
-      core.turns.abort();
+      if (!core.active && !gate.pending) return false;
+      gate.abort();
       return end(core, 'stop');
     },
     async reset() {
-      core.turns.abort();
-      return !destroyed && end(core, 'reset');
+      gate.abort();
+      return !core.isDestroyed && end(core, 'reset');
     },
     update(patch) {
       if (agreesWith(patch, model.data as object)) return;
       model.data = { ...model.data, ...patch };
       core.refresh();
     },
-    enable(name, moves) {
-      const record = findRecord(core.records, name);
-      for (const [move, enabled] of Object.entries(moves) as [keyof Enabled, boolean?][]) {
-        if (enabled === undefined || enabled === isEnabled(record, move)) continue;
-        record.enabled[move] = enabled;
-        core.publish();
-        events.emit('enable', { step: record.name, move, enabled });
-      }
-      const position = includedSteps(model).indexOf(record);
-      if (moves.next === false && position >= 0 && position < core.state.position) {
-        leave(`disabled ${record.index}`, (move, from) => move.retreat(from, record, 'disabled'));
-      }
-    },
+    enable: (name, moves) => enable(core, name, moves),
     markDone(name, done = true) {
       const record = findRecord(core.records, name);
       record.mark = done ? 'done' : undefined;
@@ -105,18 +118,11 @@ export function buildWizard<Data>(
     subscribe: (listener) => events.on('state', () => listener(core.state)),
     on: events.on as Wizard<Data>['on'],
     destroy() {
-      destroyed = true;
+      core.isDestroyed = true;
       // Plugins go first: an unmount is not a stop that `persist` should remember.
-      for (const cleanup of cleanups.splice(0)) cleanup?.();
-      wizard.stop();
-      events.clear();
+      for (const cleanup of cleanups.splice(0)) cleanup();
+      core.wizard.stop();
+      core.announce(events.clear);
     },
   };
-
-  const core = createCore(wizard, options, events);
-  const { model } = core;
-  Object.assign(wizard, { [CORE]: core });
-  core.refresh();
-  const cleanups = (options.plugins ?? []).map((plugin) => plugin(wizard));
-  return wizard;
 }

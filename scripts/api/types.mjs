@@ -14,12 +14,27 @@ const IN_FULL =
 /** A type inferred from a schema says nothing of its fields as it is written. */
 const isInferred = (node) => ts.isTypeAliasDeclaration(node) && /^InferOutput</.test(node.type.getText());
 
+const isChoice = (node) =>
+  ts.isIndexedAccessTypeNode(node) && /^\(typeof \w+\)\[number\]$/.test(node.getText());
+
 export async function typeSections() {
   const { checker, files, isOurs, targetOf, exportsOf } = await readDeclarations();
 
+  /** A type that is drawn from a list of allowed values is recorded as those values. */
+  function withChoices(text, node) {
+    return nodesIn(node)
+      .filter(isChoice)
+      .reduce((whole, choice) => {
+        const list = targetOf(checker.getSymbolAtLocation(choice.objectType.type.exprName));
+        const values = nodesIn(list.valueDeclaration).filter(ts.isStringLiteral);
+        return whole.replace(choice.getText(), values.map(({ text }) => `'${text}'`).join(' | '));
+      }, text);
+  }
+
   function textOf(node) {
     if (!isInferred(node)) {
-      return print(statementOf(node), node.getSourceFile()).replace(/^(export )?(declare )?/, '');
+      const text = print(statementOf(node), node.getSourceFile());
+      return withChoices(text.replace(/^(export )?(declare )?/, ''), node);
     }
     const type = checker.typeToTypeNode(checker.getTypeAtLocation(node), undefined, IN_FULL);
     return `type ${node.name.text} = ${print(type, node.getSourceFile())};`;
@@ -28,7 +43,7 @@ export async function typeSections() {
   const isTopLevel = (node) => !ts.isSourceFile(node) && ts.isSourceFile(statementOf(node).parent);
   const mentionedIn = (declaration) =>
     nodesIn(declaration)
-      .filter(ts.isIdentifier)
+      .filter((node) => ts.isIdentifier(node) && !ts.findAncestor(node, isChoice))
       .flatMap((name) => checker.getSymbolAtLocation(name) ?? [])
       .flatMap((symbol) => targetOf(symbol).declarations ?? [])
       .filter((node) => isOurs(node) && isTopLevel(node) && !ts.isModuleDeclaration(node));

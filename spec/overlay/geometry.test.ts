@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { discAround, holeFor, roundedPath } from '../../lib/overlay/dim/holes.js';
-import { chooseSide, sideOrder } from '../../lib/overlay/label/sides.js';
+import { discAround, holeFor, overlapOf, roundedPath } from '../../lib/overlay/dim/holes.js';
+import { positionLabel, sideOrder } from '../../lib/overlay/label/position.js';
 import { EVERYWHERE } from '../../lib/target/measure/box.js';
 
 const spot = (limit = {}) => ({
@@ -48,8 +48,11 @@ test('a disc reaches the far corners', () => {
 });
 
 describe('the side of a label', () => {
-  const choose = (anchor, more = {}) =>
-    chooseSide({
+  const position = (anchor, more = {}) =>
+    positionLabel({
+      label: {},
+      arrow: {},
+      fit: (room) => ({ width: Math.min(room.width, 300), height: Math.min(room.height, 200) }),
       anchor,
       others: [],
       view: { x: 0, y: 0, width: 1000, height: 600 },
@@ -59,22 +62,58 @@ describe('the side of a label', () => {
       order: sideOrder('auto', false),
       ...more,
     });
+  /** Nothing for a label that lies over its target. */
+  const choose = (...given) => position(...given).then((place) => place.side && place);
   const middle = { x: 450, y: 280, width: 100, height: 40 };
   const tall = { x: 450, y: 0, width: 100, height: 600 };
 
-  test('is the first with room', () => {
-    expect(choose(middle).side).toBe('bottom');
-    expect(choose({ ...middle, y: 500 }).side).toBe('top');
-    expect(choose(tall).side).toBe('right');
-    expect(choose(tall, { order: sideOrder('auto', true) }).side).toBe('left');
+  test('is the first with room', async () => {
+    expect((await choose(middle)).side).toBe('bottom');
+    expect((await choose({ ...middle, y: 500 })).side).toBe('top');
+    expect((await choose(tall)).side).toBe('right');
+    expect((await choose(tall, { order: sideOrder('auto', true) })).side).toBe('left');
   });
 
-  test('keeps off other holes', () => {
-    expect(choose(middle, { others: [{ ...middle, y: 400 }] }).side).toBe('top');
+  test('keeps off other holes', async () => {
+    expect((await choose(middle, { others: [{ ...middle, y: 400 }] })).side).toBe('top');
   });
 
-  test('is squeezed before it covers the target', () => {
-    expect(choose({ x: 0, y: 160, width: 1000, height: 400 })).toMatchObject({ side: 'top', height: 150 });
-    expect(choose({ x: 0, y: 50, width: 1000, height: 500 })).toBeUndefined();
+  test('is squeezed before it covers the target', async () => {
+    expect(await choose({ x: 0, y: 160, width: 1000, height: 400 })).toMatchObject({
+      side: 'top',
+      height: 150,
+    });
+    expect(await choose({ x: 0, y: 50, width: 1000, height: 500 })).toBeUndefined();
+  });
+
+  test('is the one that hides least when each hides a hole', async () => {
+    const others = [
+      { x: 0, y: 0, width: 1000, height: 250 },
+      { x: 0, y: 340, width: 1000, height: 260 },
+      { x: 0, y: 250, width: 400, height: 90 },
+    ];
+    expect((await choose(middle, { others })).side).toBe('right');
+  });
+
+  test('always leaves the label in view, and off its hole', async () => {
+    const upTo = (max) => fc.integer({ min: 0, max });
+    const hole = fc.tuple(upTo(1000), upTo(1000), upTo(600), upTo(600)).map(([a, b, c, d]) => ({
+      x: Math.min(a, b),
+      y: Math.min(c, d),
+      width: Math.abs(a - b),
+      height: Math.abs(c - d),
+    }));
+    const side = fc.constantFrom('auto', 'top', 'right', 'bottom', 'left');
+    const property = fc.asyncProperty(
+      hole,
+      fc.array(hole, { maxLength: 2 }),
+      side,
+      async (anchor, others, side) => {
+        const label = await position(anchor, { others, order: sideOrder(side, false) });
+        expect(overlapOf(label, { x: 0, y: 0, width: 1000, height: 600 })).toBe(label.width * label.height);
+        if (label.side) expect(overlapOf(label, anchor)).toBe(0);
+      },
+    );
+    await fc.assert(property, { seed: 1, numRuns: 500 });
   });
 });

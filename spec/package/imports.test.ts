@@ -3,15 +3,19 @@ import { join, posix } from 'node:path';
 import { expect, test } from 'vitest';
 import { root } from '../support/server.js';
 
-const BASE = ['wizard', 'target', 'overlay'];
+const BASE = ['shared', 'dom', 'wizard', 'target', 'overlay'];
 const BELOW_TOP = [...BASE, 'tour', 'stepper', 'demo'];
 const MAY_IMPORT = {
-  wizard: [],
-  target: [],
-  overlay: [],
+  shared: [],
+  dom: [],
+  wizard: ['shared'],
+  target: ['shared', 'dom'],
+  overlay: ['shared', 'dom', 'target'],
   tour: BASE,
-  stepper: ['wizard'],
-  demo: [...BASE, 'tour'],
+  hints: [...BASE, 'tour'],
+  checklist: [...BASE, 'tour'],
+  stepper: ['shared', 'dom', 'wizard'],
+  demo: ['shared', 'dom', 'wizard', 'target', 'tour'],
   format: BELOW_TOP,
   react: BELOW_TOP,
   cli: [...BELOW_TOP, 'format'],
@@ -26,13 +30,28 @@ const files = readdirSync(lib, { recursive: true })
 // Read from the text and not from a bundle, so that imports of types count too.
 const imports = files.flatMap((file) => {
   const code = readFileSync(join(lib, file), 'utf8').replace(/^\s*(\/\/|\/?\*).*$/gm, '');
-  return [...code.matchAll(/(?:\bfrom |^import |\bimport\()'([^'\s]+)'/gm)].map(([, name]) => ({
-    file,
-    name,
-    from: folderOf(file),
-    to: name.startsWith('.') ? folderOf(posix.join(posix.dirname(file), name)) : undefined,
-  }));
+  return [...code.matchAll(/(?:\bfrom |^import |\bimport\()'([^'\s]+)'/gm)].map(([, name]) => {
+    const path = name.startsWith('.')
+      ? posix.join(posix.dirname(file), name).replace(/\.js$/, '.ts')
+      : undefined;
+    return { file, name, path, from: folderOf(file), to: path && folderOf(path) };
+  });
 });
+
+/** The first ring of files that import one another, if there is one. */
+function findCycle(edges) {
+  const cleared = new Set();
+  function search(file, way) {
+    if (way.includes(file)) return [...way.slice(way.indexOf(file)), file];
+    if (cleared.has(file)) return undefined;
+    for (const { path } of edges.filter((edge) => edge.file === file && edge.path)) {
+      const cycle = search(path, [...way, file]);
+      if (cycle) return cycle;
+    }
+    cleared.add(file);
+  }
+  return edges.map(({ file }) => search(file, [])).find(Boolean);
+}
 
 test('every folder of lib/ has its place in the order', () => {
   expect(Object.keys(MAY_IMPORT)).toEqual(expect.arrayContaining([...new Set(files.map(folderOf))]));
@@ -44,8 +63,29 @@ test('imports between folders run one way', () => {
   expect(crossing.filter(({ from, to }) => !MAY_IMPORT[from].includes(to))).toEqual([]);
 });
 
-test('the wizard imports nothing from outside its folder', () => {
-  expect(imports.filter(({ from, to }) => from === 'wizard' && to !== 'wizard')).toEqual([]);
+test('no file imports itself by way of others, not even for a type', () => {
+  expect(findCycle(imports)).toBeUndefined();
+  const turnBack = { file: 'overlay/overlay.ts', path: 'tour/run/renderer.ts' };
+  expect(findCycle([...imports, turnBack])).toContain('overlay/overlay.ts');
+});
+
+test('the wizard imports no package, and nothing that knows the DOM', () => {
+  expect(imports.filter(({ from, to }) => from === 'wizard' && to !== 'wizard' && to !== 'shared')).toEqual(
+    [],
+  );
+});
+
+test("only the wizard's own files reach its core", () => {
+  const importers = imports.filter(({ path }) => path === 'wizard/core.ts').map(({ from }) => from);
+  expect([...new Set(importers)]).toEqual(['wizard']);
+});
+
+test('all that draws a tour sits behind one import', () => {
+  const isBehind = (path) => path?.startsWith('tour/run/');
+  const crossing = imports.filter(
+    ({ file, from, path }) => from !== 'cli' && !isBehind(file) && isBehind(path),
+  );
+  expect(crossing.map(({ file, path }) => [file, path])).toEqual([['tour/eager.ts', 'tour/run/run.ts']]);
 });
 
 test('only the command imports from Node', () => {

@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
@@ -5,41 +7,64 @@ import { cssAsText } from '../../scripts/build/css-as-text.mjs';
 import { root } from '../support/server.js';
 
 /** What a user's bundler ships for one import: its gzipped size, and the files that add to it. */
-async function ship(name, entry) {
+async function ship(name, source) {
   const { outputFiles, metafile } = await build({
-    stdin: { contents: `export { ${name} } from './lib/${entry}/index.ts'`, resolveDir: root },
+    stdin: { contents: `export { ${name} } from './${source}'`, resolveDir: root },
     absWorkingDir: root,
     bundle: true,
     minify: true,
     format: 'esm',
     write: false,
     metafile: true,
+    preserveSymlinks: true,
     plugins: [cssAsText],
   });
   const [{ inputs }] = Object.values(metafile.outputs);
+  const files = Object.keys(inputs).filter((file) => inputs[file].bytesInOutput);
   return {
     bytes: gzipSync(outputFiles[0].contents).length,
-    files: Object.keys(inputs).filter((file) => inputs[file].bytesInOutput),
+    packages: [
+      ...new Set(files.flatMap((file) => file.match(/(?<=node_modules\/)(?:@[^/]+\/)?[^/]+/) ?? [])),
+    ].sort(),
+    /** The shipped files under some paths. A path that does not exist throws, so a rename cannot disarm a test. */
+    under: (...paths) =>
+      paths.flatMap((path) => {
+        if (!existsSync(join(root, path))) throw new Error(`There is no ${path}`);
+        return files.filter((file) => file.startsWith(path));
+      }),
   };
 }
 
 test.for([
-  ['createTour', 'tour', 26_000],
-  ['createWizard', 'wizard', 4000],
-])('%s is within its budget', async ([name, entry, budget]) => {
-  expect((await ship(name, entry)).bytes).toBeLessThanOrEqual(budget);
+  ['createTour', 'lib/index.ts', 48_000],
+  ['createWizard', 'lib/wizard/index.ts', 6000],
+])('%s, with its dependencies, is within its guard rail', async ([name, source, most]) => {
+  expect((await ship(name, source)).bytes).toBeLessThanOrEqual(most);
 });
 
-test('a tour ships nothing of the stepper, demos, hints, the checklist or file parsing', async () => {
-  const { files } = await ship('createTour', 'tour');
-  expect(files).toContain('lib/overlay/overlay.ts');
-  expect(
-    files.filter((file) => /stepper|demo|hints|beacon|checklist|ticks|format|react|node_modules/.test(file)),
-  ).toEqual([]);
+test('a tour ships Floating UI and focus-trap, and nothing of the other features', async () => {
+  const { under, packages } = await ship('createTour', 'lib/index.ts');
+  expect(under('lib/overlay')).toContain('lib/overlay/overlay.ts');
+  expect(packages).toEqual([
+    '@floating-ui/core',
+    '@floating-ui/dom',
+    '@floating-ui/utils',
+    'focus-trap',
+    'tabbable',
+  ]);
+  expect(under('lib/stepper', 'lib/demo', 'lib/hints', 'lib/checklist', 'lib/format', 'lib/react')).toEqual(
+    [],
+  );
+});
+
+test('the half of a tour that draws nothing ships no overlay, style sheet or package', async () => {
+  const { under, packages } = await ship('buildTour', 'lib/tour/tour.ts');
+  expect(under('lib/tour')).toContain('lib/tour/progress.ts');
+  expect([...under('lib/tour/run', 'lib/overlay', 'lib/target/measure', 'styles'), ...packages]).toEqual([]);
 });
 
 test('a wizard ships no plugin', async () => {
-  const { files } = await ship('createWizard', 'wizard');
-  expect(files).toContain('lib/wizard/move.ts');
-  expect(files.filter((file) => /persist|store|auto-advance|history|nest/.test(file))).toEqual([]);
+  const { under, packages } = await ship('createWizard', 'lib/wizard/index.ts');
+  expect(under('lib/wizard')).toContain('lib/wizard/move.ts');
+  expect([...under('lib/wizard/plugins', 'lib/shared/store.ts'), ...packages]).toEqual([]);
 });

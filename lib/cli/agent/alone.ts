@@ -1,18 +1,18 @@
-import { TAKEOVER } from '../../tour/run/run.js';
-import type { Tour } from '../../tour/types.js';
+import type { TourExtension } from '../../tour/extension.js';
+import { stopOtherTours } from '../../tour/run/takeover.js';
 
 /** An app often starts its own tour for a new visitor. That one is stopped, in place of the command's. */
-export function keepAlone(tour: Tour): void {
-  const { stop } = tour;
+export function keepAlone(): Pick<TourExtension, 'onTakeover'> {
   let isAnswering = false;
-  tour.stop = async () => window.event?.type !== TAKEOVER && stop();
-  document.addEventListener(TAKEOVER, () => {
-    if (isAnswering) return;
-    // By then the newcomer listens too.
-    queueMicrotask(() => {
-      isAnswering = true;
-      document.dispatchEvent(new Event(TAKEOVER));
-      isAnswering = false;
-    });
-  });
+  return {
+    onTakeover() {
+      if (isAnswering) return;
+      // By then the newcomer listens too.
+      queueMicrotask(() => {
+        isAnswering = true;
+        stopOtherTours();
+        isAnswering = false;
+      });
+    },
+  };
 }

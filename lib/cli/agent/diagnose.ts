@@ -1,8 +1,9 @@
 import { ancestors, isElement, styleOf } from '../../dom/tree.js';
-import { candidatesFor, describeTarget, findTarget, toList } from '../../target/find/find.js';
+import { candidatesFor, describeTarget, findTarget } from '../../target/find/find.js';
+import { toList } from '../../target/find/list.js';
 import { selectorFor, suggest } from '../../target/find/suggest.js';
 import { isFaint, isVisible } from '../../target/find/visible.js';
-import { sight } from '../../target/measure/bounds.js';
+import { boundsOf } from '../../target/measure/bounds.js';
 import { areaOf, heightOf, intersect, widthOf } from '../../target/measure/box.js';
 import { elementsAt } from '../../target/measure/covers.js';
 import { boxOf, viewportOf } from '../../target/measure/measure.js';
@@ -65,9 +66,8 @@ export function targetProblem(target: Target, step: TourStep, isScrolledTo: bool
   if (!element || (isFaint(element) && !element.matches('input,select')))
     return { kind: 'hidden', message: `${name} is hidden` };
 
-  const { box, limit, covers = [] } = sight(element) ?? {};
-  const seen = box && limit && [box, limit, viewportOf(document.documentElement)].reduce(intersect);
-  if (!seen || !areaOf(seen)) {
+  const { visible: seen, covers = [] } = boundsOf(element) ?? {};
+  if (!seen) {
     if (!isScrolledTo) return;
     return covers.length
       ? { kind: 'covered', message: `${name} is covered by a fixed or sticky element` }

@@ -1,10 +1,10 @@
 import { type InputState, perform } from '../../demo/actions/perform.js';
 import { parseTour } from '../../format/parse.js';
 import { toError } from '../../shared/errors.js';
-import { toList } from '../../target/find/find.js';
-import type { Session } from '../../tour/session.js';
-import { DEFAULT_WAIT } from '../../tour/steps.js';
-import { buildTour, prepareSteps } from '../../tour/tour.js';
+import { toList } from '../../target/find/list.js';
+import { createExtendedTour } from '../../tour/eager.js';
+import type { RunHandle } from '../../tour/extension.js';
+import { DEFAULT_WAIT, prepareSteps } from '../../tour/steps.js';
 import type { Tour, TourStep } from '../../tour/types.js';
 import { keepAlone } from './alone.js';
 import { ambiguityOf, labelProblem, targetProblem } from './diagnose.js';
@@ -21,7 +21,8 @@ export function createInspector(): Pick<Agent, 'inspect' | 'act'> {
   const input: InputState = {};
   let steps: readonly TourStep[] | undefined;
   let tour: Tour | undefined;
-  let session: Session | undefined;
+  let run: RunHandle | undefined;
+  let isActing = false;
 
   function stepsOf({ json, locale }: Parcel): readonly TourStep[] {
     if (steps) return steps;
@@ -35,23 +36,21 @@ export function createInspector(): Pick<Agent, 'inspect' | 'act'> {
       ...step,
       ifMissing: 'center' as const,
     }));
-    tour = buildTour(
+    tour = createExtendedTour(
       { labels: options.labels ?? {}, steps: inPlace, animate: false },
-      (opened) => (session = opened),
+      { ...keepAlone(), onRun: (opened) => (run = opened), isScripted: () => isActing },
     );
-    keepAlone(tour);
     return steps;
   }
 
   function examine(step: TourStep): Findings {
     const targets = [...(step.target ? [step.target] : []), ...toList(step.also)];
-    const label = session?.overlay.label?.element;
     return {
       title: step.title ?? '',
       body: step.body ?? '',
       problems: [
         ...targets.map((target) => targetProblem(target, step, target === step.target)),
-        labelProblem(label),
+        labelProblem(run?.label),
       ].filter((problem) => !!problem),
       warnings: targets.flatMap((target) => ambiguityOf(target) ?? []),
     };
@@ -61,7 +60,7 @@ export function createInspector(): Pick<Agent, 'inspect' | 'act'> {
     async inspect(parcel, index) {
       const step = stepsOf(parcel)[index] as TourStep;
       const deadline = performance.now() + (step.delay ?? 0) + (step.wait ?? DEFAULT_WAIT);
-      if (session) session.isScripted = false;
+      isActing = false;
       await new Promise((resolve, reject) => {
         const cleanups = (['show', 'stop'] as const).map((name) =>
           tour?.on(name, () => {
@@ -82,7 +81,7 @@ export function createInspector(): Pick<Agent, 'inspect' | 'act'> {
       const { actions = [], target, wait = DEFAULT_WAIT } = stepsOf(parcel)[index] as TourStep;
       const action = actions[at];
       if (!action) return;
-      if (session) session.isScripted = true;
+      isActing = true;
       try {
         await perform(action, {
           target,

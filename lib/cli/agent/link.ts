@@ -1,3 +1,3 @@
-import type { Link } from './protocol.js';
+import type { Link, LinkedWindow } from './protocol.js';
 
-export const link = globalThis as unknown as Link;
+export const link: Link = window as LinkedWindow;

@@ -1,4 +1,4 @@
-import { createDemo } from '../../demo/demo.js';
+import { buildDemo } from '../../demo/demo.js';
 import { parseTour } from '../../format/parse.js';
 import { quote } from '../../shared/errors.js';
 import { describeTarget } from '../../target/find/find.js';
@@ -11,18 +11,20 @@ import { type DemoOrders, PATIENCE } from './protocol.js';
 export async function play({ json, locale, isResuming, isRecording, speed }: DemoOrders): Promise<void> {
   const tell = link.__footlightTell;
   const options = parseTour(json, { locale });
-  const demo = createDemo({
-    ...options,
-    id: 'command',
-    speed: speed ?? options.speed ?? 1,
-    ...(isRecording && { controls: false, loop: false }),
-    storage: {
-      getItem: () => link.__footlightLoad(),
-      setItem: (_, record) => link.__footlightSave(record),
-      removeItem: () => link.__footlightSave(null),
+  const demo = buildDemo(
+    {
+      ...options,
+      id: 'command',
+      speed: speed ?? options.speed ?? 1,
+      ...(isRecording && { controls: false, loop: false }),
+      storage: {
+        getItem: () => link.__footlightLoad(),
+        setItem: (_, record) => link.__footlightSave(record),
+        removeItem: () => link.__footlightSave(null),
+      },
     },
-  });
-  keepAlone(demo);
+    keepAlone(),
+  );
   demo.on('show', ({ position, count }) => {
     const { title = '', body = '' } = demo.state.step ?? {};
     tell({ type: 'show', title, body, position, count });

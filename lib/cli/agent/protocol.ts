@@ -53,3 +53,5 @@ export interface Link {
   __footlightLoad(): Promise<string | null>;
   __footlightSave(record: string | null): Promise<void>;
 }
+
+export type LinkedWindow = typeof window & Link;

@@ -1,4 +1,4 @@
-import { tabStopsIn } from '../../dom/tab-stops.js';
+import { tabStopAfter } from '../../dom/tab-stops.js';
 import { ancestors, isMatch } from '../../dom/tree.js';
 import { windowOf } from './events.js';
 import { append, backspace, takesText } from './fields.js';
@@ -86,13 +86,8 @@ function dismiss(element: Element): void {
 /** What the browser would do for a real key. It does nothing for one sent by a script. */
 function defaultAction(element: HTMLElement, { key, shiftKey }: Chord): void {
   const isText = takesText(element);
-  if (key === 'Tab') {
-    const stops: Element[] = tabStopsIn(element.ownerDocument.body, element);
-    const onPage = stops.filter(
-      (stop) => !ancestors(stop).some(({ localName }) => localName === 'footlight-tour'),
-    );
-    (onPage[onPage.indexOf(element) + (shiftKey ? -1 : 1)] as HTMLElement | undefined)?.focus();
-  } else if (key === 'Escape') dismiss(element);
+  if (key === 'Tab') tabStopAfter(element, [element.ownerDocument.body], !!shiftKey)?.focus();
+  else if (key === 'Escape') dismiss(element);
   else if (key === 'Enter' && element.matches('input:not([type=button],[type=submit],[type=reset])')) {
     submitImplicitly(element as HTMLInputElement);
   } else if (isText && key === 'Backspace') backspace(element);

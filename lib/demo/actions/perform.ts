@@ -26,8 +26,8 @@ export interface InputState {
   target?: Target | undefined;
 }
 
-/** How an action is staged: by a demo at a person's pace, or by `check` at once. */
-export interface Staging extends Patience {
+/** How an action is played: by a demo at a person's pace, or by `check` at once. */
+export interface ActionContext extends Patience {
   /** The step's own target. */
   target: Target | undefined;
   input: InputState;
@@ -40,7 +40,7 @@ export interface Staging extends Patience {
   commit(): Promise<void>;
 }
 
-type Performer<Name> = (action: Action & { do: Name }, staging: Staging) => Promise<void>;
+type Performer<Name> = (action: Action & { do: Name }, context: ActionContext) => Promise<void>;
 
 /** A person's keystrokes are uneven. The pattern is fixed, so that two recordings are alike. */
 const KEYSTROKES = [70, 45, 95, 55, 80, 50, 110];
@@ -58,46 +58,46 @@ function focusOnPage(): Element | undefined {
     : undefined;
 }
 
-function targetOf(action: Action, staging: Staging): Target {
-  const target = action.target ?? staging.target;
+function targetOf(action: Action, context: ActionContext): Target {
+  const target = action.target ?? context.target;
   if (!target) throw new Error('neither it nor its step has a target');
   return target;
 }
 
 /** Takes the pointer to the action's target, once that is ready. */
-async function approach(action: Action, staging: Staging): Promise<Element> {
-  const target = targetOf(action, staging);
-  const point = aimAt(await whenReady(target, staging), action.do === 'type' ? CLEAR_OF_TEXT : undefined);
-  if (point) await staging.glide(point);
+async function approach(action: Action, context: ActionContext): Promise<Element> {
+  const target = targetOf(action, context);
+  const point = aimAt(await whenReady(target, context), action.do === 'type' ? CLEAR_OF_TEXT : undefined);
+  if (point) await context.glide(point);
   // The page may have drawn the target again while the cursor was on its way.
-  const element = await whenReady(target, staging);
+  const element = await whenReady(target, context);
   const over = innermost(element);
-  hover(over, staging.input.over);
-  staging.input.over = over;
+  hover(over, context.input.over);
+  context.input.over = over;
   return element;
 }
 
 const clicking =
   (times: number): Performer<string> =>
-  async (action, staging) => {
-    const element = await approach(action, staging);
-    await staging.commit();
-    staging.showClick();
+  async (action, context) => {
+    const element = await approach(action, context);
+    await context.commit();
+    context.showClick();
     click(innermost(element), times);
   };
 
-async function pick(list: HTMLElement, wanted: string, staging: Staging): Promise<void> {
+async function pick(list: HTMLElement, wanted: string, context: ActionContext): Promise<void> {
   const option = optionOf(list as HTMLSelectElement, wanted);
-  await staging.commit();
-  staging.showClick();
+  await context.commit();
+  context.showClick();
   choose(list as HTMLSelectElement, option);
 }
 
-const type: Performer<'type'> = async (action, staging) => {
-  const element = await approach(action, staging);
+const type: Performer<'type'> = async (action, context) => {
+  const element = await approach(action, context);
   // A recording cannot tell a list from a text field.
   const list = !fieldIn(element, takesText) && fieldIn(element, isSelect);
-  if (list) return pick(list, action.text, staging);
+  if (list) return pick(list, action.text, context);
   const locate = (root: Element): HTMLElement => {
     const found = fieldIn(root, takesText);
     if (!found) throw new Error(`<${root.localName}> is no text field, and holds none`);
@@ -105,7 +105,7 @@ const type: Performer<'type'> = async (action, staging) => {
     return found;
   };
   let field = locate(element);
-  staging.showClick();
+  context.showClick();
   click(field);
   if (takesWholeValues(field)) {
     setValue(field, action.text);
@@ -115,8 +115,8 @@ const type: Performer<'type'> = async (action, staging) => {
     clear(field);
     let count = 0;
     for (const { segment } of new Intl.Segmenter().segment(action.text)) {
-      await staging.linger(KEYSTROKES[count++ % KEYSTROKES.length] ?? 0);
-      if (!isVisible(field)) field = locate(await whenReady(targetOf(action, staging), staging));
+      await context.linger(KEYSTROKES[count++ % KEYSTROKES.length] ?? 0);
+      if (!isVisible(field)) field = locate(await whenReady(targetOf(action, context), context));
       // A pause may have taken focus away.
       field.focus({ preventScroll: true });
       // A line break is text here: Enter could send what is half typed.
@@ -128,7 +128,7 @@ const type: Performer<'type'> = async (action, staging) => {
     }
   }
   // Typing replaces the value, so until here doing it again does no harm.
-  await staging.commit();
+  await context.commit();
   if (!field.isContentEditable) fireChange(field);
 };
 
@@ -136,37 +136,37 @@ const isFocusable = (element: Element): boolean =>
   (element as HTMLElement).tabIndex >= 0 || takesText(element);
 
 /** A step's first key goes to its target. A later one goes where the actions before it have left focus. */
-async function receiverOf(action: Action, staging: Staging): Promise<Element> {
-  const { input } = staging;
-  const named = action.target ?? (input.target === staging.target ? undefined : staging.target);
-  const element = named && (await whenReady(named, staging));
+async function receiverOf(action: Action, context: ActionContext): Promise<Element> {
+  const { input } = context;
+  const named = action.target ?? (input.target === context.target ? undefined : context.target);
+  const element = named && (await whenReady(named, context));
   const focused = focusOnPage() ?? (input.focused?.isConnected ? input.focused : document.body);
   return !element || ancestors(focused).includes(element)
     ? focused
     : (fieldIn(element, isFocusable) ?? element);
 }
 
-const pressKey: Performer<'press'> = async (action, staging) => {
+const pressKey: Performer<'press'> = async (action, context) => {
   const chord = parseChord(action.key);
-  const receiver = await receiverOf(action, staging);
-  await staging.commit();
+  const receiver = await receiverOf(action, context);
+  await context.commit();
   (receiver as HTMLElement).focus?.({ preventScroll: true });
   press(receiver, chord);
 };
 
-const select: Performer<'select'> = async (action, staging) => {
-  const element = await approach(action, staging);
+const select: Performer<'select'> = async (action, context) => {
+  const element = await approach(action, context);
   const list = fieldIn(element, isSelect);
   if (!list)
     throw new Error(`<${element.localName}> is no <select>, and holds none; click a custom list's option`);
-  await pick(list, action.value, staging);
+  await pick(list, action.value, context);
 };
 
-const scroll: Performer<'scroll'> = async (action, staging) => {
+const scroll: Performer<'scroll'> = async (action, context) => {
   const { x: left, y: top } = action;
-  const target = action.target ?? staging.target;
+  const target = action.target ?? context.target;
   // Getting it ready has scrolled it into view.
-  const element = target ? await whenReady(target, staging) : undefined;
+  const element = target ? await whenReady(target, context) : undefined;
   const scrolls =
     element &&
     /auto|scroll|hidden/.test(styleOf(element).overflow) &&
@@ -175,29 +175,29 @@ const scroll: Performer<'scroll'> = async (action, staging) => {
   const [fromLeft, fromTop] = [scroller.scrollLeft, scroller.scrollTop];
   const frames = left === undefined && top === undefined ? 0 : SCROLL_TIME / 20;
   for (let frame = 1; frame <= frames; frame++) {
-    await staging.linger(SCROLL_TIME / frames);
+    await context.linger(SCROLL_TIME / frames);
     const eased = 1 - (1 - frame / frames) ** 3;
     const toward = (from: number, to = from): number => from + (to - from) * eased;
     scroller.scrollTo({ left: toward(fromLeft, left), top: toward(fromTop, top), behavior: 'instant' });
   }
-  await staging.commit();
+  await context.commit();
 };
 
 const PERFORMERS: { [Name in Action['do']]: Performer<Name> } = {
   click: clicking(1),
   doubleClick: clicking(2),
-  async hover(action, staging) {
-    await approach(action, staging);
-    await staging.commit();
+  async hover(action, context) {
+    await approach(action, context);
+    await context.commit();
   },
   type,
   press: pressKey,
   select,
   scroll,
-  async wait(action, staging) {
-    if (action.ms !== undefined) await staging.linger(action.ms);
-    if (action.target || action.ms === undefined) await whenReady(targetOf(action, staging), staging, false);
-    await staging.commit();
+  async wait(action, context) {
+    if (action.ms !== undefined) await context.linger(action.ms);
+    if (action.target || action.ms === undefined) await whenReady(targetOf(action, context), context, false);
+    await context.commit();
   },
 };
 
@@ -214,10 +214,10 @@ export const ACTIONS: Record<Action['do'], string | undefined> = {
 };
 
 /** Does one action on the page. What it throws says why it could not. */
-export async function perform(action: Action, staging: Staging): Promise<void> {
-  await (PERFORMERS[action.do] as Performer<string>)(action, staging);
-  const { input } = staging;
+export async function perform(action: Action, context: ActionContext): Promise<void> {
+  await (PERFORMERS[action.do] as Performer<string>)(action, context);
+  const { input } = context;
   // The next label takes focus, and the next `press` must still find the field.
   input.focused = focusOnPage() ?? input.focused;
-  if (!/wait|hover|scroll/.test(action.do)) input.target = staging.target;
+  if (!/wait|hover|scroll/.test(action.do)) input.target = context.target;
 }

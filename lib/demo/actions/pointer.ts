@@ -1,8 +1,7 @@
 import { ancestors, focusedElement } from '../../dom/tree.js';
-import { sight } from '../../target/measure/bounds.js';
-import { areaOf, heightOf, intersect, widthOf } from '../../target/measure/box.js';
+import { boundsOf } from '../../target/measure/bounds.js';
+import { heightOf, widthOf } from '../../target/measure/box.js';
 import { elementsAt } from '../../target/measure/covers.js';
-import { viewportOf } from '../../target/measure/measure.js';
 import { windowOf } from './events.js';
 
 /** A place in the tour's viewport. */
@@ -10,12 +9,8 @@ export type Point = [x: number, y: number];
 
 /** The middle of what can be seen of an element, or another place in it, given in shares of its size. */
 export function aimAt(element: Element, [across, down] = [0.5, 0.5]): Point | undefined {
-  const sighting = sight(element);
-  const seen =
-    sighting && [sighting.box, sighting.limit, viewportOf(document.documentElement)].reduce(intersect);
-  return seen && areaOf(seen)
-    ? [seen.left + widthOf(seen) * across, seen.top + heightOf(seen) * down]
-    : undefined;
+  const seen = boundsOf(element)?.visible;
+  return seen ? [seen.left + widthOf(seen) * across, seen.top + heightOf(seen) * down] : undefined;
 }
 
 /** What a real pointer would hit: the innermost thing at the element's middle, such as a component's own button. */

@@ -1,5 +1,6 @@
+import { isMatch } from '../../dom/tree.js';
 import { firstVisible } from '../../target/find/find.js';
-import { partsOf, type Query, queryAll, queryPart, stillMatches } from '../../target/find/selector.js';
+import { partsOf, type Query, queryAll, queryPart } from '../../target/find/selector.js';
 import { isVisible } from '../../target/find/visible.js';
 import type { SelectorTarget } from '../types.js';
 import { type Accessibility, ariaTest, byAria } from './aria.js';
@@ -42,13 +43,11 @@ export function compileSelector(selector: string): string | SelectorTarget {
 
   const matches = (): Iterable<Element> => new Set(queryAll(parts, query));
 
-  /** Whether the last find still fits, without searching. An XPath can only be run again. */
+  /** Whether the last find still fits, without searching. An XPath, or a path through `>>>`, can only be run again. */
   function stillFits(element: Element): boolean {
-    const last = parts.at(-1) as string;
-    const [kind, body] = readPart(last);
-    if (kind === 'xpath' || !isVisible(element)) return false;
-    if (kind === 'aria') return ariaTest(body, library as Accessibility)(element);
-    return stillMatches(element, kind === 'pierce' ? body : last);
+    const [kind, body] = readPart(selector.trim());
+    if (parts.length > 1 || kind === 'xpath' || !isVisible(element)) return false;
+    return kind === 'aria' ? ariaTest(body, library as Accessibility)(element) : isMatch(element, body);
   }
 
   function find(): Element | null {

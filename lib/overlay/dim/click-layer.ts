@@ -8,7 +8,7 @@ export interface ClickLayer {
 }
 
 /**
- * The unseen sheets that take clicks: one on the dim and one in the holes. Where neither is, a click is the
+ * The unseen elements that take clicks: one on the dim and one in the holes. Where neither is, a click is the
  * page's own. They take their shape at once, so a click never depends on how far the morph has come.
  */
 export function createClickLayer(): ClickLayer {
@@ -23,7 +23,7 @@ export function createClickLayer(): ClickLayer {
       mask.cut(paths);
       onDim.hidden = !catches.dim;
       inHoles.hidden = !catches.holes || !holes.length;
-      // Under the dim's sheet it needs no shape of its own.
+      // Under the one on the dim it needs no shape of its own.
       holesOnly.style.clipPath = catches.dim ? '' : clipTo(paths.join(''));
     },
   };

@@ -16,10 +16,10 @@ export interface Dim {
   confine(disc: Rect | undefined): void;
 }
 
-/** The dim that a person sees. `halo` is drawn on it, and so never over a hole. */
-export function createDim(halo: Element): Dim {
+/** The dim that a person sees. `rings` are drawn on it, and so never over a hole. */
+export function createDim(rings: Element): Dim {
   const shade = html('div', { part: 'overlay', class: 'fill' });
-  const mask = createHoleMask(shade, halo);
+  const mask = createHoleMask(shade, rings);
   let origins: Hole[] = [];
   let destinations: Hole[] = [];
   let morphs: Animation[] = [];
@@ -48,12 +48,12 @@ export function createDim(halo: Element): Dim {
       origins = origins.map((hole) => shifted(hole, slid));
       destinations = holes;
       if (morph || progress === 1) for (const animation of morphs.splice(0)) animation.cancel();
-      const sheets = mask.cut([...holes.map(pathOf), ...origins.slice(holes.length).map(() => '')]);
+      const layers = mask.cut([...holes.map(pathOf), ...origins.slice(holes.length).map(() => '')]);
       if (!morph && !morphs.length) return;
 
       // The browser runs the morph, so no script runs on its frames. A custom path takes over at the end.
       const frames = legs().map((leg) => ({ clipPath: leg.map((hole) => clipAllBut(roundedPath(hole))) }));
-      if (morph) morphs = frames.flatMap((keyframes, at) => sheets[at]?.animate(keyframes, MORPH) ?? []);
+      if (morph) morphs = frames.flatMap((keyframes, at) => layers[at]?.animate(keyframes, MORPH) ?? []);
       else
         for (const [at, { effect }] of morphs.entries())
           (effect as KeyframeEffect).setKeyframes(frames[at] ?? null);

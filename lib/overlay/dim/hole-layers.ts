@@ -5,28 +5,28 @@ import { createDim, type Dim } from './dim.js';
 import { type Hole, type Offset, offsetBetween } from './holes.js';
 import { drawRings } from './rings.js';
 
-/** The sheets reach this many pixels past the viewport, as overlay.css has it. */
+/** The layers reach this many pixels past the viewport, as overlay.css has it. */
 const MOST_SLIDE = 500;
 
-/** A scene's look, and whether clicks in its holes are kept from the page. */
-export type Setting = Look & { blocksHoles?: boolean };
+/** A step's look, and whether clicks in its holes are kept from the page. */
+export type HoleStyle = Look & { blocksHoles?: boolean };
 
 export const isDisc = ({ overlay }: Look): boolean =>
   typeof overlay === 'object' && overlay.fullscreen === false;
 
 /** All that has holes in it: the dim, its rings, and what catches clicks. */
 export interface HoleLayers extends Pick<Dim, 'element' | 'style' | 'confine'> {
-  /** Makes the next `open` cut afresh, for a new scene. */
+  /** Makes the next `open` cut afresh, for a new step. */
   renew(morph: boolean): void;
-  open(holes: Hole[], setting: Setting): void;
+  open(holes: Hole[], style: HoleStyle): void;
 }
 
 export function createHoleLayers(): HoleLayers {
-  const halo = html('div', { class: 'fill', 'aria-hidden': 'true' });
-  const dim = createDim(halo);
+  const rings = html('div', { class: 'fill', 'aria-hidden': 'true' });
+  const dim = createDim(rings);
   const clickLayer = createClickLayer();
-  const element = html('div', { class: 'fill sheets' }, dim.element, clickLayer.element);
-  /** The holes as they were last cut, and how far the sheets have slid since. */
+  const element = html('div', { class: 'fill hole-layers' }, dim.element, clickLayer.element);
+  /** The holes as they were last cut, and how far the layers have slid since. */
   let cut: Hole[] | undefined;
   let slid: Offset = [0, 0];
   let morphs = false;
@@ -37,16 +37,16 @@ export function createHoleLayers(): HoleLayers {
     renew(morph) {
       morphs = morph;
       cut = undefined;
-      halo.replaceChildren();
+      rings.replaceChildren();
     },
-    open(holes, setting) {
+    open(holes, style) {
       // Cutting makes the browser paint the page again. Holes that have only moved together are slid instead.
-      const offset = cut && !isDisc(setting) && offsetBetween(cut, holes);
+      const offset = cut && !isDisc(style) && offsetBetween(cut, holes);
       if (offset && Math.hypot(...offset) < MOST_SLIDE) slid = offset;
       else {
         dim.cut(holes, morphs, slid);
-        clickLayer.set(holes, { dim: setting.overlay !== false, holes: !!setting.blocksHoles });
-        drawRings(halo, holes, setting.pulse);
+        clickLayer.set(holes, { dim: style.overlay !== false, holes: !!style.blocksHoles });
+        drawRings(rings, holes, style.pulse);
         cut = holes;
         slid = [0, 0];
         morphs = false;

@@ -19,20 +19,20 @@ export interface HoleMask {
  */
 export function createHoleMask(...contents: Element[]): HoleMask {
   const element = html('div', { class: 'fill' }, ...contents);
-  const sheets = [element];
+  const layers = [element];
   return {
     element,
     cut(paths) {
-      while (sheets.length < paths.length) {
-        const sheet = html('div', { class: 'fill' }, ...contents);
-        sheets.at(-1)?.append(sheet);
-        sheets.push(sheet);
+      while (layers.length < paths.length) {
+        const layer = html('div', { class: 'fill' }, ...contents);
+        layers.at(-1)?.append(layer);
+        layers.push(layer);
       }
-      sheets.forEach((sheet, at) => {
+      layers.forEach((layer, at) => {
         const path = paths[at];
-        sheet.style.clipPath = path ? clipAllBut(path) : '';
+        layer.style.clipPath = path ? clipAllBut(path) : '';
       });
-      return sheets;
+      return layers;
     },
   };
 }

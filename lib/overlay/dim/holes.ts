@@ -3,7 +3,7 @@ import type { HoleOptions, Rect } from '../types.js';
 type Edges = Record<'left' | 'top' | 'right' | 'bottom', number>;
 
 /** Something to light: its box, and the edges that its hole must not pass. */
-export interface Spot {
+export interface HoleBounds {
   box: Edges;
   limit: Edges;
 }
@@ -37,7 +37,12 @@ export const centreOf = ({ x, y, width, height }: Rect): [x: number, y: number] 
 
 export const isOpen = ({ width, height }: Rect): boolean => width > 0 && height > 0;
 
-export function holeFor({ box, limit }: Spot, options: HoleOptions = {}): Hole {
+/** The area that two rectangles share. */
+export const overlapOf = (a: Rect, b: Rect): number =>
+  Math.max(0, Math.min(a.x + a.width, b.x + b.width) - Math.max(a.x, b.x)) *
+  Math.max(0, Math.min(a.y + a.height, b.y + b.height) - Math.max(a.y, b.y));
+
+export function holeFor({ box, limit }: HoleBounds, options: HoleOptions = {}): Hole {
   const { shape = 'rounded', padding = DEFAULT_PADDING, radius = DEFAULT_RADIUS } = options;
   const { left, top, right, bottom } = box;
   const seen = around((left + right) / 2, (top + bottom) / 2, (right - left) / 2, (bottom - top) / 2, limit);

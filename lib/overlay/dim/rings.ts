@@ -10,12 +10,13 @@ const RINGS = [
 ] as const;
 
 /** Keeps an edge, and a pulse if asked, around each hole. Rings are reused, so following does not restart them. */
-export function drawRings(halo: HTMLElement, holes: Hole[], pulse: Look['pulse']): void {
+export function drawRings(parent: HTMLElement, holes: Hole[], pulse: Look['pulse']): void {
   const kinds = RINGS.filter(({ part }) => pulse || part === 'edge');
   const rings = holes.filter(isOpen).flatMap((hole) => kinds.map((kind) => ({ hole, ...kind })));
-  while (halo.children.length > rings.length) halo.lastChild?.remove();
+  while (parent.children.length > rings.length) parent.lastChild?.remove();
   rings.forEach(({ hole, part, name, reach }, at) => {
-    const ring = (halo.children[at] ?? halo.appendChild(svg('svg', { part, class: name }))) as SVGSVGElement;
+    const ring = (parent.children[at] ??
+      parent.appendChild(svg('svg', { part, class: name }))) as SVGSVGElement;
     const { x, y, width, height } = hole;
     setAttributes(ring, { viewBox: `${x} ${y} ${width} ${height}` });
     setAttributes(ring.firstElementChild ?? ring.appendChild(svg('path')), { d: pathOf(hole) });

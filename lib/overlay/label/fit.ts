@@ -1,6 +1,6 @@
 import { setAttributes, setStyles } from '../../dom/elements.js';
 import type { Label } from './label.js';
-import type { Size } from './sides.js';
+import type { Size } from './middleware.js';
 
 /** Below this share of its size, text is not readable, and scrolls instead. */
 const LEAST_SCALE = 0.6;

@@ -1,4 +1,4 @@
-import { html, setAttributes } from '../../dom/elements.js';
+import { html, setAttributes, setText } from '../../dom/elements.js';
 import type { Look } from '../types.js';
 
 export interface ButtonSpec {
@@ -35,6 +35,8 @@ export interface Label {
   text: HTMLElement;
   arrow: HTMLElement;
   update(status: LabelStatus): void;
+  /** Changes the words of the title and the body that it has. */
+  setText(words: Pick<Look, 'title' | 'body'>): void;
 }
 
 /** Presses are looked up, not listened for: the tour takes our events at the window, before the page can. */
@@ -57,11 +59,13 @@ export function createLabel(spec: LabelSpec, presses: Presses): Label {
   const buttons = new Map(spec.buttons.map((button) => [createButton(button, presses), button.part]));
   const close = [...buttons].find(([, part]) => part === 'close')?.[0];
   const arrow = html('div', { part: 'arrow' });
+  const heading = title ? html('h2', { part: 'title', id: 'title' }, title) : undefined;
+  const paragraph = body ? html('p', { part: 'body' }, body) : undefined;
   const text = html(
     'div',
     { part: 'text', class: fit },
-    title && html('h2', { part: 'title', id: 'title' }, title),
-    html('div', { id: 'about' }, body && html('p', { part: 'body' }, body), content && html('slot')),
+    heading,
+    html('div', { id: 'about' }, paragraph, content && html('slot')),
   );
   const error = html('p', { part: 'error', role: 'alert' });
   const place = html('span', { part: 'progress', id: 'place', hidden: !spec.progress && '' }, spec.place);
@@ -90,9 +94,13 @@ export function createLabel(spec: LabelSpec, presses: Presses): Label {
     element,
     text,
     arrow,
+    setText(words) {
+      if (heading) setText(heading, words.title ?? '');
+      if (paragraph) setText(paragraph, words.body ?? '');
+    },
     update(status) {
       element.classList.toggle('busy', status.busy);
-      if (error.textContent !== status.error) error.textContent = status.error;
+      setText(error, status.error);
       // Not `disabled`, which would drop focus.
       for (const [button, part] of buttons) {
         setAttributes(button, { 'aria-disabled': status.disabled.includes(part) && 'true' });

@@ -1,9 +1,8 @@
 import { isElement } from '../../dom/tree.js';
-import type { SingleTarget, Target } from '../types.js';
+import type { Target } from '../types.js';
+import { toList } from './list.js';
 import { partsOf, queryAll, stillMatches } from './selector.js';
 import { isFaint, isVisible } from './visible.js';
-
-export const toList = (target: Target | undefined): SingleTarget[] => [target ?? []].flat();
 
 /** The first visible candidate. A faint one counts only when no other shows: it may be fading in. */
 export function firstVisible(candidates: Iterable<Element | null | undefined>): Element | undefined {
@@ -24,11 +23,18 @@ export function* candidatesFor(target: Target): Iterable<Element | null | undefi
   }
 }
 
-/** Finds a target's element. `known`, its last find, is kept while it fits, which saves searching the page. */
+/**
+ * Finds a target's element. `known`, its last find, saves searching the page while it fits its selector.
+ * The selectors ahead of that in a list are still searched, since a fallback is only a second choice.
+ */
 export function findTarget(target: Target, known?: Element): Element | undefined {
-  const fits = (single: SingleTarget): boolean =>
-    typeof single === 'string' && stillMatches(known as Element, single);
-  return known && toList(target).some(fits) && isVisible(known) ? known : firstVisible(candidatesFor(target));
+  const list = toList(target);
+  const isKnownVisible = !!known && isVisible(known);
+  const at = list.findIndex(
+    (single) => isKnownVisible && typeof single === 'string' && stillMatches(known, partsOf(single)),
+  );
+  if (at < 0) return firstVisible(candidatesFor(target));
+  return at ? firstVisible([...candidatesFor(list.slice(0, at)), known]) : known;
 }
 
 /** Names a target in a message. */

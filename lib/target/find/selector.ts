@@ -1,4 +1,4 @@
-import { interiorOf, isMatch } from '../../dom/tree.js';
+import { frameOf, interiorOf, isMatch } from '../../dom/tree.js';
 
 const TEXT = 'text/';
 
@@ -60,12 +60,20 @@ export function* queryAll(
   }
 }
 
-/** A cheap check that an element found earlier has not been reused for something else, as virtual rows are. */
-export function stillMatches(element: Element, selector: string): boolean {
-  const part = partsOf(selector).pop() ?? '';
-  return part.startsWith(TEXT)
-    ? textOf(element).includes(squeeze(part.slice(TEXT.length)))
-    : isMatch(element, part);
+const matchesPart = (element: Element, part: string): boolean =>
+  part.startsWith(TEXT) ? textOf(element).includes(squeeze(part.slice(TEXT.length))) : isMatch(element, part);
+
+/** A cheap check that an element found earlier has not been moved, or reused for something else as virtual rows are. */
+export function stillMatches(element: Element, parts: string[]): boolean {
+  if (!matchesPart(element, parts.at(-1) ?? '')) return false;
+  const root = element.getRootNode();
+  const earlier = parts.slice(0, -1);
+  if (!earlier.length) return root === document;
+  for (let parent = element.parentElement; parent; parent = parent.parentElement) {
+    if (stillMatches(parent, earlier)) return true;
+  }
+  const boundary = root === element.ownerDocument ? frameOf(element) : (root as ShadowRoot).host;
+  return !!boundary && stillMatches(boundary, earlier);
 }
 
 export function isValidSelector(selector: string): boolean {

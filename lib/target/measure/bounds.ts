@@ -9,6 +9,8 @@ export interface TargetBounds {
   box: Box;
   /** The edges at which a scroller, a frame or a bar cuts it off. A hole must not pass them. */
   limit: Box;
+  /** The part of it that is on screen and in the clear. None when nothing is. */
+  visible: Box | undefined;
   /** The bars over it. */
   covers: Box[];
 }
@@ -17,10 +19,9 @@ export interface TargetBounds {
  * Finds what clips and covers an element, which is the costly part, and returns the function that says
  * where the element is among those now.
  */
-export function survey(element: Element): () => TargetBounds | undefined {
+export function trackBounds(element: Element): () => TargetBounds | undefined {
   const clips = clipsOf(element);
   const covers: Box[] = [];
-
   let hasProbed = false;
 
   return () => {
@@ -35,11 +36,11 @@ export function survey(element: Element): () => TargetBounds | undefined {
       const seen = [box, limit, viewport].reduce(intersect);
       // Cutting one bar off can bring the edge to another.
       const cover = isProbing ? coverOf(element, seen) : covers[at];
-      if (!cover) return { box, limit, covers };
+      if (!cover) return { box, limit, visible: areaOf(seen) ? seen : undefined, covers };
       covers[at] = cover;
       if (areaOf(intersect(cover, seen))) limit = intersect(limit, clearOf(cover, seen));
     }
   };
 }
 
-export const sight = (element: Element): TargetBounds | undefined => survey(element)();
+export const boundsOf = (element: Element): TargetBounds | undefined => trackBounds(element)();

@@ -1,57 +1,73 @@
+import { capture } from '../../dom/events.js';
 import type { ChangeReason, StepName } from '../../wizard/types.js';
-import { isAt, toAddress } from '../address.js';
-import type { Session } from '../session.js';
-import type { TourStep } from '../types.js';
+import { isAt } from '../address.js';
+import type { RunContext } from '../run-context.js';
 
 /** After an act on the page, the page gets this many ms to go to the step's address by itself. */
 const GRACE = 1000;
 
+/** A page load gets this many ms. One that turns out to be a download gives no sign of its end. */
+const LOAD_TIME = 30_000;
+
 /** The way to a step's page. */
-export interface Trip {
-  address: URL;
-  /** Looks again. `away` means that no navigation is under way that could still arrive. */
-  check(): 'arrived' | 'travelling' | 'away';
+export interface Navigation {
+  readonly address: URL;
+  /** Looks again. `away` means that nothing is under way that could still arrive. */
+  check(): 'arrived' | 'loading' | 'away';
 }
 
-/** The trip that a step needs, if the person is not on its page. It is given up when `signal` aborts. */
-export function tripTo(
-  session: Session,
-  step: TourStep,
-  name: StepName,
-  reason: ChangeReason,
-  signal: AbortSignal,
-): Trip | undefined {
-  const { journey, options, guard } = session;
-  const { notes } = journey;
-  const url = step.url ?? (reason === 'back' ? notes.pages?.[name] : undefined);
-  const address = url ? toAddress(url, notes.base ?? location.href) : undefined;
-  const { followsPageAct } = session;
-  const leavesAt = performance.now() + (followsPageAct ? GRACE : 0);
-  session.followsPageAct = false;
-  if (!followsPageAct) session.unloadsBy = 0;
-  if (reason !== 'start') notes.sentAt = undefined;
-  if (!address || isAt(address)) return;
+/** Knows whether the page is loading another by itself, and takes the person to a step's page when it is not. */
+export class PageLoads {
+  #loadsUntil = 0;
+  #followsPageAct = false;
 
-  let stage: 'waiting' | 'leaving' | 'left' = 'waiting';
+  constructor(private readonly context: RunContext) {
+    capture(window, 'beforeunload', () => (this.#loadsUntil = performance.now() + LOAD_TIME), context.signal);
+  }
 
-  async function leave(to: URL): Promise<void> {
-    stage = 'leaving';
+  /** Until this time, the page is taken to be loading another. */
+  get loadsUntil(): number {
+    return this.#loadsUntil;
+  }
+
+  /** The coming move follows an act on the page, which may be going to the next step's address by itself. */
+  notePageAct(): void {
+    this.#followsPageAct = true;
+  }
+
+  /** Called once for each step entered. Gives its navigation, if it needs one, which is given up when `signal` aborts. */
+  navigationTo(step: StepName, reason: ChangeReason, signal: AbortSignal): Navigation | undefined {
+    const { progress } = this.context;
+    const leavesAt = performance.now() + (this.#followsPageAct ? GRACE : 0);
+    if (!this.#followsPageAct) this.#loadsUntil = 0;
+    this.#followsPageAct = false;
+    if (reason !== 'start') progress.forgetNavigation();
+    const address = progress.addressFor(step, reason);
+    if (!address || isAt(address)) return;
+
+    let status: 'waiting' | 'leaving' | 'left' = 'waiting';
+    return {
+      address,
+      check: () => {
+        if (isAt(address)) return 'arrived';
+        // The page's own navigation, such as a form's, must not be overtaken.
+        if (status === 'waiting' && performance.now() >= Math.max(leavesAt, this.#loadsUntil)) {
+          status = 'leaving';
+          this.#leave(address, signal, () => (status = 'left'));
+        }
+        return status === 'left' ? 'away' : 'loading';
+      },
+    };
+  }
+
+  /** A full page load never calls `onRouted`: this page ends with it. */
+  async #leave(to: URL, signal: AbortSignal, onRouted: () => void): Promise<void> {
+    const { progress, options, guard } = this.context;
     const { navigate } = options;
-    notes.sentAt = Date.now();
-    await journey.save();
+    await progress.saveNavigation();
     if (signal.aborted) return;
     if (!navigate || to.origin !== location.origin) return location.assign(to);
     await Promise.allSettled([guard(() => navigate(to.pathname + to.search + to.hash))]);
-    stage = 'left';
+    onRouted();
   }
-
-  return {
-    address,
-    check() {
-      if (isAt(address)) return 'arrived';
-      // The page's own navigation, such as a form's, must not be overtaken.
-      if (stage === 'waiting' && performance.now() >= Math.max(leavesAt, session.unloadsBy)) leave(address);
-      return stage === 'left' ? 'away' : 'travelling';
-    },
-  };
 }

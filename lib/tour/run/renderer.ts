@@ -1,121 +1,182 @@
-import { ancestors, focusedElement, interiorOf, isElement, isMatch, styleOf } from '../../dom/tree.js';
+import { addStyles } from '../../dom/elements.js';
+import { ancestors, focusedElement, interiorOf, isElement, isMatch, rootsOf } from '../../dom/tree.js';
 import { mount, openMenu } from '../../overlay/mount.js';
-import type { Frame } from '../../overlay/overlay.js';
-import { survey } from '../../target/measure/bounds.js';
-import { heightOf, widthOf } from '../../target/measure/box.js';
-import { viewportOf, zoomOf } from '../../target/measure/measure.js';
-import { rootsOf, watch } from '../../target/watch.js';
-import type { Session, Showing } from '../session.js';
-import { keepFocus } from './input/focus.js';
-import { listen } from './input/input.js';
-import { sceneFor, statusOf } from './step-view.js';
+import { type Measurements, Overlay, type StepView } from '../../overlay/overlay.js';
+import type { QuickResult } from '../../target/update-scheduler.js';
+import type { PageWatcher } from '../../target/watch.js';
+import type { Controls } from '../extension.js';
+import type { RunContext } from '../run-context.js';
+import { labelsOf } from '../steps.js';
+import type { TourStep } from '../types.js';
+import { trackPage } from './measure-page.js';
+import { isAlike, statusOf, structureOf, viewOf } from './step-view.js';
 import { watchTopLayer } from './watch-top-layer.js';
 
-export interface Stage {
-  show(showing: Showing): void;
-  /** Takes the step off screen until the next one is ready. */
-  pause(): void;
-  /** Fits the overlay to the page as it is now. Returns whether anything had changed. */
-  draw(): boolean;
+/** A step while it is on screen. Its identity tells one showing from the next. */
+export interface ShownStep {
+  readonly step: TourStep;
+  /** Aborts when the step is left. */
+  readonly signal: AbortSignal;
 }
 
-/** Keeps the overlay on top, on its targets and in focus. `onFrame` runs whenever the page may have changed. */
-export function createStage(session: Session, onFrame: () => boolean): Stage {
-  const { tour, overlay, signal } = session;
-  const { host } = overlay;
-  const focus = keepFocus(session);
-  const listenIn = listen(session, focus);
-  const watcher = watch(onFrame, signal, glance);
-  /** What the last survey found, and the ways to measure its targets again. */
-  let surveyed: { looks: ReturnType<typeof survey>[]; zoom: number; isRightToLeft: boolean } | undefined;
+/** What a full update did, for the code that handles input. */
+export interface Drawn {
+  hasChanged: boolean;
+  /** The label is new, or has lost focus by being moved. */
+  needsFocus: boolean;
+  /** The documents that the person can now use. A frame has events of its own. */
+  documents: Document[];
+}
+
+/** Keeps the overlay on top of the page and on its targets. It reads the page first, and then has the overlay write. */
+export class Renderer {
+  readonly overlay: Overlay;
+  readonly #hearToggles: (root: Node) => void;
+  readonly #unsubscribe: () => void;
+  #shown: ShownStep | undefined;
+  /** What the label on screen was built from. */
+  #structure: unknown;
+  #targets: Element[] = [];
+  /** Measures again among the clips and covers that the last full update found. */
+  #measure: (() => Measurements | undefined) | undefined;
+  #isRightToLeft = false;
   /** The page has put something in the top layer, or may have before the tour began. */
-  let needsRaising = true;
-  let menu: Element | undefined;
+  #needsRaising = true;
+  #menu: Element | undefined;
+  #controls: Controls | undefined;
 
-  const hearToggles = watchTopLayer(session, () => {
-    needsRaising = true;
-    watcher.wake();
-  });
-  // Focus that goes into a frame tells only the window.
-  addEventListener('blur', watcher.wake, { signal });
-
-  signal.addEventListener('abort', overlay.destroy);
-  const unsubscribe = tour.subscribe(() => overlay.label?.update(statusOf(session)));
-  signal.addEventListener('abort', unsubscribe);
-
-  /** All of a frame's reading. A target that has lost its box may have been replaced, which only a survey can tell. */
-  function measure(): Frame | undefined {
-    if (!surveyed) return;
-    const { looks, ...setting } = surveyed;
-    const spots = looks.flatMap((look) => look() ?? []);
-    const view = viewportOf(document.documentElement);
-    const height = heightOf(view) - (session.reserved?.() ?? 0);
-    const viewport = { x: view.left, y: view.top, width: widthOf(view), height };
-    const { x, y } = overlay.layer.getBoundingClientRect();
-    return spots.length < looks.length ? undefined : { spots, viewport, origin: [x, y], ...setting };
+  constructor(
+    private readonly context: RunContext,
+    private readonly watcher: PageWatcher,
+  ) {
+    const { tour, options, signal, report, fail } = context;
+    this.overlay = new Overlay({
+      animate: options.animate !== false,
+      debug: !!options.debug,
+      onError: report,
+      onFailure: fail,
+    });
+    this.#hearToggles = watchTopLayer(this.overlay.host, signal, () => {
+      this.#needsRaising = true;
+      watcher.wake();
+    });
+    // Focus that goes into a frame tells only the window.
+    addEventListener('blur', watcher.wake, { signal });
+    watcher.observe([]);
+    this.#unsubscribe = tour.subscribe(() => this.overlay.label?.update(statusOf(context)));
   }
 
-  function glance(): boolean | undefined {
-    const frame = host.isConnected && !needsRaising && measure();
-    return frame ? overlay.draw(frame) : undefined;
+  /** The step on screen. It stays there after it has been left, until the next one shows or has to wait. */
+  get shown(): ShownStep | undefined {
+    return this.#shown;
   }
 
-  /** `setScene` runs after the page has been read, so that a new step costs one layout and not two. */
-  function draw(setScene?: () => void): boolean {
-    if (!overlay.dialog && !setScene) return false;
-    const targets = session.showing?.targets ?? [];
-    const hadFocus = ancestors(focusedElement()).includes(host);
-    // Looking for a menu searches the page, so it is done only when one may have opened or closed.
-    if (needsRaising || (menu && !isMatch(menu, ':popover-open'))) menu = openMenu(host, targets[0]);
-    const moved = mount(overlay, menu ?? targets[0]);
-    if (needsRaising && !moved) overlay.raise();
-    needsRaising = false;
-    const surroundings = [host, ancestors(targets[0])[1]].filter(isElement);
-    const isRightToLeft = surroundings.some((element) => styleOf(element).direction === 'rtl');
-    session.isRightToLeft = isRightToLeft;
-    surveyed = {
-      looks: targets.map(survey),
-      zoom: zoomOf(ancestors(host)[1] ?? document.body),
-      isRightToLeft,
-    };
-    const frame = measure();
-    setScene?.();
-    const changed = !!frame && overlay.draw(frame);
-    if (setScene || (moved && hadFocus)) focus.take();
-    else focus.check();
+  /** The elements under the holes, the main target first. */
+  get targets(): readonly Element[] {
+    return this.#targets;
+  }
 
-    // The host's own root can lose it, or open a menu over it.
-    watcher.observe(
-      host.getRootNode() === document ? targets : [...targets, host.parentElement as Element],
-      overlay.dialog,
-    );
-    // A target may be a frame, or hold the one that has focus.
-    const inhabited = [...targets, focusedElement()].filter(isElement);
-    for (const root of [...rootsOf(inhabited), ...targets.flatMap((target) => interiorOf(target) ?? [])]) {
-      hearToggles(root);
-      if (root.nodeType === Node.DOCUMENT_NODE) listenIn(root as Document);
+  get isRightToLeft(): boolean {
+    return this.#isRightToLeft;
+  }
+
+  show(shown: ShownStep, targets: Element[]): Drawn | undefined {
+    const view = viewOf(this.context, shown.step);
+    // The user's `content` may itself have ended the tour.
+    if (shown.signal.aborted) return;
+    this.#shown = shown;
+    this.#structure = structureOf(this.context, shown.step);
+    return this.#update(targets, view);
+  }
+
+  /** Takes the last step off screen until the next one is ready. */
+  showWaiting(): void {
+    if (!this.#shown) return;
+    const { options, stop } = this.context;
+    this.#shown = undefined;
+    this.overlay.showWaiting({ part: 'waiting', text: labelsOf(options).close, press: () => stop('close') });
+  }
+
+  /** Fits the overlay to the page as it is now. Before the first step, there is nothing to fit. */
+  fullUpdate(targets: Element[]): Drawn | undefined {
+    return this.overlay.dialog && this.#update(targets);
+  }
+
+  /** A target that has lost its box may have been replaced, which only a full update can tell. */
+  quickUpdate(): QuickResult {
+    const measurements = this.overlay.host.isConnected && !this.#needsRaising && this.#measure?.();
+    if (!measurements) return 'unsure';
+    return this.overlay.draw(measurements) ? 'changed' : 'still';
+  }
+
+  /** Shows what has changed in the step on screen. Words change in place, since a new label would be announced again. */
+  refresh(): void {
+    const shown = this.#shown;
+    if (!shown) return;
+    if (isAlike(structureOf(this.context, shown.step), this.#structure))
+      this.overlay.label?.setText(shown.step);
+    else this.show(shown, this.#targets);
+    // The target may be another now.
+    this.watcher.wake();
+  }
+
+  addControls(controls: Controls): void {
+    this.#controls = controls;
+    addStyles(this.overlay.host.shadowRoot as ShadowRoot, controls.styles);
+    this.overlay.layer.append(...controls.elements);
+  }
+
+  destroy(): void {
+    this.#unsubscribe();
+    this.overlay.destroy();
+  }
+
+  /** A new view is set after the page has been read, so that a new step costs one layout of the page and not two. */
+  #update(targets: Element[], view?: StepView): Drawn {
+    const { overlay } = this;
+    const hadFocus = ancestors(focusedElement()).includes(overlay.host);
+    this.#targets = targets;
+    const hasMoved = this.#keepOnTop();
+    const page = trackPage(overlay, targets, () => this.#controls?.reservedHeight() ?? 0);
+    this.#measure = page.measure;
+    this.#isRightToLeft = page.isRightToLeft;
+    const measurements = page.measure();
+    if (view) {
+      overlay.show(view);
+      overlay.label?.update(statusOf(this.context));
     }
-    return changed || moved;
+    const hasChanged = !!measurements && overlay.draw(measurements);
+    return {
+      hasChanged: hasChanged || hasMoved,
+      needsFocus: !!view || (hasMoved && hadFocus),
+      documents: this.#observe(),
+    };
   }
 
-  watcher.observe([]);
-  return {
-    draw: () => draw(),
-    show(showing) {
-      const scene = sceneFor(session, showing.step);
-      // The user's `content` may itself have ended the tour.
-      if (showing.signal.aborted) return;
-      session.showing = showing;
-      draw(() => {
-        overlay.show(scene);
-        overlay.label?.update(statusOf(session));
-      });
-    },
-    pause() {
-      if (!session.showing) return;
-      session.showing = undefined;
-      overlay.pause({ part: 'waiting', text: session.labels.close, press: () => session.stop('close') });
-      draw();
-    },
-  };
+  /** Returns whether the overlay had to move. */
+  #keepOnTop(): boolean {
+    const { overlay } = this;
+    const [target] = this.#targets;
+    // Looking for a menu searches the page, so it is done only when one may have opened or closed.
+    const hasMenuClosed = this.#menu && !isMatch(this.#menu, ':popover-open');
+    if (this.#needsRaising || hasMenuClosed) this.#menu = openMenu(overlay.host, target);
+    const hasMoved = mount(overlay, this.#menu ?? target);
+    if (this.#needsRaising && !hasMoved) overlay.raise();
+    this.#needsRaising = false;
+    return hasMoved;
+  }
+
+  /** Has the watcher follow the targets. Returns the documents around them. */
+  #observe(): Document[] {
+    const { host, dialog } = this.overlay;
+    const targets = this.#targets;
+    // The host's own root can lose it, or open a menu over it.
+    const holder = host.getRootNode() === document ? undefined : host.parentElement;
+    this.watcher.observe(holder ? [...targets, holder] : targets, dialog);
+    // A target may be a frame, or hold the one that has focus.
+    const inUse = [...targets, focusedElement()].filter(isElement);
+    const roots = [...rootsOf(inUse), ...targets.flatMap((target) => interiorOf(target) ?? [])];
+    for (const root of roots) this.#hearToggles(root);
+    return roots.filter((root): root is Document => root.nodeType === Node.DOCUMENT_NODE);
+  }
 }

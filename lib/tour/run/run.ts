@@ -1,64 +1,92 @@
-import { createOverlay } from '../../overlay/overlay.js';
-import { coreOf } from '../../wizard/core.js';
-import type { ChangeReason, StartOptions } from '../../wizard/types.js';
-import { createPresenter } from '../presenter.js';
-import { capture, type Session } from '../session.js';
-import { DEFAULT_LABELS, overlaid } from '../steps.js';
+import { capture } from '../../dom/events.js';
+import { scrollToTarget } from '../../target/scroll-to-target.js';
+import { PageWatcher } from '../../target/watch.js';
+import type { ChangeReason, StepName } from '../../wizard/types.js';
+import type { RunHandle } from '../extension.js';
+import type { OpenRun, Run, RunContext } from '../run-context.js';
+import { Input } from './input/input.js';
+import { PageLoads } from './navigation.js';
+import { Renderer } from './renderer.js';
+import { StepRunner } from './step-runner.js';
+import { takeOverPage } from './takeover.js';
 
-/** Sent on the document as a tour starts. Any other stops, even one from another copy of the library. */
-export const TAKEOVER = 'footlight-takeover';
+export const openRun: OpenRun = (context) => new PageRun(context);
 
-/** A page load gets this many ms. One that turns out to be a download gives no sign of its end. */
-const LOAD_TIME = 30_000;
+/** Sets up the parts that last for a whole run, and gives each step a runner. */
+class PageRun implements Run {
+  readonly #pageLoads: PageLoads;
+  readonly #watcher: PageWatcher;
+  readonly #renderer: Renderer;
+  readonly #input: Input;
+  /** The steps found missing since the start. */
+  readonly #missed = new Set<StepName>();
+  #runner: StepRunner | undefined;
 
-/** Opens a session on the page until its signal aborts, and returns the function that presents each step. */
-export function run(
-  shared: Pick<Session, 'tour' | 'options' | 'events' | 'journey' | 'stop' | 'signal'>,
-  onSession?: (session: Session) => void,
-): (reason: ChangeReason) => void {
-  const { tour, options, journey, signal, stop } = shared;
-  document.dispatchEvent(new Event(TAKEOVER));
-  document.addEventListener(TAKEOVER, () => stop('takeover'), { signal });
-
-  /** Catches up with the browser's Back or Forward. Where they have led out of the tour, it ends. */
-  async function follow(): Promise<void> {
-    if (!(await tour.start({ resume: true } as StartOptions)) && !tour.state.busy) stop('missing');
+  constructor(private readonly context: RunContext) {
+    const { extension, signal } = context;
+    takeOverPage(extension.onTakeover ?? (() => context.stop('takeover')), signal);
+    signal.addEventListener('abort', () => this.#close());
+    this.#followBrowserHistory();
+    this.#pageLoads = new PageLoads(context);
+    this.#watcher = new PageWatcher(
+      { full: () => !!this.#runner?.update(), quick: () => this.#runner?.quickUpdate() ?? 'unsure' },
+      signal,
+    );
+    this.#renderer = new Renderer(context, this.#watcher);
+    extension.onRun?.(this.#createHandle());
+    this.#input = new Input(context, this.#renderer, this.#pageLoads);
+    // Turning a phone can put the target off screen.
+    const scrollAgain = (): void => this.#renderer.targets.slice(0, 1).forEach(scrollToTarget);
+    matchMedia('(orientation: portrait)').addEventListener('change', scrollAgain, { signal });
   }
-  // A page comes out of the browser's cache with the tour as it was when it left.
-  capture(
-    window,
-    'pageshow',
-    ({ persisted }) => persisted && (options.id || journey.notes.pages) && follow(),
-    signal,
-  );
-  capture(
-    window,
-    'popstate',
-    () => {
-      const { showing } = session;
-      // A link to a hash sends this too. A step that its click moves on has been left by then.
-      setTimeout(() => showing && !showing.signal.aborted && journey.isAway() && follow());
-    },
-    signal,
-  );
-  capture(window, 'beforeunload', () => (session.unloadsBy = performance.now() + LOAD_TIME), signal);
 
-  const report = (thrown: unknown): void => coreOf(tour).report(thrown);
-  const session: Session = {
-    ...shared,
-    unloadsBy: 0,
-    labels: overlaid(DEFAULT_LABELS, options.labels),
-    overlay: createOverlay({ animate: options.animate !== false, debug: !!options.debug, onError: report }),
-    guard(callback) {
-      try {
-        const result = callback();
-        if (result instanceof Promise) result.catch(report);
-        return result;
-      } catch (thrown) {
-        report(thrown);
-      }
-    },
-  };
-  onSession?.(session);
-  return createPresenter(session);
+  showStep(reason: ChangeReason): Promise<void> {
+    this.#runner?.end();
+    if (reason === 'start') this.#missed.clear();
+    const parts = { renderer: this.#renderer, input: this.#input, pageLoads: this.#pageLoads };
+    this.#runner = new StepRunner(this.context, parts, reason, this.#missed);
+    this.#runner.update();
+    return this.#runner.whenDrawn();
+  }
+
+  /** It also runs when the constructor has thrown halfway, so any part may be absent. */
+  #close(): void {
+    this.#runner?.end();
+    this.#input?.returnFocus();
+    this.#renderer?.destroy();
+  }
+
+  #followBrowserHistory(): void {
+    const { tour, progress, signal, catchUp, stop } = this.context;
+    /** Where Back or Forward has led out of the tour, it ends. */
+    async function follow(): Promise<void> {
+      if (!(await catchUp()) && !tour.state.busy) stop('missing');
+    }
+    const onPopState = (): void => {
+      const { shown } = this.#renderer;
+      // A link to a hash sends this too. A step that its click moves on has been left by then.
+      setTimeout(() => shown && !shown.signal.aborted && progress.isAway && follow());
+    };
+    // A page comes out of the browser's cache with the tour as it was when it left.
+    capture(window, 'pageshow', ({ persisted }) => persisted && progress.isStored && follow(), signal);
+    capture(window, 'popstate', onPopState, signal);
+  }
+
+  #createHandle(): RunHandle {
+    const { tour, signal, progress, stop, guard } = this.context;
+    const renderer = this.#renderer;
+    return {
+      tour,
+      signal,
+      progress,
+      stop,
+      guard,
+      get label() {
+        return renderer.shown?.signal.aborted === false ? renderer.overlay.label?.element : undefined;
+      },
+      refresh: () => this.#runner?.refresh(),
+      addControls: (controls) => renderer.addControls(controls),
+      notePageAct: () => this.#pageLoads.notePageAct(),
+    };
+  }
 }

@@ -1,134 +1,218 @@
 import { quote } from '../../shared/errors.js';
-import { describeTarget, findTarget, toList } from '../../target/find/find.js';
+import { describeTarget } from '../../target/find/find.js';
+import { toList } from '../../target/find/list.js';
 import { scrollToNewTarget } from '../../target/scroll-to-target.js';
 import type { Target } from '../../target/types.js';
+import type { QuickResult } from '../../target/update-scheduler.js';
 import type { ChangeReason, StepName } from '../../wizard/types.js';
-import type { Session, Showing } from '../session.js';
+import type { RunContext } from '../run-context.js';
 import { DEFAULT_WAIT } from '../steps.js';
 import type { TourStep } from '../types.js';
-import { watchForAct } from './input/advance-on.js';
-import { tripTo } from './navigation.js';
-import type { Stage } from './renderer.js';
+import type { Input } from './input/input.js';
+import type { Navigation, PageLoads } from './navigation.js';
+import type { Drawn, Renderer, ShownStep } from './renderer.js';
+import { StepTargets } from './step-targets.js';
 
 /** A ref, an address, or a shadow root not yet watched can change with no sign, so a wait also looks this often. */
 const POLL_INTERVAL = 100;
 
-/** The way of one step from its `change` to the screen, and for as long as it is current. */
-export interface Visit {
-  /** Takes the step as far as the page now allows. Returns whether the screen changed. */
-  update(): boolean;
-  end(): void;
+/**
+ * navigating → delaying → finding ⇄ shown. A wait that runs out leads to `missing`, while the tour tries to pass
+ * the step, and if it stays there to `centred`. A `deadline` is set when the wait begins.
+ */
+type Phase =
+  | { name: 'navigating'; navigation: Navigation; deadline?: number }
+  | { name: 'delaying'; until: number }
+  | { name: 'finding'; deadline?: number }
+  | { name: 'shown' }
+  | { name: 'missing' }
+  | { name: 'centred' };
+
+/** The parts of a run that a step needs. */
+export interface RunParts {
+  renderer: Renderer;
+  input: Input;
+  pageLoads: PageLoads;
 }
 
-/** `missed` holds the steps found missing in this run. Back passes them without a second wait. */
-export function startVisit(
-  session: Session,
-  stage: Stage,
-  reason: ChangeReason,
-  missed: Set<StepName>,
-): Visit {
-  const { tour, events, guard } = session;
-  const { step, id: name } = tour.state as { step: TourStep; id: StepName };
-  const ending = new AbortController();
-  const { signal } = ending;
-  const showing: Showing = { step, targets: [], signal };
-  const listenForAct = watchForAct(session, showing, signal);
-  let trip = tripTo(session, step, name, reason, signal);
-  /** `passing`: the wait ran out. `centred`: it shows without its target. */
-  let phase: 'seeking' | 'passing' | 'centred' = 'seeking';
-  /** Its main target, then each of `also`, as last found. */
-  let found: (Element | undefined)[] = [];
-  /** A function that threw would throw again on every frame. */
-  const broken = new Set<Target>();
-  let showsAt: number | undefined;
-  let deadline: number | undefined;
-  let timer: ReturnType<typeof setTimeout> | undefined;
+/** Takes one step from its `change` to the screen, and keeps it there for as long as it is current. */
+export class StepRunner {
+  readonly #name: StepName;
+  readonly #current: ShownStep;
+  readonly #ending = new AbortController();
+  readonly #targets: StepTargets;
+  readonly #followAdvanceTarget: () => void;
+  #phase: Phase;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #drawn: Promise<void> | undefined;
 
-  function find(target: Target | undefined, at: number): Element | undefined {
-    if (!target || broken.has(target)) return;
-    broken.add(target);
-    return guard(() => {
-      const element = findTarget(target, found[at]);
-      broken.delete(target);
-      return element;
-    });
+  /** `missed` holds the steps found missing in this run. Back passes them without a second wait. */
+  constructor(
+    private readonly context: RunContext,
+    private readonly parts: RunParts,
+    private readonly reason: ChangeReason,
+    private readonly missed: Set<StepName>,
+  ) {
+    const { step, id } = context.tour.state as { step: TourStep; id: StepName };
+    const { signal } = this.#ending;
+    this.#name = id;
+    this.#current = { step, signal };
+    this.#targets = new StepTargets(context.guard);
+    this.#followAdvanceTarget = parts.input.watchAdvanceOn(this.#current);
+    const navigation = parts.pageLoads.navigationTo(id, reason, signal);
+    this.#phase = navigation ? { name: 'navigating', navigation } : this.#phaseOnArrival();
   }
 
-  /** Looks again soon. A step that has lost its target keeps its label; one that never had it does not show yet. */
-  function hold(milliseconds: number): boolean {
-    timer = setTimeout(update, Math.min(milliseconds, POLL_INTERVAL));
-    if (session.showing !== showing) stage.pause();
-    return stage.draw();
+  /** Takes the step as far as the page now allows. Returns whether the screen changed. */
+  update(): boolean {
+    clearTimeout(this.#timer);
+    return this.#safely(() => this.#runPhase()) ?? false;
   }
 
-  function waitFor(target: Target): boolean {
-    const { wait = DEFAULT_WAIT } = step;
-    const isHopeless = broken.has(target) || (reason === 'back' && missed.has(name));
-    deadline ??= performance.now() + (isHopeless ? Math.min(wait, POLL_INTERVAL) : wait);
-    // The target may be on the page that is loading.
-    const left = Math.max(deadline, session.unloadsBy) - performance.now();
-    // A demo's own action may have taken the target away.
-    if (left > 0 || (session.isScripted && session.showing === showing))
-      return hold(left > 0 ? left : Infinity);
-    giveUp(target);
-    return false;
+  /** Follows the targets as they move, and looks for nothing. It goes on while the next step is awaited. */
+  quickUpdate(): QuickResult {
+    return this.#safely(() => this.parts.renderer.quickUpdate()) ?? 'unsure';
   }
 
-  async function giveUp(target: Target): Promise<void> {
-    phase = 'passing';
-    if (!missed.has(name)) {
-      console.warn(
-        `Footlight: step ${quote(name)} did not find its ${trip ? 'page' : 'target'}: ${describeTarget(target)}`,
-      );
+  /** Shows what has changed in the step's own fields. */
+  refresh(): void {
+    const { input, renderer } = this.parts;
+    if (this.#isOnScreen) this.#safely(() => input.keepingFocus(() => renderer.refresh()));
+  }
+
+  /** Resolves when what the last update drew is in place, and `show` has been emitted for it. */
+  async whenDrawn(): Promise<void> {
+    await this.#drawn;
+  }
+
+  end(): void {
+    this.#ending.abort();
+    clearTimeout(this.#timer);
+  }
+
+  get #isOnScreen(): boolean {
+    return this.parts.renderer.shown === this.#current;
+  }
+
+  /** Every way into the drawing code comes through here, so no error of it is lost. */
+  #safely<Result>(act: () => Result): Result | undefined {
+    try {
+      return this.#ending.signal.aborted ? undefined : act();
+    } catch (thrown) {
+      this.context.fail(thrown);
     }
-    missed.add(name);
-    events.emit('missing', { step: name, target });
-    if (step.ifMissing === 'stop' && !signal.aborted) session.stop('missing');
-    if (step.ifMissing !== 'center') {
-      const moves = reason === 'back' && tour.state.canBack ? [tour.back] : [tour.skip, tour.next];
-      for (const move of moves) if (!signal.aborted && !tour.state.busy) await move();
-    }
-    // Also when the wizard would not let the step be passed: its label is then the way on.
-    phase = 'centred';
-    trip = undefined;
-    update();
   }
 
-  function update(): boolean {
-    clearTimeout(timer);
-    if (signal.aborted) return false;
-    // The move on may hang in a hook, and the way out must stay above any modal meanwhile.
-    if (phase === 'passing') return stage.draw();
-    const way = trip?.check();
-    if (trip && way !== 'arrived') return way === 'away' ? waitFor(trip.address.href) : hold(Infinity);
-    trip = undefined;
-    showsAt ??= performance.now() + (step.delay ?? 0);
-    if (showsAt > performance.now() && step.delay) return hold(showsAt - performance.now());
+  #phaseOnArrival(): Phase {
+    const { delay } = this.#current.step;
+    return delay ? { name: 'delaying', until: performance.now() + delay } : { name: 'finding' };
+  }
 
-    const [before] = found;
-    const wanted = phase === 'seeking' ? step.target : undefined;
-    found = [wanted, ...toList(step.also)].map(find);
-    const [element] = found;
-    listenForAct?.();
+  #enter(phase: Phase): boolean {
+    this.#phase = phase;
+    return this.#runPhase();
+  }
+
+  #runPhase(): boolean {
+    const phase = this.#phase;
+    switch (phase.name) {
+      case 'navigating': {
+        const status = phase.navigation.check();
+        if (status === 'arrived') return this.#enter(this.#phaseOnArrival());
+        return status === 'away' ? this.#waitFor(phase.navigation.address.href, phase) : this.#hold(Infinity);
+      }
+      case 'delaying': {
+        const left = phase.until - performance.now();
+        return left > 0 ? this.#hold(left) : this.#enter({ name: 'finding' });
+      }
+      case 'finding':
+      case 'shown':
+        return this.#findAndDraw(this.#current.step.target);
+      case 'missing':
+        // The move on may hang in a hook, and the way out must stay above any modal meanwhile.
+        return this.#draw(this.#isOnScreen ? [] : [...this.parts.renderer.targets]);
+      case 'centred':
+        return this.#findAndDraw(undefined);
+    }
+  }
+
+  #findAndDraw(target: Target | undefined): boolean {
+    const { step, signal } = this.#current;
+    const before = this.#targets.main;
+    this.#targets.find(target, step.also);
+    this.#followAdvanceTarget();
     // The user's functions may have ended the tour.
     if (signal.aborted) return false;
-    showing.targets = wanted && !element ? [] : found.filter((target) => !!target);
-    if (wanted && !element) return waitFor(wanted);
+    const { main, all } = this.#targets;
+    if (target && !main) {
+      if (this.#phase.name !== 'finding') this.#phase = { name: 'finding' };
+      return this.#waitFor(target, this.#phase);
+    }
 
-    deadline = undefined;
-    const isNew = session.showing !== showing;
-    if (element && (isNew || !before)) scrollToNewTarget(element, signal);
-    if (!isNew) return stage.draw();
-    stage.show(showing);
-    if (!signal.aborted) events.emit('show', { step: name, element });
+    if (this.#phase.name === 'finding') this.#phase = { name: 'shown' };
+    // An element that a re-render has replaced is where it was. One that takes over from a fallback may be anywhere.
+    const isOtherChoice = main !== before && !!before?.isConnected && toList(target).length > 1;
+    if (main && (!before || isOtherChoice)) scrollToNewTarget(main, signal);
+    if (this.#isOnScreen) return this.#draw(all);
+    this.#tellInput(this.parts.renderer.show(this.#current, all));
+    this.#drawn = this.#announceShown(main);
     return true;
   }
 
-  return {
-    update,
-    end() {
-      ending.abort();
-      clearTimeout(timer);
-    },
-  };
+  async #announceShown(element: Element | undefined): Promise<void> {
+    await this.parts.renderer.overlay.whenPlaced();
+    if (!this.#ending.signal.aborted) this.context.emit('show', { step: this.#name, element });
+  }
+
+  #waitFor(target: Target, phase: { deadline?: number }): boolean {
+    const { wait = DEFAULT_WAIT } = this.#current.step;
+    const isHopeless =
+      this.#targets.isBroken(target) || (this.reason === 'back' && this.missed.has(this.#name));
+    phase.deadline ??= performance.now() + (isHopeless ? Math.min(wait, POLL_INTERVAL) : wait);
+    // The target may be on the page that is loading.
+    const left = Math.max(phase.deadline, this.parts.pageLoads.loadsUntil) - performance.now();
+    if (left > 0) return this.#hold(left);
+    // A demo's own action may have taken the target away.
+    if (this.#isOnScreen && this.context.extension.isScripted?.()) return this.#hold(Infinity);
+    this.#giveUp(target);
+    return false;
+  }
+
+  /** Looks again soon. A step that has lost its target keeps its label; one that never had it does not show yet. */
+  #hold(milliseconds: number): boolean {
+    this.#timer = setTimeout(() => this.update(), Math.min(milliseconds, POLL_INTERVAL));
+    if (!this.#isOnScreen) this.parts.renderer.showWaiting();
+    return this.#draw([]);
+  }
+
+  async #giveUp(target: Target): Promise<void> {
+    const { tour, emit, stop } = this.context;
+    const { step, signal } = this.#current;
+    if (!this.missed.has(this.#name)) {
+      const sought = this.#phase.name === 'navigating' ? 'page' : 'target';
+      console.warn(
+        `Footlight: step ${quote(this.#name)} did not find its ${sought}: ${describeTarget(target)}`,
+      );
+    }
+    this.#phase = { name: 'missing' };
+    this.missed.add(this.#name);
+    emit('missing', { step: this.#name, target });
+    if (step.ifMissing === 'stop' && !signal.aborted) stop('missing');
+    if (step.ifMissing !== 'center' && !signal.aborted && !tour.state.busy) {
+      const { canBack, canSkip } = tour.state;
+      await (this.reason === 'back' && canBack ? tour.back() : canSkip ? tour.skip() : tour.next());
+    }
+    // Also when the wizard would not let the step be passed: its label is then the way on.
+    this.#phase = { name: 'centred' };
+    this.update();
+  }
+
+  #draw(targets: Element[]): boolean {
+    return this.#tellInput(this.parts.renderer.fullUpdate(targets));
+  }
+
+  #tellInput(drawn: Drawn | undefined): boolean {
+    if (drawn) this.parts.input.afterDraw(drawn);
+    return !!drawn?.hasChanged;
+  }
 }

@@ -23,12 +23,12 @@ async function followLink<Data>(wizard: Wizard<Data>, linked: string | null): Pr
   }
 }
 
-/** A plugin that gives each step an record in the browser's history, and an address. On a server it does nothing. */
+/** A plugin that gives each step an entry in the browser's history, and an address. On a server it does nothing. */
 export function browserHistory({ param = 'step' }: BrowserHistoryOptions = {}): AnyPlugin {
   return (wizard) => {
     if (!globalThis.history) return;
     const stateKey = `footlight:${param}`;
-    /** Which move made an record, so that the Forward button can make it again. */
+    /** Which move made an entry, so that the Forward button can make it again. */
     const moveKey = `${stateKey}:move`;
     let lastMove: ChangeReason | undefined;
     /** Entries are numbered from the wizard's first: the one that the browser is on, and the one it should be on. */

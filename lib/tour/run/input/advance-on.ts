@@ -1,28 +1,21 @@
 import { findTarget } from '../../../target/find/find.js';
-import type { Session, Showing } from '../../session.js';
+import type { ShownStep } from '../renderer.js';
+import { type InputContext, isInOverlay } from './context.js';
 
-/**
- * Moves on when the person does what `advanceOn` names. Returns a function to call as the page changes.
- * It listens on the target's root and finds the target at each event, so a re-render loses nothing.
- */
-export function watchForAct(
-  session: Session,
-  showing: Showing,
-  signal: AbortSignal,
-): (() => void) | undefined {
-  const { advanceOn } = showing.step;
-  if (!advanceOn) return;
-  const { tour, guard } = session;
-  const target = advanceOn.target ?? showing.step.target;
+/** It listens on the target's root and finds the target at each event, so a re-render loses nothing. */
+export function watchAdvanceOn(context: InputContext, { step, signal }: ShownStep): () => void {
+  const { advanceOn } = step;
+  if (!advanceOn) return () => {};
+  const { tour, guard, pageLoads, isScripted } = context;
+  const target = advanceOn.target ?? step.target;
   let element: Element | undefined;
-
   let heard: Event | undefined;
 
   function onEvent(event: Event): void {
     const path = event.composedPath();
     // Focus is usually in the label, so a shortcut's keys are pressed there.
-    const isOurs = path.includes(session.overlay.host) && !('key' in event);
-    if (event === heard || session.isScripted || isOurs) return;
+    const isOurs = isInOverlay(context, event) && !('key' in event);
+    if (event === heard || isScripted() || isOurs) return;
     guard(async () => {
       const source = target ? findTarget(target, element) : (path[0] as Element);
       // An app announces its own events on the window or the document.
@@ -33,7 +26,7 @@ export function watchForAct(
       // The page handles its event first.
       setTimeout(() => {
         if (signal.aborted) return;
-        session.followsPageAct = true;
+        pageLoads.notePageAct();
         tour.next();
       });
     });

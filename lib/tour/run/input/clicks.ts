@@ -1,13 +1,15 @@
-import { ancestors } from '../../../dom/tree.js';
-import { capture, isOurs, originOf, type Session, type Showing } from '../../session.js';
+import { capture, originOf } from '../../../dom/events.js';
+import { isWithin } from '../../../dom/tree.js';
 import { buttonsOf, hitTestOf } from '../../steps.js';
 import type { TapArea } from '../../types.js';
+import type { ShownStep } from '../renderer.js';
+import { type InputContext, isInOverlay } from './context.js';
 
 /** Where a click landed: an area, one of the label's buttons, or (nothing) somewhere that is the page's affair. */
 type Landing = TapArea | (() => void) | undefined;
 
 /** Does what the step says a click in this area does. */
-export function tap({ tour, guard, stop }: Session, { step }: Showing, area: TapArea): void {
+export function tap({ tour, guard, stop }: InputContext, { step }: ShownStep, area: TapArea): void {
   if (area === 'hole' && hitTestOf(step) === 'defer') return;
   const { onTap, overlayClick = 'next' } = step;
   if (onTap) guard(() => onTap(area, tour));
@@ -18,45 +20,46 @@ export function tap({ tour, guard, stop }: Session, { step }: Showing, area: Tap
   }
 }
 
-function landingOf(session: Session, event: MouseEvent): Landing {
-  const { overlay, showing } = session;
+function landingOf(context: InputContext, event: MouseEvent): Landing {
+  const { overlay, shown, targets } = context.screen;
   const path = event.composedPath() as HTMLElement[];
-  if (isOurs(session, event)) {
+  if (isInOverlay(context, event)) {
     const area = path.find((node) => node.getRootNode?.() === overlay.host.shadowRoot && node.dataset?.area);
     return overlay.presses.get(originOf(event)) ?? (area?.dataset.area as TapArea | undefined);
   }
-  if (!showing || !event.isTrusted) return;
+  if (!shown || !event.isTrusted) return;
   // Under a dim, a pointer reaches the page only through a hole, its padding included.
   const isByPointer = event.type !== 'click' || event.detail > 0;
-  if (isByPointer && showing.step.overlay !== false) return 'hole';
-  return ancestors(originOf(event)).some((element) => showing.targets.includes(element)) ? 'hole' : undefined;
+  if (isByPointer && shown.step.overlay !== false) return 'hole';
+  return isWithin(originOf(event), targets) ? 'hole' : undefined;
 }
 
 /** Returns the function that makes clicks in one window count. */
-export function trackClicks(session: Session): (view: Window, signal: AbortSignal) => void {
+export function trackClicks(context: InputContext): (view: Window) => void {
+  const { signal } = context;
   /** The press that the next click completes. A click counts only for the step on which it began. */
-  let press: { landing: Landing; showing: Showing | undefined } | undefined;
+  let press: { landing: Landing; shown: ShownStep | undefined } | undefined;
   let previous: typeof press;
   let timer: ReturnType<typeof setTimeout> | undefined;
-  session.signal.addEventListener('abort', () => clearTimeout(timer));
+  signal.addEventListener('abort', () => clearTimeout(timer));
 
   /** The second half of a double click belongs to its first, even when the step has changed under it. */
-  function isEcho(event: MouseEvent): boolean {
+  function isSecondClick(event: MouseEvent): boolean {
     if (!event.detail || event.detail % 2) return false;
     const wereButtons = typeof previous?.landing === 'function' && typeof press?.landing === 'function';
-    const isOnPage = !isOurs(session, event) || press?.landing === 'label';
-    return !wereButtons && !(isOnPage && previous?.showing === press?.showing);
+    const isOnPage = !isInOverlay(context, event) || press?.landing === 'label';
+    return !wereButtons && !(isOnPage && previous?.shown === press?.shown);
   }
 
   function onPointerDown(event: PointerEvent): void {
     previous = press;
-    press = { landing: landingOf(session, event), showing: session.showing };
+    press = { landing: landingOf(context, event), shown: context.screen.shown };
   }
 
   function onMouseEvent(event: MouseEvent): void {
-    const ours = isOurs(session, event);
-    const landing = landingOf(session, event);
-    if (landing && isEcho(event) && (ours || previous?.landing !== 'hole')) {
+    const ours = isInOverlay(context, event);
+    const landing = landingOf(context, event);
+    if (landing && isSecondClick(event) && (ours || previous?.landing !== 'hole')) {
       event.preventDefault();
       event.stopImmediatePropagation();
     } else if (event.type === 'click') onClick(event, landing, ours);
@@ -65,24 +68,24 @@ export function trackClicks(session: Session): (view: Window, signal: AbortSigna
   }
 
   function onClick(event: MouseEvent, landing: Landing, ours: boolean): void {
-    const { showing } = session;
+    const { shown } = context.screen;
     // A key or a screen reader clicks with no press before it.
-    const isWhole = !event.detail || (press?.landing === landing && press?.showing === showing);
-    if (!landing || !isWhole || isEcho(event)) return;
+    const isWhole = !event.detail || (press?.landing === landing && press?.shown === shown);
+    if (!landing || !isWhole || isSecondClick(event)) return;
     if (typeof landing === 'function') landing();
-    else if (!showing) return;
-    else if (ours) tap(session, showing, landing);
-    else if (hitTestOf(showing.step) === 'translucent') {
+    else if (!shown) return;
+    else if (ours) tap(context, shown, landing);
+    else if (hitTestOf(shown.step) === 'translucent') {
       // The page handles its click first, default action and all. A `<label>` sends two; they count as one.
       clearTimeout(timer);
       timer = setTimeout(() => {
-        session.followsPageAct = true;
-        if (session.showing === showing) tap(session, showing, 'hole');
+        context.pageLoads.notePageAct();
+        if (context.screen.shown === shown) tap(context, shown, 'hole');
       });
     }
   }
 
-  return (view, signal) => {
+  return (view) => {
     capture(view, 'pointerdown', onPointerDown, signal);
     for (const type of ['mousedown', 'click', 'dblclick'] as const) capture(view, type, onMouseEvent, signal);
   };

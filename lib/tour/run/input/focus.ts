@@ -1,86 +1,80 @@
 import { tabStopsIn } from '../../../dom/tab-stops.js';
-import { ancestors, focusedElement } from '../../../dom/tree.js';
-import type { Session } from '../../session.js';
+import { focusedElement, isWithin } from '../../../dom/tree.js';
 import { letsClicksThrough } from '../../steps.js';
+import type { InputContext } from './context.js';
+import { isTabKey, TabTrap } from './tab-trap.js';
+
+/** Focus that the page has taken back this often is left with it for the step, or the two would fight without end. */
+const MOST_REFUSALS = 2;
 
 const focus = (element: Element | null | undefined): void =>
   (element as HTMLElement | undefined)?.focus?.({ preventScroll: true });
 
-export interface FocusKeeper {
-  /** Moves focus to the label. */
-  take(): void;
-  onKeyDown(event: KeyboardEvent): void;
-  /** Brings focus back if it has strayed. */
-  check(): void;
-}
+/** Says where focus may be, gives it to each label, and hands it back at the end. */
+export class FocusKeeper {
+  readonly #opener = focusedElement();
+  /** Made at the first Tab, which many people never press. */
+  #trap: TabTrap | undefined;
+  #isFocusing = false;
+  #refusals = 0;
 
-/** Keeps focus in the label and the usable targets, and input it back at the end. */
-export function keepFocus(session: Session): FocusKeeper {
-  const { overlay, signal } = session;
-  const opener = focusedElement();
-  let isTaking = false;
-  /** Focus that the page snatched twice is left with it for the step, or the two would fight without end. */
-  let snatches = 0;
+  constructor(private readonly context: InputContext) {}
 
-  const isTrapping = (): boolean => !!overlay.dialog && session.showing?.step.overlay !== false;
-  const usableTargets = (): Element[] =>
-    session.showing && letsClicksThrough(session.showing.step) ? session.showing.targets : [];
-  const isWithin = (element: Element | null, containers: Element[]): boolean =>
-    ancestors(element).some((ancestor) => containers.includes(ancestor));
-  const isAllowed = (element: Element | null): boolean =>
-    isWithin(element, [overlay.host, ...usableTargets()]);
-
-  function take(): void {
-    if (isTaking || session.isScripted) return;
-    isTaking = true;
-    focus(overlay.dialog);
-    isTaking = false;
-    snatches = isWithin(focusedElement(), [overlay.host]) ? 0 : snatches + 1;
+  focusLabel(): void {
+    if (this.#isFocusing || this.context.isScripted()) return;
+    const { dialog, host } = this.context.screen.overlay;
+    this.#isFocusing = true;
+    focus(dialog);
+    this.#isFocusing = false;
+    this.#refusals = isWithin(focusedElement(), [host]) ? 0 : this.#refusals + 1;
   }
 
-  signal.addEventListener('abort', () => {
+  /**
+   * Takes back focus that a script has put under the dim. It runs after a frame's drawing and not at `focusin`:
+   * the page may be opening a dialog, and where its focus goes is how the overlay finds that.
+   */
+  bringBack(): void {
+    const isAllowed = isWithin(focusedElement(), [this.context.screen.overlay.host, ...this.#usableTargets]);
+    if (this.#isTrapping && !isAllowed && this.#refusals < MOST_REFUSALS) this.focusLabel();
+  }
+
+  onKeyDown(event: KeyboardEvent): void {
+    const { overlay } = this.context.screen;
+    if (!isTabKey(event) || !this.#isTrapping) return;
+    // The page's own trap must not move focus as well.
+    event.stopImmediatePropagation();
+    this.#trap ??= new TabTrap(() => overlay.dialog as HTMLElement, this.context.signal);
+    this.#trap.onTab(event, [overlay.layer, ...this.#usableTargets]);
+  }
+
+  preserve(act: () => void): void {
+    const { overlay } = this.context.screen;
+    const focused = focusedElement();
+    const isOurs = isWithin(focused, [overlay.host]);
+    act();
+    if (isOurs && focusedElement() !== focused) focus(focused?.isConnected ? focused : overlay.dialog);
+  }
+
+  release(): void {
+    const { host } = this.context.screen.overlay;
     const focused = focusedElement();
     // On an undimmed page, the person's own choice of focus stands.
-    if (!isTrapping() && focused !== document.body && !isWithin(focused, [overlay.host])) return;
-    const holder = overlay.host.parentElement;
-    overlay.host.remove();
-    focus(opener);
+    if (!this.#isTrapping && focused !== document.body && !isWithin(focused, [host])) return;
+    const holder = host.parentElement;
+    host.remove();
+    focus(this.#opener);
     // The opener may be gone, or under a modal that has opened since.
     if (holder && holder !== document.body && focusedElement() === document.body)
       focus(tabStopsIn(holder)[0]);
-  });
+  }
 
-  return {
-    take,
-    check() {
-      if (isTrapping() && snatches < 2 && !isAllowed(focusedElement())) take();
-    },
-    onKeyDown(event) {
-      const { dialog } = overlay;
-      // WebKitGTK reports the key of Shift+Tab as "Unidentified".
-      const isTab = event.key === 'Tab' || (event.key === 'Unidentified' && event.code === 'Tab');
-      if (!isTab || !dialog || !isTrapping()) return;
-      // The page's own trap must not move focus as well.
-      event.stopImmediatePropagation();
-      const focused = focusedElement() as HTMLInputElement;
-      const containers = [overlay.layer, ...usableTargets()];
-      const ring = [...new Set(containers.flatMap((container) => tabStopsIn(container, focused)))];
-      if (event.shiftKey) ring.reverse();
-      const next = ring[ring.indexOf(focused) + 1] ?? ring[0] ?? dialog;
-      if (hasInnerStops(focused)) return landOn(next, focused);
-      event.preventDefault();
-      next.focus();
-      // A field reached by Tab has its text selected.
-      if (next.localName === 'input') (next as HTMLInputElement).select();
-    },
-  };
+  get #isTrapping(): boolean {
+    const { overlay, shown } = this.context.screen;
+    return !!overlay.dialog && shown?.step.overlay !== false;
+  }
 
-  /** Lets the browser walk a control's own stops, and steers only when focus leaves it. */
-  function landOn(next: Element, control: Element): void {
-    setTimeout(() => signal.aborted || focusedElement() === control || focus(next));
+  get #usableTargets(): readonly Element[] {
+    const { shown, targets } = this.context.screen;
+    return shown && letsClicksThrough(shown.step) ? targets : [];
   }
 }
-
-/** Controls whose parts are Tab stops that no script can see. */
-const hasInnerStops = (element: HTMLInputElement): boolean =>
-  /^(audio|video)$/.test(element.localName) || /date|time|month|week/.test(element.type);

@@ -1,33 +1,63 @@
-import { capture, type Session } from '../../session.js';
+import { capture } from '../../../dom/events.js';
+import type { RunContext } from '../../run-context.js';
+import type { Drawn, ShownStep } from '../renderer.js';
+import { watchAdvanceOn } from './advance-on.js';
 import { trackClicks } from './clicks.js';
-import type { FocusKeeper } from './focus.js';
-import { shield } from './isolate-events.js';
+import type { InputContext } from './context.js';
+import { FocusKeeper } from './focus.js';
+import { isolateEvents } from './isolate-events.js';
 import { onKeyDown } from './keys.js';
 import { forwardWheel } from './wheel.js';
 
-/** Wires up pointer, keys and focus. A frame has events of its own, so the result adds a frame's document. */
-export function listen(session: Session, focus: FocusKeeper): (frameDocument: Document) => void {
-  const { signal } = session;
-  const countClicks = trackClicks(session);
-  // By document: a frame that loads another page keeps its window and loses its listeners.
-  const heard = new WeakSet<Document>();
+/** The person's pointer, keys and focus, for one run. */
+export class Input {
+  readonly #context: InputContext;
+  readonly #focus: FocusKeeper;
+  readonly #countClicks: (view: Window) => void;
+  /** By document: a frame that loads another page keeps its window and loses its listeners. */
+  readonly #heard = new WeakSet<Document>();
 
-  function onKey(event: KeyboardEvent): void {
-    if (session.isScripted && !event.isTrusted) return;
-    focus.onKeyDown(event);
-    onKeyDown(session, event);
+  constructor(run: RunContext, screen: InputContext['screen'], pageLoads: InputContext['pageLoads']) {
+    this.#context = { ...run, screen, pageLoads, isScripted: () => !!run.extension.isScripted?.() };
+    this.#focus = new FocusKeeper(this.#context);
+    this.#countClicks = trackClicks(this.#context);
+    isolateEvents(this.#context);
+    this.#listenIn(document);
+    forwardWheel(this.#context);
   }
 
-  function listenIn(page: Document): void {
+  /** Moves on when the person does what a step's `advanceOn` names. Returns a function to call as the page changes. */
+  watchAdvanceOn(shown: ShownStep): () => void {
+    return watchAdvanceOn(this.#context, shown);
+  }
+
+  afterDraw({ needsFocus, documents }: Drawn): void {
+    if (needsFocus) this.#focus.focusLabel();
+    else this.#focus.bringBack();
+    for (const page of documents) this.#listenIn(page);
+  }
+
+  /** Runs something that may build the label again, and leaves focus where it was, as far as that still exists. */
+  keepingFocus(act: () => void): void {
+    this.#focus.preserve(act);
+  }
+
+  /** Hands focus back, at the end of the run. */
+  returnFocus(): void {
+    this.#focus.release();
+  }
+
+  #listenIn(page: Document): void {
     const view = page.defaultView;
-    if (!view || heard.has(page)) return;
-    heard.add(page);
-    countClicks(view, signal);
-    capture(view, 'keydown', onKey, signal);
+    if (!view || this.#heard.has(page)) return;
+    this.#heard.add(page);
+    this.#countClicks(view);
+    capture(view, 'keydown', (event) => this.#onKeyDown(event), this.#context.signal);
   }
 
-  shield(session);
-  listenIn(document);
-  forwardWheel(session);
-  return listenIn;
+  #onKeyDown(event: KeyboardEvent): void {
+    if (this.#context.isScripted() && !event.isTrusted) return;
+    this.#focus.onKeyDown(event);
+    onKeyDown(this.#context, event);
+  }
 }

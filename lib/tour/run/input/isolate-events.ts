@@ -1,8 +1,9 @@
+import { capture, originOf } from '../../../dom/events.js';
 import { isMatch } from '../../../dom/tree.js';
-import { capture, isOurs, originOf, type Session } from '../../session.js';
+import { type InputContext, isInOverlay } from './context.js';
 
 /** The events by which a page learns that the person went elsewhere, and closes its menu or pulls focus back. */
-const TELLTALES = [
+const ISOLATED_EVENTS = [
   'pointerdown',
   'pointerup',
   'mousedown',
@@ -24,11 +25,11 @@ const TELLTALES = [
 const FIELD =
   ':is(input,textarea,select,[contenteditable]):not([aria-expanded=true],[type=checkbox],[type=radio])';
 
-/** Keeps what happens in the tour's interface from the page. Add it first: the tour's other listeners may end the tour. */
-export function shield(session: Session): void {
-  const { overlay, signal } = session;
-  const { host } = overlay;
-  for (const type of TELLTALES) {
+/** Keeps what happens in the overlay from the page. Add it first: the tour's other listeners may end the tour. */
+export function isolateEvents(context: InputContext): void {
+  const { signal } = context;
+  const { host } = context.screen.overlay;
+  for (const type of ISOLATED_EVENTS) {
     // Custom content needs its events, so those are stopped on their way out.
     host.addEventListener(type, (event) => event.stopPropagation(), { signal, passive: true });
     capture(
@@ -38,7 +39,7 @@ export function shield(session: Session): void {
         const origin = originOf(event);
         const isLeavingForUs =
           /^(blur|focusout)$/.test(type) &&
-          !isOurs(session, event) &&
+          !isInOverlay(context, event) &&
           (event as FocusEvent).relatedTarget === host &&
           !isMatch(origin, FIELD);
         if (isLeavingForUs || origin.getRootNode?.() === host.shadowRoot) event.stopPropagation();

@@ -1,7 +1,8 @@
+import { capture, originOf } from '../../../dom/events.js';
 import { ancestors, isMatch } from '../../../dom/tree.js';
-import { capture, isOurs, originOf, type Session } from '../../session.js';
 import { buttonsOf } from '../../steps.js';
 import { tap } from './clicks.js';
+import { type InputContext, isInOverlay } from './context.js';
 
 /** Controls in which the arrow keys mean something. */
 const USES_ARROWS =
@@ -9,7 +10,7 @@ const USES_ARROWS =
 const ARROW_ROLES =
   /slider|spinbutton|combobox|textbox|listbox|menu|tablist|radio|grid|tree|toolbar|separator|application/;
 
-function usesArrows({ overlay }: Session, origin: Element): boolean {
+function usesArrows({ screen: { overlay } }: InputContext, origin: Element): boolean {
   const line = ancestors(origin);
   // The overlay may be mounted inside a menu, whose keys are not the label's.
   const own = line.includes(overlay.host) ? line.slice(0, line.indexOf(overlay.host)) : line;
@@ -29,38 +30,42 @@ function swallowKeyUp(): void {
 }
 
 /** What a key does, if it is the tour's. */
-function actionFor(session: Session, event: KeyboardEvent): (() => unknown) | undefined {
-  const { tour, overlay, showing, options, isRightToLeft } = session;
+function actionFor(context: InputContext, event: KeyboardEvent): (() => unknown) | undefined {
+  const { tour, options } = context;
+  const { overlay, shown, isRightToLeft } = context.screen;
   const hasKeys = options.keyboard !== false;
   const origin = originOf(event);
   if (event.key === 'Escape') {
     // With no Close button, Escape is the only way out, whatever the options say.
-    const isNeeded = hasKeys || (showing && !buttonsOf(showing.step).includes('close'));
-    return isNeeded ? () => session.stop('escape') : undefined;
+    const isNeeded = hasKeys || (shown && !buttonsOf(shown.step).includes('close'));
+    return isNeeded ? () => context.stop('escape') : undefined;
   }
-  if (!showing || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
+  if (!shown || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
   if (/^(Enter| )$/.test(event.key) && origin === overlay.dialog && !event.repeat) {
-    return event.key === 'Enter' && buttonsOf(showing.step).includes('next')
+    return event.key === 'Enter' && buttonsOf(shown.step).includes('next')
       ? tour.next
-      : () => tap(session, showing, 'label');
+      : () => tap(context, shown, 'label');
   }
-  if (!hasKeys || !/^Arrow(Left|Right)$/.test(event.key) || usesArrows(session, origin)) return;
-  return (event.key === 'ArrowRight') === !!isRightToLeft ? tour.back : tour.next;
+  if (!hasKeys || !/^Arrow(Left|Right)$/.test(event.key) || usesArrows(context, origin)) return;
+  if ((event.key === 'ArrowRight') === isRightToLeft) return tour.back;
+  // Leaving Next out is how an author requires the act.
+  return shown.step.advanceOn && !buttonsOf(shown.step).includes('next') ? undefined : tour.next;
 }
 
-export function onKeyDown(session: Session, event: KeyboardEvent): void {
+export function onKeyDown(context: InputContext, event: KeyboardEvent): void {
   // Safari ends a composition before its last key, and tells of it only by this code.
   const isComposing = event.isComposing || event.keyCode === 229;
-  const action = !isComposing && actionFor(session, event);
+  const action = !isComposing && actionFor(context, event);
   if (!action) return;
   // A widget of the page may use the arrows without saying so. It has them first, and keeps those it handles.
-  if (/^Arrow/.test(event.key) && !isOurs(session, event)) {
-    const { showing, signal } = session;
-    setTimeout(() => event.defaultPrevented || signal.aborted || session.showing !== showing || action());
+  if (/^Arrow/.test(event.key) && !isInOverlay(context, event)) {
+    const { screen, signal } = context;
+    const { shown } = screen;
+    setTimeout(() => event.defaultPrevented || signal.aborted || screen.shown !== shown || action());
     return;
   }
   // Before the first step shows, the page looks like its own, so it keeps the key as well.
-  if (session.overlay.dialog) {
+  if (context.screen.overlay.dialog) {
     event.preventDefault();
     event.stopImmediatePropagation();
     if (event.key === 'Escape' && event.isTrusted && event.view === window) swallowKeyUp();

@@ -1,12 +1,13 @@
+import { originOf } from '../../../dom/events.js';
 import { styleOf } from '../../../dom/tree.js';
 import { clipsOf } from '../../../target/measure/clips.js';
 import { elementsAt } from '../../../target/measure/covers.js';
-import { originOf, type Session } from '../../session.js';
+import type { InputContext } from './context.js';
 
 const PIXELS_PER_LINE = 20;
 
 /** Over the dim, the browser scrolls only the page. This lets the wheel reach a scroller under it too. */
-export function forwardWheel({ overlay, signal }: Session): void {
+export function forwardWheel({ screen: { overlay }, signal }: InputContext): void {
   const onWheel = (event: WheelEvent): void => {
     if (event.ctrlKey || !originOf(event).classList.contains('catcher')) return;
     const [under] = elementsAt(event.clientX, event.clientY, document.body);

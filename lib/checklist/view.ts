@@ -1,0 +1,57 @@
+import buttonStyles from '../../styles/buttons.css';
+import checklistStyles from '../../styles/checklist.css';
+import tokens from '../../styles/tokens.css';
+import { attachStyledShadow, html, setAttributes, setStyles } from '../dom/elements.js';
+import type { ChecklistOptions, Task } from './types.js';
+
+export interface ChecklistView {
+  element: HTMLElement;
+  /** The list is hidden until the first call. */
+  render(done: ReadonlySet<string>): void;
+  /** Keeps a floating list out of sight, since it could lie over what a step points at. */
+  setAside(isAside: boolean): void;
+}
+
+export function createChecklistView(
+  { tasks, container, open = true, labels = {} }: Omit<ChecklistOptions, 'tour'>,
+  onPress: (task: Task) => void,
+): ChecklistView {
+  const { title = 'Get started', progress = '{done} of {total}', done: doneWord = 'done' } = labels;
+  const rows = tasks.map((task) => {
+    const mark = html('span', { part: 'mark', role: 'img', 'aria-label': doneWord });
+    const words = html(
+      'span',
+      {},
+      html('span', { part: 'task-title' }, task.title),
+      html('span', { part: 'task-body' }, task.body),
+    );
+    const button = html('button', { type: 'button' }, mark, words);
+    button.addEventListener('click', () => onPress(task));
+    return { id: task.id, mark, button };
+  });
+  const count = html('span', { part: 'progress', role: 'status' });
+  const fill = html('span', { part: 'fill' });
+  const panel = html(
+    'details',
+    { part: 'checklist', open: open && '', hidden: '', class: !container && 'floating' },
+    html('summary', {}, html('span', { part: 'title' }, title), count, html('span', { part: 'track' }, fill)),
+    html('ul', {}, ...rows.map(({ button }) => html('li', {}, button))),
+  );
+  const element = html('footlight-checklist', { role: 'region', 'aria-label': title });
+  attachStyledShadow(element, tokens, buttonStyles, checklistStyles).append(panel);
+
+  return {
+    element,
+    render(done) {
+      for (const { id, button, mark } of rows) {
+        setAttributes(button, { part: done.has(id) ? 'task done' : 'task' });
+        setAttributes(mark, { 'aria-hidden': !done.has(id) && 'true' });
+      }
+      const doneCount = rows.filter(({ id }) => done.has(id)).length;
+      count.textContent = progress.replace('{done}', `${doneCount}`).replace('{total}', `${rows.length}`);
+      setStyles(fill, { width: `${(100 * doneCount) / rows.length}%` });
+      panel.hidden = false;
+    },
+    setAside: (isAside) => void panel.classList.toggle('aside', isAside),
+  };
+}

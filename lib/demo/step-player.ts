@@ -1,0 +1,105 @@
+import type { RunHandle } from '../tour/extension.js';
+import type { TourStep } from '../tour/types.js';
+import { type StepInfo, setFailure } from '../wizard/operations.js';
+import type { InputState } from './actions/perform.js';
+import type { Clock } from './clock.js';
+import type { Cursor } from './cursor.js';
+import type { PlaybackState } from './playback-state.js';
+import { isClickOn, playStep } from './script.js';
+
+/** How often to look whether another move, which the demo must not abort, has ended. */
+const BUSY_INTERVAL = 50;
+
+/** Plays the steps of one run, one at a time, and notes each action in the playback state. */
+export class StepPlayer {
+  #playing: AbortController | undefined;
+  #input: InputState = {};
+  /** The current step's target has been waited for already, and did not come. */
+  #isTargetMissing = false;
+
+  constructor(
+    private readonly run: RunHandle,
+    private readonly cursor: Cursor,
+    private readonly clock: Clock,
+    private readonly playback: PlaybackState,
+  ) {
+    const cleanups = [
+      run.tour.on('change', () => (this.#isTargetMissing = false)),
+      run.tour.on('missing', () => (this.#isTargetMissing = true)),
+    ];
+    run.signal.addEventListener('abort', () => {
+      this.cancel();
+      for (const cleanup of cleanups) cleanup();
+    });
+  }
+
+  /** True from `play` until `cancel`, which a change of step brings. */
+  get isBusy(): boolean {
+    return !!this.#playing;
+  }
+
+  /** Plays what is left of a step, then runs `moveOn`. It rejects with what failed, and never for a `cancel`. */
+  async play(played: StepInfo, moveOn: (signal: AbortSignal) => Promise<void>): Promise<void> {
+    const { run, clock, playback } = this;
+    const { step, name, index } = played;
+    this.#playing = new AbortController();
+    const { signal } = this.#playing;
+    setFailure(run.tour, undefined);
+    try {
+      await playStep({
+        name,
+        step: (playback.carriedOver ? { ...step, dwell: 0 } : step) as TourStep,
+        clock,
+        cursor: this.cursor,
+        signal,
+        input: this.#input,
+        performed: playback.actionsDone(index),
+        isMissing: this.#isTargetMissing,
+        onAct: () => playback.setActionsDone(index, playback.actionsDone(index)),
+        commit: (count) => this.#commit(index, count, signal),
+      });
+      while (run.tour.state.busy) await clock.idle(BUSY_INTERVAL, signal);
+      signal.throwIfAborted();
+      playback.finishActions(played);
+      await moveOn(signal);
+    } catch (thrown) {
+      if (!signal.aborted) throw thrown;
+    }
+  }
+
+  cancel(): void {
+    this.#playing?.abort();
+    this.#playing = undefined;
+  }
+
+  /** After a halt, playing again gives a missing target another wait. */
+  halt(): void {
+    this.cancel();
+    this.#isTargetMissing = false;
+  }
+
+  /** The app has been reset, so where the pointer and the keyboard were left means nothing. */
+  forgetInput(): void {
+    this.#input = {};
+  }
+
+  /** The person has clicked. If that was the step's next action, it is done. Returns whether it was. */
+  creditClick(path: EventTarget[]): boolean {
+    const { step, index } = this.run.tour.state;
+    const done = this.playback.actionsDone(index);
+    if (!this.run.guard(() => isClickOn(step as TourStep, done, path))) return false;
+    this.playback.setActionsDone(index, done + 1);
+    this.cancel();
+    return true;
+  }
+
+  async #commit(index: number, count: number, signal: AbortSignal): Promise<void> {
+    signal.throwIfAborted();
+    this.playback.setActionsDone(index, count);
+    this.playback.beginActing(index);
+    this.run.notePageAct();
+    await this.playback.save(this.run);
+    // A slow storage leaves time for a pause or a seek.
+    await this.clock.idle(0, signal);
+  }
+}

@@ -1,0 +1,101 @@
+import type { Cleanup } from '../shared/types.js';
+import { findTarget } from '../target/find/find.js';
+import { PageWatcher } from '../target/watch.js';
+import { type Beacon, createBeacon } from './beacon.js';
+import type { Hint } from './types.js';
+
+export interface BeaconsOptions {
+  hints: readonly Hint[];
+  /** A beacon's accessible name, with `{title}`. */
+  name: string;
+  isDismissed(hint: Hint): boolean;
+  /** A hint's own label is open, perhaps where a search of the document does not find it. */
+  isOpen(): boolean;
+  open(hint: Hint): Promise<unknown>;
+}
+
+interface PlacedHint {
+  hint: Hint;
+  beacon: Beacon;
+  element?: Element | undefined;
+  hasThrown?: boolean;
+}
+
+/** Focuses any element, also one that takes no focus by itself. Returns what takes away the attribute that this needs. */
+function lendFocus(element: HTMLElement): Cleanup {
+  const needsIndex = element.tabIndex < 0 && !element.hasAttribute('tabindex');
+  if (needsIndex) element.tabIndex = -1;
+  element.focus({ preventScroll: true });
+  return () => needsIndex && element.removeAttribute('tabindex');
+}
+
+/** Keeps a beacon on each hint's target, while no tour is on screen. */
+export class Beacons {
+  readonly #ending = new AbortController();
+  readonly #watcher = new PageWatcher({ full: () => this.#draw() }, this.#ending.signal);
+  readonly #placed: PlacedHint[];
+  /** Undoes `lendFocus`, once the tour that a beacon opened has handed focus back. */
+  #lent: { undo: Cleanup; isOpening: boolean } | undefined;
+
+  constructor(private readonly options: BeaconsOptions) {
+    this.#placed = options.hints.map((hint) => {
+      const name = options.name.replace('{title}', () => hint.title ?? hint.id);
+      const placed: PlacedHint = {
+        hint,
+        beacon: createBeacon(name, (hadFocus) => this.#onPress(placed, hadFocus)),
+      };
+      return placed;
+    });
+  }
+
+  /** Looks at the page again. Nothing shows before the first call. */
+  refresh(): void {
+    this.#watcher.observe([]);
+    this.#watcher.wake();
+  }
+
+  destroy(): void {
+    this.#ending.abort();
+    this.#lent?.undo();
+    for (const { beacon } of this.#placed) beacon.host.remove();
+  }
+
+  async #onPress({ hint, element }: PlacedHint, hadFocus: boolean): Promise<void> {
+    this.#lent?.undo();
+    // The beacon is about to go, so the target is where focus comes back to.
+    const lent =
+      hadFocus && element ? { undo: lendFocus(element as HTMLElement), isOpening: true } : undefined;
+    this.#lent = lent;
+    try {
+      await this.options.open(hint);
+    } finally {
+      if (lent) lent.isOpening = false;
+      this.#watcher.wake();
+    }
+  }
+
+  #draw(): boolean {
+    // A beacon would shine through a tour's hole, and compete with its label.
+    const isTouring = this.options.isOpen() || !!document.querySelector('footlight-tour');
+    const writes = this.#placed.map((placed) => {
+      placed.element = this.options.isDismissed(placed.hint) ? undefined : this.#find(placed);
+      return placed.beacon.measure(isTouring ? undefined : placed.element);
+    });
+    this.#watcher.observe(this.#placed.flatMap(({ element }) => element ?? []));
+    if (!isTouring && this.#lent?.isOpening === false) {
+      this.#lent.undo();
+      this.#lent = undefined;
+    }
+    return writes.filter((write) => write()).length > 0;
+  }
+
+  /** A target that throws is reported once, and must not take the other beacons with it. */
+  #find(placed: PlacedHint): Element | undefined {
+    try {
+      return findTarget(placed.hint.target, placed.element);
+    } catch (thrown) {
+      if (!placed.hasThrown) console.error(thrown);
+      placed.hasThrown = true;
+    }
+  }
+}

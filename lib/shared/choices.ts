@@ -1,0 +1,9 @@
+// The values that options allow. The types, the checks of `createTour` and the tour file's schema all read these.
+export const HOLE_SHAPES = ['rounded', 'rect', 'circle', 'pill'] as const;
+export const SIDES = ['top', 'right', 'bottom', 'left'] as const;
+export const ARROWS = ['auto', 'center'] as const;
+export const TEXT_FITS = ['scroll', 'clamp', 'shrink'] as const;
+export const BUTTON_NAMES = ['back', 'next', 'skip', 'close'] as const;
+export const HIT_TESTS = ['opaque', 'translucent', 'defer'] as const;
+export const OVERLAY_CLICKS = ['next', 'stop', 'none'] as const;
+export const IF_MISSING = ['skip', 'center', 'stop'] as const;

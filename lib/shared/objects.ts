@@ -1,0 +1,11 @@
+export const isObject = (value: unknown): value is object => !!value && typeof value === 'object';
+
+/** An object literal, and not an array, an element or an instance of a class. */
+export const isPlain = (value: unknown): value is Record<string, unknown> =>
+  isObject(value) && Object.getPrototypeOf(value) === Object.prototype;
+
+/** `over` on top of `under`. A field that is `undefined` or `null` counts as not given. */
+export const overlaid = <Value extends object>(under: Value, over: Partial<Value> = {}): Value => ({
+  ...under,
+  ...Object.fromEntries(Object.entries(over).filter(([, value]) => value !== undefined && value !== null)),
+});

@@ -1,0 +1,3 @@
+import type { SingleTarget, Target } from '../types.js';
+
+export const toList = (target: Target | undefined): SingleTarget[] => [target ?? []].flat();

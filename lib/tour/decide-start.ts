@@ -1,0 +1,61 @@
+// Whether a tour starts afresh, goes on with a stored run, or refuses. Nothing here reads the page, a clock or a storage.
+import type { Progress, StartDecision } from '../wizard/memory.js';
+import type { StepName } from '../wizard/types.js';
+
+/** `catchUp` is a `resume` while the tour runs, after the browser's Back or Forward. */
+export type StartKind = 'start' | 'once' | 'resume' | 'catchUp';
+
+export interface StartFacts {
+  kind: StartKind;
+  isActive: boolean;
+  /** The person has finished or dismissed this revision. */
+  isSeen: boolean;
+  /** It is the app's start on a page to which the tour has just sent the person. Beginning again would be a loop. */
+  isRepeatStart: boolean;
+  /** With the user's own `persist`, a first `start` that names no step goes on as it does in a wizard. */
+  prefersStoredRun: boolean;
+  /** The run of this revision that is under way, as stored and as it fits this page, if it does. */
+  stored: { progress: Progress; here: Progress | undefined; data: object | undefined } | undefined;
+}
+
+export function decideStart(facts: StartFacts): StartDecision {
+  const { kind, isActive, isSeen, isRepeatStart, prefersStoredRun, stored } = facts;
+  const onlyResumes = kind === 'resume' || kind === 'catchUp';
+  if (kind === 'once' && isSeen) return { kind: 'refuse' };
+  if (isRepeatStart && isActive && !onlyResumes) return { kind: 'refuse' };
+
+  // A start that the person did not ask for never loads another page, so a redirect cannot cause a loop.
+  const staysOnPage = kind !== 'start' || isRepeatStart;
+  if (stored && (staysOnPage || prefersStoredRun)) {
+    const progress = stored.here ?? (staysOnPage ? undefined : stored.progress);
+    return progress ? { kind: 'resume', progress, data: stored.data } : { kind: 'refuse' };
+  }
+  return { kind: onlyResumes ? 'refuse' : 'fresh' };
+}
+
+/** How a step stands to the page that the person is on. */
+export interface StepPlace {
+  /** `unknown` for a step that names no page and has not been shown. */
+  page: 'here' | 'elsewhere' | 'unknown';
+  namesPage: boolean;
+  wasShown: boolean;
+}
+
+/** Fits a stored run to this page. None if it belongs to another. `all` is the order when no subset is played. */
+export function resumeHere(
+  progress: Progress,
+  all: StepName[],
+  placeOf: (step: StepName) => StepPlace,
+): Progress | undefined {
+  const { step, history, only = all } = progress;
+  if (step === undefined || placeOf(step).page !== 'elsewhere') return progress;
+  // The person's own click has led on to the next step's page, or the browser's Back to an earlier one's.
+  const next = only[only.indexOf(step) + 1];
+  if (next !== undefined && placeOf(next).page === 'here') {
+    return { ...progress, step: next, history: [...history, step] };
+  }
+  // A step that was missing would be passed again, and lead into the same redirect.
+  const at = history.map(placeOf).findLastIndex(({ page, wasShown }) => page === 'here' && wasShown);
+  if (at >= 0) return { ...progress, step: history[at], history: history.slice(0, at) };
+  return placeOf(step).namesPage ? undefined : progress;
+}

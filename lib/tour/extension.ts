@@ -1,0 +1,41 @@
+// How a demo, React and the command take part in a tour. None of it is public.
+import type { TourProgress } from './progress.js';
+import type { StopReason, Tour } from './types.js';
+
+export interface TourExtension {
+  /** Makes of the tour the object that users, hooks and plugins get. */
+  extend?(tour: Tour): Tour;
+  /** Called as each run opens, so that its listeners come ahead of the tour's own. */
+  onRun?(run: RunHandle): void;
+  /** A script is using the page. Focus is left to it, and its events are not the person's. */
+  isScripted?(): boolean;
+  /** Called in place of stopping when another tour starts. */
+  onTakeover?(): void;
+}
+
+/** What an extension adds to the overlay. */
+export interface Controls {
+  elements: Element[];
+  /** CSS for them, as text. */
+  styles: string;
+  /** Pixels at the foot of the screen that the label must leave free. */
+  reservedHeight(): number;
+}
+
+/** What an extension may do with a tour from its start to its end. */
+export interface RunHandle {
+  readonly tour: Tour;
+  /** Aborts at the end of the run. */
+  readonly signal: AbortSignal;
+  readonly progress: Pick<TourProgress, 'isResumed' | 'demoState' | 'saveDemoState'>;
+  /** The current step's label, once that step is on screen. */
+  readonly label: HTMLElement | undefined;
+  /** Brings the screen up to date with the current step's fields and the tour's words. Focus stays where it is. */
+  refresh(): void;
+  stop(reason: StopReason): void;
+  /** Runs the user's code, and reports what it throws or rejects with. */
+  guard<Result>(callback: () => Result): Result | undefined;
+  addControls(controls: Controls): void;
+  /** Says that the coming move follows an act on the page, which may go to the next step's address by itself. */
+  notePageAct(): void;
+}

@@ -1,0 +1,105 @@
+// focus-trap keeps Tab among the label and the usable targets. This fits it to a page that is somebody else's.
+import { createFocusTrap, type FocusTrap } from 'focus-trap';
+import {
+  isUncheckedRadio,
+  TAB_SEARCH,
+  tabContainersIn,
+  tabStopAfter,
+  tabStopsIn,
+} from '../../../dom/tab-stops.js';
+import { ancestors, focusedElement, isWithin } from '../../../dom/tree.js';
+
+/** WebKitGTK reports the key of Shift+Tab as "Unidentified". */
+export const isTabKey = ({ key, code }: KeyboardEvent): boolean =>
+  key === 'Tab' || (key === 'Unidentified' && code === 'Tab');
+
+/** Controls whose parts are Tab stops that no script can see. */
+const hasInnerStops = (element: Element): boolean =>
+  element.matches('audio,video,input:is([type^=date],[type=time],[type=month],[type=week])');
+
+/**
+ * What focus-trap is given as its `document`. On the real one it would hear Tab only after the page's own trap had
+ * acted on it, and never in a frame. The tour takes the key at each window, and hands it on through this.
+ */
+class KeyRelay implements Pick<Document, 'activeElement'> {
+  readonly #listeners = new Set<(event: KeyboardEvent) => void>();
+
+  get activeElement(): Element | null {
+    return focusedElement();
+  }
+
+  addEventListener(type: string, listener: (event: KeyboardEvent) => void): void {
+    if (type === 'keydown') this.#listeners.add(listener);
+  }
+
+  removeEventListener(_type: string, listener: (event: KeyboardEvent) => void): void {
+    this.#listeners.delete(listener);
+  }
+
+  relay(event: KeyboardEvent): void {
+    for (const listener of this.#listeners) listener(event);
+  }
+}
+
+export class TabTrap {
+  readonly #keys = new KeyRelay();
+  readonly #trap: FocusTrap;
+
+  /** `fallback` takes focus when there is no Tab stop at all. */
+  constructor(
+    private readonly fallback: () => HTMLElement,
+    private readonly signal: AbortSignal,
+  ) {
+    this.#trap = createFocusTrap([], {
+      document: this.#keys as Pick<Document, 'activeElement'> as Document,
+      // On the shared stack it would pause the app's own trap, which moves focus when it goes on.
+      trapStack: [],
+      tabbableOptions: TAB_SEARCH,
+      fallbackFocus: fallback,
+      initialFocus: false,
+      delayInitialFocus: false,
+      escapeDeactivates: false,
+      returnFocusOnDeactivate: false,
+      isKeyForward: (event) => !event.shiftKey,
+      isKeyBackward: (event) => event.shiftKey,
+    });
+  }
+
+  /** Handles one press. The trap is set for each anew, since any render may change what is in the areas. */
+  onTab(event: KeyboardEvent, wanted: Element[]): void {
+    const areas = outermost(wanted);
+    const focused = focusedElement() ?? document.body;
+    // focus-trap throws on a positive `tabindex` among several containers, and miscounts the stops of these controls.
+    const isBeyondLibrary =
+      hasInnerStops(focused) ||
+      isUncheckedRadio(focused) ||
+      areas.flatMap(tabStopsIn).some(({ tabIndex }) => tabIndex > 0);
+    if (isBeyondLibrary) {
+      this.#moveByOrder(event, focused, areas);
+      return;
+    }
+    this.#trap.updateContainerElements(areas.flatMap(tabContainersIn) as HTMLElement[]).activate();
+    this.#keys.relay(event);
+    this.#trap.deactivate();
+  }
+
+  #moveByOrder(event: KeyboardEvent, focused: Element, areas: Element[]): void {
+    const wrapped = areas.flatMap(tabStopsIn).at(event.shiftKey ? -1 : 0);
+    const next = tabStopAfter(focused, areas, event.shiftKey) ?? wrapped ?? this.fallback();
+    if (hasInnerStops(focused)) {
+      // The browser walks the control's own stops, and is steered only when focus leaves it.
+      setTimeout(() => this.signal.aborted || focusedElement() === focused || next.focus());
+      return;
+    }
+    event.preventDefault();
+    next.focus();
+    // A field reached by Tab has its text selected.
+    if (next.localName === 'input') (next as HTMLInputElement).select();
+  }
+}
+
+/** An area inside another adds no stops. The overlay's is the exception: it is left out of any that holds it. */
+function outermost([overlay, ...others]: Element[]): Element[] {
+  const distinct = [...new Set(others)];
+  return [overlay as Element, ...distinct.filter((area) => !isWithin(ancestors(area)[1], distinct))];
+}

@@ -1,0 +1,42 @@
+import { findTarget } from '../../target/find/find.js';
+import { toList } from '../../target/find/list.js';
+import type { Target } from '../../target/types.js';
+import type { RunContext } from '../run-context.js';
+
+/** Finds one step's targets again and again, and remembers what it found. */
+export class StepTargets {
+  /** The main target, then each of `also`. */
+  #found: (Element | undefined)[] = [];
+  /** A function that threw would throw again on every frame. */
+  readonly #broken = new Set<Target>();
+
+  constructor(private readonly guard: RunContext['guard']) {}
+
+  /** The main target's element, as last found. */
+  get main(): Element | undefined {
+    return this.#found[0];
+  }
+
+  /** Every element last found, the main target's first. */
+  get all(): Element[] {
+    return this.#found.filter((element) => !!element);
+  }
+
+  isBroken(target: Target): boolean {
+    return this.#broken.has(target);
+  }
+
+  find(main: Target | undefined, also: Target | undefined): void {
+    this.#found = [main, ...toList(also)].map((target, at) => this.#findOne(target, this.#found[at]));
+  }
+
+  #findOne(target: Target | undefined, known: Element | undefined): Element | undefined {
+    if (!target || this.#broken.has(target)) return;
+    this.#broken.add(target);
+    return this.guard(() => {
+      const element = findTarget(target, known);
+      this.#broken.delete(target);
+      return element;
+    });
+  }
+}

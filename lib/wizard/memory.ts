@@ -1,0 +1,40 @@
+import type { StepName } from './types.js';
+
+/** Where a wizard is and how it got there, as plain data. Stored, it is part of format 1. */
+export interface Progress {
+  /** None when the step that was stored, and all before it, no longer exist. */
+  step: StepName | undefined;
+  only?: StepName[] | undefined;
+  history: StepName[];
+  done: StepName[];
+  skipped: StepName[];
+}
+
+/** The stored record. */
+export interface Saved {
+  version: number | string;
+  /** Whether the run was under way, rather than stopped. */
+  active?: boolean;
+  progress?: Progress | undefined;
+  data?: object | undefined;
+  /** What a tour keeps beside its progress. */
+  tour?: object | undefined;
+}
+
+/** What a `start` comes to. */
+export type StartDecision =
+  | { kind: 'fresh'; data?: object | undefined }
+  | { kind: 'resume'; progress: Progress; data?: object | undefined }
+  | { kind: 'refuse' };
+
+/** A wizard's stored record, as the `persist` plugin keeps it. */
+export interface Memory {
+  /** Whether the record has been read since the plugin was added. Nothing is saved by itself before. */
+  readonly hasRead: boolean;
+  /** The record, without the fields of `data` that are never to be stored. */
+  read(): Promise<Saved | undefined>;
+  save(): Promise<void>;
+  clear(): Promise<void>;
+  /** Sets what later saves keep under `tour`. */
+  keepForTour(tour: object): void;
+}

@@ -1,0 +1,109 @@
+// What the tour, the demo, the stepper and React may do to a wizard beyond its public methods.
+// With replace-steps.ts, review.ts and start.ts, this is the only way to its core from outside the folder.
+import { toError } from '../shared/errors.js';
+import { CORE, coreOf } from './core.js';
+import type { Memory } from './memory.js';
+import { leaveStep } from './move.js';
+import { findRecord, planRoute, type StepRecord } from './route.js';
+import { includedSteps, playOrder } from './snapshot.js';
+import type { StartOptions, StepName, WizardEvents, WizardOptions, WizardState } from './types.js';
+
+/** What the wizard knows of a step. It is the same object for as long as the step exists. */
+export type StepInfo = Readonly<
+  Pick<StepRecord<Record<string, unknown>>, 'step' | 'name' | 'index' | 'applies' | 'mark'>
+>;
+
+/** Every step, in the order of `steps`. */
+export const allStepsOf = (wizard: object): readonly StepInfo[] => coreOf(wizard).model.all;
+
+/** The subset being played, or else every step. */
+export const playOrderOf = (wizard: object): readonly StepInfo[] => playOrder(coreOf(wizard).model);
+
+/** The steps being played whose `when` holds. */
+export const includedStepsOf = (wizard: object): readonly StepInfo[] => includedSteps(coreOf(wizard).model);
+
+/** The subset being played, if it is one. */
+export const subsetOf = (wizard: object): readonly StepInfo[] | undefined => coreOf(wizard).model.only;
+
+/** The current step, while the wizard runs. */
+export const activeStepOf = (wizard: object): StepInfo | undefined => coreOf(wizard).active;
+
+/** The step with this name or index. An unknown one throws. */
+export const findStep = (wizard: object, name: StepName): StepInfo =>
+  findRecord(coreOf(wizard).records, name);
+
+/** The step with just this name, if there is one. */
+export const stepNamed = (wizard: object, name: StepName): StepInfo | undefined =>
+  coreOf(wizard).records.get(name);
+
+/** Throws if `start` would refuse these options, and else gives the subset that they name. */
+export const checkStart = (wizard: object, { from, only }: StartOptions): readonly StepInfo[] | undefined =>
+  planRoute(coreOf(wizard).records, from, only).only;
+
+/** The state of the wizard nested in the current step. */
+export const innerStateOf = (wizard: object): WizardState | undefined => coreOf(wizard).active?.inner?.state;
+
+/** Aborts when another move takes over from the pending one. */
+export const pendingSignalOf = (wizard: object): AbortSignal | undefined =>
+  coreOf(wizard).gate.pending?.signal;
+
+export const memoryOf = (wizard: object): Memory | undefined => coreOf(wizard).memory;
+
+/** Emits an event of the owner's own, through the wizard's listeners. */
+export const emitEvent = (wizard: object, name: string, event: object): void =>
+  void coreOf(wizard).emit(name as keyof WizardEvents, event as WizardEvents[keyof WizardEvents]);
+
+/** Emits `error`. */
+export const reportError = (wizard: object, thrown: unknown): void => coreOf(wizard).report(thrown);
+
+/** Sets `state.error` until the next move, or with nothing clears it. */
+export function setFailure(wizard: object, thrown: unknown): void {
+  const core = coreOf(wizard);
+  core.model.failure = thrown === undefined ? undefined : toError(thrown);
+  core.publish();
+}
+
+/** Gives up the pending move, and leaves the wizard where it is. */
+export function abortMove(wizard: object): void {
+  const core = coreOf(wizard);
+  core.gate.abort();
+  core.publish();
+}
+
+/** Goes to an earlier step as Back would, so the way from there to here is forgotten. */
+export function retreatTo(wizard: object, name: StepName): Promise<boolean> {
+  const core = coreOf(wizard);
+  const to = findRecord(core.records, name);
+  return leaveStep(core, 'retreat', (move, from) => move.retreat(from, to, 'back'));
+}
+
+/** Asks each `when` again, and tells subscribers of any change. */
+export const refreshState = (wizard: object): void => coreOf(wizard).refresh();
+
+/** Changes the options that say which moves are allowed. Subscribers hear of it at the next `refreshState`. */
+export function setRules(
+  wizard: object,
+  { linear, ...rules }: Pick<WizardOptions, 'linear' | 'validateOnBack' | 'leaveInvalid' | 'onComplete'>,
+): void {
+  const core = coreOf(wizard);
+  Object.assign(core.options, rules);
+  core.model.linear = linear;
+}
+
+/** Gives first values to the fields that `data` lacks; `reset` returns to them too. Returns the data, which is not published yet. */
+export function addFirstData(wizard: object, first: object): Record<string, unknown> {
+  const { options, model } = coreOf(wizard);
+  options.data = { ...first, ...options.data };
+  model.data = { ...first, ...model.data };
+  return model.data;
+}
+
+/** Keeps a field of `data` out of any storage, whatever the options of `persist` say. */
+export function markSecret(wizard: object, field: string): void {
+  coreOf(wizard).secrets.add(field);
+}
+
+/** Makes these operations, when given `proxy`, act on whichever wizard `current` returns. */
+export function forwardOperations(proxy: object, current: () => object): void {
+  Object.defineProperty(proxy, CORE, { enumerable: true, get: () => coreOf(current()) });
+}
