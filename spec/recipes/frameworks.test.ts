@@ -1,41 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { build } from 'esbuild';
 import { compile } from 'svelte/compiler';
 import { compileScript, parse } from 'vue/compiler-sfc';
-import { cssAsText } from '../../scripts/build/css-as-text.mjs';
-import { asDocument, root } from '../support/server.js';
+import { root } from '../support/server.js';
 import { expect, test } from '../support/test.js';
 import { expectOnlyLit } from '../support/usable.js';
+import { bundle, serve } from './support.js';
 
 const doc = readFileSync(join(root, 'docs/frameworks.md'), 'utf8');
 
 const recipeIn = (language) => doc.match(new RegExp(`^\`\`\`${language}\\r?\\n(.*?)^\`\`\``, 'ms'))[1];
-
-async function bundle(options) {
-  const { outputFiles } = await build({
-    absWorkingDir: root,
-    bundle: true,
-    write: false,
-    alias: { footlight: './lib/index.ts' },
-    define: { 'process.env.NODE_ENV': '"production"' },
-    plugins: [cssAsText],
-    logLevel: 'silent',
-    ...options,
-  });
-  return outputFiles[0].text;
-}
-
-/** Serves a page and one script, with no other copy of the library. A margin keeps the hole on screen. */
-function serve(server, html, name, code) {
-  return server.mount((path, _request, response) => {
-    const [type, body] =
-      path === name
-        ? ['javascript', code]
-        : ['html', asDocument(`<main style="margin: 60px">${html}</main>`)];
-    response.writeHead(200, { 'content-type': `text/${type}; charset=utf-8` }).end(body);
-  });
-}
 
 /** Serves a compiled component. `mounting` puts `App` in `target`, and defines `unmount`. */
 async function serveComponent(server, compiled, mounting) {
