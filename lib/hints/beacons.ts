@@ -1,3 +1,4 @@
+import { focusedElement } from '../dom/tree.js';
 import type { Cleanup } from '../shared/types.js';
 import { findTarget } from '../target/find/find.js';
 import { PageWatcher } from '../target/watch.js';
@@ -34,8 +35,8 @@ export class Beacons {
   readonly #ending = new AbortController();
   readonly #watcher = new PageWatcher({ full: () => this.#draw() }, this.#ending.signal);
   readonly #placed: PlacedHint[];
-  /** Undoes `lendFocus`, once the tour that a beacon opened has handed focus back. */
-  #lent: { undo: Cleanup; isOpening: boolean } | undefined;
+  /** Undoes `lendFocus`, once the tour that a beacon opened has ended and focus has moved on. */
+  #lent: { element: Element; undo: Cleanup; isOpening: boolean } | undefined;
 
   constructor(private readonly options: BeaconsOptions) {
     this.#placed = options.hints.map((hint) => {
@@ -64,7 +65,7 @@ export class Beacons {
     this.#lent?.undo();
     // The beacon is about to go, so the target is where focus comes back to.
     const lent =
-      hadFocus && element ? { undo: lendFocus(element as HTMLElement), isOpening: true } : undefined;
+      hadFocus && element ? { element, undo: lendFocus(element as HTMLElement), isOpening: true } : undefined;
     this.#lent = lent;
     try {
       await this.options.open(hint);
@@ -82,7 +83,7 @@ export class Beacons {
       return placed.beacon.measure(isTouring ? undefined : placed.element);
     });
     this.#watcher.observe(this.#placed.flatMap(({ element }) => element ?? []));
-    if (!isTouring && this.#lent?.isOpening === false) {
+    if (!isTouring && this.#lent?.isOpening === false && focusedElement() !== this.#lent.element) {
       this.#lent.undo();
       this.#lent = undefined;
     }

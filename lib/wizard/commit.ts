@@ -51,7 +51,7 @@ export async function enter<Data>(
     () => {
       const leaving = left();
       // A wizard that has ended during the wait enters nothing more.
-      if (isThenable(leaving)) Promise.allSettled([leaving]).then(() => core.active && entered());
+      if (isThenable(leaving)) Promise.allSettled([leaving]).then(() => void (core.active && entered()));
       else entered();
     },
   );

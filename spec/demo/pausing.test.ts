@@ -9,11 +9,12 @@ const DIM = { x: 900, y: 300 };
 const field = (code) =>
   `<input id="name" onblur="notes.push('blur')" oninput="if (value.length === 3) { ${code} }">`;
 
-/** Lets pass more time than the demo would need to type the rest. */
-const outwait = ({ page }) => page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 300)));
+/** Puts the page's clock forward, by far more than the demo would need to type the rest. */
+const outwait = ({ page }) => page.clock.runFor(10_000);
 
 test('pause holds in the middle of typing, focus and all, and play goes on from there', async ({ visit }) => {
   const visitor = await visit(field('notes.push(value); tour.pause()'));
+  await visitor.page.clock.install();
   await createDemo(visitor, typing);
   await visitor.page.evaluate(() => {
     window.heard = [];
@@ -38,6 +39,7 @@ test('it holds while the tab is hidden, and goes on by itself', async ({ visit }
       Object.defineProperty(document, 'hidden', { value, configurable: true });
       document.dispatchEvent(new Event('visibilitychange'));
     }</script>`);
+  await visitor.page.clock.install();
   await createDemo(visitor, typing);
   await visitor.call('play');
   await reaches(visitor, { playing: false });

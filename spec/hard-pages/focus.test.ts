@@ -18,6 +18,17 @@ test.for([
     `${shoelace('input', 'button')}<sl-input></sl-input><sl-button>Go</sl-button>`,
     ['input', 'base'],
   ],
+  ['only a frame', '<iframe srcdoc="<input id=a><input id=b>"></iframe>', ['#a', '#b']],
+  [
+    'a positive tabindex in a frame',
+    '<input id="b"><iframe srcdoc="<input id=a tabindex=1>"></iframe>',
+    ['#a', '#b'],
+  ],
+  [
+    'unchecked radios at its end',
+    '<input id="a"><input part="radio" type="radio" name="r"><input part="radio" type="radio" name="r">',
+    ['#a', 'radio'],
+  ],
   [
     'radios and things out of reach',
     '<input type="radio" name="r"><input id="a" type="radio" name="r" checked><input disabled><input hidden><p inert><input></p>',

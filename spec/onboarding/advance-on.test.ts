@@ -55,3 +55,18 @@ test("advanceOn hears shadow roots, frames, and the app's own events", async ({ 
   await visitor.key('k');
   await visitor.seesNoTour();
 });
+
+test('with no Next button, no key passes the act, and the way back stays', async ({ visit }) => {
+  const visitor = await visit('boxes.html');
+  const required = {
+    target: '#one',
+    title: 'Click',
+    advanceOn: { event: 'click' },
+    buttons: ['back', 'close'],
+  };
+  await visitor.startTour({ steps: [{ title: 'Before' }, required, { title: 'After' }] }, { from: 1 });
+  for (const key of ['ArrowRight', 'Enter', 'Space']) await visitor.key(key);
+  expect(await visitor.state()).toMatchObject({ index: 1 });
+  await visitor.key('ArrowLeft');
+  await visitor.sees('Before');
+});

@@ -72,3 +72,31 @@ test('a task whose steps are all missing is not ticked', async ({ visit }) => {
   await expect.poll(() => visitor.events('complete')).toHaveLength(1);
   expect(await progress(visitor)).toBe('0 of 3');
 });
+
+test("one tab's reset, or untick, is not undone by another tab's next tick", async ({ visit }) => {
+  const app = await serveApp({ '/': '' }, boot({ id: 't', steps: STEPS }) + CHECKLIST);
+  const { page } = await visit(app.url('/'));
+  await page.evaluate(`list.markDone('look')`);
+  const other = await page.context().newPage();
+  await other.goto(app.url('/'));
+  await page.evaluate('list.reset()');
+  expect(await other.evaluate(`list.markDone('pay').then(() => [...list.done])`)).toEqual(['pay']);
+  await page.evaluate('list.reset()');
+  expect(await other.evaluate(`list.markDone('invite').then(() => [...list.done])`)).toEqual(['invite']);
+});
+
+test('ticks add up while the storage refuses them', async ({ visit }) => {
+  const { page } = await visit('boxes.html');
+  const done = await page.evaluate(async () => {
+    const storage = {
+      getItem: () => null,
+      setItem: () => Promise.reject(new Error('full')),
+      removeItem() {},
+    };
+    const list = Footlight.createChecklist({ id: 'l', storage, tasks: [{ id: 'a' }, { id: 'b' }] });
+    await list.markDone('a');
+    await list.markDone('b');
+    return [...list.done];
+  });
+  expect(done).toEqual(['a', 'b']);
+});

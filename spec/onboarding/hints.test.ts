@@ -104,3 +104,18 @@ test('a beacon follows its target in a scroller and a modal, and a broken one ha
   expect(await page.evaluate('[modal.open, ...hints.dismissed]')).toEqual([true, 'inner']);
   expect(visitor.consoleErrors).toHaveLength(1);
 });
+
+test('a hint opened by keyboard leaves no tabindex on its target, and Tab goes on from there', async ({
+  visit,
+}) => {
+  const visitor = await visit(PAGE);
+  await showHints(visitor, [HINTS[1]]);
+  await beacon(visitor, 'Total').focus();
+  await visitor.key('Enter');
+  await visitor.sees('Total');
+  await visitor.key('Escape');
+  await visitor.seesNoTour();
+  await visitor.key('Tab');
+  expect(await visitor.focused()).toBe('#share');
+  await expect.poll(() => visitor.page.getAttribute('#total', 'tabindex')).toBeNull();
+});

@@ -1,5 +1,6 @@
 import { contains, grow } from '../support/boxes.js';
 import { describe, expect, test } from '../support/test.js';
+import { expectOnlyLit } from '../support/usable.js';
 
 // Polled, since a hole may follow a frame or two behind.
 async function expectHoleOn(visitor, target) {
@@ -185,5 +186,64 @@ describe('following', () => {
     await visitor.page.evaluate(() => one.remove());
     await visitor.sees('After');
     expect(await visitor.events('missing')).toHaveLength(1);
+  });
+});
+
+describe('a target that was found', () => {
+  test('gives way to an earlier choice when that appears, and the page scrolls to it', async ({ visit }) => {
+    const visitor = await visit('boxes.html');
+    await visitor.startTour({ steps: [{ target: ['#late', '#one'], title: 'Best' }] });
+    await expectHoleOn(visitor, '#one');
+    await visitor.page.addStyleTag({ content: '#late { top: 1500px !important; margin-bottom: 200px }' });
+    await addLate(visitor);
+    await expect.poll(() => visitor.page.evaluate('scrollY')).toBeGreaterThan(0);
+    await expect.poll(() => visitor.isLit('#late')).toBe(true);
+  });
+
+  test.for([
+    ['a shadow root', '<template shadowrootmode="open"><p style="width: 90px">Row</p></template>'],
+    ['its children', '<p style="width: 90px">Row</p>'],
+  ])(
+    'through %s is let go when an earlier part of its path no longer fits',
+    async ([, inside], { visit }) => {
+      const visitor = await visit(`<style>div { margin: 200px 100px }</style>
+      <div id="a" class="open">${inside}</div><div id="b">${inside}</div>`);
+      await visitor.startTour({ steps: [{ target: '.open >>> p', title: 'Row' }] });
+      await expectHoleOn(visitor, '#a p');
+      await visitor.page.evaluate(`a.className = ''; b.className = 'open'`);
+      await expectHoleOn(visitor, '#b p');
+    },
+  );
+});
+
+describe('while a missing step is being passed', () => {
+  test('a hook that throws runs once', async ({ visit }) => {
+    const visitor = await visit('boxes.html');
+    await visitor.startTour(() => ({
+      steps: [
+        { target: '#absent', title: 'Absent', wait: 0 },
+        {
+          onEnter() {
+            notes.push('onEnter');
+            throw new Error('No');
+          },
+        },
+      ],
+    }));
+    await visitor.sees('Absent');
+    expect(await visitor.notes()).toEqual(['onEnter']);
+    expect(await visitor.events('error')).toHaveLength(1);
+  });
+
+  test('and a hook hangs, Close stays above a modal that opens', async ({ visit }) => {
+    const visitor = await visit('<p id="going">Going</p><dialog id="modal"><button>OK</button></dialog>');
+    await visitor.startTour(() => ({
+      steps: [{ target: '#going', title: 'Going', wait: 0 }, { onEnter: () => new Promise(() => {}) }],
+    }));
+    await visitor.page.evaluate('going.remove()');
+    await expect.poll(() => visitor.state()).toMatchObject({ busy: true });
+    await visitor.page.evaluate('modal.showModal()');
+    await visitor.press('Close tour');
+    expect(await visitor.state()).toMatchObject({ status: 'stopped' });
   });
 });

@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from 'vitest';
 import { persist } from '../../lib/wizard/index.js';
-import { started, statuses, wizardOf } from './support.js';
+import { gate, started, statuses, wizardOf } from './support.js';
 
 const STEPS = ['a', { id: 'b', optional: true }, 'c', 'd'];
 
@@ -115,5 +115,41 @@ describe('the wizard still runs', () => {
     expect(heard('error').map(({ error }) => error.message)).toEqual([
       expect.stringContaining('could not be saved'),
     ]);
+  });
+});
+
+describe('reset', () => {
+  test('during a slow read is not undone, in the wizard or in the storage', async () => {
+    const storage = storageOf();
+    const { wizard: first } = await load(storage);
+    first.update({ name: 'Ada' });
+    await first.next();
+    first.destroy();
+
+    const reading = gate();
+    const slow = { ...storage, getItem: (key) => reading.hook().then(() => storage.getItem(key)) };
+    const { wizard } = wizardOf(STEPS, {
+      data: { name: '' },
+      plugins: [persist({ key: 'k', storage: slow })],
+    });
+    const starting = wizard.start();
+    await reading.called;
+    await wizard.reset();
+    reading.release();
+    expect(await starting).toBe(false);
+    await expect.poll(() => storage.items).toEqual({});
+    expect(wizard.state.data).toEqual({ name: '' });
+    await wizard.start();
+    expect(wizard.state).toMatchObject({ id: 'a', data: { name: '' } });
+  });
+
+  test('a second time removes what another tab has stored since the first', async () => {
+    const storage = storageOf();
+    const { wizard } = await load(storage);
+    await wizard.reset();
+    await load(storage);
+    await expect.poll(() => storage.items).toHaveProperty('k');
+    await wizard.reset();
+    await expect.poll(() => storage.items).toEqual({});
   });
 });

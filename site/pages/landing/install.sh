@@ -1,1 +1,1 @@
-npm install footlight
+npm install ./footlight-0.1.0.tgz
