@@ -19,7 +19,7 @@ export interface StepResult extends Findings {
   ok: boolean;
 }
 
-interface Sighting {
+interface StepReport {
   result: StepResult;
   screenshot?: Buffer | undefined;
 }
@@ -43,7 +43,7 @@ async function goTo(page: Page, address: URL, mayBeOnItsWay: boolean): Promise<s
 }
 
 /** Takes a page through a tour, and gives each step's result as it is known. A failed step does not end it. */
-export async function* walk({ page, tour, flags, takesScreenshots }: Walk): AsyncIterable<Sighting> {
+export async function* walk({ page, tour, flags, takesScreenshots }: Walk): AsyncIterable<StepReport> {
   const steps = prepareSteps(tour.options);
   const parcel: Parcel = { json: tour.json, locale: flags.locale };
   let isCommitted = false;
@@ -72,9 +72,9 @@ export async function* walk({ page, tour, flags, takesScreenshots }: Walk): Asyn
     }
   }
 
-  /** Fills in a sighting, so that what is known survives the loss of the page. */
-  async function visit(step: TourStep, sighting: Sighting): Promise<void> {
-    const { result } = sighting;
+  /** Fills in a report, so that what is known survives the loss of the page. */
+  async function checkStep(step: TourStep, report: StepReport): Promise<void> {
+    const { result } = report;
     const { index } = result;
     const address = step.url ? toAddress(step.url, base) : undefined;
     let wrongPage = address && (await goTo(page, address, !!steps[index - 1]?.actions?.length));
@@ -91,7 +91,7 @@ export async function* walk({ page, tour, flags, takesScreenshots }: Walk): Asyn
     // A login that has run out would otherwise look like missing targets.
     const detour = !index && !address && result.problems.length && redirection(new URL(flags.url), page);
     if (detour) result.warnings.push(detour);
-    if (takesScreenshots) sighting.screenshot = await call(page, () => page.screenshot({ caret: 'initial' }));
+    if (takesScreenshots) report.screenshot = await call(page, () => page.screenshot({ caret: 'initial' }));
     if (wrongPage) result.problems = [{ kind: 'page', message: wrongPage }];
     else await act(step, index, result.problems);
   }
@@ -101,17 +101,17 @@ export async function* walk({ page, tour, flags, takesScreenshots }: Walk): Asyn
     const { id = index, title = '', body = '' } = step;
     showProgress(index, steps.length, `${id}`);
     const result: StepResult = { id, index, ok: false, title, body, problems: [], warnings: [] };
-    const sighting: Sighting = { result };
+    const report: StepReport = { result };
     try {
       if (loss) result.problems.push({ kind: 'page', message: `not checked, since ${loss}` });
-      else await visit(step, sighting);
+      else await checkStep(step, report);
     } catch (thrown) {
       if (!(thrown instanceof PageLost)) throw thrown;
       loss = thrown.message;
       result.problems.push({ kind: 'page', message: loss });
     }
     result.ok = !result.problems.length;
-    yield sighting;
+    yield report;
   }
 }
 

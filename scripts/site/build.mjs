@@ -13,7 +13,7 @@ const pages = join(root, 'site/pages');
 
 /** Where the source of each served folder is. The first that fits an address holds it. */
 const FOLDERS = [
-  { served: 'stage/', source: join(root, 'site/sample-app/frame') },
+  { served: 'frame/', source: join(root, 'site/sample-app/frame') },
   { served: '', source: pages },
 ];
 

@@ -12,7 +12,7 @@ const exampleBody = ({ name, title, about, manual }) => `<h1>${title}</h1>
       <span>Harbor, a sample app</span>
       <button type="button" class="action small primary" id="run">Run again</button>
     </div>
-    <iframe src="../stage/index.html" title="The example, running on the sample app" data-example="${name}"></iframe>
+    <iframe src="../frame/index.html" title="The example, running on the sample app" data-example="${name}"></iframe>
   </div>
   <h2 class="file-name">${name}.ts</h2>
   <!-- code: gallery/examples/${name}.ts -->`;

@@ -13,7 +13,7 @@ const server = createServer(async (request, response) =>
 );
 await once(server.listen(0, '127.0.0.1'), 'listening');
 
-const url = `http://127.0.0.1:${server.address().port}/stage/index.html`;
+const url = `http://127.0.0.1:${server.address().port}/frame/index.html`;
 const flags = ['--url', url, '--out', 'docs/demo.gif', '--viewport', '800x450', '--fps', '12'];
 const command = ['dist/cli/main.js', 'record', 'site/sample-app/readme.tour.json', ...flags];
 const recorder = spawn(process.execPath, command, { stdio: 'inherit' });

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from '../support/test.js';
-import { serveSite, stageOf } from './serve-site.js';
+import { framedAppOf, serveSite } from './serve-site.js';
 
 const site = serveSite();
 const EXAMPLES = new URL('../../site/pages/gallery/examples/', import.meta.url);
@@ -29,9 +29,9 @@ const USES = {
   pulse: walk('Look here', 'In your colours'),
   paint: ({ locator }) => locator('footlight-tour path[style*="dasharray"]').waitFor(),
   'hit-tests': walk('Opaque', 'Translucent', 'Defer'),
-  async subsets(stage) {
-    await stage.press('Figures only');
-    await walk('What is left', 'What is finished')(stage);
+  async subsets(app) {
+    await app.press('Figures only');
+    await walk('What is left', 'What is finished')(app);
   },
   async 'advance-on'({ title, locator }) {
     await title('Type “sync”').waitFor();
@@ -49,10 +49,10 @@ const USES = {
     await press('Hint: Open tasks');
     await title('Open tasks').waitFor();
   },
-  async checklist(stage) {
-    await stage.press(/Find your way/);
-    await walk('Search', 'Alerts')(stage);
-    await stage.locator('footlight-checklist').getByText('1 of 2').waitFor();
+  async checklist(app) {
+    await app.press(/Find your way/);
+    await walk('Search', 'Alerts')(app);
+    await app.locator('footlight-checklist').getByText('1 of 2').waitFor();
   },
   async demo({ press, locator }) {
     await press('Play');
@@ -79,14 +79,14 @@ for (const file of readdirSync(EXAMPLES)) {
     const visitor = await visit(site.at(`gallery/${name}.html`), { viewport: { width: 1280, height: 800 } });
     const shown = await visitor.page.locator('pre code').textContent();
     expect(shown).toBe(readFileSync(new URL(file, EXAMPLES), 'utf8').trimEnd());
-    await USES[name](stageOf(visitor.page));
+    await USES[name](framedAppOf(visitor.page));
     expect([...visitor.warnings, ...visitor.consoleErrors]).toEqual([]);
   });
 }
 
 test('an example can be run again', async ({ visit }) => {
   const { page } = await visit(site.at('gallery/pulse.html'));
-  await USES.pulse(stageOf(page));
+  await USES.pulse(framedAppOf(page));
   await page.getByRole('button', { name: 'Run again' }).click();
-  await stageOf(page).title('Look here').waitFor();
+  await framedAppOf(page).title('Look here').waitFor();
 });

@@ -1,5 +1,5 @@
 import { expect, test } from '../support/test.js';
-import { serveSite, stageOf } from './serve-site.js';
+import { framedAppOf, serveSite } from './serve-site.js';
 
 const site = serveSite();
 const MOVING = { reducedMotion: 'no-preference' };
@@ -7,10 +7,10 @@ const MOVING = { reducedMotion: 'no-preference' };
 test('the demo plays by itself, acts on the app, and leaves focus on the page', async ({ visit }) => {
   const visitor = await visit(site.url, MOVING);
   const { page } = visitor;
-  const stage = stageOf(page);
-  await stage.title('Light up what matters').waitFor();
+  const app = framedAppOf(page);
+  await app.title('Light up what matters').waitFor();
   await page.getByRole('link', { name: 'Get started' }).focus();
-  await stage.locator('#task-215', { hasText: 'Add a product tour' }).waitFor({ timeout: 80_000 });
+  await app.locator('#task-215', { hasText: 'Add a product tour' }).waitFor({ timeout: 80_000 });
   expect(await page.evaluate('document.activeElement.textContent')).toBe('Get started');
   expect(await page.evaluate('scrollY')).toBe(0);
   expect([...visitor.warnings, ...visitor.consoleErrors]).toEqual([]);
@@ -18,11 +18,10 @@ test('the demo plays by itself, acts on the app, and leaves focus on the page', 
 
 test('with reduced motion it waits for Play, and it holds when paused or out of sight', async ({ visit }) => {
   const { page } = await visit(site.url);
-  const stage = stageOf(page);
+  const app = framedAppOf(page);
   // The drawn cursor is hidden for just as long as the demo holds.
-  const isHeld = () =>
-    stage.locator('[part~="cursor"]').evaluate(({ style }) => style.visibility === 'hidden');
-  await stage.title('Light up what matters').waitFor();
+  const isHeld = () => app.locator('[part~="cursor"]').evaluate(({ style }) => style.visibility === 'hidden');
+  await app.title('Light up what matters').waitFor();
   await page.getByRole('button', { name: 'Play' }).waitFor();
   expect(await isHeld()).toBe(true);
 

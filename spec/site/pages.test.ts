@@ -24,7 +24,7 @@ test('every link, anchor, image and script leads somewhere', () => {
 
 test('every page but the framed app has the header', () => {
   const bare = allPages().filter((page) => !read(page).includes('<header class="masthead">'));
-  expect(bare).toEqual([join('stage', 'index.html')]);
+  expect(bare).toEqual([join('frame', 'index.html')]);
 });
 
 const LOOKS = {

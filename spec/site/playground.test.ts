@@ -1,20 +1,20 @@
 import { expect, test } from '../support/test.js';
 import { violations } from './audit.js';
-import { serveSite, stageOf } from './serve-site.js';
+import { framedAppOf, serveSite } from './serve-site.js';
 
 const site = serveSite();
 
 async function openPlayground(visit) {
   const { page } = await visit(site.at('playground/index.html'), { viewport: { width: 1280, height: 720 } });
-  const stage = stageOf(page);
-  await stage.title('Your first step').waitFor();
+  const app = framedAppOf(page);
+  await app.title('Your first step').waitFor();
   const field = page.getByLabel('tour.json');
   const button = (name) => page.getByRole('button', { name });
-  return { page, stage, field, button, write: (...steps) => field.fill(JSON.stringify({ steps })) };
+  return { page, app, field, button, write: (...steps) => field.fill(JSON.stringify({ steps })) };
 }
 
 test('a fault is marked where it is, and stops a run until it is mended', async ({ visit }) => {
-  const { page, stage, field, button } = await openPlayground(visit);
+  const { page, app, field, button } = await openPlayground(visit);
   await field.fill('{ "steps": [\n  { "title": "<b>Mine</b>",\n    "hitTest": "solid" }\n] }');
   expect(await page.locator('.faulty').allTextContents()).toEqual(['    "hitTest": "solid" }']);
   expect(await page.locator('.at-fault').allTextContents()).toEqual(['"solid"']);
@@ -26,9 +26,9 @@ test('a fault is marked where it is, and stops a run until it is mended', async 
   await page.keyboard.type('"defer"');
   await page.getByText('No faults').waitFor();
   await button('Run tour').click();
-  await stage.title('<b>Mine</b>').waitFor();
+  await app.title('<b>Mine</b>').waitFor();
   await page.keyboard.press('Escape');
-  await stage.locator('footlight-tour').waitFor({ state: 'detached' });
+  await app.locator('footlight-tour').waitFor({ state: 'detached' });
 });
 
 test('the coloured copy lies exactly under the text, wrapped lines too', async ({ visit }) => {
@@ -42,14 +42,14 @@ test('the coloured copy lies exactly under the text, wrapped lines too', async (
 });
 
 test('a demo acts on the app, and the next run has a fresh one', async ({ visit }) => {
-  const { stage, button, write } = await openPlayground(visit);
+  const { app, button, write } = await openPlayground(visit);
   await write({ target: '#search', title: 'Find', dwell: 0, actions: [{ do: 'type', text: 'offline' }] });
   await button('Play as demo').click();
-  await stage.locator('#search output', { hasText: '2 found' }).waitFor();
-  await stage.locator('footlight-tour').waitFor({ state: 'detached' });
+  await app.locator('#search output', { hasText: '2 found' }).waitFor();
+  await app.locator('footlight-tour').waitFor({ state: 'detached' });
   await button('Run tour').click();
-  await stage.title('Find').waitFor();
-  expect(await stage.locator('#search input').inputValue()).toBe('');
+  await app.title('Find').waitFor();
+  expect(await app.locator('#search input').inputValue()).toBe('');
 });
 
 test('a missing target is reported, and the text is kept until Reset', async ({ visit }) => {

@@ -38,7 +38,7 @@ export function serveSite() {
 }
 
 /** The sample app's frame, and the tour in it. */
-export function stageOf(page) {
+export function framedAppOf(page) {
   const frame = page.frameLocator('iframe');
   return {
     locator: (...query) => frame.locator(...query),

@@ -1,6 +1,5 @@
 import { contains, grow } from '../support/boxes.js';
 import { describe, expect, test } from '../support/test.js';
-import { expectOnlyLit } from '../support/usable.js';
 
 // Polled, since a hole may follow a frame or two behind.
 async function expectHoleOn(visitor, target) {

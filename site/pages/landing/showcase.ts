@@ -23,8 +23,8 @@ export async function mountShowcase(root: HTMLElement): Promise<void> {
   }
 
   await demo.start();
-  new IntersectionObserver((sightings) => {
-    isInSight = !!sightings.at(-1)?.isIntersecting;
+  new IntersectionObserver((entries) => {
+    isInSight = !!entries.at(-1)?.isIntersecting;
     follow();
   }).observe(frame);
   toggle.addEventListener('click', () => {
