@@ -3,8 +3,12 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['spec/**/*.{test,spec}.ts'],
-    // These need Firefox and WebKit too: `npm run test:engines`.
-    exclude: ['spec/engines/**'],
+    // These need more to be installed: `npm run test:engines` and `npm run test:libraries`.
+    exclude: [
+      '**/node_modules/**',
+      'spec/engines/**',
+      ...(process.env.LIBRARIES ? [] : ['spec/libraries/**']),
+    ],
     // A worker keeps its Chromium from one file to the next.
     isolate: false,
     maxWorkers: 2,

@@ -4,6 +4,7 @@ import { type StepInfo, setFailure } from '../wizard/operations.js';
 import type { InputState } from './actions/perform.js';
 import type { Clock } from './clock.js';
 import type { Cursor } from './cursor.js';
+import { returnOuterFocus } from './outer-focus.js';
 import type { PlaybackState } from './playback-state.js';
 import { isClickOn, playStep } from './script.js';
 
@@ -13,7 +14,7 @@ const BUSY_INTERVAL = 50;
 /** Plays the steps of one run, one at a time, and notes each action in the playback state. */
 export class StepPlayer {
   #playing: AbortController | undefined;
-  #input: InputState = {};
+  readonly #input: InputState = {};
   /** The current step's target has been waited for already, and did not come. */
   #isTargetMissing = false;
 
@@ -27,6 +28,7 @@ export class StepPlayer {
       run.tour.on('change', () => (this.#isTargetMissing = false)),
       run.tour.on('missing', () => (this.#isTargetMissing = true)),
     ];
+    returnOuterFocus(this.#input, () => this.isBusy, run.signal);
     run.signal.addEventListener('abort', () => {
       this.cancel();
       for (const cleanup of cleanups) cleanup();
@@ -80,7 +82,7 @@ export class StepPlayer {
 
   /** The app has been reset, so where the pointer and the keyboard were left means nothing. */
   forgetInput(): void {
-    this.#input = {};
+    Object.assign(this.#input, { over: undefined, focused: undefined, target: undefined });
   }
 
   /** The person has clicked. If that was the step's next action, it is done. Returns whether it was. */

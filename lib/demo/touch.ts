@@ -6,7 +6,7 @@ import type { Player } from './player.js';
 /** Keys that would edit, send or move on from what the demo is in the middle of. */
 const DISRUPTIVE_KEY = /^(.|Enter|Backspace|Delete|Arrow(Left|Right))$/u;
 
-/** InputState the page to the person when they touch it, anywhere but on the transport bar. */
+/** Hands the page to the person when they touch it, anywhere but on the transport bar. */
 export function yieldToTouch({ tour, signal }: RunHandle, player: Player, bar: HTMLElement): void {
   function onTouch(event: Event): void {
     const { key = '', ctrlKey, metaKey, altKey } = event as KeyboardEvent;

@@ -42,6 +42,9 @@ export function focusedElement(root: DocumentOrShadowRoot = document): Element |
   return (interior && focusedElement(interior)) || activeElement;
 }
 
+/** Whether this page is in a frame, and the person is using something outside it. */
+export const isFocusOutsideFrame = (): boolean => window !== window.top && !document.hasFocus();
+
 /** `matches`, where a browser that does not know the selector says no. */
 export function isMatch(element: Element, selector: string): boolean {
   try {

@@ -125,6 +125,7 @@ const stepOptions = {
   enabled: option(enabled, 'The moves allowed at the start. Default: all.'),
   delay: option(amount, 'Milliseconds before the step shows. Default: 0.'),
   hitTest: option(oneOf(...HIT_TESTS), 'What a click in the hole does. Default: opaque.'),
+  popups: option(boolean, 'Lights what a usable target opens, such as a list. Default: true.'),
   overlayClick: option(oneOf(...OVERLAY_CLICKS), 'What a click on the dim does. Default: next.'),
   wait: option(amount, 'Milliseconds to wait for the target. Default: 3000.'),
   ifMissing: option(oneOf(...IF_MISSING), 'What happens when the wait runs out. Default: skip.'),

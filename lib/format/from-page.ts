@@ -34,6 +34,7 @@ const ATTRIBUTES = new Map<string, [option: string, read?: (value: string) => un
   ['optional', ['optional', asSwitch]],
   ['delay', ['delay', asNumber]],
   ['hit-test', ['hitTest']],
+  ['popups', ['popups', asSwitch]],
   ['overlay-click', ['overlayClick']],
   ['wait', ['wait', asNumber]],
   ['if-missing', ['ifMissing']],

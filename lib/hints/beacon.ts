@@ -1,6 +1,7 @@
 import beaconStyles from '../../styles/beacon.css';
 import layerStyles from '../../styles/layer.css';
 import tokens from '../../styles/tokens.css';
+import { dropCopiesOf } from '../dom/copies.js';
 import { attachStyledShadow, html, setStyles } from '../dom/elements.js';
 import { raise } from '../dom/top-layer.js';
 import { ancestors, isMatch, styleOf } from '../dom/tree.js';
@@ -36,6 +37,7 @@ function cornerOf(target: Element): [x: number, y: number] | undefined {
 }
 
 export function createBeacon(name: string, onPress: (hadFocus: boolean) => void): Beacon {
+  dropCopiesOf('footlight-hint');
   const host = html('footlight-hint');
   const button = html('button', { type: 'button', part: 'beacon', 'aria-label': name });
   const layer = html('div', { class: 'layer', popover: 'manual' }, button);

@@ -1,14 +1,6 @@
 import { ancestors, focusedElement, isMatch, rootsOf } from '../dom/tree.js';
 import { isVisible } from '../target/find/visible.js';
-
-const isModal = (element: Element): boolean => isMatch(element, ':modal');
-
-/** Outside a popover a click dismisses it, and outside a UI kit's dialog its trap pulls focus back. */
-const isHolder = (element: Element): boolean =>
-  isModal(element) ||
-  isMatch(element, ':popover-open') ||
-  // With no top layer, the dialog's transform would drag the overlay along.
-  ('popover' in element && isMatch(element, '[aria-modal=true],[role=dialog],[role=alertdialog]'));
+import { holderOn, isDialog, isList, isModal } from './holder.js';
 
 /** The ancestors of an element in the tour's own document; for one in a frame, that of the frame. */
 const ownAncestors = (element: Element | null | undefined): Element[] =>
@@ -38,7 +30,7 @@ export function openMenu(host: Element, target: Element | undefined): Element | 
 function aroundFocus(host: Element): Element[] {
   const line = ownAncestors(focusedElement());
   const inPage = line.slice(line.indexOf(host) + 1);
-  const holder = inPage.find(isHolder);
+  const holder = inPage.find(isDialog);
   return holder && isVisible(holder) ? inPage : [];
 }
 
@@ -47,10 +39,10 @@ function homeFor(host: Element, target: Element | undefined): [parent: Element, 
   const modalLine = throughModal(host) ?? [];
   const modal = modalLine.find(isModal);
   const wanted = ownAncestors(target);
-  const targetLine = wanted.some(isHolder) ? wanted : aroundFocus(host);
+  const targetLine = holderOn(wanted) ? wanted : aroundFocus(host);
   const isTargetLive = !modal || targetLine.includes(modal);
   const line = isTargetLive ? targetLine : modalLine;
-  const holder = isTargetLive ? line.find(isHolder) : modal;
+  const holder = isTargetLive ? holderOn(line) : modal;
   if (!holder) return [document.body, ''];
   // A component's dialog is entered through its slot, so that the page's CSS still reaches the overlay.
   const inside = line.slice(0, line.indexOf(holder));
@@ -64,7 +56,8 @@ function insertQuietly(parent: Element, host: Element): void {
   const layout = (): string => JSON.stringify(siblings.map((sibling) => sibling.getBoundingClientRect()));
   if (parent !== document.body) {
     const before = layout();
-    for (const next of [siblings.at(-1), null, siblings[0]]) {
+    // A list's arrow keys go from each item to its next sibling.
+    for (const next of isList(parent) ? [null, siblings[0]] : [siblings.at(-1), null, siblings[0]]) {
       parent.insertBefore(host, next ?? null);
       if (layout() === before) return;
     }

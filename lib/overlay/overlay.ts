@@ -3,12 +3,21 @@ import labelStyles from '../../styles/label.css';
 import layerStyles from '../../styles/layer.css';
 import overlayStyles from '../../styles/overlay.css';
 import tokens from '../../styles/tokens.css';
+import { dropCopiesOf } from '../dom/copies.js';
 import { attachStyledShadow, html, moveTo, setAttributes, setStyles } from '../dom/elements.js';
 import { raise } from '../dom/top-layer.js';
 import { usageError } from '../shared/errors.js';
 import { createHoleLayers, type HoleStyle, isDisc } from './dim/hole-layers.js';
 import { clipTo } from './dim/hole-mask.js';
-import { discAround, type Hole, type HoleBounds, holeFor, type Offset } from './dim/holes.js';
+import {
+  discAround,
+  type Hole,
+  type HoleBounds,
+  holeFor,
+  holeForPopup,
+  type Offset,
+  type PopupBounds,
+} from './dim/holes.js';
 import { createFitter, type Fitter } from './label/fit.js';
 import {
   type ButtonSpec,
@@ -21,7 +30,7 @@ import {
 import { placeLabel } from './label/place.js';
 import { fadeIn } from './motion.js';
 import { createPaintLayer, outlineBounds, type PaintLayer } from './paint-layer.js';
-import type { Rect } from './types.js';
+import type { Rect, Side } from './types.js';
 
 /** Pixels between a disc's edge and what it holds. */
 const DISC_MARGIN = 24;
@@ -35,6 +44,10 @@ export interface StepView extends LabelSpec {
 /** What was measured on the page for one frame. */
 export interface Measurements {
   targets: HoleBounds[];
+  /** What the targets have open. */
+  popups: PopupBounds[];
+  /** The label is to stay on its side while that has room, so as not to run from the pointer. */
+  keepsSide: boolean;
   viewport: Rect;
   /** The corner of the layer. A scrollbar or its gutter on the left moves it off that of the viewport. */
   origin: Offset;
@@ -52,10 +65,15 @@ export interface OverlaySettings {
   onFailure(thrown: unknown): void;
 }
 
+function createHost(): HTMLElement {
+  dropCopiesOf('footlight-tour');
+  return html('footlight-tour');
+}
+
 /** The dim, its holes and the label. It draws what it is given, and knows nothing of steps or of the page. */
 export class Overlay {
   /** The element to put in the page. */
-  readonly host = html('footlight-tour');
+  readonly host = createHost();
   /** The outermost box. The host has none, so a wheel listener on it may never be asked. */
   readonly layer = html('div', { class: 'layer', popover: 'manual' });
   readonly presses: Presses = new WeakMap();
@@ -65,7 +83,7 @@ export class Overlay {
   /** Holds the label, and is what moves. */
   readonly #carrier = html('div', { class: 'carrier' });
   #style: HoleStyle = {};
-  #shown: { label: Label; fitter: Fitter } | undefined;
+  #shown: { label: Label; fitter: Fitter; side?: Side | undefined } | undefined;
   #dialog: HTMLElement | undefined;
   /** The newest placing of the label. Only its result is used. */
   #placing: Promise<void> | undefined;
@@ -123,7 +141,10 @@ export class Overlay {
     if (key === this.#lastMeasurements && !this.#shown?.fitter.isResized()) return false;
     this.#lastMeasurements = key;
 
-    const holes = this.#holesFor(measurements.targets);
+    const holes = [
+      ...this.#holesFor(measurements.targets),
+      ...measurements.popups.map((bounds) => holeForPopup(bounds, this.#style.hole)),
+    ];
     this.#align(measurements);
     this.#placing = this.#place(holes, measurements).catch(this.settings.onFailure);
     this.#holeLayers.open(holes, this.#style);
@@ -194,15 +215,16 @@ export class Overlay {
     }
   }
 
-  async #place(holes: Hole[], { viewport, isRightToLeft }: Measurements): Promise<void> {
+  async #place(holes: Hole[], { viewport, isRightToLeft, keepsSide }: Measurements): Promise<void> {
     const shown = this.#shown;
     const style = this.#style;
     const placing = ++this.#placings;
     const isOvertaken = (): boolean => placing !== this.#placings || shown !== this.#shown;
     if (!shown) return;
-    const options = style.label ?? {};
+    const options = { ...style.label, ...(keepsSide && shown.side && { placement: shown.side }) };
     const layout = await placeLabel({ ...shown, options, holes, viewport, isRightToLeft, isOvertaken });
     if (!layout || isOvertaken()) return;
+    shown.side = layout.side;
     moveTo(this.#carrier, layout.label.x, layout.label.y);
     if (isDisc(style)) this.#holeLayers.confine(discAround([...layout.holes, layout.label], DISC_MARGIN));
     if (this.settings.debug) this.#outlines.paint(outlineBounds, layout);

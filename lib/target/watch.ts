@@ -5,7 +5,7 @@ import { UpdateScheduler, type Updates } from './update-scheduler.js';
 
 /** Events after which something may have moved, appeared, or entered the top layer. */
 const CHANGE_EVENTS =
-  'scroll load toggle close focusin slotchange transitionrun transitionend animationstart animationend';
+  'scroll load toggle close focusin slotchange transitionrun transitionstart transitionend animationstart animationend';
 
 /** Runs the updates on each frame while the page changes, and sleeps in between, until `signal` aborts. */
 export class PageWatcher {

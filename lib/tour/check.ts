@@ -78,6 +78,7 @@ const RULES: Record<string, Rule> = {
   'label.fit': oneOf(...TEXT_FITS),
   buttons: BUTTONS,
   hitTest: oneOf(...HIT_TESTS),
+  popups: BOOLEAN,
   overlayClick: oneOf(...OVERLAY_CLICKS),
   ifMissing: oneOf(...IF_MISSING),
   advanceOn: [(advanceOn) => !!(advanceOn as AdvanceOn).event, '{ event, target?, when? }'],

@@ -82,6 +82,8 @@ export interface StepOptions<Data = TourData> extends Look {
    * @default 'opaque'
    */
   hitTest?: HitTest;
+  /** While the target is usable, what it opens is lit and usable too: a list, a calendar, a dialog. @default true */
+  popups?: boolean;
   /** What a click on the dim does. @default 'next' */
   overlayClick?: (typeof OVERLAY_CLICKS)[number];
   /** Takes over clicks: with it, no click but a button's moves on by itself. */

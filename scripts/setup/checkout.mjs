@@ -42,6 +42,16 @@ export function install() {
   }
 }
 
+/** Installs a folder of spec/ that has a lockfile of its own, so that `npm start` need not wait for its packages. */
+export function installApart(folder) {
+  const cwd = join(root, folder);
+  if (isInstalled(cwd)) return;
+  console.log(`Installing the packages of ${folder}…`);
+  if (!run('npm ci --ignore-scripts --no-audit --no-fund --loglevel=error', [], { shell: true, cwd })) {
+    fail(`The packages of ${folder} could not be installed.`);
+  }
+}
+
 export function build() {
   console.log('Building…');
   if (!run(process.execPath, ['build.mjs'])) fail('The build failed.');

@@ -1,8 +1,7 @@
 // `npm run bench`. It prints Markdown tables; docs/performance.md has the method.
 // To narrow it: npm run bench -- --entrants footlight,floor --pages large --parts race --runs 3
-import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { fail, install, isInstalled, run } from '../../scripts/setup/checkout.mjs';
+import { install, installApart } from '../../scripts/setup/checkout.mjs';
 import { PAGES, pageWith } from './page.mjs';
 import { race } from './race.mjs';
 import { growth, upkeep } from './upkeep.mjs';
@@ -20,10 +19,8 @@ const { values: flags } = parseArgs({
 const runs = Number(flags.runs);
 const pages = flags.pages.split(',');
 
-const here = fileURLToPath(new URL('.', import.meta.url));
 install();
-if (!isInstalled(here) && !run('npm ci --ignore-scripts', [], { shell: true, cwd: here }))
-  fail('The peers could not be installed.');
+installApart('spec/bench');
 // Imported late, since they need the dependencies.
 const { chromium } = await import('playwright-core');
 const { ensureBrowser } = await import('../../scripts/setup/ensure-browser.mjs');

@@ -78,3 +78,22 @@ test('a popover opened through the hole, and closed by the app', async ({ visit 
   await visitor.press('Done');
   await visitor.seesNoTour();
 });
+
+test.for([
+  ['clicks, by their path', 'click', 'event.composedPath().includes(menu)'],
+  ['presses, by their target', 'pointerdown', 'menu.contains(event.target)'],
+  ['presses, by their innermost element', 'mousedown', 'menu.contains(event.composedPath()[0])'],
+])(
+  'a menu stays open although it listens ahead of the tour for %s',
+  async ([, type, isInside], { visit }) => {
+    const visitor =
+      await visit(`<div id="menu" style="position: absolute; left: 300px; top: 100px; box-shadow: 0 2px 8px #888">
+    <p id="one">One</p><p id="two">Two</p></div>
+    <script>addEventListener('${type}', (event) => { if (!${isInside}) menu.hidden = true }, true)</script>`);
+    await visitor.startTour({ steps: ['#one', '#two'].map((target) => ({ target, title: target })) });
+    await visitor.click(visitor.part('title'));
+    await visitor.press('Next');
+    await visitor.sees('#two');
+    expect(await visitor.isLit('#two')).toBe(true);
+  },
+);

@@ -9,7 +9,7 @@ const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile:
 const site = serveSite();
 
 async function openSite(visit, options = DESKTOP) {
-  // Fifteen morphs are slow to draw with no GPU, and motion is not what is tested here.
+  // So many morphs are slow to draw with no GPU, and motion is not what is tested here.
   const visitor = await visit(site.at('dashboard/index.html'), { reducedMotion: 'reduce', ...options });
   await visitor.sees('Welcome to Harbor');
   return visitor;
@@ -61,6 +61,13 @@ for (const [device, options] of Object.entries({ desktop: DESKTOP, phone: PHONE 
 
     await visitor.click('#filters [value="done"]');
     await page.locator('#task-215').waitFor({ state: 'hidden' });
+    await visitor.press('Next');
+    await sees('Follow one team');
+    await visitor.click('#team-filter');
+    const design = page.getByRole('option', { name: 'Design' });
+    await expect.poll(() => visitor.isLit(design)).toBe(true);
+    await visitor.click(design);
+    await page.locator('#task-210').waitFor({ state: 'hidden' });
     await visitor.press('Next');
     await sees('Nothing gets buried');
     await expect.poll(() => visitor.isLit('#task-204')).toBe(true);

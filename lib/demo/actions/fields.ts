@@ -1,4 +1,4 @@
-import { isElement, renderedChildren } from '../../dom/tree.js';
+import { isElement, isFocusOutsideFrame, renderedChildren } from '../../dom/tree.js';
 import { quote, quoteAll } from '../../shared/errors.js';
 import { fireChange, fireInput } from './events.js';
 
@@ -36,7 +36,7 @@ function edit(field: HTMLElement, command: string, init: InputEventInit, isAll =
   const page = field.ownerDocument;
   const selection = page.getSelection();
   if (isAll || !field.contains(selection?.anchorNode ?? null)) {
-    field.focus({ preventScroll: true });
+    if (!isFocusOutsideFrame()) field.focus({ preventScroll: true });
     selection?.selectAllChildren(field);
     if (!isAll) selection?.collapseToEnd();
   }
@@ -74,7 +74,6 @@ export function optionOf(select: HTMLSelectElement, wanted: string): HTMLOptionE
 }
 
 export function choose(select: HTMLSelectElement, { index }: HTMLOptionElement): void {
-  select.focus({ preventScroll: true });
   select.selectedIndex = index;
   fireInput(select, 'input');
   fireChange(select);

@@ -2,6 +2,7 @@ import { tabStopAfter } from '../../dom/tab-stops.js';
 import { ancestors, isMatch } from '../../dom/tree.js';
 import { windowOf } from './events.js';
 import { append, backspace, takesText } from './fields.js';
+import { type FocusState, giveFocus } from './focus.js';
 
 /** Older apps read `keyCode` and `which`. */
 const KEY_CODES: Record<string, number> = {
@@ -84,9 +85,10 @@ function dismiss(element: Element): void {
 }
 
 /** What the browser would do for a real key. It does nothing for one sent by a script. */
-function defaultAction(element: HTMLElement, { key, shiftKey }: Chord): void {
+function defaultAction(element: HTMLElement, { key, shiftKey }: Chord, focus: FocusState): void {
   const isText = takesText(element);
-  if (key === 'Tab') tabStopAfter(element, [element.ownerDocument.body], !!shiftKey)?.focus();
+  const nextStop = key === 'Tab' && tabStopAfter(element, [element.ownerDocument.body], !!shiftKey);
+  if (nextStop) giveFocus(nextStop, focus, { preventScroll: false });
   else if (key === 'Escape') dismiss(element);
   else if (key === 'Enter' && element.matches('input:not([type=button],[type=submit],[type=reset])')) {
     submitImplicitly(element as HTMLInputElement);
@@ -102,12 +104,12 @@ function defaultAction(element: HTMLElement, { key, shiftKey }: Chord): void {
 }
 
 /** Presses and releases a key on an element. `instead` replaces what the key would do. */
-export function press(element: Element, chord: Chord, instead?: () => void): void {
+export function press(element: Element, chord: Chord, focus: FocusState, instead?: () => void): void {
   const isShortcut = chord.ctrlKey || chord.metaKey || chord.altKey;
   const hasKeyPress = !isShortcut && (chord.key === 'Enter' || isCharacter(chord.key));
   if (fire(element, 'keydown', chord) && (!hasKeyPress || fire(element, 'keypress', chord)) && !isShortcut) {
     if (instead) instead();
-    else defaultAction(element as HTMLElement, chord);
+    else defaultAction(element as HTMLElement, chord, focus);
   }
   fire(element, 'keyup', chord);
 }

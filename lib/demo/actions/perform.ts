@@ -1,4 +1,4 @@
-import { ancestors, focusedElement, styleOf } from '../../dom/tree.js';
+import { ancestors, styleOf } from '../../dom/tree.js';
 import { isVisible } from '../../target/find/visible.js';
 import type { Target } from '../../target/types.js';
 import type { Action } from '../../tour/action-types.js';
@@ -14,14 +14,14 @@ import {
   takesText,
   takesWholeValues,
 } from './fields.js';
+import { type FocusState, focusOnPage, giveFocus } from './focus.js';
 import { parseChord, press } from './keyboard.js';
 import { aimAt, click, hover, innermost, type Point } from './pointer.js';
 import { type Patience, whenReady } from './ready.js';
 
 /** Where the pointer and the keyboard were left. It lasts from one action to the next. */
-export interface InputState {
+export interface InputState extends FocusState {
   over?: Element | undefined;
-  focused?: Element | undefined;
   /** The target of the step that last used a button or a key. */
   target?: Target | undefined;
 }
@@ -50,14 +50,6 @@ const CLEAR_OF_TEXT: [number, number] = [0.8, 0.7];
 
 const SCROLL_TIME = 400;
 
-/** What has focus, unless that is the tour's own interface. */
-function focusOnPage(): Element | undefined {
-  const focused = focusedElement();
-  return focused && !ancestors(focused).some(({ localName }) => localName === 'footlight-tour')
-    ? focused
-    : undefined;
-}
-
 function targetOf(action: Action, context: ActionContext): Target {
   const target = action.target ?? context.target;
   if (!target) throw new Error('neither it nor its step has a target');
@@ -83,13 +75,14 @@ const clicking =
     const element = await approach(action, context);
     await context.commit();
     context.showClick();
-    click(innermost(element), times);
+    click(innermost(element), context.input, times);
   };
 
 async function pick(list: HTMLElement, wanted: string, context: ActionContext): Promise<void> {
   const option = optionOf(list as HTMLSelectElement, wanted);
   await context.commit();
   context.showClick();
+  giveFocus(list, context.input);
   choose(list as HTMLSelectElement, option);
 }
 
@@ -106,7 +99,7 @@ const type: Performer<'type'> = async (action, context) => {
   };
   let field = locate(element);
   context.showClick();
-  click(field);
+  click(field, context.input);
   if (takesWholeValues(field)) {
     setValue(field, action.text);
     const { value, type: kind } = field as HTMLInputElement;
@@ -118,12 +111,12 @@ const type: Performer<'type'> = async (action, context) => {
       await context.linger(KEYSTROKES[count++ % KEYSTROKES.length] ?? 0);
       if (!isVisible(field)) field = locate(await whenReady(targetOf(action, context), context));
       // A pause may have taken focus away.
-      field.focus({ preventScroll: true });
+      giveFocus(field, context.input);
       // A line break is text here: Enter could send what is half typed.
       if (segment === '\n') append(field, segment);
-      else press(field, { key: segment }, () => append(field, segment));
+      else press(field, { key: segment }, context.input, () => append(field, segment));
       // A row of boxes for a code passes focus along.
-      const focused = focusOnPage();
+      const focused = focusOnPage(context.input);
       if (focused && takesText(focused)) field = focused as HTMLElement;
     }
   }
@@ -140,7 +133,7 @@ async function receiverOf(action: Action, context: ActionContext): Promise<Eleme
   const { input } = context;
   const named = action.target ?? (input.target === context.target ? undefined : context.target);
   const element = named && (await whenReady(named, context));
-  const focused = focusOnPage() ?? (input.focused?.isConnected ? input.focused : document.body);
+  const focused = focusOnPage(input) ?? (input.focused?.isConnected ? input.focused : document.body);
   return !element || ancestors(focused).includes(element)
     ? focused
     : (fieldIn(element, isFocusable) ?? element);
@@ -150,8 +143,8 @@ const pressKey: Performer<'press'> = async (action, context) => {
   const chord = parseChord(action.key);
   const receiver = await receiverOf(action, context);
   await context.commit();
-  (receiver as HTMLElement).focus?.({ preventScroll: true });
-  press(receiver, chord);
+  giveFocus(receiver, context.input);
+  press(receiver, chord, context.input);
 };
 
 const select: Performer<'select'> = async (action, context) => {
@@ -218,6 +211,6 @@ export async function perform(action: Action, context: ActionContext): Promise<v
   await (PERFORMERS[action.do] as Performer<string>)(action, context);
   const { input } = context;
   // The next label takes focus, and the next `press` must still find the field.
-  input.focused = focusOnPage() ?? input.focused;
+  input.focused = focusOnPage(input) ?? input.focused;
   if (!/wait|hover|scroll/.test(action.do)) input.target = context.target;
 }

@@ -1,8 +1,9 @@
-import { ancestors, focusedElement } from '../../dom/tree.js';
+import { ancestors } from '../../dom/tree.js';
 import { boundsOf } from '../../target/measure/bounds.js';
 import { heightOf, widthOf } from '../../target/measure/box.js';
 import { elementsAt } from '../../target/measure/covers.js';
 import { windowOf } from './events.js';
+import { type FocusState, focusByPress } from './focus.js';
 
 /** A place in the tour's viewport. */
 export type Point = [x: number, y: number];
@@ -70,21 +71,12 @@ export function hover(to: Element, from: Element | undefined): void {
   }
 }
 
-/** A press focuses the nearest thing that can take focus, and with none takes it from where it was. */
-function focusByPress(element: Element): void {
-  for (const candidate of ancestors(element)) {
-    (candidate as HTMLElement).focus?.({ preventScroll: true });
-    if (candidate.matches(':focus') || focusedElement() === candidate) return;
-  }
-  (focusedElement() as HTMLElement | null)?.blur?.();
-}
-
 /** Presses and releases the main button, `times` in a row. */
-export function click(element: Element, times = 1): void {
+export function click(element: Element, focus: FocusState, times = 1): void {
   for (let detail = 1; detail <= times; detail++) {
     // A cancelled `pointerdown` holds back the mouse events, but not the click.
     const hasMouseEvents = fire(element, 'pointerdown', { buttons: 1, pressure: 0.5 });
-    if (hasMouseEvents && fire(element, 'mousedown', { buttons: 1, detail })) focusByPress(element);
+    if (hasMouseEvents && fire(element, 'mousedown', { buttons: 1, detail })) focusByPress(element, focus);
     fire(element, 'pointerup');
     if (hasMouseEvents) fire(element, 'mouseup', { detail });
     fire(element, 'click', { detail });

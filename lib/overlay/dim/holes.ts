@@ -8,11 +8,18 @@ export interface HoleBounds {
   limit: Edges;
 }
 
+export interface PopupBounds extends HoleBounds {
+  /** With this, the hole is the popup's own outline, with no padding. */
+  ownRadius?: number | undefined;
+}
+
 /** Every named shape is a rounded rectangle, so any one can morph into any other. */
 export interface Hole extends Rect {
   radius: number;
   /** A custom outline, in place of the rounded rectangle. */
   path?: string;
+  /** It is around something that a target has open. */
+  isPopup?: boolean;
 }
 
 const DEFAULT_PADDING = 8;
@@ -63,6 +70,26 @@ export function holeFor({ box, limit }: HoleBounds, options: HoleOptions = {}): 
   };
 }
 
+/** A step's shape was chosen for its target, and would cut the corners off a list. */
+export function holeForPopup(bounds: PopupBounds, options: HoleOptions = {}): Hole {
+  const shape = options.shape === 'rect' ? 'rect' : 'rounded';
+  const padding = clamp(options.padding ?? DEFAULT_PADDING, 0, DEFAULT_PADDING);
+  const { ownRadius: radius } = bounds;
+  return {
+    ...holeFor(bounds, radius === undefined ? { shape, padding } : { padding: 0, radius }),
+    isPopup: true,
+  };
+}
+
+/** The smallest rectangle that holds some others. */
+export function rectAround(rects: Rect[]): Rect {
+  const x = Math.min(...rects.map((rect) => rect.x));
+  const y = Math.min(...rects.map((rect) => rect.y));
+  const right = Math.max(...rects.map((rect) => rect.x + rect.width));
+  const bottom = Math.max(...rects.map((rect) => rect.y + rect.height));
+  return { x, y, width: right - x, height: bottom - y };
+}
+
 /** The rounded rectangle, always with the same commands, so that two paths interpolate. */
 export function roundedPath({ x, y, width, height, radius }: Hole): string {
   const right = x + width;
@@ -111,9 +138,7 @@ export function discAround(rects: Rect[], margin: number): Rect {
   const corners = rects.flatMap(({ x, y, width, height }) =>
     [x, x + width].flatMap((cornerX) => [y, y + height].map((cornerY) => [cornerX, cornerY] as const)),
   );
-  const middle = (values: number[]): number => (Math.min(...values) + Math.max(...values)) / 2;
-  const centreX = middle(corners.map(([x]) => x));
-  const centreY = middle(corners.map(([, y]) => y));
+  const [centreX, centreY] = centreOf(rectAround(rects));
   const radius = margin + Math.max(...corners.map(([x, y]) => Math.hypot(x - centreX, y - centreY)));
   return { x: centreX - radius, y: centreY - radius, width: radius * 2, height: radius * 2 };
 }

@@ -11,14 +11,15 @@ const RINGS = [
 
 /** Keeps an edge, and a pulse if asked, around each hole. Rings are reused, so following does not restart them. */
 export function drawRings(parent: HTMLElement, holes: Hole[], pulse: Look['pulse']): void {
-  const kinds = RINGS.filter(({ part }) => pulse || part === 'edge');
+  // The pulse asks for an act, which an open popup shows to have been done.
+  const pulses = pulse && !holes.some(({ isPopup }) => isPopup);
+  const kinds = RINGS.filter(({ part }) => pulses || part === 'edge');
   const rings = holes.filter(isOpen).flatMap((hole) => kinds.map((kind) => ({ hole, ...kind })));
   while (parent.children.length > rings.length) parent.lastChild?.remove();
   rings.forEach(({ hole, part, name, reach }, at) => {
-    const ring = (parent.children[at] ??
-      parent.appendChild(svg('svg', { part, class: name }))) as SVGSVGElement;
+    const ring = (parent.children[at] ?? parent.appendChild(svg('svg'))) as SVGSVGElement;
     const { x, y, width, height } = hole;
-    setAttributes(ring, { viewBox: `${x} ${y} ${width} ${height}` });
+    setAttributes(ring, { part, class: name, viewBox: `${x} ${y} ${width} ${height}` });
     setAttributes(ring.firstElementChild ?? ring.appendChild(svg('path')), { d: pathOf(hole) });
     setBounds(ring, hole);
     setStyles(ring, {

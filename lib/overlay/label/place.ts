@@ -1,10 +1,10 @@
 import { setAttributes, setStyles } from '../../dom/elements.js';
-import { clamp, overlapOf } from '../dim/holes.js';
+import { clamp, type Hole, overlapOf, rectAround } from '../dim/holes.js';
 import type { LabelOptions, Layout, Rect } from '../types.js';
 import type { Fitter } from './fit.js';
 import type { Label } from './label.js';
 import { isVertical } from './middleware.js';
-import { positionLabel, sideOrder } from './position.js';
+import { type Position, positionLabel, sideOrder } from './position.js';
 
 /** Pixels between the label and the edge of the screen. */
 const MARGIN = 8;
@@ -16,7 +16,7 @@ export interface PlaceRequest {
   label: Label;
   fitter: Fitter;
   options: LabelOptions;
-  holes: Rect[];
+  holes: Hole[];
   viewport: Rect;
   isRightToLeft: boolean;
   /** A newer request has been made, or the label has gone. */
@@ -35,6 +35,27 @@ function onScreen(hole: Rect, viewport: Rect): Rect {
 /** Text is sharp only on whole device pixels. */
 const snap = (value: number): number => Math.round(value * devicePixelRatio) / devicePixelRatio;
 
+/**
+ * Tries the label beside the first hole. Where that hides a popup, it tries beside the hole and its popups together,
+ * and then beside each popup, and settles for what hides least.
+ */
+async function clearOfPopups(
+  holes: Hole[],
+  positionBy: (anchor?: Rect) => Promise<Position>,
+): Promise<Position> {
+  const [first] = holes;
+  const popups = holes.filter(({ isPopup }) => isPopup);
+  if (!first || !popups.length) return positionBy(first);
+  const tried: { anchor: Rect; hidden: number }[] = [];
+  for (const anchor of [first, rectAround([first, ...popups]), ...popups]) {
+    const position = await positionBy(anchor);
+    const hidden = popups.reduce((sum, popup) => sum + overlapOf(popup, position), 0);
+    if (!hidden) return position;
+    tried.push({ anchor, hidden });
+  }
+  return positionBy(tried.reduce((best, other) => (other.hidden < best.hidden ? other : best)).anchor);
+}
+
 /** Sizes the label and sets its arrow, and gives its place beside the first hole. Once overtaken, it gives nothing. */
 export async function placeLabel(request: PlaceRequest): Promise<Layout | undefined> {
   const { label, fitter, options, holes, viewport, isRightToLeft, isOvertaken } = request;
@@ -44,20 +65,22 @@ export async function placeLabel(request: PlaceRequest): Promise<Layout | undefi
     width: viewport.width - 2 * MARGIN,
     height: viewport.height - 2 * MARGIN,
   };
-  const [hole, ...others] = holes;
+  const [hole] = holes;
   const hasArrow = options.arrow !== false;
   const sizes = fitter.measure(view);
-  const { x, y, width, height, side, arrowTip } = await positionLabel({
-    ...sizes,
-    label: label.element,
-    arrow: label.arrow,
-    anchor: hole && onScreen(hole, viewport),
-    others,
-    view,
-    gap: hasArrow && label.element.classList.contains('bare') ? BARE_GAP : BOXED_GAP,
-    order: sideOrder(options.placement ?? 'auto', isRightToLeft),
-    fit: (room) => (isOvertaken() ? sizes.natural : fitter.fit(room)),
-  });
+  const { x, y, width, height, side, arrowTip } = await clearOfPopups(holes, (anchor) =>
+    positionLabel({
+      ...sizes,
+      label: label.element,
+      arrow: label.arrow,
+      anchor: anchor && onScreen(anchor, viewport),
+      others: holes.filter((other) => other !== anchor),
+      view,
+      gap: hasArrow && label.element.classList.contains('bare') ? BARE_GAP : BOXED_GAP,
+      order: sideOrder(options.placement ?? 'auto', isRightToLeft),
+      fit: (room) => (isOvertaken() ? sizes.natural : fitter.fit(room)),
+    }),
+  );
   if (isOvertaken()) return;
 
   setAttributes(label.element, { 'data-side': side });

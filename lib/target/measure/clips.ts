@@ -1,6 +1,6 @@
 import { ancestors, frameOf, isMatch, styleOf } from '../../dom/tree.js';
-import { type Box, EVERYWHERE } from './box.js';
-import { clientBoxOf, scaleOf, viewportOf } from './measure.js';
+import { areaOf, type Box, EVERYWHERE, intersect } from './box.js';
+import { clientBoxOf, scaleOf, seenBoxOf, viewportOf } from './measure.js';
 
 /** An ancestor, or a viewport, that cuts off what lies outside it. */
 export interface Clip {
@@ -73,4 +73,11 @@ export function clipsOf(target: Element): Clip[] {
 export function scrollScaleOf({ element, isViewport }: Clip): [x: number, y: number] {
   const scaled = isViewport ? frameOf(element) : element;
   return scaled ? scaleOf(scaled) : [1, 1];
+}
+
+/** The part of an element that is on screen and not clipped away, whatever may lie over it. */
+export function shownBoxOf(element: Element): Box | undefined {
+  const whole = seenBoxOf(element);
+  const shown = whole && clipsOf(element).reduce((box, clip) => intersect(box, clip.box()), whole);
+  return shown && areaOf(shown) ? shown : undefined;
 }

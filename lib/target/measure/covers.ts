@@ -1,6 +1,6 @@
 import { ancestors, styleOf } from '../../dom/tree.js';
 import { areaOf, type Box, grow, heightOf, intersect, unite, widthOf } from './box.js';
-import { boxOf, toViewport, viewportOf } from './measure.js';
+import { boxOf, fillsScreen, toViewport } from './measure.js';
 
 /** Far enough in from an edge to be on the target, whatever the rounding. */
 const PROBE_INSET = 1;
@@ -16,12 +16,7 @@ const isPinned = (element: Element): boolean => /fixed|sticky/.test(styleOf(elem
 const isScrolling = (element: Element): boolean =>
   /auto|scroll/.test(styleOf(element).overflowY) && element.scrollHeight > element.clientHeight;
 
-function isBackdrop(box: Box): boolean {
-  const viewport = viewportOf(document.documentElement);
-  return (
-    widthOf(box) > widthOf(viewport) * BACKDROP_SHARE && heightOf(box) > heightOf(viewport) * BACKDROP_SHARE
-  );
-}
+const isBackdrop = (box: Box): boolean => fillsScreen(box, document.documentElement, BACKDROP_SHARE);
 
 /** The page's elements at a point of the viewport, topmost first, as seen from one of its elements. */
 export function elementsAt(x: number, y: number, from: Element): Element[] {
@@ -39,21 +34,30 @@ function innermost(x: number, y: number, hit: Element): Element {
   return inner && inner.getRootNode() === hit.shadowRoot ? innermost(x, y, inner) : hit;
 }
 
-/** A bar that lies over an edge of `seen`, the part of a target that is in view, and does not scroll with it. */
-export function coverOf(target: Element, seen: Box): Box | undefined {
-  if (!areaOf(seen)) return;
+/** An edge of a box. */
+export type Edge = keyof Box;
+
+const EDGES: readonly Edge[] = ['top', 'bottom', 'left', 'right'];
+
+/** Gives a bar that lies over one of these edges of `seen`, the part of a target that is in view. */
+export type CoverFinder = (seen: Box, edges?: readonly Edge[]) => Box | undefined;
+
+/** A bar is what does not scroll with the target. The target's own `popups` are none. */
+export function coverFinderFor(target: Element, popups: readonly Element[]): CoverFinder {
   const family = ancestors(target);
   const scroller = family.slice(1).find(isScrolling);
   // A bar may be in any document or shadow root around the target.
   const viewpoints = new Map(family.map((element) => [element.getRootNode(), element]));
+  const aroundPopups = popups.flatMap(ancestors);
 
-  function barAt(x: number, y: number): Box | undefined {
+  function barAt([x, y]: Point, seen: Box): Box | undefined {
     for (const viewpoint of viewpoints.values()) {
       for (const hit of elementsAt(x, y, viewpoint)) {
         if (family.includes(hit)) break;
         const line = ancestors(innermost(x, y, hit));
         if (line.includes(target)) break;
         const own = line.filter((element) => !family.includes(element));
+        if (own.some((element) => aroundPopups.includes(element))) continue;
         if (!own.some(isPinned) && (!scroller || line.includes(scroller))) continue;
         // What is pinned may be flat, or a see-through layer, with the bar inside it.
         const bar = own
@@ -64,18 +68,31 @@ export function coverOf(target: Element, seen: Box): Box | undefined {
     }
   }
 
-  const { left, top, right, bottom } = grow(seen, -PROBE_INSET);
-  const insetX = widthOf(seen) * PROBE_SHARE;
-  const insetY = heightOf(seen) * PROBE_SHARE;
-  for (const [x, y, otherX, otherY] of [
-    [left + insetX, top, right - insetX, top],
-    [left + insetX, bottom, right - insetX, bottom],
-    [left, top + insetY, left, bottom - insetY],
-    [right, top + insetY, right, bottom - insetY],
-  ] as const) {
-    const bar = barAt(x, y);
-    // The two differ where each cell of a table's head is sticky by itself.
-    const other = bar && barAt(otherX, otherY);
-    if (other) return unite(bar, other);
+  return (seen, edges = EDGES) => {
+    for (const edge of areaOf(seen) ? edges : []) {
+      const [first, second] = probesOn(seen, edge);
+      const bar = barAt(first, seen);
+      // The two differ where each cell of a table's head is sticky by itself.
+      const other = bar && barAt(second, seen);
+      if (other) return unite(bar, other);
+    }
+  };
+}
+
+type Point = [x: number, y: number];
+
+function probesOn(seen: Box, edge: Edge): [Point, Point] {
+  const inner = grow(seen, -PROBE_INSET);
+  const [insetX, insetY] = [widthOf(seen) * PROBE_SHARE, heightOf(seen) * PROBE_SHARE];
+  const at = inner[edge];
+  if (edge === 'top' || edge === 'bottom') {
+    return [
+      [inner.left + insetX, at],
+      [inner.right - insetX, at],
+    ];
   }
+  return [
+    [at, inner.top + insetY],
+    [at, inner.bottom - insetY],
+  ];
 }

@@ -81,3 +81,12 @@ export function seenBoxOf(element: Element): Box | undefined {
   const all = [...own, ...(own.length && element instanceof SVGElement ? [] : parts)];
   return all.length ? all.reduce(unite) : undefined;
 }
+
+/** A layer this much of the viewport both ways is as good as all of it. */
+const SCREEN_SHARE = 0.9;
+
+/** Whether a box is as large as the viewport of an element's document, or as `share` of it both ways. */
+export function fillsScreen(box: Box, element: Element, share = SCREEN_SHARE): boolean {
+  const viewport = viewportOf(element);
+  return widthOf(box) > widthOf(viewport) * share && heightOf(box) > heightOf(viewport) * share;
+}

@@ -3,6 +3,13 @@ import type { Measurements, Overlay } from '../../overlay/overlay.js';
 import { trackBounds } from '../../target/measure/bounds.js';
 import { heightOf, widthOf } from '../../target/measure/box.js';
 import { viewportOf, zoomOf } from '../../target/measure/measure.js';
+import type { Popup } from './popups.js';
+
+/** What is to have a hole. */
+export interface Lit extends Pick<Measurements, 'keepsSide'> {
+  targets: readonly Element[];
+  popups: readonly Popup[];
+}
 
 export interface TrackedPage {
   isRightToLeft: boolean;
@@ -13,18 +20,26 @@ export interface TrackedPage {
 /** Reads what seldom changes around the overlay and its targets, so that each frame has only their boxes to read. */
 export function trackPage(
   { host, layer }: Pick<Overlay, 'host' | 'layer'>,
-  elements: readonly Element[],
+  { targets: elements, popups, keepsSide }: Lit,
   reservedHeight: () => number,
 ): TrackedPage {
   const surroundings = [host, ancestors(elements[0])[1]].filter(isElement);
   const isRightToLeft = surroundings.some((element) => styleOf(element).direction === 'rtl');
   const zoom = zoomOf(ancestors(host)[1] ?? document.body);
-  const trackers = elements.map(trackBounds);
+  const panels = popups.map(({ element }) => element);
+  const trackers = [...elements, ...panels].map((element) => trackBounds(element, panels));
+  const radii = popups.map(({ element, hasBackdrop }) =>
+    hasBackdrop ? Number.parseFloat(styleOf(element).borderTopLeftRadius) || 0 : undefined,
+  );
   return {
     isRightToLeft,
     measure() {
-      const targets = trackers.flatMap((measureBounds) => measureBounds() ?? []);
-      if (targets.length < trackers.length) return;
+      const bounds = trackers.flatMap((measureBounds) => measureBounds() ?? []);
+      if (bounds.length < trackers.length) return;
+      const lit = {
+        targets: bounds.slice(0, elements.length),
+        popups: bounds.slice(elements.length).map((one, at) => ({ ...one, ownRadius: radii[at] })),
+      };
       const view = viewportOf(document.documentElement);
       const viewport = {
         x: view.left,
@@ -33,7 +48,7 @@ export function trackPage(
         height: heightOf(view) - reservedHeight(),
       };
       const { x, y } = layer.getBoundingClientRect();
-      return { targets, viewport, origin: [x, y], zoom, isRightToLeft };
+      return { ...lit, keepsSide, viewport, origin: [x, y], zoom, isRightToLeft };
     },
   };
 }

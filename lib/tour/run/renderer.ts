@@ -1,14 +1,17 @@
 import { addStyles } from '../../dom/elements.js';
 import { ancestors, focusedElement, interiorOf, isElement, isMatch, rootsOf } from '../../dom/tree.js';
+import { isList, menuOn } from '../../overlay/holder.js';
 import { mount, openMenu } from '../../overlay/mount.js';
 import { type Measurements, Overlay, type StepView } from '../../overlay/overlay.js';
+import { LIST_ROLES } from '../../target/popups/declared.js';
 import type { QuickResult } from '../../target/update-scheduler.js';
 import type { PageWatcher } from '../../target/watch.js';
 import type { Controls } from '../extension.js';
 import type { RunContext } from '../run-context.js';
-import { labelsOf } from '../steps.js';
+import { labelsOf, letsClicksThrough } from '../steps.js';
 import type { TourStep } from '../types.js';
 import { trackPage } from './measure-page.js';
+import { type Popup, Popups } from './popups.js';
 import { isAlike, statusOf, structureOf, viewOf } from './step-view.js';
 import { watchTopLayer } from './watch-top-layer.js';
 
@@ -31,6 +34,7 @@ export interface Drawn {
 /** Keeps the overlay on top of the page and on its targets. It reads the page first, and then has the overlay write. */
 export class Renderer {
   readonly overlay: Overlay;
+  readonly popups: Popups;
   readonly #hearToggles: (root: Node) => void;
   readonly #unsubscribe: () => void;
   #shown: ShownStep | undefined;
@@ -43,18 +47,26 @@ export class Renderer {
   /** The page has put something in the top layer, or may have before the tour began. */
   #needsRaising = true;
   #menu: Element | undefined;
+  /** Hovering has opened a popup during this step. */
+  #hasHovered = false;
   #controls: Controls | undefined;
 
   constructor(
     private readonly context: RunContext,
     private readonly watcher: PageWatcher,
   ) {
-    const { tour, options, signal, report, fail } = context;
+    const { tour, options, extension, signal, report, fail } = context;
     this.overlay = new Overlay({
       animate: options.animate !== false,
       debug: !!options.debug,
       onError: report,
       onFailure: fail,
+    });
+    this.popups = new Popups({
+      signal,
+      host: this.overlay.host,
+      isScripted: () => !!extension.isScripted?.(),
+      wake: watcher.wake,
     });
     this.#hearToggles = watchTopLayer(this.overlay.host, signal, () => {
       this.#needsRaising = true;
@@ -76,6 +88,18 @@ export class Renderer {
     return this.#targets;
   }
 
+  /** What the person can use: the targets of a step that lets clicks through, and their popups. */
+  get usable(): Element[] {
+    return this.#shown && letsClicksThrough(this.#shown.step)
+      ? [...this.#targets, ...this.popups.elements]
+      : [];
+  }
+
+  /** A press outside something that is lit might shut it. */
+  get hasOpenMenu(): boolean {
+    return this.popups.open.length > 0 || this.#targets.some((target) => menuOn(ancestors(target)));
+  }
+
   get isRightToLeft(): boolean {
     return this.#isRightToLeft;
   }
@@ -84,6 +108,10 @@ export class Renderer {
     const view = viewOf(this.context, shown.step);
     // The user's `content` may itself have ended the tour.
     if (shown.signal.aborted) return;
+    if (shown !== this.#shown) {
+      this.popups.beginStep(targets);
+      this.#hasHovered = false;
+    }
     this.#shown = shown;
     this.#structure = structureOf(this.context, shown.step);
     return this.#update(targets, view);
@@ -102,9 +130,10 @@ export class Renderer {
     return this.overlay.dialog && this.#update(targets);
   }
 
-  /** A target that has lost its box may have been replaced, which only a full update can tell. */
+  /** Only a full update can tell what an act has opened, or what has replaced a target that has lost its box. */
   quickUpdate(): QuickResult {
-    const measurements = this.overlay.host.isConnected && !this.#needsRaising && this.#measure?.();
+    const isSettled = this.overlay.host.isConnected && !this.#needsRaising && !this.popups.areChanging;
+    const measurements = isSettled && this.#measure?.();
     if (!measurements) return 'unsure';
     return this.overlay.draw(measurements) ? 'changed' : 'still';
   }
@@ -136,8 +165,10 @@ export class Renderer {
     const { overlay } = this;
     const hadFocus = ancestors(focusedElement()).includes(overlay.host);
     this.#targets = targets;
+    const popups = this.#findPopups();
     const hasMoved = this.#keepOnTop();
-    const page = trackPage(overlay, targets, () => this.#controls?.reservedHeight() ?? 0);
+    const lit = { targets, popups, keepsSide: this.#hasHovered };
+    const page = trackPage(overlay, lit, () => this.#controls?.reservedHeight() ?? 0);
     this.#measure = page.measure;
     this.#isRightToLeft = page.isRightToLeft;
     const measurements = page.measure();
@@ -153,6 +184,22 @@ export class Renderer {
     };
   }
 
+  /** Returns the popups that need a hole of their own. */
+  #findPopups(): Popup[] {
+    const step = this.#shown?.step;
+    // A demo uses its targets whatever their hit test.
+    const isUsable = !!step && (letsClicksThrough(step) || !!this.context.extension.isScripted);
+    this.popups.update(isUsable ? this.#targets : [], isUsable && step.popups !== false);
+    this.#hasHovered ||= this.popups.open.some(({ kind }) => kind === 'hovered');
+    return this.popups.open.filter(({ element }) => !this.#targets.includes(element));
+  }
+
+  /** The list of an open popup, where the overlay can be beside it. A press on the label then leaves it open for the next step. */
+  #openList(): Element | undefined {
+    const popup = this.popups.open.findLast(({ kind }) => kind === 'pressed')?.element;
+    return (popup && !isList(popup) && popup.querySelector(LIST_ROLES)) || undefined;
+  }
+
   /** Returns whether the overlay had to move. */
   #keepOnTop(): boolean {
     const { overlay } = this;
@@ -160,7 +207,7 @@ export class Renderer {
     // Looking for a menu searches the page, so it is done only when one may have opened or closed.
     const hasMenuClosed = this.#menu && !isMatch(this.#menu, ':popover-open');
     if (this.#needsRaising || hasMenuClosed) this.#menu = openMenu(overlay.host, target);
-    const hasMoved = mount(overlay, this.#menu ?? target);
+    const hasMoved = mount(overlay, this.#menu ?? this.#openList() ?? target);
     if (this.#needsRaising && !hasMoved) overlay.raise();
     this.#needsRaising = false;
     return hasMoved;
@@ -169,7 +216,7 @@ export class Renderer {
   /** Has the watcher follow the targets. Returns the documents around them. */
   #observe(): Document[] {
     const { host, dialog } = this.overlay;
-    const targets = this.#targets;
+    const targets = [...this.#targets, ...this.popups.elements];
     // The host's own root can lose it, or open a menu over it.
     const holder = host.getRootNode() === document ? undefined : host.parentElement;
     this.watcher.observe(holder ? [...targets, holder] : targets, dialog);
@@ -177,6 +224,8 @@ export class Renderer {
     const inUse = [...targets, focusedElement()].filter(isElement);
     const roots = [...rootsOf(inUse), ...targets.flatMap((target) => interiorOf(target) ?? [])];
     for (const root of roots) this.#hearToggles(root);
-    return roots.filter((root): root is Document => root.nodeType === Node.DOCUMENT_NODE);
+    const documents = roots.filter((root): root is Document => root.nodeType === Node.DOCUMENT_NODE);
+    for (const page of documents) this.popups.listenIn(page);
+    return documents;
   }
 }

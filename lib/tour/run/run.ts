@@ -1,9 +1,9 @@
-import { capture } from '../../dom/events.js';
 import { scrollToTarget } from '../../target/scroll-to-target.js';
 import { PageWatcher } from '../../target/watch.js';
 import type { ChangeReason, StepName } from '../../wizard/types.js';
 import type { RunHandle } from '../extension.js';
 import type { OpenRun, Run, RunContext } from '../run-context.js';
+import { BrowserHistory } from './browser-history.js';
 import { Input } from './input/input.js';
 import { PageLoads } from './navigation.js';
 import { Renderer } from './renderer.js';
@@ -14,6 +14,7 @@ export const openRun: OpenRun = (context) => new PageRun(context);
 
 /** Sets up the parts that last for a whole run, and gives each step a runner. */
 class PageRun implements Run {
+  readonly #history: BrowserHistory;
   readonly #pageLoads: PageLoads;
   readonly #watcher: PageWatcher;
   readonly #renderer: Renderer;
@@ -26,7 +27,7 @@ class PageRun implements Run {
     const { extension, signal } = context;
     takeOverPage(extension.onTakeover ?? (() => context.stop('takeover')), signal);
     signal.addEventListener('abort', () => this.#close());
-    this.#followBrowserHistory();
+    this.#history = new BrowserHistory(context, () => this.#runner);
     this.#pageLoads = new PageLoads(context);
     this.#watcher = new PageWatcher(
       { full: () => !!this.#runner?.update(), quick: () => this.#runner?.quickUpdate() ?? 'unsure' },
@@ -43,7 +44,12 @@ class PageRun implements Run {
   showStep(reason: ChangeReason): Promise<void> {
     this.#runner?.end();
     if (reason === 'start') this.#missed.clear();
-    const parts = { renderer: this.#renderer, input: this.#input, pageLoads: this.#pageLoads };
+    const parts = {
+      renderer: this.#renderer,
+      input: this.#input,
+      pageLoads: this.#pageLoads,
+      history: this.#history,
+    };
     this.#runner = new StepRunner(this.context, parts, reason, this.#missed);
     this.#runner.update();
     return this.#runner.whenDrawn();
@@ -54,22 +60,6 @@ class PageRun implements Run {
     this.#runner?.end();
     this.#input?.returnFocus();
     this.#renderer?.destroy();
-  }
-
-  #followBrowserHistory(): void {
-    const { tour, progress, signal, catchUp, stop } = this.context;
-    /** Where Back or Forward has led out of the tour, it ends. */
-    async function follow(): Promise<void> {
-      if (!(await catchUp()) && !tour.state.busy) stop('missing');
-    }
-    const onPopState = (): void => {
-      const { shown } = this.#renderer;
-      // A link to a hash sends this too. A step that its click moves on has been left by then.
-      setTimeout(() => shown && !shown.signal.aborted && progress.isAway && follow());
-    };
-    // A page comes out of the browser's cache with the tour as it was when it left.
-    capture(window, 'pageshow', ({ persisted }) => persisted && progress.isStored && follow(), signal);
-    capture(window, 'popstate', onPopState, signal);
   }
 
   #createHandle(): RunHandle {

@@ -8,6 +8,7 @@ import type { ChangeReason, StepName } from '../../wizard/types.js';
 import type { RunContext } from '../run-context.js';
 import { DEFAULT_WAIT } from '../steps.js';
 import type { TourStep } from '../types.js';
+import type { BrowserHistory } from './browser-history.js';
 import type { Input } from './input/input.js';
 import type { Navigation, PageLoads } from './navigation.js';
 import type { Drawn, Renderer, ShownStep } from './renderer.js';
@@ -15,6 +16,9 @@ import { StepTargets } from './step-targets.js';
 
 /** A ref, an address, or a shadow root not yet watched can change with no sign, so a wait also looks this often. */
 const POLL_INTERVAL = 100;
+
+/** After the browser's Back, a target that has gone gets this many ms, in case the page is only drawing it again. */
+const WAIT_AFTER_LEAVING = 1000;
 
 /**
  * navigating → delaying → finding ⇄ shown. A wait that runs out leads to `missing`, while the tour tries to pass
@@ -33,6 +37,7 @@ export interface RunParts {
   renderer: Renderer;
   input: Input;
   pageLoads: PageLoads;
+  history: BrowserHistory;
 }
 
 /** Takes one step from its `change` to the screen, and keeps it there for as long as it is current. */
@@ -77,7 +82,7 @@ export class StepRunner {
   /** Shows what has changed in the step's own fields. */
   refresh(): void {
     const { input, renderer } = this.parts;
-    if (this.#isOnScreen) this.#safely(() => input.keepingFocus(() => renderer.refresh()));
+    if (this.isOnScreen) this.#safely(() => input.keepingFocus(() => renderer.refresh()));
   }
 
   /** Resolves when what the last update drew is in place, and `show` has been emitted for it. */
@@ -90,7 +95,12 @@ export class StepRunner {
     clearTimeout(this.#timer);
   }
 
-  get #isOnScreen(): boolean {
+  /** Aborts when the step is left. */
+  get signal(): AbortSignal {
+    return this.#ending.signal;
+  }
+
+  get isOnScreen(): boolean {
     return this.parts.renderer.shown === this.#current;
   }
 
@@ -130,7 +140,7 @@ export class StepRunner {
         return this.#findAndDraw(this.#current.step.target);
       case 'missing':
         // The move on may hang in a hook, and the way out must stay above any modal meanwhile.
-        return this.#draw(this.#isOnScreen ? [] : [...this.parts.renderer.targets]);
+        return this.#draw(this.isOnScreen ? [] : [...this.parts.renderer.targets]);
       case 'centred':
         return this.#findAndDraw(undefined);
     }
@@ -153,8 +163,9 @@ export class StepRunner {
     // An element that a re-render has replaced is where it was. One that takes over from a fallback may be anywhere.
     const isOtherChoice = main !== before && !!before?.isConnected && toList(target).length > 1;
     if (main && (!before || isOtherChoice)) scrollToNewTarget(main, signal);
-    if (this.#isOnScreen) return this.#draw(all);
+    if (this.isOnScreen) return this.#draw(all);
     this.#tellInput(this.parts.renderer.show(this.#current, all));
+    this.parts.history.noteShown(!!main);
     this.#drawn = this.#announceShown(main);
     return true;
   }
@@ -169,11 +180,13 @@ export class StepRunner {
     const isHopeless =
       this.#targets.isBroken(target) || (this.reason === 'back' && this.missed.has(this.#name));
     phase.deadline ??= performance.now() + (isHopeless ? Math.min(wait, POLL_INTERVAL) : wait);
+    if (this.parts.history.hasLeft && this.isOnScreen)
+      phase.deadline = Math.min(phase.deadline, performance.now() + WAIT_AFTER_LEAVING);
     // The target may be on the page that is loading.
     const left = Math.max(phase.deadline, this.parts.pageLoads.loadsUntil) - performance.now();
     if (left > 0) return this.#hold(left);
     // A demo's own action may have taken the target away.
-    if (this.#isOnScreen && this.context.extension.isScripted?.()) return this.#hold(Infinity);
+    if (this.isOnScreen && this.context.extension.isScripted?.()) return this.#hold(Infinity);
     this.#giveUp(target);
     return false;
   }
@@ -181,7 +194,7 @@ export class StepRunner {
   /** Looks again soon. A step that has lost its target keeps its label; one that never had it does not show yet. */
   #hold(milliseconds: number): boolean {
     this.#timer = setTimeout(() => this.update(), Math.min(milliseconds, POLL_INTERVAL));
-    if (!this.#isOnScreen) this.parts.renderer.showWaiting();
+    if (!this.isOnScreen) this.parts.renderer.showWaiting();
     return this.#draw([]);
   }
 
@@ -197,7 +210,9 @@ export class StepRunner {
     this.#phase = { name: 'missing' };
     this.missed.add(this.#name);
     emit('missing', { step: this.#name, target });
-    if (step.ifMissing === 'stop' && !signal.aborted) stop('missing');
+    // Passing one step after another would end in `complete`, and a person who has left has not finished.
+    const stops = step.ifMissing === 'stop' || (step.ifMissing !== 'center' && this.parts.history.hasLeft);
+    if (stops && !signal.aborted) stop('missing');
     if (step.ifMissing !== 'center' && !signal.aborted && !tour.state.busy) {
       const { canBack, canSkip } = tour.state;
       await (this.reason === 'back' && canBack ? tour.back() : canSkip ? tour.skip() : tour.next());

@@ -1,9 +1,12 @@
-import { type Status, TASKS, type Task, type Team } from './data.js';
+import { type Status, TASKS, type Task, TEAMS, type Team } from './data.js';
 import { create, find } from './dom.js';
+import { mountPicker } from './picker.js';
+
+const ALL_TEAMS = 'All teams';
 
 export interface TaskTable {
   add(title: string, team: Team): void;
-  /** Clears the search and the filter. */
+  /** Clears the search and the filters. */
   showAll(): void;
 }
 
@@ -42,6 +45,7 @@ export function mountTaskTable(root: ParentNode, onChange: (tasks: readonly Task
   const search = find<HTMLInputElement>(root, '#search input');
   const filters = [...root.querySelectorAll<HTMLButtonElement>('#filters button')];
   const rows = new Map<Task, HTMLTableRowElement>();
+  const team = mountPicker(find(root, '#team-filter'), [ALL_TEAMS, ...TEAMS], refresh);
   let filter = 'all';
 
   // Rows are hidden, never rebuilt, so a checkbox keeps its focus.
@@ -50,7 +54,8 @@ export function mountTaskTable(root: ParentNode, onChange: (tasks: readonly Task
     let shown = 0;
     for (const [task, row] of rows) {
       const passes = filter === 'all' || (filter === 'done') === (task.status === 'Done');
-      row.hidden = !passes || !`${task.title} ${task.team}`.toLowerCase().includes(query);
+      const isOfTeam = team.value === ALL_TEAMS || team.value === task.team;
+      row.hidden = !passes || !isOfTeam || !`${task.title} ${task.team}`.toLowerCase().includes(query);
       if (!row.hidden) shown += 1;
     }
     for (const button of filters) button.setAttribute('aria-pressed', String(button.value === filter));
@@ -68,6 +73,7 @@ export function mountTaskTable(root: ParentNode, onChange: (tasks: readonly Task
   function showAll(): void {
     search.value = '';
     filter = 'all';
+    team.reset();
     refresh();
   }
 

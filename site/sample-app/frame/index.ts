@@ -6,7 +6,7 @@ import type { FramedApp } from './types.js';
 
 const resetApp = (): unknown => mountApp(find(document, '#app'));
 
-/** A tour takes focus at each step. In a frame, that would snatch it from whoever is using the page around. */
+/** The gallery starts plain tours by itself, and those take focus from whoever is using the page around the frame. */
 function focusOnlyWhenEntered(): void {
   const { focus } = HTMLElement.prototype;
   HTMLElement.prototype.focus = function (options?: FocusOptions): void {

@@ -147,6 +147,17 @@ export function createSteps(app: App): TourStep[] {
       hitTest: 'defer',
       label: { placement: 'top' },
     },
+    // A popup: the list that the target opens is lit too, with no option set.
+    {
+      id: 'team',
+      target: '#team-filter',
+      title: 'Follow one team',
+      body: 'Open the list and pick a team to see only its tasks.',
+      hole: { padding: 6, radius: 12 },
+      hitTest: 'defer',
+      overlayClick: 'none',
+      onLeft: () => app.table.showAll(),
+    },
     // A row far down its scroller, and clamped text.
     {
       id: 'blocked-task',

@@ -21,17 +21,20 @@ export function tap({ tour, guard, stop }: InputContext, { step }: ShownStep, ar
 }
 
 function landingOf(context: InputContext, event: MouseEvent): Landing {
-  const { overlay, shown, targets } = context.screen;
+  const { overlay, shown, targets, popups } = context.screen;
   const path = event.composedPath() as HTMLElement[];
   if (isInOverlay(context, event)) {
     const area = path.find((node) => node.getRootNode?.() === overlay.host.shadowRoot && node.dataset?.area);
     return overlay.presses.get(originOf(event)) ?? (area?.dataset.area as TapArea | undefined);
   }
   if (!shown || !event.isTrusted) return;
+  const origin = originOf(event);
+  const ownPopups = popups.elements.filter((popup) => !targets.includes(popup));
+  if (isWithin(origin, ownPopups)) return;
   // Under a dim, a pointer reaches the page only through a hole, its padding included.
   const isByPointer = event.type !== 'click' || event.detail > 0;
-  if (isByPointer && shown.step.overlay !== false) return 'hole';
-  return isWithin(originOf(event), targets) ? 'hole' : undefined;
+  if (isByPointer && shown.step.overlay !== false && !ownPopups.length) return 'hole';
+  return isWithin(origin, targets) ? 'hole' : undefined;
 }
 
 /** Returns the function that makes clicks in one window count. */
@@ -58,7 +61,9 @@ export function trackClicks(context: InputContext): (view: Window) => void {
 
   function onMouseEvent(event: MouseEvent): void {
     const ours = isInOverlay(context, event);
-    const landing = landingOf(context, event);
+    // A list that opens at the press lies under the release, and the click is still the target's.
+    const isFromHole = !ours && event.isTrusted && event.detail > 0 && press?.landing === 'hole';
+    const landing = isFromHole ? 'hole' : landingOf(context, event);
     if (landing && isSecondClick(event) && (ours || previous?.landing !== 'hole')) {
       event.preventDefault();
       event.stopImmediatePropagation();

@@ -1,6 +1,5 @@
 import { tabStopsIn } from '../../../dom/tab-stops.js';
-import { focusedElement, isWithin } from '../../../dom/tree.js';
-import { letsClicksThrough } from '../../steps.js';
+import { ancestors, focusedElement, isFocusOutsideFrame, isMatch, isWithin } from '../../../dom/tree.js';
 import type { InputContext } from './context.js';
 import { isTabKey, TabTrap } from './tab-trap.js';
 
@@ -9,6 +8,12 @@ const MOST_REFUSALS = 2;
 
 const focus = (element: Element | null | undefined): void =>
   (element as HTMLElement | undefined)?.focus?.({ preventScroll: true });
+
+const isModal = (element: Element): boolean => element.ariaModal === 'true' || isMatch(element, ':modal');
+
+/** Some kits mark no modal, and only hide what is behind it. */
+const isHidden = (element: Element): boolean =>
+  ancestors(element).some(({ ariaHidden }) => ariaHidden === 'true');
 
 /** Says where focus may be, gives it to each label, and hands it back at the end. */
 export class FocusKeeper {
@@ -21,7 +26,7 @@ export class FocusKeeper {
   constructor(private readonly context: InputContext) {}
 
   focusLabel(): void {
-    if (this.#isFocusing || this.context.isScripted()) return;
+    if (this.#isFocusing || this.context.isScripted() || this.#isWatched) return;
     const { dialog, host } = this.context.screen.overlay;
     this.#isFocusing = true;
     focus(dialog);
@@ -34,8 +39,11 @@ export class FocusKeeper {
    * the page may be opening a dialog, and where its focus goes is how the overlay finds that.
    */
   bringBack(): void {
-    const isAllowed = isWithin(focusedElement(), [this.context.screen.overlay.host, ...this.#usableTargets]);
-    if (this.#isTrapping && !isAllowed && this.#refusals < MOST_REFUSALS) this.focusLabel();
+    const { overlay, usable, popups } = this.context.screen;
+    const focused = focusedElement();
+    const isAllowed = isWithin(focused, [overlay.host, ...usable]) || popups.mayKeep(focused);
+    if (!this.#isTrapping || isAllowed || isFocusOutsideFrame()) return;
+    if (this.#refusals < MOST_REFUSALS) this.focusLabel();
   }
 
   onKeyDown(event: KeyboardEvent): void {
@@ -44,7 +52,7 @@ export class FocusKeeper {
     // The page's own trap must not move focus as well.
     event.stopImmediatePropagation();
     this.#trap ??= new TabTrap(() => overlay.dialog as HTMLElement, this.context.signal);
-    this.#trap.onTab(event, [overlay.layer, ...this.#usableTargets]);
+    this.#trap.onTab(event, [overlay.layer, ...this.#tabAreas]);
   }
 
   preserve(act: () => void): void {
@@ -60,6 +68,7 @@ export class FocusKeeper {
     const focused = focusedElement();
     // On an undimmed page, the person's own choice of focus stands.
     if (!this.#isTrapping && focused !== document.body && !isWithin(focused, [host])) return;
+    if (isFocusOutsideFrame()) return;
     const holder = host.parentElement;
     host.remove();
     focus(this.#opener);
@@ -68,13 +77,24 @@ export class FocusKeeper {
       focus(tabStopsIn(holder)[0]);
   }
 
+  /** A demo in a frame is only being watched, by a person who is using the page around it. */
+  get #isWatched(): boolean {
+    return this.context.isDemo && isFocusOutsideFrame();
+  }
+
   get #isTrapping(): boolean {
     const { overlay, shown } = this.context.screen;
     return !!overlay.dialog && shown?.step.overlay !== false;
   }
 
-  get #usableTargets(): readonly Element[] {
-    const { shown, targets } = this.context.screen;
-    return shown && letsClicksThrough(shown.step) ? targets : [];
+  /** Behind a modal that a target has opened, Tab would only be pulled back by that modal's own trap. */
+  get #tabAreas(): Element[] {
+    const { usable, popups, targets } = this.context.screen;
+    const modal = popups.elements
+      .flatMap(ancestors)
+      .findLast((one) => isModal(one) && !isWithin(targets[0], [one]));
+    const isBehind = (area: Element): boolean =>
+      modal ? usable.indexOf(area) < usable.findIndex((one) => isWithin(one, [modal])) : isHidden(area);
+    return popups.open.length ? usable.filter((area) => !isBehind(area)) : usable;
   }
 }

@@ -4,26 +4,30 @@ import type { Drawn, ShownStep } from '../renderer.js';
 import { watchAdvanceOn } from './advance-on.js';
 import { trackClicks } from './clicks.js';
 import type { InputContext } from './context.js';
+import { EscapeRouter } from './escape.js';
 import { FocusKeeper } from './focus.js';
 import { isolateEvents } from './isolate-events.js';
 import { onKeyDown } from './keys.js';
-import { forwardWheel } from './wheel.js';
+import { scrollThroughDim } from './scroll-through.js';
 
 /** The person's pointer, keys and focus, for one run. */
 export class Input {
   readonly #context: InputContext;
   readonly #focus: FocusKeeper;
+  readonly #escape: EscapeRouter;
   readonly #countClicks: (view: Window) => void;
   /** By document: a frame that loads another page keeps its window and loses its listeners. */
   readonly #heard = new WeakSet<Document>();
 
   constructor(run: RunContext, screen: InputContext['screen'], pageLoads: InputContext['pageLoads']) {
-    this.#context = { ...run, screen, pageLoads, isScripted: () => !!run.extension.isScripted?.() };
+    const { isScripted } = run.extension;
+    this.#context = { ...run, screen, pageLoads, isDemo: !!isScripted, isScripted: () => !!isScripted?.() };
     this.#focus = new FocusKeeper(this.#context);
+    this.#escape = new EscapeRouter(this.#context);
     this.#countClicks = trackClicks(this.#context);
     isolateEvents(this.#context);
     this.#listenIn(document);
-    forwardWheel(this.#context);
+    scrollThroughDim(this.#context);
   }
 
   /** Moves on when the person does what a step's `advanceOn` names. Returns a function to call as the page changes. */
@@ -52,11 +56,13 @@ export class Input {
     if (!view || this.#heard.has(page)) return;
     this.#heard.add(page);
     this.#countClicks(view);
+    capture(view, 'pointerdown', () => this.#escape.reset(), this.#context.signal);
     capture(view, 'keydown', (event) => this.#onKeyDown(event), this.#context.signal);
   }
 
   #onKeyDown(event: KeyboardEvent): void {
     if (this.#context.isScripted() && !event.isTrusted) return;
+    if (this.#escape.offer(event)) return;
     this.#focus.onKeyDown(event);
     onKeyDown(this.#context, event);
   }

@@ -1,8 +1,8 @@
 import { capture, originOf } from '../../../dom/events.js';
-import { isMatch } from '../../../dom/tree.js';
+import { isElement, isMatch } from '../../../dom/tree.js';
 import { type InputContext, isInOverlay } from './context.js';
 
-/** The events by which a page learns that the person went elsewhere, and closes its menu or pulls focus back. */
+/** The events by which a page learns that the person went elsewhere, or that would set off its shortcuts. */
 const ISOLATED_EVENTS = [
   'pointerdown',
   'pointerup',
@@ -18,33 +18,72 @@ const ISOLATED_EVENTS = [
   'blur',
   'focusout',
   'keydown',
+  'keypress',
   'keyup',
+  'cut',
+  'copy',
+  'paste',
 ] as const;
 
 /** A field that saves or validates on blur must hear of it; one that holds a list open must not. */
 const FIELD =
   ':is(input,textarea,select,[contenteditable]):not([aria-expanded=true],[type=checkbox],[type=radio])';
 
+/** Knows which presses began on the page. The page must hear their ends wherever they come, or a drag never stops. */
+class Presses {
+  #isPointerOurs = false;
+  readonly #pageKeys = new Set<string>();
+
+  note(event: Event, isOurs: boolean): void {
+    const { key, code } = event as KeyboardEvent;
+    if (event.type === 'pointerdown') this.#isPointerOurs = isOurs;
+    if (event.type !== 'keydown') return;
+    // The tour takes these two keys wherever they are pressed.
+    if (isOurs || key === 'Tab' || key === 'Escape') this.#pageKeys.delete(code);
+    else this.#pageKeys.add(code);
+  }
+
+  endsPagePress(event: Event): boolean {
+    if (event.type === 'keyup') return this.#pageKeys.has((event as KeyboardEvent).code);
+    return /^(pointer|mouse)up$/.test(event.type) && !this.#isPointerOurs;
+  }
+}
+
+/** An app may route its links by one listener on the document. */
+function isLinkClick(event: Event, host: Element): boolean {
+  const path = event.composedPath();
+  const inside = path.slice(0, path.indexOf(host));
+  return event.type === 'click' && inside.some((node) => isElement(node) && node.matches('a[href]'));
+}
+
 /** Keeps what happens in the overlay from the page. Add it first: the tour's other listeners may end the tour. */
 export function isolateEvents(context: InputContext): void {
-  const { signal } = context;
-  const { host } = context.screen.overlay;
+  const { signal, screen } = context;
+  const { host } = screen.overlay;
+  const presses = new Presses();
+  const isForPage = (event: Event): boolean => presses.endsPagePress(event) || isLinkClick(event, host);
+
+  function onCapture(event: Event): void {
+    const origin = originOf(event);
+    const isOurs = isInOverlay(context, event);
+    const isOnOwnPart = origin.getRootNode?.() === host.shadowRoot;
+    presses.note(event, isOurs);
+    // A menu that listens at the window is ahead of us. With `pointerdown` cancelled, it hears no `mousedown`.
+    if (event.type === 'pointerdown' && isOnOwnPart && screen.hasOpenMenu) event.preventDefault();
+    const isLeavingForUs =
+      /^(blur|focusout)$/.test(event.type) &&
+      !isOurs &&
+      (event as FocusEvent).relatedTarget === host &&
+      (!isMatch(origin, FIELD) || screen.popups.open.length > 0);
+    if (isLeavingForUs || (isOnOwnPart && !isForPage(event))) event.stopPropagation();
+  }
+
   for (const type of ISOLATED_EVENTS) {
+    capture(window, type, onCapture, signal);
     // Custom content needs its events, so those are stopped on their way out.
-    host.addEventListener(type, (event) => event.stopPropagation(), { signal, passive: true });
-    capture(
-      window,
-      type,
-      (event) => {
-        const origin = originOf(event);
-        const isLeavingForUs =
-          /^(blur|focusout)$/.test(type) &&
-          !isInOverlay(context, event) &&
-          (event as FocusEvent).relatedTarget === host &&
-          !isMatch(origin, FIELD);
-        if (isLeavingForUs || origin.getRootNode?.() === host.shadowRoot) event.stopPropagation();
-      },
+    host.addEventListener(type, (event) => isForPage(event) || event.stopPropagation(), {
       signal,
-    );
+      passive: true,
+    });
   }
 }

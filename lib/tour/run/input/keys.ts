@@ -32,7 +32,7 @@ function swallowKeyUp(): void {
 /** What a key does, if it is the tour's. */
 function actionFor(context: InputContext, event: KeyboardEvent): (() => unknown) | undefined {
   const { tour, options } = context;
-  const { overlay, shown, isRightToLeft } = context.screen;
+  const { overlay, shown, popups, isRightToLeft } = context.screen;
   const hasKeys = options.keyboard !== false;
   const origin = originOf(event);
   if (event.key === 'Escape') {
@@ -47,6 +47,7 @@ function actionFor(context: InputContext, event: KeyboardEvent): (() => unknown)
       : () => tap(context, shown, 'label');
   }
   if (!hasKeys || !/^Arrow(Left|Right)$/.test(event.key) || usesArrows(context, origin)) return;
+  if (popups.open.some(({ kind }) => kind !== 'standing') && !isInOverlay(context, event)) return;
   if ((event.key === 'ArrowRight') === isRightToLeft) return tour.back;
   // Leaving Next out is how an author requires the act.
   return shown.step.advanceOn && !buttonsOf(shown.step).includes('next') ? undefined : tour.next;

@@ -1,0 +1,115 @@
+// Tells a popup from whatever else appears just after a person acts. It goes by roles, focus and place, never by names.
+import { ancestors, focusedElement, isElement, isMatch, isWithin, styleOf } from '../../dom/tree.js';
+import { areaOf, type Box, heightOf, intersect, widthOf } from '../measure/box.js';
+import { shownBoxOf } from '../measure/clips.js';
+import { boxOf, viewportOf } from '../measure/measure.js';
+import { isBanner, isBeside, isLargeEnough, isLinedUp, isPlacedAsDialog, sticksOut } from './beside.js';
+import { expandedControlAt, LIST_ROLES, POPUP_ROLES } from './declared.js';
+import { floatingLineOf } from './panels.js';
+
+/** A taller ancestor, in pixels, of what was pressed is no longer the control that a popup would be placed by. */
+const TALLEST_CONTROL = 120;
+
+const LIVE_REGION = '[role=alert],[role=status],[role=log],[aria-live]:not([aria-live=off]),output';
+const MODAL = '[aria-modal=true],[role=alertdialog]';
+
+/** Something that the person did in a target, or in one of its popups. */
+export interface Act {
+  /** The element pressed, typed in or pointed at. */
+  opener: Element;
+  /** Where a press was. */
+  point?: Box | undefined;
+}
+
+/** What is known when a panel appears. */
+export interface Situation {
+  /** The targets, and the popups that are already open. */
+  lit: readonly Element[];
+  /** Those, and their ancestors. */
+  grounds: ReadonlySet<Element>;
+  /** The last click or key, if it was a moment ago. */
+  press: Act | undefined;
+  /** The last arrival of the pointer or of focus, likewise. */
+  approach: Act | undefined;
+  /** The backdrops that have appeared too. */
+  backdrops: Element[];
+}
+
+const textLengthOf = ({ textContent }: Element): number => textContent?.trim().length ?? 0;
+
+const hasRole = (panel: Element, line: Element[], roles: string): boolean =>
+  line.some((element) => element.matches(roles)) || !!panel.querySelector(roles);
+
+/** A list may be a live region too, and a calendar holds one for its heading. */
+function isNotice(panel: Element, line: Element[]): boolean {
+  if (hasRole(panel, line, LIST_ROLES)) return false;
+  const isMostOfIt = (region: Element): boolean => textLengthOf(region) > textLengthOf(panel) / 2;
+  return (
+    line.some((one) => one.matches(LIVE_REGION)) || [...panel.querySelectorAll(LIVE_REGION)].some(isMostOfIt)
+  );
+}
+
+/** The boxes by which a popup may have been placed. */
+function anchorsOf({ opener, point }: Act, lit: readonly Element[]): Box[] {
+  const around = ancestors(opener).slice(1);
+  const controls = around.filter((element) => isWithin(element, lit)).map((element) => boxOf(element));
+  return [boxOf(opener), ...controls.filter((box) => heightOf(box) <= TALLEST_CONTROL), point ?? []].flat();
+}
+
+/** A virtual list places each of its rows by itself, so that the next one looks like a panel beside the target. */
+function isNeighbouringRow([outermost]: Element[], grounds: ReadonlySet<Element>): boolean {
+  const twin = [...grounds].find(({ parentNode }) => parentNode === outermost?.parentNode);
+  if (!twin || !outermost || styleOf(twin).position !== 'absolute') return false;
+  const [own, other] = [boxOf(outermost), boxOf(twin)];
+  return widthOf(own) === widthOf(other) && heightOf(own) === heightOf(other);
+}
+
+function isDialog(panel: Element, line: Element[], box: Box, { backdrops }: Situation): boolean {
+  if (hasRole(panel, line, MODAL) || line.some((element) => isMatch(element, ':modal'))) return true;
+  const isWrapped = backdrops.some((backdrop) => isWithin(backdrop, line));
+  return isWrapped || (backdrops.length > 0 && isPlacedAsDialog(box, viewportOf(panel)));
+}
+
+/** Whether a panel that has just appeared was opened by the person's act. */
+export function isPopup(panel: Element, situation: Situation): boolean {
+  const { lit, grounds, press, approach } = situation;
+  const box = shownBoxOf(panel);
+  if (!box || !isLargeEnough(box)) return false;
+  if (press && isWithin(focusedElement(), [panel])) return true;
+  const line = floatingLineOf(panel, grounds);
+  if (isNotice(panel, line) || isNeighbouringRow(line, grounds)) return false;
+  if (press && isDialog(panel, line, box, situation)) return true;
+
+  const hasPopupRole = hasRole(panel, line, POPUP_ROLES);
+  // A ripple or a clear button is part of what is lit already.
+  if (!hasPopupRole && !lit.every((element) => sticksOut(box, boxOf(element)))) return false;
+  if (isWithin(panel, lit)) return true;
+  const isExpected = !!expandedControlAt(press?.opener);
+  if (hasPopupRole && isExpected) return true;
+  if (!hasPopupRole && !isExpected && isBanner(box, viewportOf(panel))) return false;
+
+  // Toasts are fixed, and one in a corner may happen to touch the target.
+  const mayBeToast = !hasPopupRole && !isExpected && line.some((one) => styleOf(one).position === 'fixed');
+  return [press, approach]
+    .flatMap((act) => (act?.opener.isConnected ? anchorsOf(act, lit) : []))
+    .some((anchor) => isBeside(box, anchor) && (!mayBeToast || isLinedUp(box, anchor)));
+}
+
+/** Whether a panel is a child of a target that hangs mostly outside it. Such a one needs no act. */
+export function hangsFrom(targets: readonly Element[], panel: Element): boolean {
+  const holder = targets.find((target) => isWithin(panel, [target]));
+  const box = holder && shownBoxOf(panel);
+  if (!box || !isLargeEnough(box)) return false;
+  const held = boxOf(holder);
+  return sticksOut(box, held) && areaOf(intersect(box, held)) < areaOf(box) / 4;
+}
+
+/** The lists that follow some targets in the flow of the page, where a simple field puts its suggestions. */
+export function listsAfter(targets: readonly Element[]): Element[] {
+  const isList = (element: Element): boolean =>
+    element.matches(`${POPUP_ROLES},ul,ol,menu`) && element.childElementCount > 0;
+  return targets
+    .map(({ nextElementSibling }) => nextElementSibling)
+    .filter(isElement)
+    .filter((next) => isList(next) && !next.matches(LIVE_REGION) && shownBoxOf(next));
+}
