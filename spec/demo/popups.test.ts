@@ -1,4 +1,5 @@
 import { expect, test } from '../support/test.js';
+import { expectOnlyLit } from '../support/usable.js';
 import { click, createDemo, FOREVER } from './support.js';
 
 const PAGE = `<button id="size" style="position: absolute; left: 300px; top: 100px" onclick="list.hidden = false">Size</button>
@@ -25,6 +26,7 @@ test('the list stays lit into the next step on the same target, until it is pick
   const visitor = await visit(PAGE);
   const actions = [{ do: 'wait', target: '#go' }, { do: 'click', target: '#large' }, HOLD];
   await createDemo(visitor, {
+    controls: false,
     steps: [
       { target: '#size', title: 'Open', actions: [click] },
       { target: '#size', title: 'Pick', actions, wait: 60_000 },
@@ -36,5 +38,6 @@ test('the list stays lit into the next step on the same target, until it is pick
   expect(await visitor.isLit(large)).toBe(true);
   await visitor.page.evaluate("other.id = 'go'");
   await expect.poll(() => visitor.notes()).toEqual(['large']);
-  await expect.poll(() => visitor.isLit({ x: large.x - 10, y: large.y + 30 })).toBe(false);
+  await visitor.call('pause');
+  await expectOnlyLit(visitor, '#size');
 });

@@ -23,6 +23,8 @@ export const isOutOfFlow = (element: Element): boolean =>
 /** From 0 for clear to 1 for opaque. A computed colour names its alpha only when that is not 1. */
 const alphaOf = (colour: string): number => Number(/(?:^rgba\(.*,|\/)\s*([\d.]+)\)$/.exec(colour)?.[1] ?? 1);
 
+export const hasBackground = (element: Element): boolean => alphaOf(styleOf(element).backgroundColor) > 0;
+
 const isPainted = (style: CSSStyleDeclaration): boolean =>
   alphaOf(style.backgroundColor) > 0 ||
   style.backgroundImage !== 'none' ||

@@ -3,7 +3,8 @@ import type { Measurements, Overlay } from '../../overlay/overlay.js';
 import { trackBounds } from '../../target/measure/bounds.js';
 import { heightOf, widthOf } from '../../target/measure/box.js';
 import { viewportOf, zoomOf } from '../../target/measure/measure.js';
-import type { Popup } from './popups.js';
+import { hasBackground } from '../../target/popups/panels.js';
+import type { Popup } from './popups/popups.js';
 
 /** What is to have a hole. */
 export interface Lit extends Pick<Measurements, 'keepsSide'> {
@@ -17,6 +18,12 @@ export interface TrackedPage {
   measure(): Measurements | undefined;
 }
 
+/** Padding around a card would show scraps of the page behind it. A hover menu needs it, to bridge the gap to its opener. */
+const ownRadiusOf = ({ element, kind }: Popup): number | undefined =>
+  kind === 'pressed' && hasBackground(element)
+    ? Number.parseFloat(styleOf(element).borderTopLeftRadius) || 0
+    : undefined;
+
 /** Reads what seldom changes around the overlay and its targets, so that each frame has only their boxes to read. */
 export function trackPage(
   { host, layer }: Pick<Overlay, 'host' | 'layer'>,
@@ -28,9 +35,7 @@ export function trackPage(
   const zoom = zoomOf(ancestors(host)[1] ?? document.body);
   const panels = popups.map(({ element }) => element);
   const trackers = [...elements, ...panels].map((element) => trackBounds(element, panels));
-  const radii = popups.map(({ element, hasBackdrop }) =>
-    hasBackdrop ? Number.parseFloat(styleOf(element).borderTopLeftRadius) || 0 : undefined,
-  );
+  const radii = popups.map(ownRadiusOf);
   return {
     isRightToLeft,
     measure() {

@@ -11,7 +11,7 @@ import type { RunContext } from '../run-context.js';
 import { labelsOf, letsClicksThrough } from '../steps.js';
 import type { TourStep } from '../types.js';
 import { trackPage } from './measure-page.js';
-import { type Popup, Popups } from './popups.js';
+import { type Popup, Popups } from './popups/popups.js';
 import { isAlike, statusOf, structureOf, viewOf } from './step-view.js';
 import { watchTopLayer } from './watch-top-layer.js';
 

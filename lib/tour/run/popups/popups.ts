@@ -1,18 +1,9 @@
-import { capture, originOf } from '../../dom/events.js';
-import { ancestors, focusedElement, isElement, isMatch, isWithin } from '../../dom/tree.js';
-import { isFaint, isVisible } from '../../target/find/visible.js';
-import { toViewport } from '../../target/measure/measure.js';
-import { expandedControlAt, findDeclared } from '../../target/popups/declared.js';
-import { type Floating, findFloating, floatingLineOf, panelAround } from '../../target/popups/panels.js';
-import { type Act, hangsFrom, isPopup, listsAfter } from '../../target/popups/signs.js';
-
-/** Within this many ms of an act, the page is looked at in full on each frame that changes. */
-const OPENING_TIME = 1000;
-/** What appears this many ms after a press can still be its doing: a list or a dialog may wait for a server. */
-const ANSWER_TIME = 4000;
-
-const PRESSES = ['pointerdown', 'click', 'contextmenu', 'keydown', 'input'] as const;
-const APPROACHES = ['pointerover', 'pointerout', 'focus'] as const;
+import { ancestors, focusedElement, isWithin } from '../../../dom/tree.js';
+import { isFaint, isVisible } from '../../../target/find/visible.js';
+import { expandedControlAt, findDeclared } from '../../../target/popups/declared.js';
+import { type Floating, findFloating, floatingLineOf, panelAround } from '../../../target/popups/panels.js';
+import { type Act, hangsFrom, isPopup, listsAfter } from '../../../target/popups/signs.js';
+import { Acts, OPENING_TIME } from './acts.js';
 
 /** Something that a target has open. */
 export interface Popup {
@@ -23,8 +14,6 @@ export interface Popup {
   kind: 'pressed' | 'hovered' | 'standing';
   /** The control whose `aria-expanded` tells when it begins to shut. */
   control?: Element | undefined;
-  /** The page has put a backdrop behind it, which a padded hole would show as a grey frame. */
-  hasBackdrop?: boolean;
 }
 
 export interface PopupsSettings {
@@ -39,7 +28,7 @@ export interface PopupsSettings {
 
 const isShown = (element: Element): boolean => isVisible(element) && !isFaint(element);
 
-/** Knows what the usable targets have open. It hears the person's acts, and looks at the page only when asked to. */
+/** Knows what the usable targets have open. It looks at the page only when asked to. */
 export class Popups {
   #targets: readonly Element[] = [];
   /** False for a step that turns popups off. Its acts still wake the watcher, since a hover changes no DOM. */
@@ -51,14 +40,16 @@ export class Popups {
   #before: (Floating & { lists: Element[] }) | undefined;
   /** The sections that were unfolded when the step began. */
   #unfolded: Set<Element> | undefined;
-  #press: (Act & { at: number }) | undefined;
-  #approach: (Act & { at: number }) | undefined;
   #lastOpenAt = -Infinity;
-  #timer: ReturnType<typeof setTimeout> | undefined;
-  readonly #heard = new WeakSet<Document>();
+  readonly #acts: Acts;
 
   constructor(private readonly settings: PopupsSettings) {
-    settings.signal.addEventListener('abort', () => clearTimeout(this.#timer));
+    this.#acts = new Acts({
+      ...settings,
+      openerOf: (origin, event) => this.#openerOf(origin, event),
+      // What the pointer's arrival has opened is not the doing of the press that follows it.
+      beforePress: () => this.update(this.#targets, this.#isOn),
+    });
   }
 
   /** What is open, the oldest first. */
@@ -72,13 +63,13 @@ export class Popups {
 
   /** The person has just acted, so something may be opening or shutting. */
   get areChanging(): boolean {
-    return !!(this.#recent(this.#press) ?? this.#recent(this.#approach));
+    return !!(this.#acts.freshPress ?? this.#acts.approach);
   }
 
   /** Whether focus is to be left where it is, outside all that is lit, because a popup is opening or shutting. */
   mayKeep(focused: Element | null): boolean {
     if (!this.#isOn || !focused) return false;
-    const hasJustPressed = !!this.#recent(this.#press);
+    const hasJustPressed = !!this.#acts.freshPress;
     // A popup that shuts hands focus back to its opener, often only if nothing else has taken it.
     if (focused === focused.ownerDocument.body)
       return this.#open.length > 0 || (hasJustPressed && performance.now() - this.#lastOpenAt < OPENING_TIME);
@@ -94,10 +85,9 @@ export class Popups {
       isWithin(opener, [...targets, ...kept.map(({ element }) => element)]);
     for (const popup of this.#appeared) if (isOwn(popup)) kept.push(popup);
     this.#appeared = kept;
-    if (this.#press && !isOwn(this.#press)) this.#press = undefined;
-    this.#approach = undefined;
+    this.#acts.keepOnly(isOwn);
     this.#unfolded = undefined;
-    if (!this.#press) this.#before = undefined;
+    if (!this.#acts.press) this.#before = undefined;
   }
 
   /** Looks at the page. `targets` are those that the person can use. */
@@ -116,45 +106,28 @@ export class Popups {
     this.#open = all.filter(({ element }, at) => all.findIndex((other) => other.element === element) === at);
   }
 
-  /** Hears acts in a document. A frame has events of its own. */
   listenIn(page: Document): void {
-    const view = page.defaultView;
-    if (!view || this.#heard.has(page)) return;
-    this.#heard.add(page);
-    for (const type of PRESSES)
-      capture(view, type, (event) => this.#onAct(event, true), this.settings.signal);
-    for (const type of APPROACHES)
-      capture(view, type, (event) => this.#onAct(event, false), this.settings.signal);
+    this.#acts.listenIn(page);
   }
 
-  #recent<Timed extends { at: number }>(act: Timed | undefined, within = OPENING_TIME): Timed | undefined {
-    return act && performance.now() - act.at < within ? act : undefined;
+  /** The targets, and the popups that were seen to appear. */
+  get #lit(): Element[] {
+    return [...this.#targets, ...this.#appeared.map(({ element }) => element)];
   }
 
   #grounds(): Set<Element> {
-    const openers = [this.#press, this.#approach].flatMap((act) => act?.opener ?? []);
-    const lit = [...this.#targets, ...this.#appeared.map(({ element }) => element)];
-    return new Set([document.body, ...lit, ...openers].filter((one) => one.isConnected).flatMap(ancestors));
+    const starts = [document.body, ...this.#lit, ...this.#acts.openers];
+    return new Set(starts.filter(({ isConnected }) => isConnected).flatMap(ancestors));
   }
 
-  #onAct(event: Event, isPress: boolean): void {
-    const opener = originOf(event);
-    if (!isElement(opener) || isWithin(opener, [this.settings.host])) return;
-    const isByScript = this.#isOn && this.settings.isScripted() && !event.isTrusted;
-    const isForPopup = isPress && opener === opener.ownerDocument.body && this.#open.length > 0;
-    if (!isByScript && !isForPopup && !isWithin(opener, [...this.#targets, ...this.elements])) return;
-    // What the pointer's arrival has opened is not the doing of the press that follows it.
-    if (event.type === 'pointerdown' && this.#isOn) this.update(this.#targets, true);
-
-    const at = performance.now();
-    const { clientX: x, clientY: y } = event as MouseEvent;
-    const point = x || y ? toViewport({ left: x, top: y, right: x, bottom: y }, opener) : undefined;
-    if (!isPress) this.#approach = { opener, at };
-    else this.#press = isForPopup && this.#press ? { ...this.#press, at } : { opener, point, at };
-    this.settings.wake();
-    // Focus that was left with a popup that never showed is taken back then.
-    clearTimeout(this.#timer);
-    this.#timer = setTimeout(this.settings.wake, OPENING_TIME);
+  #openerOf(origin: Element, event: Event): Element | undefined {
+    const { host, isScripted } = this.settings;
+    if (isWithin(origin, [host])) return;
+    // With focus nowhere, a key is meant for what is open.
+    if (origin === origin.ownerDocument.body)
+      return event.type === 'keydown' ? this.#open.at(-1)?.opener : undefined;
+    const isByScript = this.#isOn && isScripted() && !event.isTrusted;
+    return isByScript || isWithin(origin, [...this.#targets, ...this.elements]) ? origin : undefined;
   }
 
   #addAppeared(): void {
@@ -165,9 +138,8 @@ export class Popups {
     if (holdingFocus) now.panels.add(holdingFocus);
 
     const before = this.#before;
-    const press = this.#recent(this.#press, ANSWER_TIME);
-    const approach = this.#recent(this.#approach);
-    const act = this.#recent(press) ?? approach ?? press;
+    const { press, freshPress, approach } = this.#acts;
+    const act = freshPress ?? approach ?? press;
     const isNew = (element: Element): boolean => !this.#appeared.some((popup) => popup.element === element);
     if (!before || !act) {
       for (const element of [...now.panels].filter(isNew)) {
@@ -177,9 +149,8 @@ export class Popups {
       return;
     }
 
-    const lit = [...this.#targets, ...this.#appeared.map(({ element }) => element)];
     const backdrops = [...now.backdrops].filter((backdrop) => !before.backdrops.has(backdrop));
-    const situation = { lit, grounds, press, approach, backdrops };
+    const situation = { lit: this.#lit, grounds, press, approach, backdrops };
     const opened = [
       ...[...now.panels].filter((panel) => !before.panels.has(panel) && isPopup(panel, situation)),
       ...now.lists.filter((list) => !before.lists.includes(list)),
@@ -189,7 +160,6 @@ export class Popups {
         element,
         opener: act.opener,
         kind: act === approach ? 'hovered' : 'pressed',
-        hasBackdrop: backdrops.length > 0 || isMatch(element, ':modal'),
       });
     // What has gone can appear again.
     for (const panel of before.panels) if (!isShown(panel)) before.panels.delete(panel);
@@ -207,7 +177,7 @@ export class Popups {
 
   #declared(): Popup[] {
     const grounds = this.#grounds();
-    const declared = findDeclared([...this.#targets, ...this.#appeared.map(({ element }) => element)]);
+    const declared = findDeclared(this.#lit);
     const controls = new Set(declared.map(({ control }) => control));
     const unfolded = new Set([...(this.#unfolded ?? controls)].filter((control) => controls.has(control)));
     this.#unfolded = unfolded;
