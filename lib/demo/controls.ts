@@ -1,5 +1,6 @@
 import demoStyles from '../../styles/demo.css';
 import { html, setBounds } from '../dom/elements.js';
+import { hasLayout } from '../dom/layout.js';
 import type { RunHandle } from '../tour/extension.js';
 import { aimAt } from './actions/pointer.js';
 import { type Cursor, createCursor } from './cursor.js';
@@ -14,12 +15,13 @@ const CLEARANCE = 14;
 /** Wraps the bar in a box as large as what is seen. On a phone, a wide page or a pinch makes the layer larger than that. */
 function keptInSight(bar: HTMLElement, signal: AbortSignal): HTMLElement {
   const box = html('div', { class: 'sight' }, bar);
+  const sight = globalThis.visualViewport;
   function follow(): void {
-    if (!visualViewport) return;
-    const { offsetLeft: x, offsetTop: y, width, height } = visualViewport;
+    if (!sight) return;
+    const { offsetLeft: x, offsetTop: y, width, height } = sight;
     setBounds(box, { x, y, width, height });
   }
-  for (const type of ['resize', 'scroll']) visualViewport?.addEventListener(type, follow, { signal });
+  for (const type of ['resize', 'scroll']) sight?.addEventListener(type, follow, { signal });
   follow();
   return box;
 }
@@ -54,7 +56,7 @@ export function mountControls(
 
   const unsubscribe = demo.on('show', ({ element }) => {
     if (bar.hidden) return;
-    dodge(bar, element);
+    if (hasLayout()) dodge(bar, element);
     // A screen reader keeps to a modal dialog, and would never reach the bar.
     run.label?.removeAttribute('aria-modal');
   });

@@ -1,4 +1,5 @@
 import { html, setStyles, svg } from '../dom/elements.js';
+import { allowsMotion, hasLayout } from '../dom/layout.js';
 import type { Point } from './actions/pointer.js';
 
 const ARROW = 'M3 2v18.5l4.8-4.3 3.2 7.3 3.2-1.4-3.1-7.1h6.6z';
@@ -19,7 +20,7 @@ export function createCursor(animate: boolean): Cursor {
   arrow.append(svg('path', { d: ARROW }));
   const ripple = html('span');
   const element = html('div', { part: 'cursor', 'aria-hidden': 'true', hidden: '' }, ripple, arrow);
-  const moves = (): boolean => animate && !matchMedia('(prefers-reduced-motion: reduce)').matches;
+  const moves = (): boolean => animate && allowsMotion();
   let at: Point = [innerWidth / 2, innerHeight * 0.75];
   let gliding: Animation | undefined;
 
@@ -41,6 +42,7 @@ export function createCursor(animate: boolean): Cursor {
       return duration;
     },
     showClick() {
+      if (!hasLayout()) return;
       // On a busy page the glide may have set off late.
       gliding?.finish();
       ripple.animate(

@@ -1,12 +1,12 @@
 import type { TourStep } from '../tour/types.js';
+import { countWords } from './text.js';
 
 /** Time to find the label, and then about 230 words a minute. */
 const FIRST_LOOK = 1000;
 const PER_WORD = 260;
 
-/** How long a demo stays on a step, apart from its actions. Words are counted by the rules of their script. */
+/** How long a demo stays on a step, apart from its actions. */
 export function dwellOf({ dwell, title = '', body = '' }: TourStep): number {
   if (dwell !== undefined) return dwell;
-  const pieces = new Intl.Segmenter(undefined, { granularity: 'word' }).segment(`${title} ${body}`);
-  return FIRST_LOOK + PER_WORD * [...pieces].filter(({ isWordLike }) => isWordLike).length;
+  return FIRST_LOOK + PER_WORD * countWords(`${title} ${body}`);
 }

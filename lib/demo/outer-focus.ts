@@ -10,7 +10,7 @@ const CAUSE_TIME = 500;
  * A page of another origin cannot be reached.
  */
 export function returnOuterFocus(state: FocusState, isPlaying: () => boolean, signal: AbortSignal): void {
-  const outer = frameElement?.ownerDocument.defaultView;
+  const outer = window.frameElement?.ownerDocument.defaultView;
   if (!outer) return;
   let left: { element: Element; at: number } | undefined;
   let askedAt = -Infinity;
@@ -18,7 +18,7 @@ export function returnOuterFocus(state: FocusState, isPlaying: () => boolean, si
 
   function onOuterBlur(event: FocusEvent): void {
     const element = originOf(event);
-    if (isElement(element) && element !== frameElement) left = { element, at: performance.now() };
+    if (isElement(element) && element !== window.frameElement) left = { element, at: performance.now() };
   }
 
   function giveBack(): void {

@@ -3,6 +3,7 @@ import type { TourStep } from '../tour/types.js';
 import { allStepsOf, type StepInfo } from '../wizard/operations.js';
 import type { StepName } from '../wizard/types.js';
 import { distanceTo } from './order.js';
+import { takeUpRun } from './tab.js';
 
 /** What a demo must know after a page load. It is stored with the tour's progress, in format 1. */
 interface SavedPlayback {
@@ -15,6 +16,8 @@ interface SavedPlayback {
   acting?: number | undefined;
   /** For each step that has been begun, by index, how many of its actions must not be done again. */
   performed: Record<number, number>;
+  /** Where it was playing. A record with none is taken up by any tab. */
+  origin?: string;
 }
 
 /** What the demo means to do, and which actions it has done already. */
@@ -22,6 +25,7 @@ export class PlaybackState {
   wantsToPlay = false;
   from: StepName | undefined;
   goal: number | undefined;
+  #run: string | undefined;
   #acting: number | undefined;
   #performed: Record<number, number> = {};
   #carriedOver: StepInfo | undefined;
@@ -74,6 +78,7 @@ export class PlaybackState {
       goal,
       acting: this.#acting,
       performed: this.#performed,
+      origin: location.origin,
     };
     return progress.saveDemoState(saved);
   }
@@ -81,10 +86,17 @@ export class PlaybackState {
   /** A run that was resumed brings the state from the page before. */
   restore({ tour, progress }: RunHandle): void {
     const saved = progress.demoState as SavedPlayback | undefined;
+    // A tab can leave itself a note only within one origin.
+    const isOwn =
+      takeUpRun(progress.demoRun) || progress.demoRun === this.#run || saved?.origin !== location.origin;
+    this.#run = progress.demoRun;
     if (!progress.isResumed || !saved) return;
-    ({ wantsToPlay: this.wantsToPlay, from: this.from, goal: this.goal } = saved);
-    this.#acting = saved.acting;
+    this.from = saved.from;
     this.#performed = saved.performed;
+    // The tab that it was playing in may be playing it still, so here it is shown paused.
+    if (!isOwn) return;
+    ({ wantsToPlay: this.wantsToPlay, goal: this.goal } = saved);
+    this.#acting = saved.acting;
     const step = allStepsOf(tour)[saved.acting ?? -1];
     // The tour moves one step on by itself where that step names this page.
     this.#carriedOver = step && [0, -1].includes(distanceTo(tour, step.index)) ? step : undefined;

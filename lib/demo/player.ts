@@ -18,6 +18,7 @@ import { distanceTo, rankOf, stepsSince, subsetNames } from './order.js';
 import { PlaybackState } from './playback-state.js';
 import { planSeek, Seek } from './seek.js';
 import { StepPlayer } from './step-player.js';
+import { keepRunInTab } from './tab.js';
 import type { DemoOptions } from './types.js';
 
 /**
@@ -91,6 +92,7 @@ export class Player {
     };
     this.#running = running;
     this.#playback.restore(run);
+    keepRunInTab(run);
     document.addEventListener('visibilitychange', () => this.#update(), { signal: run.signal });
     // What follows a page load must be played on the new page, however long that takes to come.
     watchDeparture((isLeaving) => {

@@ -100,7 +100,9 @@ export class StepPlayer {
     this.playback.setActionsDone(index, count);
     this.playback.beginActing(index);
     this.run.notePageAct();
+    await this.run.progress.countAction();
     await this.playback.save(this.run);
+    if (this.run.progress.isOvertaken) this.run.stop('takeover');
     // A slow storage leaves time for a pause or a seek.
     await this.clock.idle(0, signal);
   }

@@ -51,6 +51,8 @@ export const moveTo = (element: HTMLElement, x: number, y: number): void =>
 
 /** Adds CSS to a shadow root, in a way that a Content-Security-Policy allows. */
 export function addStyles(root: ShadowRoot, css: string): ShadowRoot {
+  // jsdom has no such sheets, and nothing to style.
+  if (!root.adoptedStyleSheets) return root;
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(css);
   root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];

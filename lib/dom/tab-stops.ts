@@ -1,8 +1,16 @@
 import { type FocusableElement, focusable, tabbable } from 'tabbable';
+import { hasLayout } from './layout.js';
 import { isElement, renderedChildren } from './tree.js';
 
 /** How `tabbable`, and focus-trap through it, is to search: into shadow roots, and a container may be a stop itself. */
-export const TAB_SEARCH = { getShadowRoot: true, includeContainer: true } as const;
+export const TAB_SEARCH = {
+  getShadowRoot: true,
+  includeContainer: true,
+  // Its usual check finds everything hidden where nothing has a box.
+  get displayCheck(): 'full' | 'none' {
+    return hasLayout() ? 'full' : 'none';
+  },
+} as const;
 
 /**
  * An element as containers that `tabbable` can search, in their order. It cannot enter a frame, so what holds one is

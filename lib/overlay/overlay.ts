@@ -5,6 +5,7 @@ import overlayStyles from '../../styles/overlay.css';
 import tokens from '../../styles/tokens.css';
 import { dropCopiesOf } from '../dom/copies.js';
 import { attachStyledShadow, html, moveTo, setAttributes, setStyles } from '../dom/elements.js';
+import { allowsMotion, hasLayout } from '../dom/layout.js';
 import { raise } from '../dom/top-layer.js';
 import { usageError } from '../shared/errors.js';
 import { createHoleLayers, type HoleStyle, isDisc } from './dim/hole-layers.js';
@@ -137,6 +138,7 @@ export class Overlay {
 
   /** Cuts the holes at once, and has the label placed before the next paint. Returns whether anything had changed. */
   draw(measurements: Measurements): boolean {
+    if (!hasLayout()) return false;
     const key = JSON.stringify(measurements);
     if (key === this.#lastMeasurements && !this.#shown?.fitter.isResized()) return false;
     this.#lastMeasurements = key;
@@ -165,7 +167,7 @@ export class Overlay {
   }
 
   #clear(nextDialog?: HTMLElement): void {
-    const moves = this.settings.animate && !matchMedia('(prefers-reduced-motion: reduce)').matches;
+    const moves = this.settings.animate && allowsMotion();
     this.layer.classList.toggle('still', !moves);
     this.#holeLayers.renew(moves && !!this.#dialog);
     if (moves && nextDialog) {

@@ -1,4 +1,5 @@
 import { quote, toError, usageError } from './errors.js';
+import { isThenable } from './guard.js';
 import type { MaybePromise } from './types.js';
 
 /** Where progress is kept: `localStorage`, or anything of its shape, sync or async. */
@@ -46,6 +47,9 @@ export class Store<Value extends object> {
   #isBehind = false;
   /** False while the storage may hold something that was neither read nor backed up. */
   #mayWrite = true;
+  /** The text that this page last got from the storage, or gave to it. */
+  #metText: string | null = null;
+  #isSync = false;
 
   constructor(options: StoreOptions<Value>) {
     this.#options = options;
@@ -54,6 +58,35 @@ export class Store<Value extends object> {
   /** The stored value, or nothing when there is none or it cannot be used. */
   read(): Promise<Value | undefined> {
     return this.#inOrder(() => this.#read());
+  }
+
+  /** Whether the storage has answered at once, as `localStorage` does. */
+  get isSync(): boolean {
+    return this.#isSync;
+  }
+
+  /** Calls `onChange` if another tab has written since this one last read or wrote. A failure counts as no change. */
+  lookForChange(onChange: (value: Value | undefined) => void): MaybePromise<void> {
+    const compare = (text: string | null | undefined): void => {
+      if ((text ?? null) === this.#metText) return;
+      const record = text ? JSON.parse(text) : undefined;
+      this.#metText = text ?? null;
+      this.#lastText = undefined;
+      if (!record || record.format === FORMAT) onChange(record);
+    };
+    const look = (): MaybePromise<void> => {
+      try {
+        const text = this.#storage.getItem(this.#options.key);
+        return isThenable(text)
+          ? Promise.resolve(text)
+              .then(compare)
+              .catch(() => {})
+          : compare(text);
+      } catch {}
+    };
+    if (!this.#isSync) return this.#inOrder(async () => look());
+    // What is queued for such a storage began in this very task, after a look of its own.
+    if (!this.#queue) look();
   }
 
   /** Stores a value, or with none removes it. Resolves once the storage has it. */
@@ -111,7 +144,10 @@ export class Store<Value extends object> {
 
   async #read(): Promise<Value | undefined> {
     try {
-      const text = await this.#storage.getItem(this.#options.key);
+      const answer = this.#storage.getItem(this.#options.key);
+      this.#isSync = !isThenable(answer);
+      const text = await answer;
+      this.#metText = text ?? null;
       const value = text ? await this.#parseOrBackUp(text) : undefined;
       this.#mayWrite = true;
       if (!this.#isBehind) this.#known = value;
@@ -152,6 +188,7 @@ export class Store<Value extends object> {
     try {
       await (text === null ? this.#storage.removeItem(key) : this.#storage.setItem(key, text));
       this.#isBehind = false;
+      this.#metText = text;
     } catch (thrown) {
       this.#lastText = undefined;
       if (!hasComplained) this.#complain('could not be saved', thrown);

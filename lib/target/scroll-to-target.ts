@@ -1,3 +1,4 @@
+import { hasLayout } from '../dom/layout.js';
 import { ancestors } from '../dom/tree.js';
 import { atRest } from './at-rest.js';
 import { boundsOf } from './measure/bounds.js';
@@ -15,7 +16,9 @@ const isPutOff = (element: Element): boolean =>
   element.checkVisibility?.() && !element.checkVisibility({ contentVisibilityAuto: true });
 
 /** Scrolls a target into view and clear of sticky bars, moving only what must move. */
-export const scrollToTarget = (target: Element): void => atRest(target, () => scrollClear(target));
+export function scrollToTarget(target: Element): void {
+  if (hasLayout()) atRest(target, () => scrollClear(target));
+}
 
 /** Scrolls to a target that has just come. A grid puts a new row out of sight, and sets it sliding a frame later. */
 export function scrollToNewTarget(target: Element, signal: AbortSignal): void {

@@ -1,3 +1,4 @@
+import { hasLayout } from '../dom/layout.js';
 import { frameOf, isElement, renderedChildren, rootsOf, styleOf } from '../dom/tree.js';
 import type { Cleanup } from '../shared/types.js';
 import { observeMove } from './observe-move.js';
@@ -21,7 +22,7 @@ export class PageWatcher {
     this.#scheduler = new UpdateScheduler(updates);
     signal.addEventListener('abort', () => {
       this.#observed?.stop();
-      cancelAnimationFrame(this.#frame);
+      if (this.#frame) cancelAnimationFrame(this.#frame);
       this.#observeMoves([]);
     });
   }
@@ -47,18 +48,20 @@ export class PageWatcher {
       this.#requestFrame();
     };
     const stopChanges = observeChanges(elements, this.wake);
-    const sizes = new ResizeObserver(onResize);
-    for (const element of own ? [...elements, own] : elements) sizes.observe(element, { box: 'border-box' });
+    const sizes = hasLayout() ? new ResizeObserver(onResize) : undefined;
+    for (const element of own ? [...elements, own] : elements) sizes?.observe(element, { box: 'border-box' });
     const stop = (): void => {
       stopChanges();
-      sizes.disconnect();
+      sizes?.disconnect();
     };
     this.#observed = { elements, own, stop };
     onResize();
   }
 
   #requestFrame(): void {
-    if (!this.signal.aborted) this.#frame ||= requestAnimationFrame((now) => this.#runFrame(now));
+    // jsdom has frames only when it pretends to be visual.
+    if (!this.signal.aborted)
+      this.#frame ||= globalThis.requestAnimationFrame?.((now) => this.#runFrame(now));
   }
 
   #runFrame(now: number): void {
@@ -67,7 +70,7 @@ export class PageWatcher {
     if (this.signal.aborted) return;
     if (needsAnother) this.#requestFrame();
     // Observing a move costs the browser work on every frame, and is of no use while frames run.
-    this.#observeMoves(needsAnother ? [] : (this.#observed?.elements ?? []));
+    this.#observeMoves(needsAnother || !hasLayout() ? [] : (this.#observed?.elements ?? []));
   }
 
   #observeMoves(elements: Element[]): void {
@@ -86,7 +89,8 @@ function observeChanges(elements: Element[], onChange: () => void): Cleanup {
     mutations.observe(root, { subtree: true, childList: true, attributes: true, characterData: true });
     for (const type of CHANGE_EVENTS.split(' ')) root.addEventListener(type, onChange, options);
   }
-  for (const type of ['resize', 'scroll']) visualViewport?.addEventListener(type, onChange, options);
+  for (const type of ['resize', 'scroll'])
+    globalThis.visualViewport?.addEventListener(type, onChange, options);
   return () => {
     listening.abort();
     mutations.disconnect();

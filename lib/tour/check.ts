@@ -70,7 +70,7 @@ const RULES: Record<string, Rule> = {
   'hole.padding': ofType('number'),
   'hole.radius': AMOUNT,
   overlay: either(OBJECT, BOOLEAN),
-  'overlay.color': [(color) => globalThis.CSS?.supports('color', color as string) ?? true, 'a CSS colour'],
+  'overlay.color': [(color) => globalThis.CSS?.supports?.('color', color as string) ?? true, 'a CSS colour'],
   pulse: either(OBJECT, BOOLEAN),
   label: OBJECT,
   'label.placement': oneOf('auto', ...SIDES),

@@ -27,7 +27,10 @@ export interface RunHandle {
   readonly tour: Tour;
   /** Aborts at the end of the run. */
   readonly signal: AbortSignal;
-  readonly progress: Pick<TourProgress, 'isResumed' | 'demoState' | 'saveDemoState'>;
+  readonly progress: Pick<
+    TourProgress,
+    'isResumed' | 'isStored' | 'isOvertaken' | 'demoRun' | 'demoState' | 'saveDemoState' | 'countAction'
+  >;
   /** The current step's label, once that step is on screen. */
   readonly label: HTMLElement | undefined;
   /** Brings the screen up to date with the current step's fields and the tour's words. Focus stays where it is. */

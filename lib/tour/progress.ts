@@ -26,6 +26,8 @@ interface SavedTour {
   sentAt?: number | undefined;
   /** A demo's own. */
   demo?: object | undefined;
+  /** How many actions a run of a demo has performed. It outlasts the run, for another tab that still shows it. */
+  acted?: { run: string; count: number } | undefined;
 }
 
 /** What lets a tour outlive a page: where its run is, on which pages, and whether the person has seen it. */
@@ -37,6 +39,9 @@ export class TourProgress {
   #hasOwnPersist = false;
   #saved: SavedTour = {};
   #isResumed = false;
+  /** The person, or the app, asked for this run whether or not it had been seen. */
+  #isAskedFor = false;
+  #isOvertaken = false;
   /** The `from` and `only` of the last start. */
   #lastAsked: string | undefined;
 
@@ -61,6 +66,7 @@ export class TourProgress {
       tour.on('missing', ({ step }) => this.#notePage(step, undefined)),
     ];
     this.#memory = memoryOf(tour);
+    if (this.#memory) this.#memory.onOtherTab = (theirs) => this.#hearOtherTab(theirs ?? {});
     return () => {
       for (const cleanup of cleanups) cleanup?.();
     };
@@ -80,6 +86,17 @@ export class TourProgress {
   get isAway(): boolean {
     const { status, id } = this.#tour.state;
     return status === 'active' && id !== undefined && this.#placeOf(id).page === 'elsewhere';
+  }
+
+  /** Another tab has played this run of a demo further, so its next action has been done already. */
+  get isOvertaken(): boolean {
+    return this.#isOvertaken;
+  }
+
+  /** Names this run of a demo, in every tab and on every page. */
+  get demoRun(): string {
+    this.#saved.acted ??= { run: Math.random().toString(36).slice(2), count: 0 };
+    return this.#saved.acted.run;
   }
 
   get demoState(): object | undefined {
@@ -109,7 +126,7 @@ export class TourProgress {
       stored: this.#runUnderWay(record),
     });
     this.#lastAsked = asked;
-    if (decision.kind !== 'refuse') this.#isResumed = decision.kind === 'resume';
+    if (decision.kind !== 'refuse') this.#beginRun(kind, decision);
     if (decision.kind === 'fresh') {
       const pages = this.#hasPages ? {} : undefined;
       this.#keep({ revision: this.#revision, seen: saved.seen, base: location.href, pages });
@@ -138,7 +155,23 @@ export class TourProgress {
     await this.#memory?.save();
   }
 
+  /** A demo is about to perform an action. Call it before the save. */
+  async countAction(): Promise<void> {
+    await this.lookForOtherTab();
+    const run = this.demoRun;
+    if (!this.#isOvertaken) this.#saved.acted = { run, count: (this.#saved.acted?.count ?? 0) + 1 };
+  }
+
+  /** The person has come back to this tab, and may have used the tour in another. */
+  async lookForOtherTab(): Promise<void> {
+    await this.#memory?.lookForOtherTab();
+  }
+
   async forget(): Promise<void> {
+    // Otherwise the save would take up another tab's `seen` again.
+    const looking = this.#tour.state.status === 'active' && this.#memory?.lookForOtherTab();
+    if (looking) await looking;
+    if (this.#memory) this.#memory.isHeldBack = false;
     this.#keep({ ...this.#saved, seen: undefined });
     await (this.#tour.state.status === 'active' ? this.#memory?.save() : this.#memory?.clear());
   }
@@ -148,10 +181,27 @@ export class TourProgress {
     this.#memory?.keepForTour(saved);
   }
 
+  #beginRun(kind: StartKind, decision: StartDecision): void {
+    this.#isResumed = decision.kind === 'resume';
+    this.#isAskedFor = kind === 'start';
+    this.#isOvertaken = false;
+    if (this.#memory) this.#memory.isHeldBack = false;
+  }
+
+  /** Whether the tour has been seen is for the last tab that said so, and a run that another has finished is over. */
+  #hearOtherTab({ seen, acted }: SavedTour): void {
+    const mine = this.#saved;
+    const isFinishedThere = seen === this.#revision && mine.seen !== seen && !this.#isAskedFor;
+    this.#isOvertaken ||= !!acted && acted.run === mine.acted?.run && acted.count > mine.acted.count;
+    const isFinishedHere = mine.seen === this.#revision && this.#tour.state.status !== 'active';
+    if (!isFinishedHere) mine.seen = seen;
+    if (this.#memory) this.#memory.isHeldBack ||= isFinishedThere || this.#isOvertaken;
+  }
+
   #markSeen(): void {
     // A start that was stopped before its first step has shown nothing.
     if (this.#tour.state.id === undefined) return;
-    this.#keep({ seen: this.#revision });
+    this.#keep({ seen: this.#revision, acted: this.#saved.acted });
     this.#memory?.save();
   }
 

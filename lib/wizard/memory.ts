@@ -37,4 +37,10 @@ export interface Memory {
   clear(): Promise<void>;
   /** Sets what later saves keep under `tour`. */
   keepForTour(tour: object): void;
+  /** While it is true, `save` does nothing: the record is another tab's. */
+  isHeldBack: boolean;
+  /** Hears what another tab has kept under `tour`, before this one writes over it. */
+  onOtherTab: ((tour: object | undefined) => void) | undefined;
+  /** Looks for another tab's write now. A storage that answers at once is also asked before every save. */
+  lookForOtherTab(): Promise<unknown> | undefined;
 }

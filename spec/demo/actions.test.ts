@@ -155,3 +155,10 @@ test('mistakes are refused at creation', async ({ visit }) => {
   await expect(create({ dwell: -1 })).rejects.toThrow('"dwell" is -1');
   await expect(create({}, { speed: 0 })).rejects.toThrow('"speed" is 0');
 });
+
+test('a demo plays in a browser that has neither Intl.Segmenter nor toReversed', async ({ visit }) => {
+  const visitor = await visit('<input id="field">');
+  await visitor.page.evaluate('delete Intl.Segmenter, delete Array.prototype.toReversed');
+  await playThrough(visitor, { steps: stepsOf({ '#field': [type('Tea 🍵'), press('!')] }) });
+  expect(await visitor.page.inputValue('#field')).toBe('Tea 🍵!');
+});

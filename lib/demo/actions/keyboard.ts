@@ -1,6 +1,7 @@
 import { tabStopAfter } from '../../dom/tab-stops.js';
 import { ancestors, isMatch } from '../../dom/tree.js';
-import { windowOf } from './events.js';
+import { charactersOf } from '../text.js';
+import { viewOf, windowOf } from './events.js';
 import { append, backspace, takesText } from './fields.js';
 import { type FocusState, giveFocus } from './focus.js';
 
@@ -28,7 +29,7 @@ const KEY_CODES: Record<string, number> = {
 
 type Chord = KeyboardEventInit & { key: string };
 
-const isCharacter = (key: string): boolean => [...new Intl.Segmenter().segment(key)].length === 1;
+const isCharacter = (key: string): boolean => charactersOf(key).length === 1;
 
 /** Reads `Control+Shift+K`. Names of physical keys, as recordings have them, are taken too: `KeyA`, `Space`. */
 export function parseChord(chord: string): Chord {
@@ -60,7 +61,7 @@ function fire(element: Element, type: string, chord: Chord): boolean {
   const charCode = type === 'keypress' ? (KEY_CODES[key] ?? key.charCodeAt(0)) : 0;
   const keyCode =
     charCode || (KEY_CODES[key] ?? (/^[a-z\d]$/i.test(key) ? key.toUpperCase().charCodeAt(0) : 0));
-  const init = { ...chord, view, code: codeOf(key), keyCode, which: keyCode, charCode };
+  const init = { ...chord, view: viewOf(element), code: codeOf(key), keyCode, which: keyCode, charCode };
   return element.dispatchEvent(
     new view.KeyboardEvent(type, { ...init, bubbles: true, cancelable: true, composed: true }),
   );

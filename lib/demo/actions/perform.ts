@@ -2,6 +2,7 @@ import { ancestors, styleOf } from '../../dom/tree.js';
 import { isVisible } from '../../target/find/visible.js';
 import type { Target } from '../../target/types.js';
 import type { Action } from '../../tour/action-types.js';
+import { charactersOf } from '../text.js';
 import { fireChange } from './events.js';
 import {
   append,
@@ -107,7 +108,7 @@ const type: Performer<'type'> = async (action, context) => {
   } else {
     clear(field);
     let count = 0;
-    for (const { segment } of new Intl.Segmenter().segment(action.text)) {
+    for (const segment of charactersOf(action.text)) {
       await context.linger(KEYSTROKES[count++ % KEYSTROKES.length] ?? 0);
       if (!isVisible(field)) field = locate(await whenReady(targetOf(action, context), context));
       // A pause may have taken focus away.

@@ -2,7 +2,7 @@ import { ancestors } from '../../dom/tree.js';
 import { boundsOf } from '../../target/measure/bounds.js';
 import { heightOf, widthOf } from '../../target/measure/box.js';
 import { elementsAt } from '../../target/measure/covers.js';
-import { windowOf } from './events.js';
+import { viewOf, windowOf } from './events.js';
 import { type FocusState, focusByPress } from './focus.js';
 
 /** A place in the tour's viewport. */
@@ -37,10 +37,10 @@ function fire(element: Element, type: string, init: PointerEventInit = {}): bool
   const view = windowOf(element);
   const { left, top, width, height } = element.getBoundingClientRect();
   const travels = !/enter|leave/.test(type);
-  const Kind = /^(pointer|click)/.test(type) ? view.PointerEvent : view.MouseEvent;
+  const Kind = (/^(pointer|click)/.test(type) && view.PointerEvent) || view.MouseEvent;
   return element.dispatchEvent(
     new Kind(type, {
-      view,
+      view: viewOf(element),
       bubbles: travels,
       cancelable: travels,
       composed: travels,
@@ -64,7 +64,7 @@ export function hover(to: Element, from: Element | undefined): void {
       for (const element of left)
         if (!entered.includes(element)) fire(element, `${device}leave`, { relatedTarget: to });
       fire(to, `${device}over`, { relatedTarget: left[0] ?? null });
-      for (const element of entered.toReversed())
+      for (const element of [...entered].reverse())
         if (!left.includes(element)) fire(element, `${device}enter`);
     }
     fire(to, `${device}move`);

@@ -14,7 +14,7 @@ const isDisabled = (element: Element): boolean =>
 
 /** An animation stands still until its first frame, which on a busy page can be a while. */
 const isSettingOff = (element: Element): boolean =>
-  ancestors(element).some((ancestor) => ancestor.getAnimations().some(({ pending }) => pending));
+  ancestors(element).some((ancestor) => ancestor.getAnimations?.().some(({ pending }) => pending));
 
 export interface Patience {
   /** Milliseconds to wait. */
@@ -33,7 +33,7 @@ export async function whenReady(target: Target, { timeout, idle }: Patience, toU
     if (element && !toUse) return element;
     if (element) scrollToTarget(element);
     const before = place;
-    place = element ? JSON.stringify(seenBoxOf(element)) : '';
+    place = element ? JSON.stringify(seenBoxOf(element) ?? 'no box') : '';
     const fault = !element
       ? 'is not on the page, or is hidden'
       : isDisabled(element)

@@ -1,3 +1,4 @@
+import { hasLayout } from '../../dom/layout.js';
 import { ancestors, frameOf, styleOf } from '../../dom/tree.js';
 import { areaOf, type Box, intersect, project, unite } from '../measure/box.js';
 import { type Clip, clipsOf, scrollScaleOf } from '../measure/clips.js';
@@ -43,9 +44,16 @@ function isInReach(element: Element, byHand: boolean, least: number): boolean {
   return true;
 }
 
+/** All that can be told where there is no layout. */
+function isHiddenByMarkup(element: Element): boolean {
+  const { display, visibility } = styleOf(element);
+  return element.matches('[hidden],dialog:not([open])') || display === 'none' || visibility === 'hidden';
+}
+
 /** Whether an element is drawn somewhere that scrolling can reach. */
 export function isVisible(element: Element): boolean {
   if (!element.isConnected || !element.ownerDocument.defaultView) return false;
+  if (!hasLayout()) return !ancestors(element).some(isHiddenByMarkup);
   const { visibility, display } = styleOf(element);
   // A closed `<details>` keeps its contents' boxes, which only `checkVisibility` sees through.
   if (visibility !== 'visible' || (display !== 'contents' && element.checkVisibility?.() === false))
@@ -56,4 +64,5 @@ export function isVisible(element: Element): boolean {
 
 /** Whether an element is there only for the record: transparent, one pixel, or parked out of a person's reach. */
 export const isFaint = (element: Element): boolean =>
-  !isInReach(element, true, 1) || ancestors(element).some((ancestor) => styleOf(ancestor).opacity === '0');
+  (hasLayout() && !isInReach(element, true, 1)) ||
+  ancestors(element).some((ancestor) => styleOf(ancestor).opacity === '0');

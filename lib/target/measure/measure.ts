@@ -1,3 +1,4 @@
+import { hasLayout } from '../../dom/layout.js';
 import { ancestors, frameOf, isElement, renderedChildren, styleOf } from '../../dom/tree.js';
 import { type Box, grow, heightOf, project, unite, widthOf } from './box.js';
 
@@ -55,7 +56,7 @@ export function viewportOf(element: Element): Box {
 /** The box around what a person sees of an element, before any clipping. None if it draws nothing. */
 export function seenBoxOf(element: Element): Box | undefined {
   const style = styleOf(element);
-  if (style.display === 'none') return;
+  if (style.display === 'none' || !hasLayout()) return;
   let box = boxOf(element);
   if ((element as SVGElement).ownerSVGElement && style.stroke !== 'none' && widthOf(box) + heightOf(box)) {
     // An SVG line is all stroke, which most browsers leave out of its box.

@@ -1,4 +1,5 @@
 import { addStyles } from '../../dom/elements.js';
+import { hasLayout } from '../../dom/layout.js';
 import { ancestors, focusedElement, interiorOf, isElement, isMatch, rootsOf } from '../../dom/tree.js';
 import { isList, menuOn } from '../../overlay/holder.js';
 import { mount, openMenu } from '../../overlay/mount.js';
@@ -189,7 +190,7 @@ export class Renderer {
     const step = this.#shown?.step;
     // A demo uses its targets whatever their hit test.
     const isUsable = !!step && (letsClicksThrough(step) || !!this.context.extension.isScripted);
-    this.popups.update(isUsable ? this.#targets : [], isUsable && step.popups !== false);
+    this.popups.update(isUsable ? this.#targets : [], isUsable && step.popups !== false && hasLayout());
     this.#hasHovered ||= this.popups.open.some(({ kind }) => kind === 'hovered');
     return this.popups.open.filter(({ element }) => !this.#targets.includes(element));
   }

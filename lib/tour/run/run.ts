@@ -1,3 +1,4 @@
+import { hasLayout } from '../../dom/layout.js';
 import { scrollToTarget } from '../../target/scroll-to-target.js';
 import { PageWatcher } from '../../target/watch.js';
 import type { ChangeReason, StepName } from '../../wizard/types.js';
@@ -36,9 +37,11 @@ class PageRun implements Run {
     this.#renderer = new Renderer(context, this.#watcher);
     extension.onRun?.(this.#createHandle());
     this.#input = new Input(context, this.#renderer, this.#pageLoads);
+    addEventListener('focus', () => context.progress.lookForOtherTab(), { signal });
     // Turning a phone can put the target off screen.
     const scrollAgain = (): void => this.#renderer.targets.slice(0, 1).forEach(scrollToTarget);
-    matchMedia('(orientation: portrait)').addEventListener('change', scrollAgain, { signal });
+    if (hasLayout())
+      matchMedia('(orientation: portrait)').addEventListener('change', scrollAgain, { signal });
   }
 
   showStep(reason: ChangeReason): Promise<void> {

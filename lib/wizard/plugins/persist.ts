@@ -30,9 +30,12 @@ function accept(saved: Saved, { version = 1, migrate }: PersistOptions): Saved {
 
 class StoredMemory<Data> implements Memory {
   hasRead = false;
+  isHeldBack = false;
+  onOtherTab: Memory['onOtherTab'];
   readonly #store: Store<Saved>;
   #readsUnderWay = 0;
   #tour: object | undefined;
+  #looking: Promise<unknown> | undefined;
 
   constructor(
     private readonly core: Core<Data>,
@@ -54,7 +57,18 @@ class StoredMemory<Data> implements Memory {
     return saved && { ...saved, data: saved.data && this.#storable(saved.data) };
   }
 
+  lookForOtherTab(): Promise<unknown> | undefined {
+    if (!this.onOtherTab || !this.hasRead || this.#looking) return this.#looking;
+    const looking = this.#store.lookForChange((saved) => this.onOtherTab?.(saved?.tour));
+    if (looking) this.#looking = Promise.resolve(looking).then(() => (this.#looking = undefined));
+    return this.#looking;
+  }
+
   save(): Promise<void> {
+    if (this.#looking) return this.#looking.then(() => this.save());
+    // To ask a server first would lose the write when the page is unloading.
+    if (this.#store.isSync) this.lookForOtherTab();
+    if (this.isHeldBack) return Promise.resolve();
     const { model, active } = this.core;
     if (model.status === 'completed' || model.status === 'idle') {
       return this.#store.writeIfChanged(this.#withNoRun(this.#tour));
@@ -70,8 +84,9 @@ class StoredMemory<Data> implements Memory {
 
   /** Takes the run out of the record, also if another tab has put one there since the last save. */
   saveReset(): Promise<void> {
-    // What a tour keeps is not known until the read has ended.
-    return this.#readsUnderWay
+    if (this.#store.isSync) this.lookForOtherTab();
+    // What a tour keeps is not known until the read has ended, or a server has been asked.
+    return this.#readsUnderWay || (this.#tour && !this.#store.isSync)
       ? this.#store.update((saved) => this.#withNoRun(saved?.tour))
       : this.#store.write(this.#withNoRun(this.#tour));
   }

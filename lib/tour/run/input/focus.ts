@@ -9,11 +9,12 @@ const MOST_REFUSALS = 2;
 const focus = (element: Element | null | undefined): void =>
   (element as HTMLElement | undefined)?.focus?.({ preventScroll: true });
 
-const isModal = (element: Element): boolean => element.ariaModal === 'true' || isMatch(element, ':modal');
+const isModal = (element: Element): boolean =>
+  element.matches('[aria-modal=true]') || isMatch(element, ':modal');
 
 /** Some kits mark no modal, and only hide what is behind it. */
 const isHidden = (element: Element): boolean =>
-  ancestors(element).some(({ ariaHidden }) => ariaHidden === 'true');
+  ancestors(element).some((ancestor) => ancestor.matches('[aria-hidden=true]'));
 
 /** Says where focus may be, gives it to each label, and hands it back at the end. */
 export class FocusKeeper {

@@ -1,0 +1,98 @@
+import { describe, expect, test } from '../support/test.js';
+import { Visitor } from '../support/visitor.js';
+import { boot, SERVER_STORAGE, serveApp } from './app.js';
+
+async function openTab({ page }, url = page.url()) {
+  const tab = new Visitor(await page.context().newPage());
+  await tab.page.goto(url);
+  return tab;
+}
+
+/** A headless browser's tabs all keep focus, so the event of a return to one is sent by hand. */
+const comeBackTo = ({ page }) => page.evaluate("dispatchEvent(new Event('focus'))");
+
+describe.for([
+  ['localStorage', 'undefined'],
+  ['a server', SERVER_STORAGE],
+])('with progress in %s', ([, storage]) => {
+  const OPTIONS = `{ id: 'intro', storage: ${storage}, steps: [{ title: 'One' }, { title: 'Two' }, { title: 'Three' }] }`;
+
+  async function finishInFirstOfTwo(visit) {
+    const app = await serveApp({ '/': '<p>App</p>' }, boot(OPTIONS, 'tour.start({ once: true })'));
+    const first = await visit(app.url('/'));
+    await first.sees('One');
+    const second = await openTab(first);
+    await second.sees('One');
+    for (const name of ['Next', 'Next', 'Done']) await first.press(name);
+    const stored = async () =>
+      app.stored.get('footlight:intro') ?? first.page.evaluate("localStorage['footlight:intro']");
+    await expect.poll(stored).toContain('"seen":1');
+    if (storage === SERVER_STORAGE) await comeBackTo(second);
+    return { first, second };
+  }
+
+  test.for(['next', 'reset'])(
+    "a second tab's %s does not undo the first one's finished tour",
+    async (move, { visit }) => {
+      const { first, second } = await finishInFirstOfTwo(visit);
+      await second.call(move);
+      // This reads the record, which a tab does only after its own writes.
+      await second.page.evaluate('tour[Symbol.for("footlight")].memory.read()');
+      await first.page.reload();
+      expect(await first.page.evaluate('Promise.all([began, tour.resume()])')).toEqual([false, false]);
+    },
+  );
+
+  test('the second tab can still forget the tour', async ({ visit }) => {
+    const { first, second } = await finishInFirstOfTwo(visit);
+    await second.call('forget');
+    await first.page.reload();
+    expect(await first.page.evaluate('began')).toBe(true);
+  });
+});
+
+describe('a demo', () => {
+  const PAGE = `<button id="buy" onclick="localStorage.bought = Number(localStorage.bought ?? 0) + 1">Buy</button>
+    <script src="/footlight.js"></script><script>
+      window.tour = Footlight.createDemo({ id: 'shop', speed: 50, steps: [
+        { title: 'Wait', wait: 60000, actions: [{ do: 'wait', target: '#go' }] },
+        { target: '#buy', title: 'Buy', actions: [{ do: 'click' }] },
+      ] });
+      window.go = () => document.body.insertAdjacentHTML('beforeend', '<p id="go">Go</p>');
+      tour.resume();
+    </script>`;
+  const ends = ({ page }, status) => expect.poll(() => page.evaluate('tour.state.status')).toBe(status);
+
+  async function playInFirstOfTwo(visit) {
+    const first = await visit(PAGE);
+    await first.call('play');
+    await first.sees('Wait');
+    const second = await openTab(first);
+    await second.sees('Wait');
+    return { first, second };
+  }
+
+  test('that a second tab resumes is paused there, and plays on in its own tab after a reload', async ({
+    visit,
+  }) => {
+    const { first, second } = await playInFirstOfTwo(visit);
+    expect(await second.page.evaluate('go(), tour.state.playing')).toBe(false);
+    await first.page.reload();
+    await first.page.evaluate('go()');
+    await ends(first, 'completed');
+    expect(await first.page.evaluate('localStorage.bought')).toBe('1');
+  });
+
+  test.for([0, 1])(
+    'that tab %i has played on stops in the other, before it repeats a click',
+    async (at, { visit }) => {
+      const tabs = Object.values(await playInFirstOfTwo(visit));
+      const [ahead, behind] = [tabs[at], tabs[1 - at]];
+      await ahead.page.evaluate('go(), tour.play()');
+      await ends(ahead, 'completed');
+      await behind.page.evaluate('go(), tour.play()');
+      await ends(behind, 'stopped');
+      expect(await ahead.page.evaluate('localStorage.bought')).toBe('1');
+    },
+  );
+});
