@@ -1,5 +1,6 @@
 // The tests that every library gets. Its file says which widgets it has, and which keys work them.
 import { fileURLToPath } from 'node:url';
+import { click, createDemo } from '../demo/support.js';
 import { contains, overlaps } from '../support/boxes.js';
 import { describe, expect, test } from '../support/test.js';
 import { focusAfterEach } from '../support/usable.js';
@@ -175,6 +176,30 @@ export function testLibrary(entry, widgets) {
       for (const key of toPick ?? ['Enter']) await visitor.key(key);
       await expectPicked(visitor, target, item);
     });
+  });
+
+  test('a demo lights the list that it opens, and picks from it', async ({ visit, server }) => {
+    const visitor = await openApp(visit, server);
+    const pick = { do: 'click', target: () => document.querySelector('[data-pick]') };
+    await createDemo(visitor, {
+      steps: [{ target: '#select', title: 'Pick one', wait: 60_000, actions: [click, pick] }],
+    });
+    await visitor.call('play');
+    const item = await expectOffered(visitor, 'Medium');
+    await item.evaluate((element) => element.toggleAttribute('data-pick'));
+    await expect.poll(() => visitor.notes()).toEqual(['Medium']);
+  });
+
+  test('on a phone, the label and an open list both fit', async ({ visit, server }) => {
+    const visitor = await openApp(visit, server, {
+      viewport: { width: 375, height: 667 },
+      hasTouch: true,
+      isMobile: true,
+    });
+    await visitor.startTour({ steps: stepsOn('#select') });
+    await visitor.tap('#select');
+    await visitor.tap(await expectOffered(visitor, 'Large'));
+    await expectPicked(visitor, '#select', 'Large');
   });
 
   if (!widgets.menu) return;

@@ -33,6 +33,7 @@ export class EscapeRouter {
 
   #nextInLine(): { element: Element; opener: Element } | undefined {
     const { popups, usable } = this.context.screen;
+    popups.lookAgain();
     const waiting = popups.open.filter(
       ({ element, kind, control }) =>
         kind !== 'standing' &&

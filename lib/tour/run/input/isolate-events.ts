@@ -74,7 +74,7 @@ export function isolateEvents(context: InputContext): void {
       /^(blur|focusout)$/.test(event.type) &&
       !isOurs &&
       (event as FocusEvent).relatedTarget === host &&
-      (!isMatch(origin, FIELD) || screen.popups.open.length > 0);
+      !isMatch(origin, FIELD);
     if (isLeavingForUs || (isOnOwnPart && !isForPage(event))) event.stopPropagation();
   }
 

@@ -47,7 +47,7 @@ function actionFor(context: InputContext, event: KeyboardEvent): (() => unknown)
       : () => tap(context, shown, 'label');
   }
   if (!hasKeys || !/^Arrow(Left|Right)$/.test(event.key) || usesArrows(context, origin)) return;
-  if (popups.open.some(({ kind }) => kind !== 'standing') && !isInOverlay(context, event)) return;
+  if (popups.haveKeys && !isInOverlay(context, event)) return;
   if ((event.key === 'ArrowRight') === isRightToLeft) return tour.back;
   // Leaving Next out is how an author requires the act.
   return shown.step.advanceOn && !buttonsOf(shown.step).includes('next') ? undefined : tour.next;

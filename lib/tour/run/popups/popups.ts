@@ -48,7 +48,7 @@ export class Popups {
       ...settings,
       openerOf: (origin, event) => this.#openerOf(origin, event),
       // What the pointer's arrival has opened is not the doing of the press that follows it.
-      beforePress: () => this.update(this.#targets, this.#isOn),
+      beforePress: () => this.lookAgain(),
     });
   }
 
@@ -59,6 +59,11 @@ export class Popups {
 
   get elements(): Element[] {
     return this.#open.map(({ element }) => element);
+  }
+
+  /** Whether something is open that has the person's keys, as a section that has unfolded has not. */
+  get haveKeys(): boolean {
+    return this.#open.some(({ kind }) => kind !== 'standing');
   }
 
   /** The person has just acted, so something may be opening or shutting. */
@@ -72,7 +77,7 @@ export class Popups {
     const hasJustPressed = !!this.#acts.freshPress;
     // A popup that shuts hands focus back to its opener, often only if nothing else has taken it.
     if (focused === focused.ownerDocument.body)
-      return this.#open.length > 0 || (hasJustPressed && performance.now() - this.#lastOpenAt < OPENING_TIME);
+      return this.haveKeys || (hasJustPressed && performance.now() - this.#lastOpenAt < OPENING_TIME);
     // One that opens may take focus before it can be seen.
     const line = hasJustPressed ? floatingLineOf(focused, this.#grounds()) : [];
     return line.length > 0 && !line.some((element) => this.#before?.panels.has(element));
@@ -104,6 +109,11 @@ export class Popups {
     this.#addAppeared();
     const all = [...this.#appeared, ...this.#declared()];
     this.#open = all.filter(({ element }, at) => all.findIndex((other) => other.element === element) === at);
+  }
+
+  /** Sees what has opened since the last frame. */
+  lookAgain(): void {
+    this.update(this.#targets, this.#isOn);
   }
 
   listenIn(page: Document): void {
