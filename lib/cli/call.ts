@@ -22,9 +22,12 @@ export async function unlessFrozen<Result>(page: Page, work: Promise<Result>): P
       await sleep(PULSE_INTERVAL, undefined, { signal });
       // A refusal, as during a page load, is a sign of life too.
       const answer = page.evaluate('true').catch(() => true);
-      if (!(await Promise.race([answer, sleep(PATIENCE, false, { signal })]))) {
-        throw new PageLost('the page stopped responding');
-      }
+      // An answer ends the wait for it, or timers and their listeners would pile up.
+      const answered = new AbortController();
+      const silence = sleep(PATIENCE, false, { signal: answered.signal, ref: false });
+      const isAlive = await Promise.race([answer, silence]);
+      answered.abort();
+      if (!isAlive) throw new PageLost('the page stopped responding');
     }
   }
   try {
