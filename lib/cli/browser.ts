@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import type { Browser, BrowserContextOptions, BrowserType, Page, ViewportSize } from 'playwright-core';
 import type { LinkedWindow } from './agent/protocol.js';
 import { Failure, reasonOf } from './failure.js';
-import { type LoadedTour, withFile } from './files.js';
+import { type LoadedTour, MEGABYTE, withFile } from './files.js';
 import { findBrowser } from './find-browser.js';
 
 /** The flags that every command with a browser has. */
@@ -19,6 +19,9 @@ export const DEFAULT_VIEWPORT: ViewportSize = { width: 1280, height: 720 };
 
 /** A narrower screen is opened as a phone is: with touch, and obeying the page's viewport tag. */
 const PHONE_WIDTH = 600;
+
+/** A saved login holds all of an app's storage, so it may be far larger than a tour. */
+const LARGEST_LOGIN = 100 * MEGABYTE;
 
 function loadChromium(): BrowserType {
   // Run through npx, the command lies elsewhere than the project's own packages.
@@ -95,7 +98,7 @@ export async function newPage(
   viewport: ViewportSize | null,
 ): Promise<Page> {
   const isPhone = !!viewport && viewport.width < PHONE_WIDTH;
-  const storageState = flags.storageState && (await withFile(flags.storageState, parseLogin));
+  const storageState = flags.storageState && (await withFile(flags.storageState, parseLogin, LARGEST_LOGIN));
   const context = await browser
     .newContext({ viewport, isMobile: isPhone, hasTouch: isPhone, locale: flags.locale, storageState })
     .catch((thrown) => {

@@ -1,3 +1,5 @@
+import { digestOf, readEarlier, refuseIfTaken, withUnixLines } from './output/ownership.js';
+
 export interface Caption {
   /** Milliseconds into the video. */
   start: number;
@@ -16,11 +18,32 @@ const asCueText = (text: string): string =>
     .replace(/\s*[\r\n]\s*/g, '\n')
     .trim();
 
+const headerFor = (cues: string): string => `WEBVTT\n\nNOTE Written by Footlight ${digestOf(cues)}\n`;
+
 /** A WebVTT file in which each caption lasts until the next. */
 export function toWebVtt(captions: Caption[], end: number): string {
   const cues = captions.flatMap(({ start, title, body }, at) => {
     const text = asCueText(`${title}\n${body}`);
     return text ? `${timestamp(start)} --> ${timestamp(captions[at + 1]?.start ?? end)}\n${text}\n` : [];
   });
-  return ['WEBVTT\n', ...cues].join('\n');
+  const text = ['', ...cues].join('\n');
+  return headerFor(text) + text;
+}
+
+/** Version 0.1.0 left no note. Its cues are bare and meet end to end, at times that were measured and not typed. */
+function isFromFirstRelease(file: string): boolean {
+  const [header, ...cues] = file.replace(/\n$/, '').split('\n\n');
+  const times = cues.map((cue) => /^(\d\d:\d\d:\d\d\.\d{3}) --> (\S+)\n[^<>]+$/.exec(cue)?.slice(1) ?? []);
+  return (
+    header === 'WEBVTT' &&
+    times.every(([start], at) => start && (at ? start === times[at - 1]?.[1] : !start.endsWith('00.000'))) &&
+    (!cues.length || times.some(([start]) => !start?.endsWith('00')))
+  );
+}
+
+/** Refuses if there are captions at a path that somebody has written or edited. */
+export async function checkCaptions(path: string): Promise<void> {
+  const file = withUnixLines((await readEarlier(path)) ?? '');
+  const cues = file.slice(headerFor('').length);
+  if (file !== headerFor(cues) + cues && !isFromFirstRelease(file)) await refuseIfTaken(path);
 }

@@ -1,8 +1,8 @@
 import type { ViewportSize } from 'playwright-core';
 import { type AppFlags, DEFAULT_VIEWPORT, newPage, withBrowser } from './browser.js';
 import { DOES_NOT_FIT, FITS } from './failure.js';
-import { type LoadedTour, loadTour, makeFolder } from './files.js';
-import { type Run, writeReport } from './report.js';
+import { type LoadedTour, loadTour } from './files.js';
+import { checkReport, type Run, writeReport } from './report.js';
 import { counted, oneLine, print, warn } from './terminal.js';
 import { describeProblems, type StepResult, walk } from './walk.js';
 
@@ -20,12 +20,14 @@ const lineFor = (result: StepResult): string =>
 export async function check(paths: string[], flags: CheckFlags, signal: AbortSignal): Promise<number> {
   const tours: LoadedTour[] = [];
   for (const path of paths) tours.push(await loadTour(path, flags.locale));
-  if (flags.report) await makeFolder(flags.report);
+  const sizes = flags.viewport ?? [DEFAULT_VIEWPORT];
+  const stepCounts = tours.flatMap(({ options }) => sizes.map(() => options.steps.length));
+  if (flags.report) await checkReport(flags.report, stepCounts);
   const runs: Run[] = [];
 
   await withBrowser(true, signal, async (browser) => {
     for (const tour of tours) {
-      for (const size of flags.viewport ?? [DEFAULT_VIEWPORT]) {
+      for (const size of sizes) {
         const page = await newPage(browser, tour, flags, size);
         const run: Run = {
           file: tour.path,
@@ -39,6 +41,7 @@ export async function check(paths: string[], flags: CheckFlags, signal: AbortSig
           tour,
           flags,
           takesScreenshots: !!flags.report,
+          isRecording: false,
         })) {
           if (!flags.json && !run.steps.length) print(oneLine(`${run.file} at ${run.viewport}`));
           run.steps.push(result);
@@ -56,7 +59,7 @@ export async function check(paths: string[], flags: CheckFlags, signal: AbortSig
   const passed = results.length - failed;
   const warnings = results.flatMap((result) => result.warnings).length;
   const summary = `${counted(passed, 'step')} passed, ${failed} failed${warnings ? `, ${counted(warnings, 'warning')}` : ''}`;
-  if (flags.report) warn(`Report: ${await writeReport(flags.report, runs, summary)}`);
+  if (flags.report) warn(`Report: ${await writeReport(flags.report, runs, summary, signal)}`);
   const listed = runs.map(({ file, viewport, steps }) => ({ file, viewport, steps }));
   print(
     flags.json

@@ -1,9 +1,11 @@
-import { mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
+import { createReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
+import { buffer } from 'node:stream/consumers';
+import { MAX_BYTES } from '../format/limits.js';
 import { parseTour } from '../format/parse.js';
 import { readSource } from '../format/source.js';
 import type { ParsedTour } from '../format/types.js';
-import { Failure, reasonOf } from './failure.js';
+import { Failure } from './failure.js';
 
 export interface LoadedTour {
   path: string;
@@ -12,10 +14,24 @@ export interface LoadedTour {
   json: string;
 }
 
+export const MEGABYTE = 2 ** 20;
+
+async function readUpTo(path: string, limit: number): Promise<Buffer> {
+  // A pipe has no size, and a file may grow. `end` is inclusive, so one byte too many is read.
+  const bytes = (await stat(path)).size <= limit && (await buffer(createReadStream(path, { end: limit })));
+  if (!bytes || bytes.length > limit)
+    throw new Error(`The file is over the limit of ${limit / MEGABYTE} MB.`);
+  return bytes;
+}
+
 /** Reads a file, and gives it to `read`. What goes wrong in either is told with the file's name. */
-export async function withFile<Result>(path: string, read: (bytes: Buffer) => Result): Promise<Result> {
+export async function withFile<Result>(
+  path: string,
+  read: (bytes: Buffer) => Result,
+  limit: number = MAX_BYTES,
+): Promise<Result> {
   try {
-    return read(await readFile(path));
+    return read(await readUpTo(path, limit));
   } catch (thrown) {
     const { code, message } = thrown as NodeJS.ErrnoException;
     const reason =
@@ -30,30 +46,3 @@ export const loadTour = (path: string, locale: string | undefined): Promise<Load
     options: parseTour(bytes, { locale }),
     json: JSON.stringify(readSource(bytes).value),
   }));
-
-export async function makeFolder(path: string): Promise<void> {
-  await mkdir(path, { recursive: true }).catch((thrown) => {
-    throw new Failure(`Cannot write to ${path}: ${reasonOf(thrown)}`);
-  });
-}
-
-/** Has `make` fill a draft beside `path`, and puts it in place only when it is whole. */
-export async function writeWhole<Result>(
-  path: string,
-  make: (draft: string) => Promise<Result>,
-): Promise<Result> {
-  const draft = join(dirname(path), `.${basename(path)}.${process.pid}.partial`);
-  await makeFolder(dirname(path));
-  try {
-    const result = await make(draft);
-    await rename(draft, path);
-    return result;
-  } finally {
-    await rm(draft, { force: true });
-  }
-}
-
-export const saveFile = (path: string, contents: string | Buffer): Promise<void> =>
-  writeWhole(path, (draft) => writeFile(draft, contents)).catch((thrown) => {
-    throw thrown instanceof Failure ? thrown : new Failure(`Cannot write ${path}: ${reasonOf(thrown)}`);
-  });

@@ -1,6 +1,7 @@
-import { basename, extname, join } from 'node:path';
+import { basename, extname } from 'node:path';
 import { DOES_NOT_FIT, Failure } from './failure.js';
-import { saveFile } from './files.js';
+import type { LoadedTour } from './files.js';
+import { type Album, checkAlbum, writeAlbum } from './output/album.js';
 import { oneLine } from './terminal.js';
 import { describeProblems, type Walk, walk } from './walk.js';
 
@@ -15,30 +16,57 @@ const escapeMarkdown = (text: string): string =>
     .replace(/^(\d+)([.)])/gm, '$1\\$2')
     .replace(/(?<=\S)\r?\n(?=\S)/g, '  \n');
 
+/** Ours has a title, then for each step a numbered heading, plain text and a picture, and nothing else. */
+function picturesOn(page: string): string[] | undefined {
+  const ending = /\n\n!\[Step \d+\]\((\d+\.png)\)\n/g;
+  const sections = page.split(ending).filter((_, at) => at % 2 === 0);
+  if (sections.pop() || !sections.length) return;
+  const isOurs = sections.every((section, at) =>
+    new RegExp(`^${at ? '' : '# [^\\n]*\\n'}\\n## ${at + 1}\\.[^\`*_[\\]<>#|~]*$`).test(
+      section.replace(/\\./g, ''),
+    ),
+  );
+  return isOurs ? [...page.matchAll(ending)].map(([, name]) => name as string) : undefined;
+}
+
+const albumIn = (folder: string): Album => ({
+  folder,
+  pageName: 'README.md',
+  pictureNames: /^\d{2,}\.png$/,
+  picturesOn,
+});
+
+const pictureName = (index: number, { options }: LoadedTour): string =>
+  `${`${index + 1}`.padStart(Math.max(2, `${options.steps.length}`.length), '0')}.png`;
+
+/** Refuses a folder in which the how-to would replace somebody's file. */
+export async function checkHowTo(folder: string, tour: LoadedTour): Promise<void> {
+  await checkAlbum(
+    albumIn(folder),
+    tour.options.steps.map((_, index) => pictureName(index, tour)),
+  );
+}
+
 /** Writes a numbered screenshot a step and a README.md, once every step has been seen to fit. Returns its path. */
 export async function writeHowTo(
   folder: string,
-  route: Omit<Walk, 'takesScreenshots'>,
+  route: Pick<Walk, 'page' | 'tour' | 'flags'>,
   signal: AbortSignal,
 ): Promise<string> {
   const { options, path } = route.tour;
-  const digits = Math.max(2, `${options.steps.length}`.length);
-  const files = new Map<string, string | Buffer>();
+  const pictures = new Map<string, Buffer>();
   const sections = [`# ${escapeMarkdown(oneLine(options.id ?? basename(path, extname(path))))}`];
-  for await (const { result, screenshot } of walk({ ...route, takesScreenshots: true })) {
+  for await (const { result, screenshot } of walk({ ...route, takesScreenshots: true, isRecording: true })) {
     if (!result.ok)
       throw new Failure(`step ${result.id}: ${describeProblems(result).join('. ')}`, DOES_NOT_FIT);
     const number = result.index + 1;
-    const image = `${`${number}`.padStart(digits, '0')}.png`;
-    if (screenshot) files.set(image, screenshot);
+    const image = pictureName(result.index, route.tour);
+    if (screenshot) pictures.set(image, screenshot);
     sections.push(
       `## ${number}. ${escapeMarkdown(oneLine(result.title))}`.trim(),
       escapeMarkdown(result.body),
       `![Step ${number}](${image})`,
     );
   }
-  signal.throwIfAborted();
-  files.set('README.md', `${sections.filter(Boolean).join('\n\n')}\n`);
-  for (const [name, contents] of files) await saveFile(join(folder, name), contents);
-  return join(folder, 'README.md');
+  return writeAlbum(albumIn(folder), `${sections.filter(Boolean).join('\n\n')}\n`, pictures, signal);
 }

@@ -112,7 +112,7 @@ export function createProgram(signal: AbortSignal, onStatus: (status: number) =>
     .argument('<recording>', 'the exported JSON')
     .option('--out <file>', 'where to write it (default: standard output)')
     .addHelpText('after', examples('import recording.json --out tour.json'))
-    .action(async (file, flags) => onStatus(await importRecording(file, flags)));
+    .action(async (file, flags) => onStatus(await importRecording(file, flags, signal)));
 
   return program;
 }

@@ -1,13 +1,16 @@
 import { existsSync, statSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import type { Page } from 'playwright-core';
 import { DEFAULT_VIEWPORT, newPage, openApp, withBrowser } from './browser.js';
 import { unlessFrozen } from './call.js';
-import { type Caption, toWebVtt } from './captions.js';
+import { type Caption, checkCaptions, toWebVtt } from './captions.js';
 import { DOES_NOT_FIT, Failure, FITS } from './failure.js';
 import { needFfmpeg } from './ffmpeg.js';
-import { loadTour, saveFile, writeWhole } from './files.js';
-import { writeHowTo } from './how-to.js';
+import { type LoadedTour, loadTour } from './files.js';
+import { checkHowTo, writeHowTo } from './how-to.js';
+import { checkDestination, isStandardOutput } from './output/destination.js';
+import { writeWhole } from './output/write-whole.js';
 import type { PlayFlags } from './play.js';
 import { startShow } from './show.js';
 import { print, showProgress } from './terminal.js';
@@ -57,31 +60,66 @@ function playThrough(page: Page, json: string, flags: RecordFlags, camera: Camer
   }).finally(() => clearTimeout(timer));
 }
 
-export async function record(path: string, flags: RecordFlags, signal: AbortSignal): Promise<number> {
+const withPage = (
+  tour: LoadedTour,
+  flags: RecordFlags,
+  signal: AbortSignal,
+  use: (page: Page) => Promise<void>,
+): Promise<void> =>
+  withBrowser(true, signal, async (browser) =>
+    use(await newPage(browser, tour, flags, flags.viewport ?? DEFAULT_VIEWPORT)),
+  );
+
+async function recordVideo(
+  tour: LoadedTour,
+  format: Format,
+  flags: RecordFlags,
+  signal: AbortSignal,
+): Promise<void> {
   const { out } = flags;
-  const tour = await loadTour(path, flags.locale);
-  const format = formatOf(out);
-  if (format) needFfmpeg();
+  const captionsPath = `${out.slice(0, -format.length)}vtt`;
+  needFfmpeg();
+  for (const path of [out, captionsPath]) await checkDestination(path, [tour.path, flags.storageState]);
+  await checkCaptions(captionsPath);
 
-  await withBrowser(true, signal, async (browser) => {
-    const page = await newPage(browser, tour, flags, flags.viewport ?? DEFAULT_VIEWPORT);
-    if (!format) return print(await writeHowTo(out, { page, tour, flags }, signal));
-
-    await openApp(page, flags.url);
-    const captionsPath = `${out.slice(0, -format.length)}vtt`;
-    await writeWhole(out, async (draft) => {
+  await withPage(tour, flags, signal, async (page) => {
+    let webVtt = '';
+    async function fillVideo(draft: string): Promise<void> {
       const camera = await film(page, draft, format, flags.fps);
       signal.addEventListener('abort', camera.abandon);
       try {
         const captions = await unlessFrozen(page, playThrough(page, tour.json, flags, camera));
-        const length = await camera.finish();
-        signal.throwIfAborted();
-        await saveFile(captionsPath, toWebVtt(captions, length));
+        webVtt = toWebVtt(captions, await camera.finish());
       } finally {
         await camera.abandon();
       }
-    });
-    print(`${out}\n${captionsPath}`);
+    }
+    async function fillCaptions(draft: string): Promise<void> {
+      // They may have been edited during the run.
+      await checkCaptions(captionsPath);
+      await writeFile(draft, webVtt);
+    }
+    await openApp(page, flags.url);
+    await writeWhole(
+      [
+        { path: out, contents: fillVideo },
+        { path: captionsPath, contents: fillCaptions },
+      ],
+      signal,
+    );
+    if (!(await isStandardOutput(out))) print(`${out}\n${captionsPath}`);
   });
+}
+
+export async function record(path: string, flags: RecordFlags, signal: AbortSignal): Promise<number> {
+  const tour = await loadTour(path, flags.locale);
+  const format = formatOf(flags.out);
+  if (format) await recordVideo(tour, format, flags, signal);
+  else {
+    await checkHowTo(flags.out, tour);
+    await withPage(tour, flags, signal, async (page) =>
+      print(await writeHowTo(flags.out, { page, tour, flags }, signal)),
+    );
+  }
   return FITS;
 }

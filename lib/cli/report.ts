@@ -1,6 +1,6 @@
-import { join } from 'node:path';
 import styles from '../../styles/report.css';
-import { saveFile } from './files.js';
+import { type Album, checkAlbum, writeAlbum } from './output/album.js';
+import { wellFormed } from './terminal.js';
 import { describeProblems, type StepResult } from './walk.js';
 
 /** One file at one viewport. */
@@ -12,7 +12,7 @@ export interface Run {
 }
 
 const escapeHtml = (text: unknown): string =>
-  String(text).replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
+  wellFormed(String(text)).replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
 function cardFor(result: StepResult, image: string | undefined): string {
   const notes = [
@@ -27,25 +27,56 @@ ${notes.length ? `<ul>${notes.join('')}</ul>` : ''}
 </article>`;
 }
 
+function picturesOn(page: string): string[] | undefined {
+  const isOurs =
+    /^<!doctype html>\n(.+\n){3}<title>Footlight check: .+<\/title>\n<style>[^<]*<\/style>\n<main>\n<h1>Footlight check</.test(
+      page,
+    ) && page.endsWith('</div>\n</main>\n</html>\n');
+  return isOurs
+    ? [...page.matchAll(/<img src="(\d+-\d+\.png)"/g)].map(([, name]) => name as string)
+    : undefined;
+}
+
+const albumIn = (folder: string): Album => ({
+  folder,
+  pageName: 'index.html',
+  pictureNames: /^\d+-\d+\.png$/,
+  picturesOn,
+});
+
+/** By number, since no id is safe as a file's name on every disk. */
+const pictureName = (run: number, step: number): string => `${run + 1}-${step + 1}.png`;
+
+/** Refuses a folder in which a report on runs with so many steps would replace somebody's file. */
+export async function checkReport(folder: string, stepCounts: number[]): Promise<void> {
+  const names = stepCounts.flatMap((length, run) =>
+    Array.from({ length }, (_, step) => pictureName(run, step)),
+  );
+  await checkAlbum(albumIn(folder), names);
+}
+
 /** Writes index.html and a screenshot a step, and returns the page's path. */
-export async function writeReport(folder: string, runs: Run[], summary: string): Promise<string> {
+export async function writeReport(
+  folder: string,
+  runs: Run[],
+  summary: string,
+  signal: AbortSignal,
+): Promise<string> {
+  const pictures = new Map<string, Buffer>();
   const sections: string[] = [];
   for (const [number, { file, viewport, steps, screenshots }] of runs.entries()) {
     const cards: string[] = [];
     for (const [at, result] of steps.entries()) {
       const screenshot = screenshots[at];
-      const image = `${number + 1}-${at + 1}.png`;
-      if (screenshot) await saveFile(join(folder, image), screenshot);
+      const image = pictureName(number, at);
+      if (screenshot) pictures.set(image, screenshot);
       cards.push(cardFor(result, screenshot && image));
     }
     sections.push(
       `<h2>${escapeHtml(file)} <small>${viewport}</small></h2>\n<div class="steps">${cards.join('\n')}</div>`,
     );
   }
-  const path = join(folder, 'index.html');
-  await saveFile(
-    path,
-    `<!doctype html>
+  const page = `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
@@ -57,7 +88,6 @@ export async function writeReport(folder: string, runs: Run[], summary: string):
 ${sections.join('\n')}
 </main>
 </html>
-`,
-  );
-  return path;
+`;
+  return writeAlbum(albumIn(folder), page, pictures, signal);
 }

@@ -3,7 +3,7 @@ import { isAt, toAddress } from '../tour/address.js';
 import { prepareSteps } from '../tour/steps.js';
 import type { TourStep } from '../tour/types.js';
 import type { StepName } from '../wizard/types.js';
-import type { Findings, LinkedWindow, Parcel, Problem } from './agent/protocol.js';
+import type { Findings, LinkedWindow, Parcel, Setback } from './agent/protocol.js';
 import { type AppFlags, load, openApp } from './browser.js';
 import { call, PageLost } from './call.js';
 import type { LoadedTour } from './files.js';
@@ -29,6 +29,7 @@ export interface Walk {
   tour: LoadedTour;
   flags: AppFlags;
   takesScreenshots: boolean;
+  isRecording: boolean;
 }
 
 const redirection = (from: URL | undefined, page: Page): string | undefined =>
@@ -42,33 +43,50 @@ async function goTo(page: Page, address: URL, mayBeOnItsWay: boolean): Promise<s
   if (!isThere(new URL(page.url()))) return (await load(page, address.href)) ?? redirection(address, page);
 }
 
+const inspectIn = (page: Page, ...args: [Parcel, number]): Promise<Findings> =>
+  page.evaluate((given) => (window as LinkedWindow).__footlightAgent.inspect(...given), args);
+
+const actIn = (page: Page, ...args: [Parcel, number, number]): Promise<Setback | undefined> =>
+  page.evaluate((given) => (window as LinkedWindow).__footlightAgent.act(...given), args);
+
 /** Takes a page through a tour, and gives each step's result as it is known. A failed step does not end it. */
-export async function* walk({ page, tour, flags, takesScreenshots }: Walk): AsyncIterable<StepReport> {
+export async function* walk({
+  page,
+  tour,
+  flags,
+  takesScreenshots,
+  isRecording,
+}: Walk): AsyncIterable<StepReport> {
   const steps = prepareSteps(tour.options);
-  const parcel: Parcel = { json: tour.json, locale: flags.locale };
+  const parcel: Parcel = { json: tour.json, locale: flags.locale, isRecording };
   let isCommitted = false;
+  /** The first step that had actions left out. */
+  let unfinished: StepResult | undefined;
   await page.exposeFunction('__footlightCommit', () => (isCommitted = true));
   await openApp(page, flags.url);
   const base = page.url();
 
-  async function act({ actions = [] }: TourStep, index: number, problems: Problem[]): Promise<void> {
+  async function act({ actions = [] }: TourStep, result: StepResult): Promise<void> {
+    const { index, problems, warnings } = result;
     const isTargetGone = problems.some(({ kind }) => kind === 'missing' || kind === 'hidden');
     for (const [at, action] of actions.entries()) {
       // That failure is told already.
       if (isTargetGone && !action.target) continue;
       isCommitted = false;
-      const perform = (): Promise<string | undefined> =>
-        page.evaluate((args) => (window as LinkedWindow).__footlightAgent.act(...args), [
-          parcel,
-          index,
-          at,
-        ] as const);
-      const reason = await call(page, perform, () => isCommitted);
-      if (reason)
-        return void problems.push({
-          kind: 'action',
-          message: `action ${at} ("${action.do}") failed: ${reason}`,
-        });
+      const setback = await call(
+        page,
+        () => actIn(page, parcel, index, at),
+        () => isCommitted,
+      );
+      if (!setback) continue;
+      const name = `action ${at} ("${action.do}")`;
+      if (setback.type === 'failed')
+        problems.push({ kind: 'action', message: `${name} failed: ${setback.reason}` });
+      else {
+        warnings.push(`${name} and any after it were left out, since its target is covered`);
+        unfinished ??= result;
+      }
+      return;
     }
   }
 
@@ -79,12 +97,7 @@ export async function* walk({ page, tour, flags, takesScreenshots }: Walk): Asyn
     const address = step.url ? toAddress(step.url, base) : undefined;
     let wrongPage = address && (await goTo(page, address, !!steps[index - 1]?.actions?.length));
     if (!wrongPage) {
-      const inspect = (): Promise<Findings> =>
-        page.evaluate((args) => (window as LinkedWindow).__footlightAgent.inspect(...args), [
-          parcel,
-          index,
-        ] as const);
-      Object.assign(result, await call(page, inspect));
+      Object.assign(result, await call(page, () => inspectIn(page, parcel, index)));
       // An app may turn a visitor away by script, after it has loaded.
       if (result.problems.length) wrongPage = redirection(address, page);
     }
@@ -93,7 +106,7 @@ export async function* walk({ page, tour, flags, takesScreenshots }: Walk): Asyn
     if (detour) result.warnings.push(detour);
     if (takesScreenshots) report.screenshot = await call(page, () => page.screenshot({ caret: 'initial' }));
     if (wrongPage) result.problems = [{ kind: 'page', message: wrongPage }];
-    else await act(step, index, result.problems);
+    else await act(step, result);
   }
 
   let loss: string | undefined;
@@ -111,6 +124,9 @@ export async function* walk({ page, tour, flags, takesScreenshots }: Walk): Asyn
       result.problems.push({ kind: 'page', message: loss });
     }
     result.ok = !result.problems.length;
+    const cause =
+      unfinished !== result && result.problems.some(({ kind }) => kind !== 'covered') && unfinished;
+    if (cause) result.warnings.push(`this may be because actions of step ${cause.id} were left out`);
     yield report;
   }
 }

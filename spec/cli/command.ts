@@ -8,13 +8,23 @@ import { buildCommand } from '../../scripts/build/command.mjs';
 import { findProgram } from '../../scripts/setup/system-packages.mjs';
 import { scratchFolder } from '../support/scratch.js';
 import { root } from '../support/server.js';
-import { test as browserTest } from '../support/test.js';
+import { test as browserTest, expect } from '../support/test.js';
 
 export { describe, expect } from '../support/test.js';
 
 /** Fails a test, with one line, that needs a program which is not there. */
 export function need(program, debianPackage = program) {
   if (!findProgram(program)) throw new Error(`This test needs ${program}: apt-get install ${debianPackage}`);
+}
+
+/** The command refused, with status 2 and one line that says why. */
+export function expectOneLine({ status, stdout, stderr }, pattern) {
+  expect(stderr).toMatch(pattern);
+  expect({ status, stdout, lines: stderr.split('\n').length - 1 }).toEqual({
+    status: 2,
+    stdout: '',
+    lines: 1,
+  });
 }
 
 /** A person at a shell, in an empty folder. */
@@ -79,3 +89,6 @@ export function onTerminal(line) {
     ? ['script', '-qec', quoted, '/dev/null']
     : ['script', '-q', '/dev/null', ...line];
 }
+
+/** Options that run a shell script in which `"$@"` is the command. */
+export const inScript = (script) => ({ wrap: (line) => ['sh', '-c', script, 'sh', ...line] });

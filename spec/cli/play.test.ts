@@ -48,3 +48,18 @@ test('it tells of a missing target, plays on, and exits 1', async ({ shell, serv
     stderr: 'step "gone" did not find #gone.\n',
   });
 });
+
+test('its label keeps the buttons, which a person can press', async ({ shell, server }) => {
+  const url = serveApp(
+    server,
+    `<script>setInterval(() => {
+      const next = document.querySelector('footlight-tour')?.shadowRoot.querySelector('[part~=next]');
+      if (next?.checkVisibility()) document.body.id = 'offered';
+    }, 50)</script><p>Text</p>`,
+  );
+  const steps = [
+    { title: 'One', dwell: 0, wait: 20_000, actions: [{ do: 'wait', target: '#offered' }] },
+    { title: 'Two', dwell: 0 },
+  ];
+  expect(await shell.runTour('play', steps, url, [], withScreen())).toMatchObject({ status: 0, stderr: '' });
+});

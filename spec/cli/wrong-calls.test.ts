@@ -4,18 +4,9 @@ import { createServer } from 'node:net';
 import { dirname, join } from 'node:path';
 import { root } from '../support/server.js';
 import { serveApp } from './apps.js';
-import { expect, test } from './command.js';
+import { expect, expectOneLine, test } from './command.js';
 
 const STEPS = [{ title: 'Hello' }];
-
-function expectOneLine({ status, stdout, stderr }, pattern) {
-  expect(stderr).toMatch(pattern);
-  expect({ status, stdout, lines: stderr.split('\n').length - 1 }).toEqual({
-    status: 2,
-    stdout: '',
-    lines: 1,
-  });
-}
 
 test('--help has examples, and --version the version', async ({ shell }) => {
   for (const name of ['check', 'play', 'record', 'import']) {

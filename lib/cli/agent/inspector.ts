@@ -1,20 +1,34 @@
-import { type InputState, perform } from '../../demo/actions/perform.js';
+import { type ActionContext, type InputState, perform } from '../../demo/actions/perform.js';
 import { parseTour } from '../../format/parse.js';
 import { toError } from '../../shared/errors.js';
 import { toList } from '../../target/find/list.js';
+import type { Target } from '../../target/types.js';
 import { createExtendedTour } from '../../tour/eager.js';
 import type { RunHandle } from '../../tour/extension.js';
 import { DEFAULT_WAIT, prepareSteps } from '../../tour/steps.js';
 import type { Tour, TourStep } from '../../tour/types.js';
 import { keepAlone } from './alone.js';
+import { withoutButtons } from './buttons.js';
 import { ambiguityOf, labelProblem, targetProblem } from './diagnose.js';
 import { link } from './link.js';
 import type { Agent, Findings, Parcel } from './protocol.js';
-
-const LOOK_INTERVAL = 50;
+import { LOOK_INTERVAL, usesAny, whenUncovered } from './reach.js';
 
 const sleep = (milliseconds: number): Promise<void> =>
   new Promise((resolve) => setTimeout(resolve, milliseconds));
+
+/** How a step fits now, and which of its targets are covered. */
+function examine(step: TourStep, label: HTMLElement | undefined): [Findings, Target[]] {
+  const targets = [...(step.target ? [step.target] : []), ...toList(step.also)];
+  const problems = targets.map((target) => targetProblem(target, step, target === step.target));
+  const findings: Findings = {
+    title: step.title ?? '',
+    body: step.body ?? '',
+    problems: [...problems, labelProblem(label)].filter((problem) => !!problem),
+    warnings: targets.flatMap((target) => ambiguityOf(target) ?? []),
+  };
+  return [findings, targets.filter((_, at) => problems[at]?.kind === 'covered')];
+}
 
 /** Shows a file's steps one at a time with the engine that people get, and says how each fits. */
 export function createInspector(): Pick<Agent, 'inspect' | 'act'> {
@@ -23,8 +37,9 @@ export function createInspector(): Pick<Agent, 'inspect' | 'act'> {
   let tour: Tour | undefined;
   let run: RunHandle | undefined;
   let isActing = false;
+  let covered: Target[] = [];
 
-  function stepsOf({ json, locale }: Parcel): readonly TourStep[] {
+  function stepsOf({ json, locale, isRecording }: Parcel): readonly TourStep[] {
     if (steps) return steps;
     const options = parseTour(json, { locale });
     // `advanceOn` goes, but not the clicks that it lets through.
@@ -37,23 +52,14 @@ export function createInspector(): Pick<Agent, 'inspect' | 'act'> {
       ifMissing: 'center' as const,
     }));
     tour = createExtendedTour(
-      { labels: options.labels ?? {}, steps: inPlace, animate: false },
+      {
+        labels: options.labels ?? {},
+        steps: isRecording ? withoutButtons(inPlace) : inPlace,
+        animate: false,
+      },
       { ...keepAlone(), onRun: (opened) => (run = opened), isScripted: () => isActing },
     );
     return steps;
-  }
-
-  function examine(step: TourStep): Findings {
-    const targets = [...(step.target ? [step.target] : []), ...toList(step.also)];
-    return {
-      title: step.title ?? '',
-      body: step.body ?? '',
-      problems: [
-        ...targets.map((target) => targetProblem(target, step, target === step.target)),
-        labelProblem(run?.label),
-      ].filter((problem) => !!problem),
-      warnings: targets.flatMap((target) => ambiguityOf(target) ?? []),
-    };
   }
 
   return {
@@ -73,7 +79,8 @@ export function createInspector(): Pick<Agent, 'inspect' | 'act'> {
       // A spinner may clear and a panel finish sliding: only what lasts for the step's whole wait is a fault.
       for (;;) {
         await sleep(LOOK_INTERVAL);
-        const findings = examine(step);
+        const [findings, coveredNow] = examine(step, run?.label);
+        covered = coveredNow;
         if (!findings.problems.length || performance.now() > deadline) return findings;
       }
     },
@@ -81,21 +88,24 @@ export function createInspector(): Pick<Agent, 'inspect' | 'act'> {
       const { actions = [], target, wait = DEFAULT_WAIT } = stepsOf(parcel)[index] as TourStep;
       const action = actions[at];
       if (!action) return;
+      const context: ActionContext = {
+        target,
+        timeout: wait,
+        input,
+        idle: sleep,
+        // A `wait` is there because the app needs it; other pauses only let it draw.
+        linger: (milliseconds) => sleep(action.do === 'wait' ? milliseconds : 0),
+        glide: async () => {},
+        showClick() {},
+        commit: () => link.__footlightCommit(),
+      };
+      if (usesAny(action, context, covered)) return { type: 'left-out' };
       isActing = true;
       try {
-        await perform(action, {
-          target,
-          timeout: wait,
-          input,
-          idle: sleep,
-          // A `wait` is there because the app needs it; other pauses only let it draw.
-          linger: (milliseconds) => sleep(action.do === 'wait' ? milliseconds : 0),
-          glide: async () => {},
-          showClick() {},
-          commit: () => link.__footlightCommit(),
-        });
+        await whenUncovered(action, context);
+        await perform(action, context);
       } catch (thrown) {
-        return toError(thrown).message;
+        return { type: 'failed', reason: toError(thrown).message };
       }
     },
   };

@@ -2,8 +2,9 @@ import { buildDemo } from '../../demo/demo.js';
 import { parseTour } from '../../format/parse.js';
 import { quote } from '../../shared/errors.js';
 import { describeTarget } from '../../target/find/find.js';
-import { DEFAULT_WAIT } from '../../tour/steps.js';
+import { DEFAULT_WAIT, prepareSteps } from '../../tour/steps.js';
 import { keepAlone } from './alone.js';
+import { withoutButtons } from './buttons.js';
 import { link } from './link.js';
 import { type DemoOrders, PATIENCE } from './protocol.js';
 
@@ -16,7 +17,7 @@ export async function play({ json, locale, isResuming, isRecording, speed }: Dem
       ...options,
       id: 'command',
       speed: speed ?? options.speed ?? 1,
-      ...(isRecording && { controls: false, loop: false }),
+      ...(isRecording && { controls: false, loop: false, steps: withoutButtons(prepareSteps(options)) }),
       storage: {
         getItem: () => link.__footlightLoad(),
         setItem: (_, record) => link.__footlightSave(record),

@@ -21,6 +21,8 @@ export interface Findings {
 export interface Parcel {
   json: string;
   locale: string | undefined;
+  /** It is shown for a video or a how-to. */
+  isRecording: boolean;
 }
 
 /** What a playing demo tells the command. `lost`: a page has loaded that the demo's step is not on. */
@@ -31,17 +33,18 @@ export type News =
 
 export interface DemoOrders extends Parcel {
   isResuming: boolean;
-  isRecording: boolean;
   speed: number | undefined;
 }
+
+/** Why an action was not done. `left-out`: its target has been reported as covered. */
+export type Setback = { type: 'failed'; reason: string } | { type: 'left-out' };
 
 /** The engine in the page, as the command calls it. */
 export interface Agent {
   /** What is wrong with a file. Only a browser knows every selector and colour. */
   faultsOf(json: string): string | undefined;
   inspect(parcel: Parcel, index: number): Promise<Findings>;
-  /** Returns why the action failed, if it did. */
-  act(parcel: Parcel, index: number, at: number): Promise<string | undefined>;
+  act(parcel: Parcel, index: number, at: number): Promise<Setback | undefined>;
   play(orders: DemoOrders): Promise<void>;
 }
 

@@ -1,0 +1,39 @@
+// A scripted click goes straight to its element, so the command must ask whether a person's could.
+import { focusOnPage } from '../../demo/actions/focus.js';
+import type { ActionContext } from '../../demo/actions/perform.js';
+import { whenReady } from '../../demo/actions/ready.js';
+import { ancestors } from '../../dom/tree.js';
+import { findTarget } from '../../target/find/find.js';
+import type { Target } from '../../target/types.js';
+import type { Action } from '../../tour/action-types.js';
+import { targetProblem } from './diagnose.js';
+
+export const LOOK_INTERVAL = 50;
+
+const isWithin = (element: Element | undefined, container: Element | undefined): boolean =>
+  !!element && !!container && ancestors(element).includes(container);
+
+/** Whether an action would use one of these targets, or a part of one, by whatever name. */
+export function usesAny(action: Action, context: ActionContext, targets: Target[]): boolean {
+  const target = action.target ?? context.target;
+  if (!target || action.do === 'wait' || action.do === 'scroll') return false;
+  const element = findTarget(target);
+  const isPart = (other: Target): boolean => isWithin(element, findTarget(other));
+  return targets.some((other) => other === target || isPart(other));
+}
+
+/** Waits until nothing is drawn over what an action points at. Else throws the reason. */
+export async function whenUncovered(action: Action, context: ActionContext): Promise<void> {
+  const target = action.target ?? context.target;
+  if (!target || action.do === 'wait' || action.do === 'scroll' || action.do === 'press') return;
+  const deadline = performance.now() + context.timeout;
+  for (;;) {
+    const element = await whenReady(target, context);
+    // Keys reach a field that has focus, even under the list that it has opened.
+    if (action.do === 'type' && isWithin(focusOnPage(context.input), element)) return;
+    const problem = targetProblem(target, {}, true);
+    if (problem?.kind !== 'covered') return;
+    if (performance.now() > deadline) throw new Error(problem.message);
+    await context.idle(LOOK_INTERVAL);
+  }
+}
