@@ -226,6 +226,16 @@ describe('keys', () => {
     await visitor.seesNoTour();
   });
 
+  test('a list that was picked from by mouse is lit again when typing opens it', async ({ visit }) => {
+    const visitor = await start(visit, { ...KINDS['un-hidden beside it'], field: '<input id="field">' });
+    await visitor.page.evaluate('list.onmousedown = () => false; field.oninput = field.onclick; 0');
+    await visitor.click('#field');
+    await visitor.click('#Large');
+    await expectOnlyLit(visitor, '#field');
+    await visitor.key('s');
+    await expectLitAndClear(visitor);
+  });
+
   test('Escape in the label goes to the open list too', async ({ visit }) => {
     const visitor = await start(visit, ADDED);
     await visitor.click('#field');

@@ -36,6 +36,7 @@ export class Popups {
   /** The popups that were seen to appear. They last for as long as they show. */
   #appeared: Popup[] = [];
   #open: Popup[] = [];
+  readonly #everOpen = new WeakSet<Element>();
   /** What floated, and the lists that showed, before the person acted. */
   #before: (Floating & { lists: Element[] }) | undefined;
   /** The sections that were unfolded when the step began. */
@@ -126,7 +127,10 @@ export class Popups {
   }
 
   #grounds(): Set<Element> {
-    const starts = [document.body, ...this.#lit, ...this.#acts.openers];
+    // A popup that was last acted in, and has shut, must count as floating when it opens again.
+    const isInShutPopup = (opener: Element): boolean =>
+      !isWithin(opener, this.#lit) && ancestors(opener).some((ancestor) => this.#everOpen.has(ancestor));
+    const starts = [document.body, ...this.#lit, ...this.#acts.openers.filter((one) => !isInShutPopup(one))];
     return new Set(starts.filter(({ isConnected }) => isConnected).flatMap(ancestors));
   }
 
@@ -182,6 +186,7 @@ export class Popups {
     const control =
       expandedControlAt(popup.opener) ??
       (isWithin(focused, this.#targets) ? expandedControlAt(focused) : undefined);
+    this.#everOpen.add(popup.element);
     this.#appeared.push({ ...popup, control });
   }
 
