@@ -1,9 +1,9 @@
-import type * as Library from 'dom-accessibility-api';
 import { ancestors } from '../../dom/tree.js';
+import { isVisible } from '../../target/find/visible.js';
+import { exposureTest } from './exposed.js';
+import { type Accessibility, hasRole, nameOf } from './name-and-role.js';
 import { readAria } from './parts.js';
 import { byPiercing } from './pierce.js';
-
-export type Accessibility = Pick<typeof Library, 'computeAccessibleName' | 'getRole'>;
 
 const CONTROL =
   'a,button,input,select,textarea,summary,[role=button],[role=link],[role=tab],[role=menuitem],[role=option]';
@@ -11,13 +11,6 @@ const CONTROL =
 const LABELLED =
   'img,area,svg,input,select,textarea,output,meter,progress,[aria-label],[aria-labelledby],[title]';
 const NAMEABLE = `${CONTROL},${LABELLED},h1,h2,h3,h4,h5,h6,td,th,tr,option,optgroup,fieldset,table,figure,[role]`;
-
-/** Chrome's Recorder writes some roles in its own words. */
-const SAME_ROLE = new Map([
-  ['image', 'img'],
-  ['paragraph', 'generic'],
-  ['none', 'presentation'],
-]);
 
 /** An icon font's private characters are no part of a name that a person would write. */
 const tidy = (name: string): string => (name.replace(/\p{Co}/gu, '').trim() || name).replace(/\s+/g, ' ');
@@ -35,26 +28,38 @@ function mayBeNamed(element: Element, words: string[]): boolean {
   );
 }
 
-/** A test for the elements that the body of an `aria/` part names. Case is ignored, since CSS can change it. */
-export function ariaTest(body: string, library: Accessibility): (element: Element) => boolean {
+/** How well an element fits a name. CSS can change the case and spacing that a person sees, so those may differ. */
+type Fit = 'exact' | 'near' | undefined;
+
+/** A name without its case, or the spaces around its signs: `Name *` is near `name*`. */
+const lettersOf = (name: string): string =>
+  name.toLowerCase().replace(/ (?![\p{L}\p{N}])|(?<![\p{L}\p{N}]) /gu, '');
+
+/** A test for the elements that the body of an `aria/` part names. */
+export function ariaTest(body: string, library: Accessibility): (element: Element) => Fit {
   const { name, role } = readAria(body);
-  const wanted = tidy(name).toLowerCase();
-  const words = wanted.match(/[\p{L}\p{N}]+/gu) ?? [];
-  const plain = (given: string): string => SAME_ROLE.get(given) ?? given;
-  const roleOf = (element: Element): string =>
-    library.getRole(element) ?? (element.localName === 'input' ? 'textbox' : 'generic');
-  const nameOf = (element: Element): string =>
-    library.computeAccessibleName(element, { computedStyleSupportsPseudoElements: true }) ||
-    (element.getAttribute('placeholder') ?? '');
-  return (element) =>
-    (!role || plain(roleOf(element)) === plain(role)) &&
-    (!name || (mayBeNamed(element, words) && tidy(nameOf(element)).toLowerCase() === wanted));
+  const wanted = tidy(name);
+  const words = wanted.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+  return (element) => {
+    if (role && !hasRole(element, role, library)) return;
+    if (!name) return 'exact';
+    if (!mayBeNamed(element, words)) return;
+    const given = tidy(nameOf(element, library));
+    if (given === wanted) return 'exact';
+    return lettersOf(given) === lettersOf(wanted) ? 'near' : undefined;
+  };
 }
 
 /** The elements with a name and role. A control stands for the cell around it and the icon in it. */
 export function byAria(root: ParentNode, body: string, library: Accessibility): Element[] {
   const { name } = readAria(body);
-  const found = [...byPiercing(root, name ? NAMEABLE : '*')].filter(ariaTest(body, library));
+  const fitOf = ariaTest(body, library);
+  const candidates = [...byPiercing(root, name ? NAMEABLE : '*')];
+  const fits = candidates.map(fitOf);
+  const exact = candidates.filter((_, at) => fits[at] === 'exact');
+  // While the right one shows, even behind a modal, a name that is only near is some other thing's.
+  const named = exact.some(isVisible) ? exact : candidates.filter((_, at) => fits[at]);
+  const found = named.filter(exposureTest());
   if (!name) return found;
   const controls = new Set(found.filter((element) => element.matches(CONTROL)));
   const around = new Set([...controls].flatMap(ancestors));

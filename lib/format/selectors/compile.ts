@@ -3,7 +3,9 @@ import { firstVisible } from '../../target/find/find.js';
 import { partsOf, type Query, queryAll, queryPart } from '../../target/find/selector.js';
 import { isVisible } from '../../target/find/visible.js';
 import type { SelectorTarget } from '../types.js';
-import { type Accessibility, ariaTest, byAria } from './aria.js';
+import { ariaTest, byAria } from './aria.js';
+import { exposureTest } from './exposed.js';
+import type { Accessibility } from './name-and-role.js';
 import { readPart } from './parts.js';
 import { byPiercing } from './pierce.js';
 import { byXPath } from './xpath.js';
@@ -47,20 +49,25 @@ export function compileSelector(selector: string): string | SelectorTarget {
   function stillFits(element: Element): boolean {
     const [kind, body] = readPart(selector.trim());
     if (parts.length > 1 || kind === 'xpath' || !isVisible(element)) return false;
-    return kind === 'aria' ? ariaTest(body, library as Accessibility)(element) : isMatch(element, body);
+    return kind === 'aria'
+      ? ariaTest(body, library as Accessibility)(element) === 'exact'
+      : isMatch(element, body);
   }
 
   function find(): Element | null {
     isAwaited = true;
     const last = known?.deref();
-    if (last && stillFits(last)) return last;
+    const fitting = last && stillFits(last) ? last : undefined;
+    if (fitting && (kinds[0] !== 'aria' || exposureTest()(fitting))) return fitting;
     const began = performance.now();
-    if (began < restsUntil) return null;
+    if (began < restsUntil) return fitting ?? null;
     const found = firstVisible(queryAll(parts, query));
     const took = performance.now() - began;
     if (!found && took > SLOW_MS) restsUntil = began + took * (1 + REST_FACTOR);
-    known = found && new WeakRef(found);
-    return found ?? null;
+    // A menu or dialog that the target opens may hide it from the accessibility tree. It stays, unless it has a twin.
+    const element = found ?? fitting;
+    known = element && new WeakRef(element);
+    return element ?? null;
   }
 
   return Object.assign(Object.defineProperty(find, 'name', { value: selector }), { matches });

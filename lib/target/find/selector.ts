@@ -1,4 +1,4 @@
-import { frameOf, interiorOf, isMatch } from '../../dom/tree.js';
+import { frameOf, interiorOf, isElement, isMatch } from '../../dom/tree.js';
 
 const TEXT = 'text/';
 
@@ -6,16 +6,36 @@ const TEXT = 'text/';
 export type Query = (root: ParentNode, part: string) => Iterable<Element>;
 
 /** Splits at each `>>>` that is not inside a quoted attribute value. */
-export const partsOf = (selector: string): string[] =>
-  selector.split(/>>>(?![^[]*["']\s*\])/).map((part) => part.trim());
+export function partsOf(selector: string): string[] {
+  if (!selector.includes('>>>')) return [selector.trim()];
+  if (!selector.includes(']')) return selector.split('>>>').map((part) => part.trim());
+  const parts: string[] = [];
+  let from = 0;
+  for (const { 0: match, index } of selector.matchAll(/(?:^|\[)[^[]*["']\s*\]|>>>/g)) {
+    if (match !== '>>>') continue;
+    parts.push(selector.slice(from, index).trim());
+    from = index + match.length;
+  }
+  return [...parts, selector.slice(from).trim()];
+}
 
 const squeeze = (text: string | null): string => (text ?? '').replace(/\s+/g, ' ').trim();
+
+/** Elements whose text is no part of what the page says. */
+const UNREAD = 'head,script,style,template,noscript,footlight-tour';
+
+/** Like `textContent`, without those elements. */
+function contentOf(node: Node): string {
+  if (!isElement(node)) return node.nodeType === Node.TEXT_NODE ? (node as Text).data : '';
+  if (node.matches(UNREAD)) return '';
+  return node.querySelector(UNREAD) ? [...node.childNodes].map(contentOf).join('') : (node.textContent ?? '');
+}
 
 const textOf = (element: Element): string =>
   squeeze(
     isMatch(element, 'input[type=submit],input[type=button]')
       ? element.getAttribute('value')
-      : element.textContent,
+      : contentOf(element),
   );
 
 const CONTROL = 'button,a,summary,[role=button],[role=tab],[role=menuitem]';
@@ -26,7 +46,7 @@ function byText(root: ParentNode, words: string): Element[] {
   const search = (parent: ParentNode): boolean => {
     let found = false;
     for (const child of parent.children) {
-      if (/^(head|script|style|footlight-tour)$/.test(child.localName)) continue;
+      if (child.matches(UNREAD)) continue;
       const holds = textOf(child).includes(words);
       const isWorthEntering = holds || child.querySelector('input');
       if (!(isWorthEntering && search(child)) && holds) holders.push(child);
