@@ -4,6 +4,8 @@ import type { Target } from '../target/types.js';
 export type Action = {
   /** What to act on. @default the step's target */
   target?: Target;
+  /** It leads to another page, at any address. What follows waits for that. @default false */
+  navigates?: boolean;
 } & (
   | {
       /** Does that with the pointer, on the target. */

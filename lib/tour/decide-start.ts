@@ -39,6 +39,8 @@ export interface StepPlace {
   page: 'here' | 'elsewhere' | 'unknown';
   namesPage: boolean;
   wasShown: boolean;
+  /** A demo has acted on the step and not left it, so the app may have gone to any page. */
+  hasActed?: boolean;
 }
 
 /** Fits a stored run to this page. None if it belongs to another. `all` is the order when no subset is played. */
@@ -54,6 +56,7 @@ export function resumeHere(
   if (next !== undefined && placeOf(next).page === 'here') {
     return { ...progress, step: next, history: [...history, step] };
   }
+  if (placeOf(step).hasActed) return progress;
   // A step that was missing would be passed again, and lead into the same redirect.
   const at = history.map(placeOf).findLastIndex(({ page, wasShown }) => page === 'here' && wasShown);
   if (at >= 0) return { ...progress, step: history[at], history: history.slice(0, at) };

@@ -24,8 +24,8 @@ interface SavedTour {
   pages?: Record<StepName, string | undefined> | undefined;
   /** When the current step's page was asked for. */
   sentAt?: number | undefined;
-  /** A demo's own. */
-  demo?: object | undefined;
+  /** A demo's own. `acting` is the index of the step whose action may have loaded this page. */
+  demo?: { acting?: number | undefined } | undefined;
   /** How many actions a run of a demo has performed. It outlasts the run, for another tab that still shows it. */
   acted?: { run: string; count: number } | undefined;
 }
@@ -136,6 +136,8 @@ export class TourProgress {
 
   /** The page that a step is to be shown on, if it has one. */
   addressFor(name: StepName, reason: ChangeReason): URL | undefined {
+    // Going back to the step's own page would undo what its action has led to.
+    if (reason === 'start' && this.#isResumed && this.#hasActed(name)) return;
     return this.#toAddress(this.#urlOf(name) ?? (reason === 'back' ? this.#saved.pages?.[name] : undefined));
   }
 
@@ -222,7 +224,11 @@ export class TourProgress {
     const shownAt = this.#saved.pages?.[name];
     const address = this.#toAddress(url ?? shownAt);
     const page = address ? (isAt(address) ? 'here' : 'elsewhere') : 'unknown';
-    return { page, namesPage: !!url, wasShown: !!shownAt };
+    return { page, namesPage: !!url, wasShown: !!shownAt, hasActed: this.#hasActed(name) };
+  }
+
+  #hasActed(name: StepName): boolean {
+    return allStepsOf(this.#tour)[this.#saved.demo?.acting ?? -1]?.name === name;
   }
 
   #urlOf(name: StepName): string | undefined {

@@ -17,6 +17,7 @@ import {
 } from './fields.js';
 import { type FocusState, focusOnPage, giveFocus } from './focus.js';
 import { parseChord, press } from './keyboard.js';
+import { untilNextPage } from './next-page.js';
 import { aimAt, click, hover, innermost, type Point } from './pointer.js';
 import { type Patience, whenReady } from './ready.js';
 
@@ -209,7 +210,8 @@ export const ACTIONS: Record<Action['do'], string | undefined> = {
 
 /** Does one action on the page. What it throws says why it could not. */
 export async function perform(action: Action, context: ActionContext): Promise<void> {
-  await (PERFORMERS[action.do] as Performer<string>)(action, context);
+  const act = (): Promise<void> => (PERFORMERS[action.do] as Performer<string>)(action, context);
+  await (action.navigates ? untilNextPage(act, context) : act());
   const { input } = context;
   // The next label takes focus, and the next `press` must still find the field.
   input.focused = focusOnPage(input) ?? input.focused;
