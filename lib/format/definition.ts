@@ -12,6 +12,7 @@ import {
 } from '../shared/choices.js';
 import { quoteAll } from '../shared/errors.js';
 import { isWebAddress } from './address.js';
+import { accepted, boundedRecord, directVariant, runAs } from './bounded.js';
 import { MAX_STEPS, TOO_MANY_STEPS } from './limits.js';
 import { selectorFault } from './selectors/syntax.js';
 import {
@@ -27,24 +28,27 @@ import {
   oneOf,
   option,
   string,
+  textOr,
 } from './shapes.js';
 
 export const VERSION = 1;
 
-const language = v.pipe(
-  string,
-  v.regex(/^[A-Za-z]{2,3}([-_][A-Za-z0-9]{1,8})*$/, 'It must be a language tag, such as "en" or "pt-BR".'),
+const LANGUAGE_TAG = /^[A-Za-z]{2,3}([-_][A-Za-z0-9]{1,8})*$/;
+
+const language = v.pipe(string, v.regex(LANGUAGE_TAG, 'It must be a language tag, such as "en" or "pt-BR".'));
+
+const byLanguage = boundedRecord(
+  v.pipe(anyObject, v.record(language, string), v.minEntries(1, 'It needs at least one language.')),
+  (tag, words) => LANGUAGE_TAG.test(tag) && typeof words === 'string',
 );
 
-const text = v.union(
-  [string, v.pipe(anyObject, v.record(language, string), v.minEntries(1, 'It needs at least one language.'))],
-  'text in quotes, or text by language such as { "en": "Hello" }',
-);
+const text = textOr(string, byLanguage, 'text in quotes, or text by language such as { "en": "Hello" }');
 
 const selector = checkedBy(selectorFault);
 
-const target = v.union(
-  [selector, v.pipe(listOf(selector), v.minLength(1, 'It needs at least one selector.'))],
+const target = textOr(
+  selector,
+  v.pipe(listOf(selector), v.minLength(1, 'It needs at least one selector.')),
   'a selector, or a list of selectors',
 );
 
@@ -56,11 +60,14 @@ const url = checkedBy((value) =>
   isWebAddress(value) ? undefined : 'It must be an http(s) or relative address.',
 );
 
-const on = { target: option(target, "What to act on. Default: the step's target.") };
+const on = {
+  target: option(target, "What to act on. Default: the step's target."),
+  navigates: option(boolean, 'It leads to another page, which a demo waits for. Default: false.'),
+};
 
 const action = v.pipe(
   anyObject,
-  v.variant('do', [
+  directVariant('do', [
     closed({ do: oneOf('click', 'doubleClick', 'hover'), ...on }),
     closed({ do: v.literal('type'), text, ...on }),
     closed({ do: v.literal('press'), key: name, ...on }),
@@ -147,6 +154,9 @@ const labels = fields({
   failed: option(text, 'Shown when a hook throws. Default: Something went wrong. Try again.'),
 });
 
+/** It may hold anything, so there is nothing to look through. */
+const anyData = runAs(v.record(string, v.unknown()), ({ value }) => accepted(value));
+
 export const tourFile = fields({
   $schema: option(string, 'Where an editor finds this schema.'),
   version: option(v.literal(VERSION, `the number ${VERSION}`), 'The version of the format. Default: 1.'),
@@ -166,7 +176,7 @@ export const tourFile = fields({
   ),
   defaults: option(fields(stepOptions), "Options for every step. A step's own win."),
   labels: option(labels, 'Replaces the words shown.'),
-  data: option(v.pipe(anyObject, v.record(string, v.unknown())), "The tour's first data. Default: {}."),
+  data: option(v.pipe(anyObject, anyData), "The tour's first data. Default: {}."),
   animate: option(boolean, 'false turns all motion off. Default: true.'),
   keyboard: option(boolean, 'false turns the arrow keys off. Default: true.'),
   debug: option(boolean, 'Outlines the bounds of the label and the holes. Default: false.'),

@@ -1,31 +1,64 @@
-import { type Node, parseTree } from 'jsonc-parser';
 import { type Finding, pathToText, positionsIn } from './fault.js';
 import { MAX_FAULTS } from './limits.js';
+import type { Places } from './read-json.js';
 import type { TourFault } from './types.js';
 
-/** Where a path leads; for something missing, where its holder is. Of a repeated name, the last counts. */
-function offsetOf(root: Node | undefined, { path, isInKey }: Finding): number {
-  let node = root;
-  for (const key of path) {
-    const child =
-      typeof key === 'number'
-        ? node?.children?.[key]
-        : node?.children?.findLast((property) => property.children?.[0]?.value === key)?.children?.[1];
-    if (!child) return node?.offset ?? 0;
-    node = child;
+/** A text, and where each of its values is. */
+export interface Written {
+  text: string;
+  places: Places;
+}
+
+/** The paths of some findings, as a tree. */
+interface Branch {
+  /** The number of the value that it leads to. */
+  place?: number;
+  children: Map<string | number, Branch>;
+}
+
+/** Finds the places of all paths in one pass. Of a repeated name, the last counts. */
+function treeOf(findings: Finding[], { holders, keys }: Places): Branch {
+  const root: Branch = { children: new Map() };
+  for (const { path } of findings) {
+    let branch = root;
+    for (const key of path) {
+      if (!branch.children.has(key)) branch.children.set(key, { children: new Map() });
+      branch = branch.children.get(key) as Branch;
+    }
   }
-  return (isInKey ? node?.parent : node)?.offset ?? 0;
+  const branches = new Map<number | undefined, Branch>();
+  for (let place = 0; place < keys.length; place++) {
+    const branch = place ? branches.get(holders[place])?.children.get(keys[place] ?? '') : root;
+    if (!branch) continue;
+    branch.place = place;
+    branches.set(place, branch);
+  }
+  return root;
+}
+
+/** Where a path leads; for something missing, where its holder is. */
+function offsetOf(
+  root: Branch,
+  { path, isInKey }: Finding,
+  { holders, offsets, keyOffsets }: Places,
+): number {
+  let branch = root;
+  for (const key of path) {
+    const child = branch.children.get(key);
+    if (!child?.place || holders[child.place] !== branch.place) return offsets[branch.place ?? 0] ?? 0;
+    branch = child;
+  }
+  return (isInKey ? keyOffsets : offsets)[branch.place ?? 0] ?? 0;
 }
 
 /** Gives findings their places, and for text puts them in its order. */
-export function locate(findings: Finding[], text: string | undefined): TourFault[] {
+export function locate(findings: Finding[], written: Written | undefined): TourFault[] {
   const listed = findings.slice(0, MAX_FAULTS + 1);
-  if (text === undefined) return listed.map(({ path, message }) => ({ path: pathToText(path), message }));
-  // A text that is too deep to read has offsets for all its findings, so it is never parsed here.
-  const tree = listed.some(({ offset }) => offset === undefined) ? parseTree(text) : undefined;
-  const positionOf = positionsIn(text);
+  if (!written) return listed.map(({ path, message }) => ({ path: pathToText(path), message }));
+  const tree = treeOf(listed, written.places);
+  const positionOf = positionsIn(written.text);
   return listed
-    .map((finding) => ({ ...finding, offset: finding.offset ?? offsetOf(tree, finding) }))
+    .map((finding) => ({ ...finding, offset: finding.offset ?? offsetOf(tree, finding, written.places) }))
     .sort((a, b) => a.offset - b.offset)
     .map(({ path, offset, message }) => ({ path: pathToText(path), ...positionOf(offset), message }));
 }

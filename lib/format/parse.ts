@@ -16,6 +16,6 @@ export function parseTour(
   const source = readSource(input);
   const { file, findings } = validate(source.value);
   const all = source.findings.concat(findings);
-  if (all.length) throw new TourFileError(locate(all, source.text));
+  if (all.length) throw new TourFileError(locate(all, source.written));
   return toOptions(file, locale);
 }

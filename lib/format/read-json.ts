@@ -1,5 +1,6 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { type Finding, quoted } from './fault.js';
+import { isReserved, reservedName } from './inspect.js';
 import { MAX_DEPTH, MAX_FAULTS, MAX_VALUES, TOO_DEEP, TOO_MANY_VALUES } from './limits.js';
 
 const SYNTAX: Record<string, string> = {
@@ -29,32 +30,47 @@ function explainSyntax(code: string, token: string): string {
   return `${quoted(token)} is not valid JSON. Names and text go in double quotes.`;
 }
 
+/** Where each value is written, by its number in the text. An object for each value would take twice as long. */
+export interface Places {
+  /** The number of the list or object that it is in. */
+  holders: number[];
+  keys: (string | number)[];
+  offsets: number[];
+  keyOffsets: number[];
+}
+
 /** Reads JSON with comments and trailing commas. There is no value when the text could not be read to its end. */
-export function readJson(text: string): { value?: unknown; findings: Finding[] } {
+export function readJson(text: string): { value?: unknown; findings: Finding[]; places: Places } {
   const findings: Finding[] = [];
+  const reserved: Finding[] = [];
   const top: unknown[] = [];
-  const open: { holder: unknown[] | Record<string, unknown>; key: string | number }[] = [];
-  let count = 0;
+  const open: { holder: unknown[] | Record<string, unknown>; key: string | number; place: number }[] = [];
+  const places: Places = { holders: [], keys: [], offsets: [], keyOffsets: [] };
+  let keyOffset = 0;
 
   function note(message: string, offset: number, isFatal: boolean): void {
     findings.push({ path: open.map(({ key }) => key).filter((key) => key !== ''), message, offset });
     if (isFatal || findings.length > MAX_FAULTS) throw findings;
   }
 
-  function add(value: unknown, offset: number): void {
+  function add(value: unknown, offset: number): number {
     const parent = open.at(-1);
-    if (++count > MAX_VALUES) note(TOO_MANY_VALUES, offset, true);
+    if (places.keys.length >= MAX_VALUES) note(TOO_MANY_VALUES, offset, true);
     if (!parent) top.push(value);
     else if (Array.isArray(parent.holder)) parent.key = parent.holder.push(value) - 1;
     else parent.holder[parent.key] = value;
+    places.holders.push(parent?.place ?? -1);
+    places.keys.push(parent?.key ?? '');
+    places.keyOffsets.push(keyOffset);
+    return places.offsets.push(offset) - 1;
   }
 
   function enter(holder: unknown[] | Record<string, unknown>, offset: number): void {
-    add(holder, offset);
-    if (open.push({ holder, key: '' }) > MAX_DEPTH) note(TOO_DEEP, offset, true);
+    const place = add(holder, offset);
+    if (open.push({ holder, key: '', place }) > MAX_DEPTH) note(TOO_DEEP, offset, true);
   }
 
-  if (!text.trim()) return { findings: [{ path: [], message: 'The file is empty.' }] };
+  if (!text.trim()) return { findings: [{ path: [], message: 'The file is empty.' }], places };
   try {
     visit(
       text,
@@ -64,10 +80,14 @@ export function readJson(text: string): { value?: unknown; findings: Finding[] }
         onArrayBegin: (offset) => enter([], offset),
         onObjectEnd: () => void open.pop(),
         onArrayEnd: () => void open.pop(),
-        onLiteralValue: add,
+        onLiteralValue: (value, offset) => void add(value, offset),
         onObjectProperty(key, offset) {
           const parent = open.at(-1) as (typeof open)[number];
           parent.key = key;
+          keyOffset = offset;
+          if (isReserved(key) && reserved.length <= MAX_FAULTS) {
+            reserved.push({ path: open.map((level) => level.key), offset, ...reservedName(key) });
+          }
           if (key in parent.holder) note(`${quoted(key)} is given twice. Keep one.`, offset, false);
         },
         onError(error, offset, length) {
@@ -80,7 +100,7 @@ export function readJson(text: string): { value?: unknown; findings: Finding[] }
     );
   } catch (thrown) {
     if (thrown !== findings) throw thrown;
-    return { findings };
+    return { findings, places };
   }
-  return { value: top[0], findings };
+  return { value: top[0], findings: findings.concat(reserved), places };
 }

@@ -1,14 +1,14 @@
 import { decode, tidyText } from './decode.js';
 import { TourFileError } from './error.js';
 import type { Finding } from './fault.js';
-import { inspect } from './inspect.js';
-import { locate } from './locate.js';
+import { inspect, limitSteps } from './inspect.js';
+import { locate, type Written } from './locate.js';
 import { readJson } from './read-json.js';
 
 export interface Source {
   value: unknown;
   /** The text that the value came from, if any. */
-  text: string | undefined;
+  written: Written | undefined;
   /** What is wrong, short of making the value unreadable. */
   findings: Finding[];
 }
@@ -24,9 +24,11 @@ function textOf(input: unknown): string | undefined {
 /** The one place that reads input: text, bytes or an object, within the limits. */
 export function readSource(input: unknown): Source {
   const raw = textOf(input);
-  if (raw === undefined) return { value: input, text: undefined, findings: inspect(input) };
+  if (raw === undefined) return { value: input, written: undefined, findings: inspect(input) };
   const text = tidyText(raw);
-  const { value, findings } = readJson(text);
-  if (value === undefined) throw new TourFileError(locate(findings, text));
-  return { value, text, findings: findings.concat(inspect(value)) };
+  const { value, findings, places } = readJson(text);
+  const written = { text, places };
+  if (value === undefined) throw new TourFileError(locate(findings, written));
+  limitSteps(value);
+  return { value, written, findings };
 }

@@ -1,5 +1,9 @@
+import fc from 'fast-check';
+import { safeParse } from 'valibot';
 import { expect, test } from 'vitest';
-import { parseTour } from '../../lib/format/index.js';
+import { tourFile } from '../../lib/format/definition.js';
+import { fromRecording, parseTour } from '../../lib/format/index.js';
+import { partsOf } from '../../lib/target/find/selector.js';
 import { faultsOf, withStep } from './support.js';
 
 const stepsOf = (length) =>
@@ -41,4 +45,49 @@ test('an error lists 100 faults and says that there are more', () => {
   const text = JSON.stringify({ steps: Array(5000).fill({ titel: 'x' }) });
   expect(faultsOf(text)).toHaveLength(100);
   expect(() => parseTour(text)).toThrow('more than 100 faults');
+});
+
+const many = (item) => Array(5000).fill(item);
+const manyNames = (prefix) => Object.fromEntries(many(1).map((value, at) => [prefix + at, value]));
+
+test.each([
+  ['steps', { steps: many({ titel: 'x' }) }],
+  ['actions', withStep({ actions: many({ do: 'type' }) })],
+  ['buttons', withStep({ buttons: many('nxet') })],
+  ['selectors', withStep({ target: many('#1') })],
+  ['languages', withStep({ title: manyNames('1') })],
+  ['lists in lists', { steps: Array(70).fill({ buttons: Array(70).fill('nxet') }) }],
+])('faulty %s are checked no further than an error can list', (_, file) => {
+  const count = (issues = []) => issues.reduce((sum, issue) => sum + 1 + count(issue.issues), 0);
+  expect(count(safeParse(tourFile, file).issues)).toBeLessThan(300);
+  expect(() => parseTour(file)).toThrow('more than 100 faults');
+});
+
+test('a recording, too, says that it has more faults than are listed', () => {
+  expect(() => fromRecording({ steps: many({}) })).toThrow('The recording has more than 100 faults');
+});
+
+test('a host too long to exist is refused before it is encoded, and a long login or path is not', () => {
+  const faultsAt = (url) => faultsOf(withStep({ url })).length;
+  const long = '漢'.repeat(300);
+  const hosts = [`https://${long}/`, ` //${long}`, `http:\\\\a@${long}`, `ht\ttp://${'漢\n'.repeat(300)}`];
+  expect(hosts.map(faultsAt)).toEqual([1, 1, 1, 1]);
+  expect([`https://${long}@漢.example/${long}`, `/${long}`, long].map(faultsAt)).toEqual([0, 0, 0]);
+});
+
+test('a recorded step keeps its first 10 selectors, and says so', () => {
+  const warnings = [];
+  const steps = [{ type: 'click', selectors: Object.keys(manyNames('#a')) }];
+  const file = fromRecording({ steps }, { onWarning: (message) => warnings.push(message) });
+  expect(file.steps[0].target).toHaveLength(10);
+  expect(warnings).toEqual([expect.stringContaining('first 10 selectors')]);
+});
+
+test('a path is split in one pass, as a look ahead from each >>> would split it', () => {
+  const pieces = fc.array(fc.constantFrom('>>>', '>', '[', ']', '"', "'", ' ', 'a'), { maxLength: 12 });
+  const isSame = (list) => {
+    const selector = list.join('');
+    expect(partsOf(selector)).toEqual(selector.split(/>>>(?![^[]*["']\s*\])/).map((part) => part.trim()));
+  };
+  fc.assert(fc.property(pieces, isSame), { seed: 1, numRuns: 2000 });
 });

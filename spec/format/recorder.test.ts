@@ -54,7 +54,12 @@ const LEFT_OUT = {
 };
 
 describe("every type of step in the format's own list", () => {
-  test.each(Object.values(StepType))('%s is played, or left out with a warning', (type) => {
+  test('setViewport, which every recording has, is passed over', () => {
+    expect(imported(LEFT_OUT.setViewport, click('#a'))).toEqual(imported(click('#a')));
+  });
+
+  const types = Object.values(StepType).filter((type) => type !== 'setViewport');
+  test.each(types)('%s is played, or left out with a warning', (type) => {
     const { steps, warnings } = imported(click('#a'), PLAYED[type] ?? LEFT_OUT[type]);
     if (type in PLAYED) {
       expect(steps).not.toEqual(imported(click('#a')).steps);
@@ -119,6 +124,28 @@ describe('fields and keys', () => {
     expect(actions).toEqual([[{ do: 'select', value: 'b' }], [{ do: 'click' }]]);
   });
 
+  test.each(['#search', 'aria/Checkout note', 'aria/Search terms', 'aria/Agree[role="textbox"]'])(
+    '"on" is typed into %s',
+    (field) => {
+      const { actions, warnings } = imported(click(field), change('on', field));
+      expect([actions, warnings]).toEqual([[[{ do: 'type', text: 'on' }]], []]);
+    },
+  );
+
+  test('"on" is left out with a warning where only its name suggests a checkbox', () => {
+    const warningsFor = (field) => imported(click(field), change('on', field)).warnings;
+    expect(warningsFor('#rememberMe')).toEqual([expect.stringContaining('checkbox')]);
+    expect(warningsFor('[type=checkbox]')).toEqual([]);
+  });
+
+  test('a chosen file is left out with a warning, and its picker is not opened', () => {
+    const upload = change('C:\\fakepath\\logo.png', '#logo');
+    const { steps, warnings } = imported(click('#logo'), upload);
+    expect(steps).toEqual([{ id: 'choose-a-file', target: '#logo', title: 'Choose a file' }]);
+    expect(warnings).toEqual([expect.stringMatching(/left out: .*file upload/)]);
+    expect(imported(click('#a'), upload).steps).toEqual(imported(click('#a')).steps);
+  });
+
   test('modifiers join the keys pressed while they are down', () => {
     const { actions } = imported(
       down('ShiftLeft'),
@@ -138,10 +165,13 @@ describe('pages', () => {
     const { steps } = imported(
       { ...navigate(`${SITE}/old`), ...loads(`${SITE}/home`) },
       click('#a'),
-      { ...click('#b'), ...loads(`${SITE}/cart?x=1`) },
+      click('#b'),
+      navigate(`${SITE}/cart?x=1`),
       press('Escape'),
-      { ...click('#c'), ...loads('https://pay.example/') },
-      { ...click('#d'), ...loads(`${SITE}//other.example`) },
+      click('#c'),
+      navigate('https://pay.example/'),
+      click('#d'),
+      navigate(`${SITE}//other.example`),
       click('#e'),
     );
     expect(steps.map(({ url }) => url)).toEqual([
@@ -152,6 +182,39 @@ describe('pages', () => {
       'https://pay.example/',
       `${SITE}//other.example`,
     ]);
+  });
+
+  test.each([
+    ['a click', click('#new')],
+    ['a key', down('Enter')],
+    ['a choice', change('b', 'select')],
+  ])('the address that %s led to is not kept', (_, step) => {
+    const { file, steps, actions, warnings } = imported(
+      navigate(`${SITE}/orders`),
+      { ...step, ...loads(`${SITE}/orders/7?token=abc`) },
+      click('#delete'),
+    );
+    expect(steps.map(({ url }) => url)).toEqual(['/orders', undefined]);
+    expect(actions.flat().map(({ navigates }) => navigates)).toEqual([true, undefined]);
+    expect(JSON.stringify(file)).not.toContain('7');
+    expect(warnings).toEqual([]);
+  });
+
+  test('a reload of the page that a click led to does not bring its address back', () => {
+    const order = `${SITE}/orders/7`;
+    const { steps, warnings } = imported({ ...click('#new'), ...loads(order) }, navigate(order), click('#b'));
+    expect(steps.map(({ url }) => url)).toEqual([undefined, undefined]);
+    expect(warnings).toEqual([expect.stringContaining('step 2 (navigate): left out')]);
+  });
+
+  test('an opened address that was redirected is warned of', () => {
+    const { warnings } = imported({ ...navigate(`${SITE}/new`), ...loads(`${SITE}/orders/7`) });
+    expect(warnings).toEqual([expect.stringContaining('redirected')]);
+  });
+
+  test('a click that is left out does not make the one before it wait for a page', () => {
+    const { actions } = imported(click('#a'), { ...click('#b'), button: 'back', ...loads(SITE) });
+    expect(actions).toEqual([[{ do: 'click' }]]);
   });
 
   test('a page that was only opened gets a step', () => {
@@ -189,8 +252,81 @@ describe('secrets', () => {
     expect(warnings.filter((warning) => warning.includes('REDACTED'))).toHaveLength(2);
   });
 
-  test.each(['aria/Passenger', '#shipping', '#compass'])('%s is no secret', (field) => {
+  test.each([
+    'aria/Passenger',
+    '#shipping',
+    '#compass',
+    'aria/Secretary',
+    '#secretary_name',
+    'aria/Secretário',
+    '#author',
+    '#keyword',
+    '#apiKeyword',
+    '#tokenizer',
+    'aria/Session',
+    '#passwordlessEmail',
+  ])('%s is no secret', (field) => {
     expect(imported(change('Ann', field)).actions).toEqual([[{ do: 'type', text: 'Ann' }]]);
+  });
+
+  test.each([
+    '#clientSecret',
+    '#client_secret',
+    '#SECRET_KEY',
+    '#secretkey',
+    '#accesstoken',
+    '#newpassword2',
+    '#PINCode',
+    '#sessionId',
+    '#cardNumber',
+  ])('%s is a secret', (field) => {
+    expect(imported(change('Ann', field)).actions).toEqual([[{ do: 'type', text: 'REDACTED' }]]);
+  });
+
+  const HIDDEN = 'hunter2hunter2hunter2';
+  const JWT = `eyJhbGciOiJIUzI1NiJ9.eyJzdWIiOiIxIn0.${HIDDEN}`;
+
+  test.each([
+    ['/home;jsessionid=hunter?jwt=hunter&auth=hunter&sig=hunter&tab=people', '/home?tab=people'],
+    ['/a;v=2;JSESSIONID=hunter/b', '/a;v=2/b'],
+    ['/(S(hunter))/cart', '/cart'],
+    ['/?PHPSESSID=hunter&sid=hunter&session_id=hunter&q=a%20b,c', '/?q=a%20b,c'],
+    ['/f?X-Amz-Credential=hunter&X-Amz-Signature=hunter&X-Amz-Security-Token=hunter&v=1', '/f?v=1'],
+    ['/f?AWSAccessKeyId=hunter&Signature=hunter', '/f'],
+    ['/f?sp=r&sig=hunter%3D', '/f?sp=r'],
+    [`/back?code=${HIDDEN}&state=${HIDDEN}`, '/back'],
+    [`/?t=${JWT}&${JWT}&a=1`, '/?a=1'],
+    [`/?next=${encodeURIComponent('/a?token=hunter')}&a=1`, '/?a=1'],
+    ['/#/inbox?tab=2&authToken=hunter', '/#/inbox?tab=2'],
+    ['/#access_token=hunter&view=map', '/#view=map'],
+    [`/invite/${JWT}/accept`, '/invite/REDACTED/accept'],
+    [`/#/reset-password/${HIDDEN}`, '/#/reset-password/REDACTED'],
+  ])('%s loses its secrets, with a warning that does not repeat them', (path, kept) => {
+    // A page with no title of its own has its address for one.
+    const { file, warnings } = imported({
+      ...navigate(SITE + path),
+      ...loads(SITE + path, `shop.example${path}`),
+    });
+    expect(file.steps[0].url).toBe(kept);
+    expect(warnings).toEqual([expect.stringContaining('taken out of its address')]);
+    expect(JSON.stringify([file, warnings])).not.toMatch(/hunter|eyJ/);
+  });
+
+  test.each([
+    '/?author=ann&keyword=a+b&passenger=2&secretary=jo&design=1&side=left&session_type=yoga',
+    '/?code=DE&state=open&key=name&flag#top',
+    '/orders/3f2b8c1e-55aa-4c1d-9e0f-1234567890ab?id=3f2b8c1e55aa4c1d9e0f',
+    '/auth/login?q=100%',
+  ])('%s is kept whole', (path) => {
+    const { steps, warnings } = imported(navigate(SITE + path));
+    expect([steps[0].url, warnings]).toEqual([path, []]);
+  });
+
+  test('a token is known in a selector and in typed text too', () => {
+    const { file, warnings } = imported(click('a[href="/f?sig=hunter"]', '#file'), change(JWT, '#note'));
+    expect(file.steps[0].target).toBe('#file');
+    expect(JSON.stringify([file, warnings])).not.toContain('hunter');
+    expect(warnings).toHaveLength(2);
   });
 });
 

@@ -1,10 +1,11 @@
 // What each type of recorded step adds to the draft.
 import { quoted } from '../fault.js';
+import { holdsSecret } from './address-secrets.js';
 import { type Action, asTarget, type Draft, type DraftStep } from './draft.js';
 import { chordOf, isEditing, isModifier, keyName } from './keys.js';
 import type { RecordedStep } from './recording.js';
 import { isSecretField, PLACEHOLDER } from './secrets.js';
-import { isByText, isSelect, isToggle, nameIn } from './targets.js';
+import { isByText, isSelect, isToggle, nameIn, soundsLikeToggle } from './targets.js';
 
 export interface Context {
   draft: Draft;
@@ -26,9 +27,8 @@ const begin = ({ timeout }: RecordedStep, { draft, selectors }: Context, title: 
 const pointer =
   (verb: 'click' | 'doubleClick' | 'hover', title: string): Converter =>
   (step, context) => {
-    const { button = 'primary', duration = 0 } = step;
+    const { duration = 0 } = step;
     const { held, selectors, warn } = context;
-    if (button !== 'primary') return warn(`left out: a demo cannot use the ${quoted(button)} button.`);
     if (duration > LONG_PRESS_MS) warn(`a press of ${Math.round(duration)} ms is played as a plain click.`);
     const modifiers = [...held].filter(isModifier);
     if (modifiers.length) warn(`played without ${modifiers.join('+')} held.`);
@@ -55,19 +55,29 @@ function fieldFor(step: RecordedStep, context: Context, title: string): DraftSte
   return field;
 }
 
+/** The step that clicked a file field stays to point at it, but does not open a picker that nobody would answer. */
+export function keepPickerShut(field: DraftStep | undefined): void {
+  if (field?.actions.at(-1)?.do !== 'click') return;
+  field.actions.pop();
+  field.title = nameIn(field.selectors) ?? 'Choose a file';
+}
+
 const change: Converter = (step, context) => {
   const { draft, selectors, secrets, warn } = context;
   const { value = '' } = step;
   const wasClicked = draft.openOn(selectors)?.actions.at(-1)?.do === 'click';
   // A checkbox reports its value, "on" by default, after the click that has already set it.
-  if (isToggle(selectors) || (wasClicked && value === 'on' && !isSelect(selectors))) {
+  if (isToggle(selectors)) {
     if (!wasClicked) begin(step, context, 'Click here').actions.push({ do: 'click' });
     return;
+  }
+  if (wasClicked && value === 'on' && !isSelect(selectors) && soundsLikeToggle(selectors)) {
+    return warn('the value "on" was left out: the field seems to be a checkbox, which the click sets.');
   }
   const field = fieldFor(step, context, isSelect(selectors) ? 'Choose an option' : 'Fill in this field');
   const wasHidden = field.actions.some((action) => action.do === 'type' && action.text === PLACEHOLDER);
   while (isOverwritten(field.actions.at(-1))) field.actions.pop();
-  field.isSecret ||= secrets.has(value);
+  field.isSecret ||= secrets.has(value) || holdsSecret(value);
   if (isSelect(selectors)) field.actions.push({ do: 'select', value });
   else if (!field.isSecret || !value) field.actions.push({ do: 'type', text: value });
   else {
@@ -103,11 +113,8 @@ const scroll: Converter = (step, context) => {
 };
 
 const waitForElement: Converter = (step, context) => {
-  const { count = 1, operator = '>=', visible = true, attributes, properties, timeout } = step;
+  const { count = 1, attributes, properties, timeout } = step;
   const { draft, selectors, warn } = context;
-  if (!visible || count < 1 || operator === '<=') {
-    return warn('left out: a demo can wait only for an element to appear.');
-  }
   if (count > 1 || attributes || properties) {
     warn('waits only for the element to appear, not for its count, attributes or properties.');
   }
@@ -116,11 +123,6 @@ const waitForElement: Converter = (step, context) => {
   open.actions.push({ do: 'wait', target: asTarget(selectors) });
   if (timeout) open.wait = Math.max(open.wait ?? 0, timeout);
 };
-
-const leftOut =
-  (reason: (step: RecordedStep) => string): Converter =>
-  (step, { warn }) =>
-    warn(`left out: ${reason(step)}.`);
 
 export const CONVERTERS = new Map<string, Converter>([
   ['click', pointer('click', 'Click here')],
@@ -133,12 +135,6 @@ export const CONVERTERS = new Map<string, Converter>([
   ['waitForElement', waitForElement],
   // Its address is read with those of all other steps.
   ['navigate', () => {}],
-  [
-    'setViewport',
-    leftOut(({ width, height }) => `a tour cannot resize the window; it was ${width}x${height}`),
-  ],
-  ['emulateNetworkConditions', leftOut(() => 'a tour cannot slow the network')],
-  ['close', leftOut(() => 'a tour cannot close the page')],
-  ['waitForExpression', leftOut(() => 'a tour file never holds code')],
-  ['customStep', leftOut(({ name = '' }) => `a tour cannot play the custom step ${quoted(name)}`)],
+  // Every recording begins with one, and a tour fits any window.
+  ['setViewport', () => {}],
 ]);

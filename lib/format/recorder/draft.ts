@@ -38,7 +38,7 @@ export interface DraftStep {
 /** The steps of a tour as a recording is read, and the page that the next one will be on. */
 export class Draft {
   readonly #steps: DraftStep[] = [];
-  #page: { url: string | undefined; title: string | undefined; wasOpened: boolean } | undefined;
+  #page: { url: string | undefined; title: string | undefined } | undefined;
 
   /** The step that more actions can join: the last, unless its page has been left. */
   get open(): DraftStep | undefined {
@@ -67,15 +67,15 @@ export class Draft {
     return step;
   }
 
-  /** The person is now on another page, which they opened by its address or reached by an action. */
-  arrive(url: string | undefined, title: string | undefined, wasOpened: boolean): void {
+  /** The person is now on another page. It has a `url` only if they opened it by its address. */
+  arrive(url?: string, title?: string): void {
     if (url !== this.#page?.url) this.#keepVisit();
-    this.#page = { url, title, wasOpened };
+    this.#page = { url, title };
   }
 
   /** A page that was opened and only looked at gets a step of its own. */
   #keepVisit(): void {
-    if (this.#page?.wasOpened) this.add(this.#page.title || `Open ${this.#page.url}`, []);
+    if (this.#page?.url) this.add(this.#page.title || `Open ${this.#page.url}`, []);
   }
 
   finish(): Step[] {

@@ -1,14 +1,16 @@
-import { isWebAddress } from '../address.js';
 import { VERSION } from '../definition.js';
 import { TourFileError } from '../error.js';
 import { quoted } from '../fault.js';
 import type { RecordingOptions, TourFile } from '../types.js';
-import { CONVERTERS, type Context } from './convert.js';
-import { Draft, slugOf } from './draft.js';
+import { holdsSecret } from './address-secrets.js';
+import { CONVERTERS, type Context, keepPickerShut } from './convert.js';
+import { type Action, Draft, slugOf } from './draft.js';
 import { isModifier } from './keys.js';
+import { isUpload, REASONS_TO_LEAVE_OUT } from './left-out.js';
+import { Pages } from './pages.js';
 import { type RecordedStep, readRecording, SUBJECT } from './recording.js';
-import { isSecretField, removeSecrets, secretsIn } from './secrets.js';
-import { isByText, selectorsOf } from './targets.js';
+import { isSecretField, secretsIn } from './secrets.js';
+import { isByText, MOST_SELECTORS, selectorsOf } from './targets.js';
 
 /** A field's `text/` selector is what the field held, which may be a secret. */
 function safeSelectors(step: RecordedStep, selectors: string[], secrets: Set<string>): string[] {
@@ -18,35 +20,40 @@ function safeSelectors(step: RecordedStep, selectors: string[], secrets: Set<str
 }
 
 function convertStep(step: RecordedStep, context: Omit<Context, 'selectors'>): void {
-  const { secrets, warn } = context;
+  const { draft, secrets, warn } = context;
   const converter = CONVERTERS.get(step.type);
+  const reason = REASONS_TO_LEAVE_OUT.get(step.type)?.(step);
+  if (reason || !converter) {
+    warn(`left out: ${reason ?? 'this type of step is unknown'}.`);
+    if (draft.open && isUpload(step)) keepPickerShut(draft.openOn(selectorsOf(step)));
+    return;
+  }
   const valid = selectorsOf(step);
-  const selectors = safeSelectors(step, valid, secrets);
+  const safe = safeSelectors(step, valid, secrets);
+  const selectors = safe.filter((selector) => !holdsSecret(selector));
   const isPageScroll = step.type === 'scroll' && !step.selectors?.length;
-  if (!converter) warn('left out: this type of step is unknown.');
-  else if (step.selectors && !isPageScroll && !selectors.length) warn('left out: it has no usable selector.');
+  if (step.selectors && !isPageScroll && !selectors.length) warn('left out: it has no usable selector.');
   else {
-    const given = new Set(step.selectors?.map((path) => [path].flat().join(' >>> ')));
+    const all = step.selectors ?? [];
+    if (all.length > MOST_SELECTORS) warn(`only its first ${MOST_SELECTORS} selectors are kept.`);
+    const given = new Set(
+      all.slice(0, MOST_SELECTORS).map((path) => (typeof path === 'string' ? path : path.join(' >>> '))),
+    );
     if (valid.length < given.size) warn('a selector that is not valid was left out; the others remain.');
+    if (selectors.length < safe.length)
+      warn('a selector that holds a token was left out; the others remain.');
     if (isPageScroll && step.frame?.length) selectors.push(...selectorsOf({ ...step, selectors: ['html'] }));
     converter(step, { ...context, selectors });
   }
 }
 
-/** Returns a function that writes the first site's addresses as paths, so that the tour plays on any host. */
-function addressWriter(secrets: Set<string>): (address: string, warn: Context['warn']) => string | undefined {
-  let home: string | undefined;
-  return (address, warn) => {
-    if (!/^https?:\/\//i.test(address) || !isWebAddress(address)) {
-      warn('its address was left out: only http(s) addresses are followed.');
-      return undefined;
-    }
-    const url = new URL(address);
-    if (removeSecrets(url, secrets)) warn('a password or token was taken out of its address.');
-    home ??= url.origin;
-    // A path that starts with two slashes would name a host.
-    return url.origin === home && !url.pathname.startsWith('//') ? url.href.slice(home.length) : url.href;
-  };
+/** A key's release, or a checkbox's value, adds no action and belongs to the one before it. */
+const ENDS_AN_ACTION = /^(keyUp|change)$/;
+
+/** Makes the action that a step has just played wait for its page, so that the next step does not act on this one. */
+function markNavigation(step: RecordedStep, last: Action | undefined, isNew: boolean): void {
+  const wasPlayed = isNew || (ENDS_AN_ACTION.test(step.type) && !isUpload(step));
+  if (wasPlayed && last && /^(click|doubleClick|press|select)$/.test(last.do)) last.navigates = true;
 }
 
 /**
@@ -62,34 +69,37 @@ export function fromRecording(
   const draft = new Draft();
   const held = new Set<string>();
   const secrets = secretsIn(recording.steps);
-  const writeAddress = addressWriter(secrets);
+  const pages = new Pages(draft, secrets);
 
   for (const [index, step] of recording.steps.entries()) {
-    const type = CONVERTERS.has(step.type) ? step.type : quoted(step.type);
+    const isKnown = CONVERTERS.has(step.type) || REASONS_TO_LEAVE_OUT.has(step.type);
+    const type = isKnown ? step.type : quoted(step.type);
     const warn = (message: string): void => onWarning(`Recorded step ${index + 1} (${type}): ${message}`);
     if ((step.target ?? 'main') !== 'main') {
       warn('left out: it is in another tab, pop-up or cross-origin frame.');
       continue;
     }
+    const actionBefore = draft.open?.actions.at(-1);
     convertStep(step, { draft, held, secrets, warn });
 
     // A navigation in a frame leaves the page where it is.
     const event = step.frame?.length
       ? undefined
       : step.assertedEvents?.findLast(({ type }) => type === 'navigation');
-    const wasOpened = step.type === 'navigate';
-    if (!event && !wasOpened) continue;
-    // After a redirect, the event has the page that the next step is really on.
-    const address = event?.url || (wasOpened ? step.url : undefined);
-    const url = address === undefined ? undefined : writeAddress(address, warn);
-    draft.arrive(url, event?.title, wasOpened && !!url);
+    if (step.type === 'navigate') pages.open(step, event ?? {}, warn);
+    else if (event) {
+      const last = draft.open?.actions.at(-1);
+      markNavigation(step, last, last !== actionBefore);
+      pages.follow(event.url);
+    } else continue;
     // A modifier's release is often lost with the page.
     for (const key of held) if (isModifier(key)) held.delete(key);
   }
 
   const steps = draft.finish();
   if (!steps.length) throw new TourFileError([{ path: 'steps', message: 'No step can be played.' }], SUBJECT);
-  const id = slugOf(recording.title ?? '');
+  // A demo needs an id to go on after a page load.
+  const id = slugOf(recording.title ?? '') || (pages.hasFollowed && 'recording');
   return {
     version: VERSION,
     ...(id && { id }),

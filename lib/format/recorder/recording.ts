@@ -3,10 +3,10 @@ import * as v from 'valibot';
 import { TourFileError } from '../error.js';
 import { explain } from '../explain.js';
 import { locate } from '../locate.js';
-import { amount, anyObject, boolean, listOf, name, number, string } from '../shapes.js';
-import { readSource } from '../source.js';
+import { amount, anyObject, boolean, listOf, name, number, string, textOr } from '../shapes.js';
+import { readSource, type Source } from '../source.js';
 
-const selectors = listOf(v.union([string, listOf(string)], 'a selector, or a list of its parts'));
+const selectors = listOf(textOr(string, listOf(string), 'a selector, or a list of its parts'));
 
 const NEEDS = new Map<string, string[]>([
   ['click', ['selectors']],
@@ -37,8 +37,6 @@ const step = v.pipe(
       url: v.optional(string),
       x: v.optional(number),
       y: v.optional(number),
-      width: v.optional(number),
-      height: v.optional(number),
       name: v.optional(string),
       count: v.optional(number),
       operator: v.optional(string),
@@ -68,13 +66,17 @@ export type Recording = v.InferOutput<typeof recording>;
 
 export const SUBJECT = 'The recording';
 
-export function readRecording(input: unknown): Recording {
+function sourceOf(input: unknown): Source {
   try {
-    const { value, text } = readSource(input);
-    const result = v.safeParse(recording, value);
-    if (result.success) return result.output;
-    throw new TourFileError(locate(explain(result.issues), text));
+    return readSource(input);
   } catch (error) {
     throw error instanceof TourFileError ? new TourFileError(error.faults, SUBJECT) : error;
   }
+}
+
+export function readRecording(input: unknown): Recording {
+  const { value, written } = sourceOf(input);
+  const result = v.safeParse(recording, value);
+  if (result.success) return result.output;
+  throw new TourFileError(locate(explain(result.issues), written), SUBJECT);
 }

@@ -1,32 +1,34 @@
+import { isUpload } from './left-out.js';
 import type { RecordedStep } from './recording.js';
 import { isByText, selectorsOf } from './targets.js';
+import { anyWord, wordsOf } from './words.js';
 
 /** What is typed in place of a secret. */
 export const PLACEHOLDER = 'REDACTED';
 
-const SECRET_WORDS =
-  /pass(word|wd|wort|code|phrase)|secret|token|api.?key|card.?num|cc.?num|credit.?card|(security|verification|one.?time).?code|kennwort|wachtwoord|contraseña|mot.de.passe|пароль|密码|密碼|パスワード|비밀번호|(?<![a-z])(pass|pwd?|pin|otp|totp|cvv|cvc|ssn|senha)(?![a-z])/i;
+/** These mean a secret even when run together with other words, as in `newpassword` or `accesstoken`. */
+const SECRET_STEMS =
+  /pass ?(word(?!less)|wd|wort|code|phrase)|kennwort|wachtwoord|contraseña|mot de passe|пароль|密码|密碼|パスワード|비밀번호|(secret|token|api ?key|(security|verification|one ?time) ?code)(s|key|id|value|answer)?( |$)|(card|cc) ?num|credit ?card/;
 
-/** Whether a field's or parameter's name speaks of a secret. Camel case counts as separate words. */
-export const soundsSecret = (name: string): boolean =>
-  SECRET_WORDS.test(name) || SECRET_WORDS.test(name.replace(/([a-z])([A-Z])/g, '$1 $2'));
+const SECRET_WORDS = anyWord('pass|pwd?|pin|otp|totp|cvv|cvc|ssn|senha|jwt', 'session ?id');
+
+/** A JSON Web Token, or a key with the prefix of GitHub, Stripe, Slack or AWS. */
+const TOKEN = /(?<![\w-])(eyJ[\w-]{8,}\.[\w-]*\.|(gh[pousr]_|[sr]k_(live|test)_|xox[abp]-|A[KS]IA)[\w-]{16})/;
+
+export const holdsToken = (text: string): boolean => TOKEN.test(text);
+
+/** Whether the words of a field's or parameter's name speak of a secret. "Secretary" and "passenger" do not. */
+export const soundsSecret = (words: string): boolean => SECRET_STEMS.test(words) || SECRET_WORDS.test(words);
 
 export const isSecretField = (selectors: string[]): boolean =>
-  selectors.some((selector) => !isByText(selector) && soundsSecret(selector));
+  selectors.some((selector) => !isByText(selector) && soundsSecret(wordsOf(selector)));
 
 /** Everything typed into a secret field, so that it is also known where it is typed again. */
-export const secretsIn = (steps: RecordedStep[]): Set<string> =>
-  new Set(steps.flatMap((step) => (step.value && isSecretField(selectorsOf(step)) ? step.value : [])));
-
-/** Takes a login and secret parameters out of an address, and says whether there were any. */
-export function removeSecrets(url: URL, secrets: Set<string>): boolean {
-  const before = url.href;
-  const isSecret = ([name, value]: [string, string]): boolean => soundsSecret(name) || secrets.has(value);
-  url.username = '';
-  url.password = '';
-  for (const [name] of [...url.searchParams].filter(isSecret)) url.searchParams.delete(name);
-  const hashParameters = url.hash.includes('=') ? url.hash.replace(/^#([^?]*\?)?/, '') : '';
-  if ([...new URLSearchParams(hashParameters)].some(isSecret))
-    url.hash = /^#[^?=]*(?=\?)/.exec(url.hash)?.[0] ?? '';
-  return url.href !== before;
+export function secretsIn(steps: RecordedStep[]): Set<string> {
+  const typing = steps.filter((step) => step.type === 'change' && !isUpload(step));
+  return new Set(
+    typing.flatMap((step) =>
+      step.value && isSecretField(selectorsOf({ ...step, frame: [] })) ? step.value : [],
+    ),
+  );
 }

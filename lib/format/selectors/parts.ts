@@ -2,8 +2,8 @@ export type Kind = 'css' | 'text' | 'aria' | 'xpath' | 'pierce';
 
 /** One part of a `>>>` path: its prefix, and what follows it. */
 export function readPart(part: string): [kind: Kind, body: string] {
-  const [prefix = '', kind = 'css'] = /^(text|aria|xpath|pierce)\//.exec(part) ?? [];
-  return [kind as Kind, part.slice(prefix.length).trim()];
+  const prefix = /^(text|aria|xpath|pierce)\//.exec(part);
+  return prefix ? [prefix[1] as Kind, part.slice(prefix[0].length).trim()] : ['css', part.trim()];
 }
 
 /** The name and role in the body of an `aria/` part. Either may be empty. */

@@ -7,7 +7,10 @@ import { readPart } from './parts.js';
 function outline(body: string, strings: RegExp): string | undefined {
   const closers: string[] = [];
   let rest = '';
-  for (const character of body.replace(strings, '_')) {
+  // A comment that is never closed is matched too, or the search would begin again at each `/*` in it.
+  const plain = body.replace(strings, (match) => (match[0] === '/' && !match.endsWith('*/') ? match : '_'));
+  if (!/["'()[\]]/.test(plain)) return plain;
+  for (const character of plain) {
     if (character === '"' || character === "'") return undefined;
     if (character === '(' || character === '[') closers.push(character === '(' ? ')' : ']');
     else if (character === ')' || character === ']') {
@@ -30,12 +33,16 @@ const CSS_MISTAKES: [RegExp, string][] = [
 ];
 
 function cssFault(css: string): string | undefined {
+  // A lone tag, id or class is the most common selector, and a file can hold the most of them.
+  if (/^[#.]?[a-z][\w-]*$/i.test(css)) return undefined;
   if (/^(\(|\.?\/)/.test(css)) return 'XPath needs the prefix xpath/';
   const unescaped = css.replace(/\\([\da-f]{1,6}\s?|.)/gis, '_');
-  const rest = outline(unescaped, /"[^"]*"|'[^']*'|\/\*.*?\*\//g);
+  const rest = outline(unescaped, /"[^"]*"|'[^']*'|\/\*.*?(\*\/|$)/gs);
   if (rest === undefined) return UNCLOSED;
   const mistake = CSS_MISTAKES.find(([pattern]) => pattern.test(rest))?.[1];
-  return mistake ?? (isValidSelector(css) ? undefined : 'this browser does not accept it');
+  return (
+    mistake ?? (!globalThis.document || isValidSelector(css) ? undefined : 'this browser does not accept it')
+  );
 }
 
 function xpathFault(xpath: string): string | undefined {
