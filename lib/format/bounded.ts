@@ -43,7 +43,11 @@ export function boundedRecord<Schema extends v.GenericSchema>(
     const faulty: [string, unknown][] = [];
     for (const key of keys)
       if (!isEntry(key, input[key]) && faulty.push([key, input[key]]) > MAX_FAULTS) break;
-    return faulty.length ? schema['~run']({ value: Object.fromEntries(faulty) }, config) : accepted(input);
+    if (!faulty.length) return accepted(input);
+    // Valibot passes over reserved names, and must not take a record for empty when only those are faulty.
+    const sound = keys.slice(0, MAX_FAULTS).filter((key) => isEntry(key, input[key]));
+    const entries = [...faulty, ...sound.map((key) => [key, input[key]])];
+    return schema['~run']({ value: Object.fromEntries(entries) }, config);
   });
 }
 

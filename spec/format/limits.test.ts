@@ -91,3 +91,8 @@ test('a path is split in one pass, as a look ahead from each >>> would split it'
   };
   fc.assert(fc.property(pieces, isSame), { seed: 1, numRuns: 2000 });
 });
+
+test('a reserved name among languages is the one fault', () => {
+  const faults = faultsOf(withStep({ title: { en: 'Hi', constructor: 'Hi' } }));
+  expect(faults.map(({ message }) => message)).toEqual([expect.stringContaining('reserved')]);
+});
