@@ -12,12 +12,16 @@ export const validatorOf =
     return failed.length ? Object.fromEntries(failed) : undefined;
   };
 
+/** For an issue that comes with no words of its own. */
+const UNEXPLAINED = 'This is not valid.';
+
 async function bySchema(schema: StandardSchema, data: unknown): Promise<Problem | undefined> {
   const { issues = [] } = await schema['~standard'].validate(data);
   const messages = new Map<string, string>();
   for (const { path = [], message } of issues) {
     const field = path.map((part) => String(typeof part === 'object' ? part.key : part)).join('.');
-    if (!messages.has(field)) messages.set(field, message);
+    const isExplained = (messages.get(field) ?? UNEXPLAINED) !== UNEXPLAINED;
+    if (!isExplained) messages.set(field, String(message ?? '').trim() ? message : UNEXPLAINED);
   }
   return (messages.size === 1 && messages.get('')) || Object.fromEntries(messages);
 }
