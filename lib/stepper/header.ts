@@ -3,6 +3,7 @@ import type { StepState } from '../wizard/types.js';
 import type { ElementStep } from './bridge.js';
 import { placeOf, type RenderContext, slotted } from './context.js';
 import { assign, part, reflect } from './dom.js';
+import { keepInSight } from './row.js';
 
 export interface Header {
   element: HTMLElement;
@@ -100,6 +101,7 @@ export function createHeader(): Header {
   track.role = 'progressbar';
   const element = part('div', 'header', list, part('div', 'summary', currentTitle, place), track);
   rove(list, () => [...tabs.values()].flatMap(({ item, button }) => (item.hidden ? [] : button)));
+  const showTab = keepInSight(list);
 
   return {
     element,
@@ -127,7 +129,9 @@ export function createHeader(): Header {
       track.ariaValueMax = `${state.count}`;
       track.ariaValueText = place.textContent;
       fill.style.width = `${(100 * reached) / (state.count || 1)}%`;
-      return tabs.get(state.id as string)?.item;
+      const current = tabs.get(state.id as string);
+      showTab(current?.button, `${state.position} of ${state.count}`);
+      return current?.item;
     },
   };
 }
