@@ -26,20 +26,26 @@ export function createBar(): Bar {
 
   return {
     element,
-    render({ host, state, steps, labels, isWaiting, isNested, isAtEnd }) {
+    render({ host, state, steps, labels, isWaiting, canAbort, isNested, isAtEnd, isOver }) {
       const step = steps[state.index];
       const setting = (name: string): string | null =>
         step?.element.getAttribute(name) ?? host.getAttribute(name);
       const hidden = (setting('hide') ?? '').split(/\s+/);
       const isStopped = state.status === 'stopped';
+      const hasWayBack = state.canBack || !state.isFirst || isNested;
       const offered = {
         cancel: !isNested,
-        back: state.canBack || !state.isFirst || isNested,
+        back: hasWayBack || canAbort,
         skip: !!step?.optional,
         next: true,
       };
-      const allowed = { back: state.canBack || isNested, skip: state.canSkip, next: state.canNext };
-      element.hidden = !step || hidden.includes('bar') || state.status === 'completed';
+      const allowed = {
+        cancel: true,
+        back: state.canBack || isNested,
+        skip: state.canSkip,
+        next: state.canNext,
+      };
+      element.hidden = !step || hidden.includes('bar') || isOver;
       assign(replacement, slotted(host, 'bar', step?.id));
 
       for (const { command, button, holder, icon, word } of buttons) {
@@ -47,12 +53,12 @@ export function createBar(): Bar {
         const own = step?.element.getAttribute(`${command}-label`);
         const name = isComplete ? 'complete' : command;
         const markup = slotted(host, `${command}-icon`, step?.id);
+        const isOff = isWaiting ? !(command === 'back' && canAbort) : !(allowed[command] || isStopped);
+        // Focus must not be lost with a Back that was there only to abort.
+        if (!offered[command] && button.matches('.late:focus')) buttons.at(-1)?.button.focus();
         button.hidden = !offered[command] || hidden.includes(command);
-        reflect(
-          button,
-          'aria-disabled',
-          command !== 'cancel' && (isWaiting || !(allowed[command] || isStopped)) && 'true',
-        );
+        button.classList.toggle('late', command === 'back' && canAbort && !hasWayBack);
+        reflect(button, 'aria-disabled', command !== 'cancel' && isOff && 'true');
         setText(word, own ?? host.getAttribute(`${name}-label`) ?? labels[name]);
         setText(icon, setting(`${command}-icon`) ?? '');
         assign(icon, markup);

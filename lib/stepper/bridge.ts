@@ -1,7 +1,7 @@
-import { includedStepsOf, reportError, setRules } from '../wizard/operations.js';
+import { includedStepsOf, reportError, setRules, shareData } from '../wizard/operations.js';
 import { removeSteps, replaceSteps } from '../wizard/replace-steps.js';
-import { narrowProblem, review } from '../wizard/review.js';
-import type { HookContext, Problem, StepName, Wizard, WizardStep } from '../wizard/types.js';
+import { addDoubt, isUnfinished, narrowProblem } from '../wizard/review.js';
+import type { HookContext, Problem, Wizard, WizardStep } from '../wizard/types.js';
 import { validatorOf } from '../wizard/validate.js';
 import { createWizard } from '../wizard/wizard.js';
 import { enclosing } from './dom.js';
@@ -59,6 +59,11 @@ export class Bridge {
     this.#values = bindValues(host, this.wizard);
     // An outer stepper may have restored or reset the fields of this one.
     this.wizard.on('start', this.#values.collect);
+    shareData(this.wizard, this.#values.collect);
+    // A jump may have passed a step, and a done one may have lost a value since.
+    addDoubt(this.wizard, (info) =>
+      info.mark === 'done' ? !isEmpty(owedIn((info.step as ElementStep).element)) : isUnfinished(info),
+    );
   }
 
   /** Reads the children and the attributes again. */
@@ -132,10 +137,6 @@ export class Bridge {
   }
 
   async #beforeComplete(context: HookContext<StepperData>): Promise<void> {
-    const isInDoubt = (name: StepName): boolean =>
-      this.steps.some(({ id, element }) => id === name && !isEmpty(owedIn(element)));
-    await review(this.wizard, isInDoubt);
-    if (context.signal.aborted) return;
     const stray = firstInvalidOutside(this.formOf(), this.host);
     if (stray) throw new Error(stray.validationMessage);
     await this.host.onComplete?.(context);

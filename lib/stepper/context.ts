@@ -11,10 +11,14 @@ export interface RenderContext {
   labels: StepperLabels;
   /** A hook has been pending long enough to show it. */
   isWaiting: boolean;
+  /** Back would abort that hook. */
+  canAbort: boolean;
   /** It is inside another stepper's step, so its ends are not the ends. */
   isNested: boolean;
   /** Next would complete: no step is left, here or in a stepper inside this step. */
   isAtEnd: boolean;
+  /** It has completed, and so has any stepper around it, whose hook Back could otherwise abort. */
+  isOver: boolean;
 }
 
 export const DEFAULT_LABELS: StepperLabels = {

@@ -1,14 +1,20 @@
+import { interrupt } from '../wizard/operations.js';
 import { reopen } from '../wizard/start.js';
 import type { Bridge } from './bridge.js';
 import { closestWizard } from './closest.js';
 import { enclosing, isSecondClick } from './dom.js';
 import type { StepperHost } from './host.js';
 import { watchSwipes } from './swipe.js';
+import type { View } from './view.js';
 
 const OWN_SUBMIT_BUTTON = ':is(button:not([type]),[type=submit]):not([data-wizard],[data-wizard-to])';
 
 /** Turns clicks, Enter and swipes in a stepper into the wizard's moves. Returns what pressing Next does. */
-export function attachControls(host: StepperHost, content: HTMLElement, bridge: Bridge): () => Promise<void> {
+export function attachControls(
+  host: StepperHost,
+  { body, content }: View,
+  bridge: Bridge,
+): () => Promise<void> {
   const { wizard } = bridge;
   const pathOf = (event: Event): HTMLElement[] => {
     const path = event.composedPath() as HTMLElement[];
@@ -20,6 +26,7 @@ export function attachControls(host: StepperHost, content: HTMLElement, bridge: 
 
   async function command(name: string | undefined, to?: string): Promise<void> {
     if (name === 'cancel') return void closestWizard(host, { root: true })?.stop();
+    if (name === 'back' && !interrupt(wizard)) return;
     if (wizard.state.busy) return;
     // A cancelled stepper stays on screen, so using it again takes it up where it was.
     for (const each of [closestWizard(host, { root: true }), wizard]) {
@@ -60,8 +67,12 @@ export function attachControls(host: StepperHost, content: HTMLElement, bridge: 
 
   for (const type of ['input', 'change']) host.addEventListener(type, () => bridge.collect());
 
-  const swipePathOf = (event: Event): HTMLElement[] => (host.hasAttribute('no-swipe') ? [] : pathOf(event));
-  watchSwipes(content, swipePathOf, (isOnward) => {
+  function swipePathOf(event: Event): HTMLElement[] {
+    const path = host.hasAttribute('no-swipe') ? [] : pathOf(event);
+    // A touch on inert content lands on the body behind it.
+    return content.inert || path.includes(content) ? path : [];
+  }
+  watchSwipes(body, swipePathOf, (isOnward) => {
     // Completing takes a press: a swipe is too easy to make by accident.
     if (!isOnward) command('back');
     else if (!wizard.state.isLast) command('next');

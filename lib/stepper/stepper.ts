@@ -1,8 +1,9 @@
-import { allStepsOf, innerStateOf, memoryOf } from '../wizard/operations.js';
+import { allStepsOf, innerStateOf, isBackEnabled, memoryOf } from '../wizard/operations.js';
 import { nest } from '../wizard/plugins/nest.js';
 import { persist } from '../wizard/plugins/persist.js';
 import type { Cleanup, Hook, Plugin, Wizard } from '../wizard/types.js';
 import { Bridge } from './bridge.js';
+import { closestWizard } from './closest.js';
 import { DEFAULT_LABELS } from './context.js';
 import { attachControls } from './controls.js';
 import { announce, BaseElement, enclosing, reflect, upgradeProperties } from './dom.js';
@@ -107,7 +108,7 @@ export class FootlightStepper extends BaseElement {
   readonly #bridge: Bridge = new Bridge(this, () => this.#form);
   readonly #view: View = createView(this);
   readonly #observer = new MutationObserver((records) => this.#onMutations(records));
-  readonly #next = attachControls(this, this.#view.content, this.#bridge);
+  readonly #next = attachControls(this, this.#view, this.#bridge);
   /** The tags of fields that may not be defined yet. */
   readonly #awaited = new Set<string>();
   #labels = DEFAULT_LABELS;
@@ -116,6 +117,8 @@ export class FootlightStepper extends BaseElement {
   #leaveForm: Cleanup | undefined;
   /** The step of another stepper that this one is in. */
   #outerStep: Element | undefined;
+  /** The wizard of the outermost stepper, if this one is nested. */
+  #root: Wizard<StepperData> | undefined;
   #isNested = false;
   #isWaiting = false;
   #isSyncing = false;
@@ -245,6 +248,8 @@ export class FootlightStepper extends BaseElement {
     this.#outerStep = outerStep;
     this.#isNested = !!place;
     if (outer && place) cleanups.push(nest(place.name, wizard)(outer));
+    this.#root = place && closestWizard(this, { root: true });
+    cleanups.push(this.#root?.on('complete', () => this.#render()));
     this.#unplug = () => {
       for (const cleanup of cleanups) cleanup?.();
     };
@@ -286,8 +291,10 @@ export class FootlightStepper extends BaseElement {
       steps,
       labels: this.#labels,
       isWaiting: this.#isWaiting,
+      canAbort: this.#isWaiting && isBackEnabled(wizard),
       isNested: this.#isNested,
       isAtEnd: wizard.state.isLast && !this.#isNested && (!inner || inner.isLast),
+      isOver: (this.#root ?? wizard).state.status === 'completed',
     });
   }
 }

@@ -10,6 +10,8 @@ import { captionOf } from './fields.js';
 import { createHeader } from './header.js';
 
 export interface View {
+  /** Holds the content, the messages and the bar. */
+  body: HTMLElement;
   /** Holds the steps; its height is what a transition animates. */
   content: HTMLElement;
   /** Holds what shows in place of the steps at the end. */
@@ -55,6 +57,7 @@ export function createView(host: HTMLElement): View {
   }
 
   return {
+    body,
     content,
     ending,
     render(context) {

@@ -75,7 +75,13 @@ export function end<Data>(core: Core<Data>, event: keyof typeof STATUS_AFTER): t
       data: { ...core.options.data },
     });
     for (const record of model.all)
-      Object.assign(record, { mark: undefined, problem: undefined, enabled: {} });
+      Object.assign(record, {
+        mark: undefined,
+        problem: undefined,
+        enabled: {},
+        isLocked: false,
+        innerPlace: undefined,
+      });
   }
   core.askConditions();
   const tellState = core.prepareState();

@@ -39,6 +39,14 @@ export class Core<Data> {
   stay = new AbortController();
   /** Set by the `persist` plugin. */
   memory: Memory | undefined;
+  /** The wizard that this one is nested in. */
+  outer: Core<unknown> | undefined;
+  /** Set when its data lives in fields that an outer wizard fills too. It reads them. */
+  collectData: (() => void) | undefined;
+  /** Each says whether a step has to be validated before the wizard completes. */
+  readonly doubts = new Set<(record: StepRecord<Data>) => boolean>();
+  /** Validates those steps. It comes with the first doubt, so a wizard that has none does not ship it. */
+  review: ((pending: PendingMove) => Promise<void>) | undefined;
   isDestroyed = false;
   #announcements: (() => unknown)[] = [];
 
@@ -136,10 +144,7 @@ export class Core<Data> {
       signal: (move ?? this.stay).signal,
       wizard: this.wizard,
       step: record.name,
-      report: (message) => {
-        if (move) move.message = message;
-        this.publish();
-      },
+      report: (message) => move?.report(message),
     };
   }
 

@@ -1,8 +1,8 @@
 import { end, enter } from './commit.js';
-import type { Core } from './core.js';
+import { type Core, coreOf } from './core.js';
 import type { PendingMove } from './pending-move.js';
 import { findRecord, isEnabled, type Plan, type StepRecord } from './route.js';
-import { playOrder, reachableSteps } from './snapshot.js';
+import { lockBefore, lockBehind, playOrder, reachableSteps } from './snapshot.js';
 import type { ChangeReason, Hook } from './types.js';
 import { validatorOf } from './validate.js';
 
@@ -11,6 +11,9 @@ import { validatorOf } from './validate.js';
  * Each public method is a way that it can go, and resolves to whether it happened.
  */
 export class Move<Data> {
+  /** Asked again as the move goes on, because `enable` may be called while a hook is pending. */
+  #isAllowed = (): boolean => true;
+
   constructor(
     private readonly core: Core<Data>,
     private readonly pending: PendingMove,
@@ -22,15 +25,20 @@ export class Move<Data> {
     return this.pending.signal;
   }
 
-  async start({ marks, ...route }: Plan<Data>): Promise<boolean> {
+  async start({ marks, innerPlaces, keepsProblem, ...route }: Plan<Data>): Promise<boolean> {
     const { model } = this.core;
     const order = route.only ?? model.all;
-    const to = await this.#firstThatApplies(order.slice(route.current ? order.indexOf(route.current) : 0));
-    if (!to) return false;
+    const planned = await this.firstThatApplies(
+      order.slice(route.current ? order.indexOf(route.current) : 0),
+    );
+    if (!planned) return false;
+    const to = lockBefore(order, planned) ?? planned;
     return this.#changeStep(this.core.active, to, 'start', () => {
       Object.assign(model, route);
+      if (to !== planned) this.#forgetWayFrom(to);
       for (const record of model.all) {
-        record.problem = undefined;
+        if (!keepsProblem || record !== to) record.problem = undefined;
+        record.innerPlace = innerPlaces?.get(record.name);
         // Marks made before the first start are kept.
         if (marks || model.status !== 'idle') record.mark = marks?.get(record);
       }
@@ -39,15 +47,16 @@ export class Move<Data> {
 
   async forward(from: StepRecord<Data>, reason: 'next' | 'skip'): Promise<boolean> {
     const { model, options } = this.core;
+    this.#isAllowed = () => isEnabled(from, reason);
     if (!(reason === 'next' ? await this.#mayLeave(from, true) : this.core.state.canSkip)) return false;
     const order = playOrder(model);
-    const named = await this.#namedBy(from, 'next');
-    const firstCandidate = named && order.includes(named) ? order.indexOf(named) : order.indexOf(from) + 1;
-    const to = await this.#firstThatApplies(order.slice(firstCandidate));
+    const to = await this.stepAfter(from);
     const updateModel = (): void => {
       if (reason === 'skip') Object.assign(from, { mark: 'skipped', problem: undefined });
       else if (!from.problem) from.mark = 'done';
       if (to && to !== from) model.history.push(from);
+      // A skip or a branch goes round a lock.
+      for (const record of order.slice(0, to && order.indexOf(to))) record.isLocked = false;
     };
     if (to) return this.#changeStep(from, to, reason, updateModel);
 
@@ -56,9 +65,12 @@ export class Move<Data> {
       if (!isOwed) continue;
       if (record === from ? reason === 'next' : !(await this.validate(record))) return false;
     }
+    if (!this.#mayGoOn()) return false;
     await this.#runHooks(from, 'onLeave');
+    if (this.#mayGoOn()) await this.core.review?.(this.pending);
+    if (!this.#mayGoOn()) return false;
     await this.#call(from, options.onComplete);
-    this.signal.throwIfAborted();
+    if (!this.#mayGoOn()) return false;
     updateModel();
     return end(this.core, 'complete');
   }
@@ -70,7 +82,10 @@ export class Move<Data> {
     const named = await this.#namedBy(from, 'back');
     const retraced = [...order.slice(0, order.indexOf(from)), ...model.history];
     if (named && order.includes(named)) retraced.push(named);
-    const to = await this.#firstThatApplies(retraced.reverse().filter((record) => record !== from));
+    // After a jump backward, the way taken leads to later steps.
+    const isOpen = (record: StepRecord<Data>): boolean => record !== from && !lockBefore(order, record);
+    const to = await this.firstThatApplies(retraced.reverse().filter(isOpen));
+    this.#isAllowed = () => isEnabled(from, 'back') && !lockBefore(order, to);
     if (to) return this.retreat(from, to, 'back');
     this.signal.throwIfAborted();
     this.core.emit('return', { step: from.name });
@@ -81,7 +96,8 @@ export class Move<Data> {
     const { model } = this.core;
     const order = playOrder(model);
     const isForward = order.indexOf(to) > order.indexOf(from);
-    if (to === from || !(await this.#firstThatApplies([to])) || !reachableSteps(model).has(to)) return false;
+    if (to === from || !(await this.firstThatApplies([to])) || !reachableSteps(model).has(to)) return false;
+    this.#isAllowed = () => isEnabled(from, isForward ? 'next' : 'back') && !lockBefore(order, to);
     if (!(await this.#mayLeave(from, isForward))) return false;
     return this.#changeStep(from, to, 'goTo', () => {
       if (isForward && !from.problem) from.mark = 'done';
@@ -91,14 +107,15 @@ export class Move<Data> {
 
   /** Goes to an earlier step, and forgets the way from there to here. */
   retreat(from: StepRecord<Data>, to: StepRecord<Data>, reason: ChangeReason): Promise<boolean> {
-    const { model } = this.core;
-    return this.#changeStep(from, to, reason, () => {
-      const lastTime = model.history.lastIndexOf(to);
-      const earlier = new Set(playOrder(model).slice(0, playOrder(model).indexOf(to)));
-      model.history = model.history.filter((record, at) =>
-        lastTime < 0 ? earlier.has(record) : at < lastTime,
-      );
-    });
+    return this.#changeStep(from, to, reason, () => this.#forgetWayFrom(to));
+  }
+
+  /** The step that Next leads to, or nothing at the end. */
+  async stepAfter(from: StepRecord<Data>): Promise<StepRecord<Data> | undefined> {
+    const order = playOrder(this.core.model);
+    const named = await this.#namedBy(from, 'next');
+    const firstCandidate = named && order.includes(named) ? order.indexOf(named) : order.indexOf(from) + 1;
+    return this.firstThatApplies(order.slice(firstCandidate));
   }
 
   async validate(record: StepRecord<Data>): Promise<boolean> {
@@ -112,18 +129,33 @@ export class Move<Data> {
     return false;
   }
 
+  #forgetWayFrom(step: StepRecord<Data>): void {
+    const { model } = this.core;
+    const lastTime = model.history.lastIndexOf(step);
+    const earlier = new Set(playOrder(model).slice(0, playOrder(model).indexOf(step)));
+    model.history = model.history.filter((record, at) =>
+      lastTime < 0 ? earlier.has(record) : at < lastTime,
+    );
+  }
+
+  #mayGoOn(): boolean {
+    this.signal.throwIfAborted();
+    return this.#isAllowed();
+  }
+
   async #changeStep(
     from: StepRecord<Data> | undefined,
     to: StepRecord<Data>,
     reason: ChangeReason,
     updateModel: () => void,
   ): Promise<boolean> {
+    if (!this.#mayGoOn()) return false;
     for (const { onBeforeChange } of this.core.hooks) {
       if ((await onBeforeChange?.({ from: from?.name, to: to.name, reason })) === false) return false;
     }
     await this.#runHooks(from, 'onLeave');
     await this.#runHooks(to, 'onEnter');
-    this.signal.throwIfAborted();
+    if (!this.#mayGoOn()) return false;
     updateModel();
     return enter(this.core, from, to, reason, this.payload);
   }
@@ -132,7 +164,11 @@ export class Move<Data> {
     const { options } = this.core;
     if (!isEnabled(record, isForward ? 'next' : 'back')) return false;
     if (!isForward && !options.validateOnBack) return true;
-    return (await this.validate(record)) || !!options.leaveInvalid;
+    // A jump leaves the step of a nested wizard too.
+    const inner = record.inner && coreOf(record.inner);
+    const isInnerValid =
+      !isForward || !inner?.active || (await new Move(inner, this.pending).#mayLeave(inner.active, true));
+    return (isInnerValid && (await this.validate(record))) || !!options.leaveInvalid;
   }
 
   async #namedBy(record: StepRecord<Data>, hook: 'next' | 'back'): Promise<StepRecord<Data> | undefined> {
@@ -140,7 +176,7 @@ export class Move<Data> {
     return name === undefined || name === null ? undefined : findRecord(this.core.records, name);
   }
 
-  async #firstThatApplies(candidates: StepRecord<Data>[]): Promise<StepRecord<Data> | undefined> {
+  async firstThatApplies(candidates: StepRecord<Data>[]): Promise<StepRecord<Data> | undefined> {
     for (const record of candidates) {
       const applies = !record.step.when || !!(await this.#call(record, record.step.when));
       this.signal.throwIfAborted();
@@ -164,6 +200,8 @@ export class Move<Data> {
   }
 }
 
+const RETURN_TO_LOCK = 'disabled';
+
 /** Runs a move as the wizard's one pending move. `key` tells a repeat of it from another. */
 export async function runMove<Data>(
   core: Core<Data>,
@@ -173,22 +211,37 @@ export async function runMove<Data>(
 ): Promise<boolean> {
   if (core.isDestroyed) return false;
   core.model.failure = undefined;
-  return core.gate.run(key, (pending) => act(new Move(core, pending, payload)));
+  const hasMoved = await core.gate.run(key, (pending) => act(new Move(core, pending, payload)));
+  // This move may have taken the place of a return, or a lock may have come while it was starting.
+  if (!core.gate.pending && !key.startsWith(RETURN_TO_LOCK)) returnToLock(core);
+  return hasMoved;
 }
 
-/** Runs a move that needs a current step. */
+/** Sends the wizard back to the earliest lock behind it, unless it is on its way there. */
+export function returnToLock<Data>(core: Core<Data>): void {
+  const from = core.active;
+  const lock = lockBehind(core.model);
+  if (from && lock)
+    runMove(core, `${RETURN_TO_LOCK} ${lock.index}`, (move) => move.retreat(from, lock, 'disabled'));
+}
+
+/** Runs a move that needs a current step. Past a lock, the only moves are those whose `to` is not past it. */
 export async function leaveStep<Data>(
   core: Core<Data>,
   key: string,
   act: (move: Move<Data>, from: StepRecord<Data>) => Promise<boolean>,
-  payload?: unknown,
+  { payload, to }: { payload?: unknown; to?: StepRecord<Data> } = {},
 ): Promise<boolean> {
   const from = core.active;
+  if (lockBehind(core.model) && (!to || lockBefore(playOrder(core.model), to))) {
+    returnToLock(core);
+    return false;
+  }
   return !!from && runMove(core, key, (move) => act(move, from), payload);
 }
 
 export const goForward = <Data>(core: Core<Data>, payload?: unknown): Promise<boolean> =>
-  leaveStep(core, 'next', (move, from) => move.forward(from, 'next'), payload);
+  leaveStep(core, 'next', (move, from) => move.forward(from, 'next'), { payload });
 
 export const goBack = <Data>(core: Core<Data>): Promise<boolean> =>
   leaveStep(core, 'back', (move, from) => move.back(from));

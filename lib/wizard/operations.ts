@@ -1,10 +1,10 @@
 // What the tour, the demo, the stepper and React may do to a wizard beyond its public methods.
 // With replace-steps.ts, review.ts and start.ts, this is the only way to its core from outside the folder.
 import { toError } from '../shared/errors.js';
-import { CORE, coreOf } from './core.js';
+import { CORE, type Core, coreOf } from './core.js';
 import type { Memory } from './memory.js';
 import { leaveStep } from './move.js';
-import { findRecord, planRoute, type StepRecord } from './route.js';
+import { findRecord, isEnabled, planRoute, type StepRecord } from './route.js';
 import { includedSteps, playOrder } from './snapshot.js';
 import type { StartOptions, StepName, WizardEvents, WizardOptions, WizardState } from './types.js';
 
@@ -70,11 +70,39 @@ export function abortMove(wizard: object): void {
   core.publish();
 }
 
+/** Whether Back is enabled on the current step, even if it has nowhere to go. */
+export function isBackEnabled(wizard: object): boolean {
+  const { active } = coreOf(wizard);
+  return !!active && isEnabled(active, 'back');
+}
+
+/**
+ * What Back does first: gives up the pending moves of a wizard and of those around and inside it.
+ * Returns whether Back has more to do, which it has not if Back was what hung, or if there is no way back.
+ */
+export function interrupt(wizard: object): boolean {
+  let core: Core<unknown> = coreOf(wizard);
+  while (core.outer) core = core.outer;
+  const keys: string[] = [];
+  let hasWayBack = false;
+  for (
+    let level: Core<unknown> | undefined = core;
+    level?.active;
+    level = level.active?.inner && coreOf(level.active.inner)
+  ) {
+    hasWayBack ||= level.state.canBack;
+    if (!level.gate.pending || !isBackEnabled(level.wizard)) continue;
+    keys.push(level.gate.pending.key);
+    abortMove(level.wizard);
+  }
+  return !keys.length || (hasWayBack && !keys.includes('back') && !!activeStepOf(wizard));
+}
+
 /** Goes to an earlier step as Back would, so the way from there to here is forgotten. */
 export function retreatTo(wizard: object, name: StepName): Promise<boolean> {
   const core = coreOf(wizard);
   const to = findRecord(core.records, name);
-  return leaveStep(core, 'retreat', (move, from) => move.retreat(from, to, 'back'));
+  return leaveStep(core, 'retreat', (move, from) => move.retreat(from, to, 'back'), { to });
 }
 
 /** Asks each `when` again, and tells subscribers of any change. */
@@ -96,6 +124,11 @@ export function addFirstData(wizard: object, first: object): Record<string, unkn
   options.data = { ...first, ...options.data };
   model.data = { ...first, ...model.data };
   return model.data;
+}
+
+/** Says that the data lives in fields, which an outer wizard stores and fills too. `collect` reads them. */
+export function shareData(wizard: object, collect: () => void): void {
+  coreOf(wizard).collectData = collect;
 }
 
 /** Keeps a field of `data` out of any storage, whatever the options of `persist` say. */

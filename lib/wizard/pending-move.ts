@@ -6,6 +6,7 @@ export interface PendingMove {
   readonly signal: AbortSignal;
   /** What a hook last gave to `report`. */
   message?: string | undefined;
+  report(message: string): void;
 }
 
 /** Lets one move run at a time. */
@@ -28,7 +29,14 @@ export class MoveGate {
     this.abort();
     const controller = new AbortController();
     const { signal } = controller;
-    const move = { key, signal };
+    const move: PendingMove = {
+      key,
+      signal,
+      report: (message) => {
+        move.message = message;
+        this.onChange();
+      },
+    };
     this.#running = { move, controller };
     // A hook that ignores its signal may never settle, so the caller does not wait for it.
     const aborted = new Promise<false>((resolve) => signal.addEventListener('abort', () => resolve(false)));

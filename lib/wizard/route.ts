@@ -1,4 +1,5 @@
 import { quote, quoteAll, usageError } from '../shared/errors.js';
+import type { Progress } from './memory.js';
 import type { Enabled, Problem, StepName, Wizard, WizardStep } from './types.js';
 
 /** A step, and all that the wizard knows about it. */
@@ -10,10 +11,14 @@ export interface StepRecord<Data> {
   applies: boolean;
   /** What `enable` has changed. */
   enabled: Enabled;
+  /** `enable` has turned its Next off, and the wizard has not since gone round it by a skip or a branch. */
+  isLocked?: boolean;
   mark?: 'done' | 'skipped' | undefined;
   problem?: Problem | undefined;
   /** The wizard nested in it. */
   inner?: Pick<Wizard, 'state' | 'next' | 'back'> | undefined;
+  /** Where that wizard should be, until `nest` has put it there. */
+  innerPlace?: Progress | undefined;
 }
 
 /** One run through the steps. */
@@ -27,6 +32,9 @@ export interface Route<Data> {
 /** A run that is about to start, with the marks that it brings back from an earlier one. */
 export interface Plan<Data> extends Route<Data> {
   marks?: Map<StepRecord<Data>, StepRecord<Data>['mark']>;
+  innerPlaces?: Map<StepName, Progress>;
+  /** The step that it begins at keeps its validation message. */
+  keepsProblem?: boolean;
 }
 
 export type StepRecords<Data> = Map<StepName, StepRecord<Data>>;

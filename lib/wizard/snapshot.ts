@@ -17,10 +17,23 @@ export const playOrder = <Data>(model: Model<Data>): StepRecord<Data>[] => model
 export const includedSteps = <Data>(model: Model<Data>): StepRecord<Data>[] =>
   playOrder(model).filter((record) => record.applies || record === model.current);
 
+/** The earliest lock before `record`, in an order of play. */
+export function lockBefore<Data>(
+  order: StepRecord<Data>[],
+  record: StepRecord<Data> | undefined,
+): StepRecord<Data> | undefined {
+  const at = record ? order.indexOf(record) : -1;
+  return order.find(({ isLocked, applies }, index) => isLocked && applies && index < at);
+}
+
+/** The lock that the wizard is past, and so has to return to. */
+export const lockBehind = <Data>(model: Model<Data>): StepRecord<Data> | undefined =>
+  model.status === 'active' ? lockBefore(playOrder(model), model.current) : undefined;
+
 /** The steps that a jump may land on. */
 export function reachableSteps<Data>(model: Model<Data>): Set<StepRecord<Data>> {
   const included = includedSteps(model);
-  const position = included.indexOf(model.current as StepRecord<Data>);
+  const position = included.indexOf((lockBehind(model) ?? model.current) as StepRecord<Data>);
   // A step that a branch went round is neither done nor skipped, and must not bar the way.
   const visited = new Set(model.history);
   let open = true;
@@ -67,6 +80,7 @@ export function toState<Data>(
     ),
   );
   const inner = active?.inner?.state;
+  const isPastLock = !!lockBehind(model);
   const hasWayBack = position > 0 || model.history.length > 0 || !!active?.step.back || !!inner?.canBack;
   return keep<WizardState<Data>>(
     {
@@ -78,9 +92,9 @@ export function toState<Data>(
       count: included.length,
       isFirst: position === 0,
       isLast: !!current && position === included.length - 1,
-      canNext: !!active && isEnabled(active, 'next'),
+      canNext: !!active && isEnabled(active, 'next') && !isPastLock,
       canBack: !!active && isEnabled(active, 'back') && hasWayBack,
-      canSkip: !!active?.step.optional && isEnabled(active, 'skip'),
+      canSkip: !!active?.step.optional && isEnabled(active, 'skip') && !isPastLock,
       allDone: included.every((record) => record.mark),
       busy: !!pending,
       message: pending?.message,

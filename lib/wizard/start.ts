@@ -22,6 +22,10 @@ export async function startWizard(
   const core = coreOf(wizard);
   // A wrong name rejects here, before it can abort anything.
   const fresh = planRoute(core.records, from, only);
+  // A start that names its step goes round the locks that are there already.
+  const order = fresh.only ?? core.model.all;
+  for (const record of order.slice(0, fresh.current ? order.indexOf(fresh.current) : 0))
+    record.isLocked = false;
   return runMove(core, `${kind} ${from} ${only}`, async (move) => {
     const decision = await decide(move.signal);
     if (decision.kind === 'refuse' || move.signal.aborted) return false;

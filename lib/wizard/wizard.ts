@@ -1,7 +1,7 @@
 import type { Cleanup } from '../shared/types.js';
 import { end } from './commit.js';
 import { CORE, Core, type WizardOwner } from './core.js';
-import { goBack, goForward, leaveStep } from './move.js';
+import { goBack, goForward, leaveStep, returnToLock } from './move.js';
 import { findRecord, isEnabled } from './route.js';
 import { agreesWith, includedSteps } from './snapshot.js';
 import { decideFromMemory, startWizard } from './start.js';
@@ -49,16 +49,16 @@ export const withMembers = <Base extends object, Members extends object>(
 
 function enable<Data>(core: Core<Data>, name: StepName, moves: Enabled): void {
   const record = findRecord(core.records, name);
+  // The lock is set before anyone hears of it, so that no listener can pass it.
+  if (moves.next !== undefined) record.isLocked = !moves.next;
   for (const [move, enabled] of Object.entries(moves) as [keyof Enabled, boolean?][]) {
     if (enabled === undefined || enabled === isEnabled(record, move)) continue;
     record.enabled[move] = enabled;
     core.publish();
     core.emit('enable', { step: record.name, move, enabled });
   }
-  const position = includedSteps(core.model).indexOf(record);
-  if (moves.next === false && position >= 0 && position < core.state.position) {
-    leaveStep(core, `disabled ${record.index}`, (move, from) => move.retreat(from, record, 'disabled'));
-  }
+  if (moves.next === false) returnToLock(core);
+  core.publish();
 }
 
 /** The wizard nested in the current step, while that runs. */
@@ -86,7 +86,7 @@ function methodsOf<Data>(core: Core<Data>, cleanups: Cleanup[]): Wizard<Data> & 
     skip: () => leaveStep(core, 'skip', (move, from) => move.forward(from, 'skip')),
     async goTo(name, payload) {
       const to = findRecord(core.records, name);
-      return leaveStep(core, `goTo ${to.index}`, (move, from) => move.jump(from, to), payload);
+      return leaveStep(core, `goTo ${to.index}`, (move, from) => move.jump(from, to), { payload, to });
     },
     goToLast: () => core.wizard.goTo(includedSteps(model).at(-1)?.name ?? 0),
     async stop() {

@@ -62,7 +62,7 @@ test('data-wizard drives it with no script, and a chosen card moves on once', as
   await isOn('d');
 });
 
-test('a pending hook shows its message, turns navigation off and dims the content as chosen', async ({
+test('a pending hook shows its message, turns Next and the tabs off and dims the content as chosen', async ({
   visit,
 }) => {
   const { page, part, says, press, tab, host, run, style, visitor, isOn } = await open(
@@ -93,8 +93,7 @@ test('a pending hook shows its message, turns navigation off and dims the conten
   }
   await press('next');
   await says('message', 'Saving');
-  expect(await part('back').getAttribute('aria-disabled')).toBe('true');
-  await press('back');
+  expect(await part('next').getAttribute('aria-disabled')).toBe('true');
   await tab('a').click({ force: true });
   await run(() => resolve());
   await isOn('c');

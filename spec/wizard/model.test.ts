@@ -103,3 +103,39 @@ test('of moves that overlap, just those that resolve true have happened, in orde
     ),
     { seed: 4, numRuns: 300 },
   ));
+
+const lockArbitrary = fc.tuple(fc.constant('lock'), fc.nat(COUNT - 1));
+
+test('the earliest lock wins, in any order and among moves that overlap', () =>
+  fc.assert(
+    fc.asyncProperty(
+      plans,
+      fc.nat(COUNT - 1),
+      fc.array(fc.tuple(fc.oneof(moveArbitrary, lockArbitrary), fc.oneof(fc.constant(0), fc.nat(60))), {
+        maxLength: 12,
+      }),
+      async (anyPlan, from, acts) => {
+        // Skip is a way past a lock, and a hook that throws holds up the return: locks.test.ts has those.
+        const plan = anyPlan.map((step) => ({ ...step, optional: false, failsToEnter: false }));
+        const { wizard } = await begin(plan);
+        await wizard.goTo(from);
+        let earliest = COUNT;
+        const passed = [];
+        wizard.on('change', ({ to }) => to > earliest && passed.push(to));
+        wizard.on('complete', () => earliest < COUNT && passed.push('the end'));
+        for (const [[act, step], pause] of acts) {
+          if (act !== 'lock') wizard[act](step);
+          else if (wizard.state.status === 'active') {
+            if (plan[step].applies) earliest = Math.min(earliest, step);
+            wizard.enable(step, { next: false });
+          }
+          if (pause) await after(pause, () => {});
+        }
+        do await new Promise(setImmediate);
+        while (wizard.state.busy);
+        expect(passed).toEqual([]);
+        expect(wizard.state.index).toBeLessThanOrEqual(earliest);
+      },
+    ),
+    { seed: 4, numRuns: 600 },
+  ));

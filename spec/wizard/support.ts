@@ -55,3 +55,13 @@ export function gate() {
   };
   return { hook, called, release };
 }
+
+/** A storage that outlives a wizard, as one does a reload. */
+export function mapStorage() {
+  const items = new Map();
+  return {
+    getItem: (key) => items.get(key) ?? null,
+    setItem: (key, text) => void items.set(key, text),
+    removeItem: (key) => void items.delete(key),
+  };
+}
