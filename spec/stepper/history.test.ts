@@ -3,8 +3,8 @@ import { open, step, stepper } from './support.js';
 
 const GUARDED = step('a') + step('b', '<input name="x" required>', 'optional') + step('c') + step('d');
 
-async function openWithHistory(visit, attributes = '') {
-  const driver = await open(visit, stepper(attributes, GUARDED), () => {
+async function openWithHistory(visit, attributes = '', steps = GUARDED) {
+  const driver = await open(visit, stepper(attributes, steps), () => {
     a.parentNode.plugins = [Footlight.browserHistory()];
   });
   return {
@@ -80,4 +80,94 @@ test('after a reload, Back still goes one step back', async ({ visit }) => {
   await isAt('c');
   await page.goBack();
   await isAt('b');
+});
+
+const LINKS = '<a slot="bar" href="#terms">Terms</a><a slot="bar" href="#help">Help</a>';
+const BUTTONS =
+  '<button slot="bar" data-wizard="back">Back</button><button slot="bar" data-wizard="next">Next</button>';
+
+/** Four free steps, with links to fragments. `go` clicks a link or a button, and `travel` uses the browser's own. */
+async function openWithLinks(visit) {
+  const driver = await openWithHistory(
+    visit,
+    '',
+    ['a', 'b', 'c', 'd'].map((name) => step(name)).join('') + LINKS + BUTTONS,
+  );
+  const { page, isAt } = driver;
+  return {
+    ...driver,
+    async go(...clicks) {
+      for (const [text, name] of clicks.map((click) => click.split(' '))) {
+        await page.locator('[slot=bar]', { hasText: text }).click();
+        await isAt(name);
+      }
+    },
+    async travel(way, ...names) {
+      for (const name of names) {
+        await page[way]();
+        await isAt(name);
+      }
+    },
+    async leavesByBack() {
+      await page.goBack();
+      expect(page.url()).toBe('about:blank');
+    },
+  };
+}
+
+test("the browser's buttons pass through the entries of fragment links", async ({ visit }) => {
+  const { go, travel, leavesByBack } = await openWithLinks(visit);
+  await go('Next b', 'Terms b', 'Terms b', 'Help b', 'Next c', 'Help c', 'Next d');
+  await travel('goBack', 'c', 'b', 'b', 'b', 'a');
+  await travel('goForward', 'b', 'b', 'b', 'c', 'd');
+  await travel('goBack', 'c', 'b', 'b', 'b', 'a');
+  await leavesByBack();
+});
+
+test("the stepper's Back finds its entry among those of fragments and of the app", async ({ visit }) => {
+  const { go, travel, run, leavesByBack } = await openWithLinks(visit);
+  await go('Next b', 'Terms b', 'Next c', 'Back b');
+  await run(() => history.pushState(null, '', '#routed'));
+  await go('Next c', 'Help c', 'Terms c', 'Back b', 'Back a');
+  await travel('goForward', 'b');
+  await travel('goBack', 'a');
+  await leavesByBack();
+});
+
+test('a return to a lock takes back every entry since that step', async ({ visit }) => {
+  const { go, travel, host, isAt, leavesByBack } = await openWithLinks(visit);
+  await go('Next b', 'Next c', 'Terms c', 'Next d');
+  await host.evaluate(({ wizard }) => wizard.enable('b', { next: false }));
+  await isAt('b');
+  await travel('goForward', 'b');
+  await host.evaluate(({ wizard }) => wizard.enable('b', { next: true }));
+  await travel('goForward', 'c');
+  await travel('goBack', 'b', 'a');
+  await leavesByBack();
+});
+
+test.for([
+  ['a lock on a step that a jump passed', () => b.parentNode.wizard.enable('b', { next: false })],
+  ['a step that fails at the end', () => Object.assign(b, { validate: () => 'No' }).parentNode.wizard.next()],
+])('a return to %s leaves no entry behind', async ([, force], { visit }) => {
+  const { tab, isAt, run, travel, leavesByBack } = await openWithLinks(visit);
+  for (const name of ['c', 'd']) {
+    await tab(name).click();
+    await isAt(name);
+  }
+  await run(force);
+  await isAt('b');
+  await travel('goBack', 'a');
+  await leavesByBack();
+});
+
+test("the browser's Back aborts a hook that its Forward began", async ({ visit }) => {
+  const { go, travel, run, page, says } = await openWithLinks(visit);
+  await go('Next b', 'Back a');
+  await run(() => {
+    a.validate = () => new Promise(() => {});
+  });
+  await page.goForward();
+  await says('message', 'One moment…');
+  await travel('goBack', 'a');
 });

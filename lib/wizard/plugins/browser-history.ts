@@ -1,5 +1,7 @@
 import { coreOf } from '../core.js';
+import { abortMove } from '../operations.js';
 import type { AnyPlugin, ChangeReason, Wizard } from '../types.js';
+import { HistoryEntries } from './history-entries.js';
 
 /** What `browserHistory` takes. */
 export interface BrowserHistoryOptions {
@@ -23,57 +25,64 @@ async function followLink<Data>(wizard: Wizard<Data>, linked: string | null): Pr
   }
 }
 
+/** Makes again the move that made the entry which the browser has come forward to. */
+function repeatMove<Data>(
+  wizard: Wizard<Data>,
+  move: ChangeReason | undefined,
+  linkedStep: string | null,
+): Promise<boolean> | false {
+  const linked = indexOfLink(wizard, linkedStep);
+  if (move === 'goTo' && linked >= 0) return wizard.goTo(linked);
+  // The Forward button never completes: that is for the person to confirm.
+  return !wizard.state.isLast && (move === 'skip' ? wizard.skip() : wizard.next());
+}
+
 /** A plugin that gives each step an entry in the browser's history, and an address. On a server it does nothing. */
 export function browserHistory({ param = 'step' }: BrowserHistoryOptions = {}): AnyPlugin {
   return (wizard) => {
     if (!globalThis.history) return;
-    const stateKey = `footlight:${param}`;
-    /** Which move made an entry, so that the Forward button can make it again. */
-    const moveKey = `${stateKey}:move`;
+    const { model } = coreOf(wizard);
+    const entries = new HistoryEntries(param);
     let lastMove: ChangeReason | undefined;
-    /** Entries are numbered from the wizard's first: the one that the browser is on, and the one it should be on. */
-    let depth: number = history.state?.[stateKey] ?? 0;
-    let wanted = depth;
+    /** The depth that the browser should be at. It rises and falls with the way that the wizard has taken. */
+    let wanted = entries.depth;
+    let wayLength = model.history.length;
     let isFirstStart = true;
     /** Who is catching up with whom. */
     let lagging: 'browser' | 'wizard' | undefined;
-    const linkedStep = (): string | null => new URLSearchParams(location.search).get(param);
 
     function sync(): void {
       if (lagging) return;
-      if (wanted < depth) {
+      if (wanted < entries.depth) {
         lagging = 'browser';
-        history.go(wanted - depth);
+        // A depth may have several entries, so this can fall short. It is then repeated on arrival.
+        history.go(wanted - entries.depth);
         return;
       }
-      const url = new URL(location.href);
-      if (wizard.state.status === 'active') url.searchParams.set(param, String(wizard.state.id));
-      else url.searchParams.delete(param);
-      const isNew = wanted > depth;
-      wanted = isNew ? ++depth : depth;
-      const state = { ...history.state, [stateKey]: depth, ...(isNew && { [moveKey]: lastMove }) };
-      history[isNew ? 'pushState' : 'replaceState'](state, '', url);
+      const step = wizard.state.status === 'active' ? String(wizard.state.id) : undefined;
+      if (wanted > entries.depth) entries.push(step, lastMove);
+      else entries.replace(step);
+      wanted = entries.depth;
     }
 
-    function goForward(): Promise<boolean> | false {
-      const move = depth === wanted + 1 && history.state?.[moveKey];
-      const linked = indexOfLink(wizard, linkedStep());
-      if (move === 'goTo' && linked >= 0) return wizard.goTo(linked);
-      // The Forward button never completes: that is for the person to confirm.
-      return !wizard.state.isLast && (move === 'skip' ? wizard.skip() : wizard.next());
+    function catchUp(): Promise<boolean> | false {
+      if (entries.depth < wanted) return wizard.back();
+      return repeatMove(wizard, entries.depth === wanted + 1 ? entries.move : undefined, entries.step);
     }
 
     async function onPopState(): Promise<void> {
-      const arrived: number | undefined = history.state?.[stateKey];
-      if (arrived === undefined) return;
-      depth = arrived;
-      if (lagging === 'wizard') return;
+      if (!entries.arrive()) return;
+      if (lagging === 'wizard') {
+        // The person has come back to the step that a pending hook has yet to leave.
+        if (entries.depth === wanted) abortMove(wizard);
+        return;
+      }
       if (!lagging) {
         lagging = 'wizard';
-        while (depth !== wanted && (await (depth < wanted ? wizard.back() : goForward())));
+        while (entries.depth !== wanted && (await catchUp()));
         // An ended wizard must not hold the person on its page.
-        if (wizard.state.status !== 'active') wanted = depth;
-        if (wizard.state.isFirst) wanted = Math.min(wanted, depth);
+        if (wizard.state.status !== 'active') wanted = entries.depth;
+        if (wizard.state.isFirst) wanted = Math.min(wanted, entries.depth);
       }
       lagging = undefined;
       sync();
@@ -82,10 +91,11 @@ export function browserHistory({ param = 'step' }: BrowserHistoryOptions = {}): 
     addEventListener('popstate', onPopState);
     const cleanups = [
       wizard.on('change', ({ reason }) => {
-        const linked = linkedStep();
+        const linked = entries.step;
+        const growth = reason === 'start' ? 0 : model.history.length - wayLength;
+        wayLength = model.history.length;
         lastMove = reason;
-        if (reason === 'back' || reason === 'disabled') wanted = Math.max(0, wanted - 1);
-        else if (reason !== 'start' && reason !== 'removed') wanted++;
+        wanted = Math.max(0, wanted + (reason === 'back' ? Math.min(growth, -1) : growth));
         sync();
         if (reason === 'start' && isFirstStart) followLink(wizard, linked);
         isFirstStart = false;
