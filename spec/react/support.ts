@@ -2,8 +2,15 @@ import { build } from 'esbuild';
 import { cssAsText } from '../../scripts/build/css-as-text.mjs';
 import { root } from '../support/server.js';
 
-/** A folder whose node_modules holds another React, to run these tests against. */
-const otherReact = process.env.FOOTLIGHT_REACT;
+let reactAliases = {};
+
+/** Bundles with other packages in place of `react` and `react-dom`, until the function that it returns is called. */
+export function swapReact(aliases) {
+  reactAliases = aliases;
+  return () => {
+    reactAliases = {};
+  };
+}
 
 const IMPORTS = `
   import * as React from 'react';
@@ -19,9 +26,7 @@ export async function bundle(source, options = {}) {
     write: false,
     jsx: 'automatic',
     define: { 'process.env.NODE_ENV': '"development"' },
-    alias: otherReact
-      ? { react: `${otherReact}/node_modules/react`, 'react-dom': `${otherReact}/node_modules/react-dom` }
-      : {},
+    alias: reactAliases,
     plugins: [cssAsText],
     logLevel: 'silent',
     ...options,
