@@ -58,11 +58,11 @@ async function check<Data>(
   pending: PendingMove,
 ): Promise<Failure | undefined> {
   const innerPlace = record.inner && (await findFailingPlace(coreOf(record.inner), pending));
-  if (innerPlace) {
-    record.mark = undefined;
-    return { innerPlace };
-  }
-  return (await new Move(core, pending).validate(record)) ? undefined : {};
+  // When the step itself fails, as it does for an empty required field, a wizard that was never opened begins at its start.
+  const asksStep = !innerPlace || record.inner?.state.status === 'idle';
+  if (asksStep && !(await new Move(core, pending).validate(record))) return {};
+  if (innerPlace) record.mark = undefined;
+  return innerPlace && { innerPlace };
 }
 
 /** The steps of a nested wizard that count: those it went through if it completed, or else those that Next leads through. */

@@ -1,4 +1,4 @@
-// `npm run test:libraries`: tours on real component libraries. Arguments go to vitest.
+// `npm run test:libraries`: tours on real component libraries, Angular and React 18. Arguments go to vitest.
 import { installApart } from '../setup/checkout.mjs';
 
 installApart('spec/libraries');

@@ -93,8 +93,6 @@ test("a jump cannot pass a nested stepper's required field", async ({ visit }) =
   await outer.tab('c').click();
   await outer.press('next');
   await outer.isOn('b');
-  await drive(outer.visitor, '#inner').isOn('y');
-  await outer.press('back');
   await outer.run(() => c.remove());
   await outer.says('next', 'Next');
   await outer.press('next');
