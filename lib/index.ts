@@ -6,4 +6,5 @@ export type * from './overlay/types.js';
 export type * from './target/types.js';
 export type * from './tour/action-types.js';
 export { createTour } from './tour/eager.js';
+export { highlight } from './tour/highlight.js';
 export type * from './tour/types.js';

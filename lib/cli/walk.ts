@@ -1,16 +1,14 @@
 import type { Page } from 'playwright-core';
-import { isAt, toAddress } from '../tour/address.js';
+import { toAddress } from '../tour/address.js';
 import { prepareSteps } from '../tour/steps.js';
 import type { TourStep } from '../tour/types.js';
 import type { StepName } from '../wizard/types.js';
 import type { Findings, LinkedWindow, Parcel, Setback } from './agent/protocol.js';
-import { type AppFlags, load, openApp } from './browser.js';
+import { type AppFlags, openApp } from './browser.js';
 import { call, PageLost } from './call.js';
 import type { LoadedTour } from './files.js';
+import { goToStep, redirection, type StepPage } from './step-page.js';
 import { showProgress } from './terminal.js';
-
-/** After an action, the app gets this many ms to go to the next step's address by itself. */
-const GRACE = 3000;
 
 export interface StepResult extends Findings {
   /** The step's id, or its index if it has none. */
@@ -30,17 +28,6 @@ export interface Walk {
   flags: AppFlags;
   takesScreenshots: boolean;
   isRecording: boolean;
-}
-
-const redirection = (from: URL | undefined, page: Page): string | undefined =>
-  from && !isAt(from, new URL(page.url())) ? `${from.href} redirects to ${page.url()}` : undefined;
-
-/** Gets the page to an address, and returns why not if it could not. */
-async function goTo(page: Page, address: URL, mayBeOnItsWay: boolean): Promise<string | undefined> {
-  const isThere = (url: URL): boolean => isAt(address, url);
-  // Running out of time only means that the app is not going there by itself.
-  if (mayBeOnItsWay) await page.waitForURL(isThere, { timeout: GRACE, waitUntil: 'commit' }).catch(() => {});
-  if (!isThere(new URL(page.url()))) return (await load(page, address.href)) ?? redirection(address, page);
 }
 
 const inspectIn = (page: Page, ...args: [Parcel, number]): Promise<Findings> =>
@@ -95,14 +82,16 @@ export async function* walk({
     const { result } = report;
     const { index } = result;
     const address = step.url ? toAddress(step.url, base) : undefined;
-    let wrongPage = address && (await goTo(page, address, !!steps[index - 1]?.actions?.length));
+    const wanted: StepPage = { address, route: step.route };
+    let wrongPage = await goToStep(page, wanted, step, !!steps[index - 1]?.actions?.length);
     if (!wrongPage) {
       Object.assign(result, await call(page, () => inspectIn(page, parcel, index)));
       // An app may turn a visitor away by script, after it has loaded.
-      if (result.problems.length) wrongPage = redirection(address, page);
+      if (result.problems.length) wrongPage = redirection(wanted, page);
     }
     // A login that has run out would otherwise look like missing targets.
-    const detour = !index && !address && result.problems.length && redirection(new URL(flags.url), page);
+    const detour =
+      !index && !address && result.problems.length && redirection({ address: new URL(flags.url) }, page);
     if (detour) result.warnings.push(detour);
     if (takesScreenshots) report.screenshot = await call(page, () => page.screenshot({ caret: 'initial' }));
     if (wrongPage) result.problems = [{ kind: 'page', message: wrongPage }];

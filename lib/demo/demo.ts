@@ -17,6 +17,13 @@ function checkSpeed(speed: number): number {
   return speed;
 }
 
+function adoptSteps(steps: readonly TourStep[]): readonly TourStep[] {
+  steps.forEach(checkActions);
+  // Passing a step with actions in silence would leave the app wrong for all that follows.
+  for (const step of steps) if (step.actions?.length) step.ifMissing ??= 'center';
+  return steps;
+}
+
 /** Creates a tour that can play itself. `play()` sets it going; `start()` shows it paused. */
 export function createDemo<Data extends object = TourData>(options: DemoOptions<Data>): Demo<Data>;
 export function createDemo(options: DemoOptions): Demo {
@@ -27,6 +34,7 @@ export function buildDemo(options: DemoOptions, extension?: Pick<TourExtension, 
   let parts: DemoParts;
   return createExtendedTour(options, {
     ...extension,
+    adoptSteps,
     extend(tour) {
       parts = extendToDemo(tour, options);
       return parts.demo;
@@ -44,11 +52,7 @@ interface DemoParts {
 
 function extendToDemo(tour: Tour, options: DemoOptions): DemoParts {
   checkSpeed(options.speed ?? 1);
-  for (const { step, index } of allStepsOf(tour) as readonly { step: TourStep; index: number }[]) {
-    checkActions(step, index);
-    // Passing a step with actions in silence would leave the app wrong for all that follows.
-    if (step.actions?.length) step.ifMissing ??= 'center';
-  }
+  adoptSteps(allStepsOf(tour).map(({ step }) => step));
 
   const listeners = createEmitter<{ state: undefined }>();
   const player = new Player(tour, options, publish);

@@ -76,6 +76,7 @@ export async function playStep(script: Script): Promise<void> {
       script.onAct();
       await perform(action, {
         target: step.target,
+        region: step.region,
         timeout: script.isMissing && !action.target ? 0 : wait,
         input,
         linger,

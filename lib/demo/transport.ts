@@ -75,7 +75,7 @@ export class Transport {
     const { state, speed } = this.#demo;
     const position = this.#position;
     const name = state.playing ? 'pause' : 'play';
-    const place = this.run.guard(() => placeOf(state, labelsOf(this.options)));
+    const place = this.run.guard(() => placeOf(state, labelsOf(this.options, state.step)));
     setAttributes(this.#toggle, { 'aria-label': this.#labels[name], class: 'primary' });
     setAttributes(this.#toggle.querySelector('path') as Element, { d: ICONS[name] });
     setAttributes(this.#previous, { 'aria-disabled': position === 0 && 'true' });

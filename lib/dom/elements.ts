@@ -14,6 +14,15 @@ export function setText(element: Element, text: string): void {
   if (element.textContent !== text) element.textContent = text;
 }
 
+/** Gives an element these children. One that is there already is not moved, which would take its focus. */
+export function setChildren(parent: Element, wanted: (Node | undefined)[]): void {
+  const children = wanted.filter((child) => !!child);
+  for (const child of [...parent.childNodes]) if (!children.includes(child)) child.remove();
+  children.forEach((child, at) => {
+    if (parent.childNodes[at] !== child) parent.insertBefore(child, parent.childNodes[at] ?? null);
+  });
+}
+
 /** Makes an element. Strings among the children become text, never markup. */
 export function html(
   tag: string,

@@ -1,16 +1,23 @@
 // The one definition of a tour file. The parser runs it, and the build turns it into schema.json.
 import * as v from 'valibot';
 import {
+  ALIGNMENTS,
   ARROWS,
   BUTTON_NAMES,
   HIT_TESTS,
   HOLE_SHAPES,
   IF_MISSING,
   OVERLAY_CLICKS,
+  PERCENTAGE,
+  PROGRESS_STYLES,
+  SCROLL_BEHAVIORS,
+  SCROLL_BLOCKS,
   SIDES,
   TEXT_FITS,
 } from '../shared/choices.js';
 import { quoteAll } from '../shared/errors.js';
+import { isMediaAddress } from '../tour/address.js';
+import { isRoutePattern } from '../tour/route-pattern.js';
 import { isWebAddress } from './address.js';
 import { accepted, boundedRecord, directVariant, runAs } from './bounded.js';
 import { MAX_STEPS, TOO_MANY_STEPS } from './limits.js';
@@ -21,6 +28,7 @@ import {
   boolean,
   checkedBy,
   closed,
+  described,
   fields,
   listOf,
   name,
@@ -77,9 +85,18 @@ const action = v.pipe(
   ]),
 );
 
+const positive = v.pipe(number, v.gtValue(0, 'It must be more than 0.'));
+
+const side = option(number, 'Pixels on this side. Default: 8.');
+
+const padding = v.union(
+  [number, fields({ top: side, right: side, bottom: side, left: side })],
+  'a number, or { top, right, bottom, left }',
+);
+
 const hole = fields({
   shape: option(oneOf(...HOLE_SHAPES), 'Default: rounded.'),
-  padding: option(number, 'Pixels between the target and the dim. Default: 8.'),
+  padding: option(padding, 'Pixels between the target and the dim, all round or by side. Default: 8.'),
   radius: option(amount, 'The corner radius of a rounded hole, in pixels. Default: 8.'),
 });
 
@@ -91,6 +108,9 @@ const overlay = fields({
 const label = fields({
   box: option(boolean, 'false sets bare text on the dim. Default: true.'),
   placement: option(oneOf('auto', ...SIDES), 'The side to use. Default: auto.'),
+  align: option(oneOf(...ALIGNMENTS), 'Where along that side. Default: center.'),
+  offset: option(number, 'Pixels from the hole. Default: 14.'),
+  width: option(positive, 'Its width in pixels. Default: that of its text, within limits.'),
   arrow: option(
     v.union([oneOf(...ARROWS), v.literal(false)], `one of ${quoteAll([...ARROWS, false])}`),
     'auto points at the target, center sits mid-edge. Default: auto.',
@@ -104,11 +124,81 @@ const pulse = fields({
 });
 
 const advanceOn = fields({
-  event: name,
+  event: described(name, "Any DOM event's name."),
   target: option(target, "Where it must happen. Default: the step's target."),
 });
 
-const enabled = fields({ next: v.optional(boolean), back: v.optional(boolean), skip: v.optional(boolean) });
+const allowed = option(boolean, 'Default: true.');
+const enabled = fields({ next: allowed, back: allowed, skip: allowed });
+
+const labels = fields({
+  back: option(text, 'Default: Back.'),
+  next: option(text, 'Default: Next.'),
+  done: option(text, 'Next, on the last step. Default: Done.'),
+  skip: option(text, 'Default: Skip.'),
+  later: option(text, 'Default: Later.'),
+  close: option(text, 'The name of the close button. Default: Close tour.'),
+  progress: option(text, 'Default: {current} of {total}.'),
+  dialog: option(text, 'The name of a label that has no title. Default: Tour.'),
+  failed: option(text, 'Shown when a hook throws. Default: Something went wrong. Try again.'),
+});
+
+const mediaAddress = checkedBy((value) =>
+  isMediaAddress(value)
+    ? undefined
+    : 'It must be an http(s), relative or data: address of a picture or a video.',
+);
+
+const media = fields({
+  src: described(
+    v.union(
+      [
+        mediaAddress,
+        v.pipe(
+          anyObject,
+          v.record(language, mediaAddress),
+          v.minEntries(1, 'It needs at least one language.'),
+        ),
+      ],
+      'an address in quotes, or addresses by language',
+    ),
+    'The address of a picture, or of a video that ends in .mp4, .m4v, .webm, .ogv or .mov.',
+  ),
+  alt: described(text, 'What it shows, for a screen reader and for when it fails to load.'),
+});
+
+const LENGTH = 'a number, or a percentage such as "50%"';
+const percentage = v.pipe(string, v.regex(PERCENTAGE, `It must be ${LENGTH}.`));
+const length = v.union([number, percentage], LENGTH);
+const size = v.union(
+  [
+    positive,
+    v.pipe(string, v.regex(/^(?=[\d.]*[1-9])\d+(\.\d+)?%$/, `It must be ${LENGTH}, and more than 0.`)),
+  ],
+  LENGTH,
+);
+
+const region = fields({
+  x: described(length, "From the target's left edge."),
+  y: described(length, "From the target's top edge."),
+  width: described(size, "Pixels, or a share of the target's width."),
+  height: described(size, "Pixels, or a share of the target's height."),
+});
+
+const scroll = fields({
+  behavior: option(oneOf(...SCROLL_BEHAVIORS), "auto follows the page's scroll-behavior. Default: instant."),
+  block: option(
+    oneOf(...SCROLL_BLOCKS),
+    'Where in the view the target goes. Default: the middle, if it is not in view.',
+  ),
+  margin: option(amount, 'Pixels to keep between the target and the top and foot of the view. Default: 0.'),
+});
+
+const route = checkedBy((value) =>
+  isRoutePattern(value)
+    ? undefined
+    : 'It must be a path pattern such as "/orders/:id" or "/docs/*", with no query.',
+);
 
 const SWITCH = 'true, false or an object';
 
@@ -117,6 +207,25 @@ const stepOptions = {
   also: option(target, 'More targets, a hole each.'),
   title: option(text, 'The heading, shown as text.'),
   body: option(text, 'Shown as text, with its line breaks.'),
+  bodyFormat: option(
+    oneOf('text', 'markdown'),
+    'markdown allows emphasis, code, links and lists in the body. Default: text.',
+  ),
+  media: option(media, 'A picture or a video, above the title.'),
+  region: option(
+    region,
+    'The part of the target to light, for a canvas, a map or a picture. Default: all of it.',
+  ),
+  scroll: option(
+    v.union([boolean, scroll], SWITCH),
+    'How the target is scrolled into view. false leaves the page where it is.',
+  ),
+  route: option(route, "A pattern for the step's page, such as /orders/:id. It is never navigated to."),
+  prepare: option(
+    listOf(action),
+    'Actions that bring the target about. They do not run if it is visible already.',
+  ),
+  labels: option(labels, "Replaces the tour's words, on this step."),
   url: option(url, 'The page that this step is on: an http(s) or relative address.'),
   hole: option(hole, "The hole's shape and size."),
   overlay: option(
@@ -127,7 +236,10 @@ const stepOptions = {
   pulse: option(v.union([boolean, pulse], SWITCH), 'Rings that grow out of the hole. Default: false.'),
   className: option(string, 'Classes for the <footlight-tour> element during this step.'),
   buttons: option(listOf(oneOf(...BUTTON_NAMES)), 'In order. Default: back, next, close.'),
-  progress: option(boolean, 'Shows "2 of 5". Default: true.'),
+  progress: option(
+    v.union([boolean, oneOf(...PROGRESS_STYLES)], `one of ${quoteAll([true, false, ...PROGRESS_STYLES])}`),
+    'Shows "2 of 5", dots or a bar. Default: true.',
+  ),
   optional: option(boolean, 'Lets the step be skipped. Default: true.'),
   enabled: option(enabled, 'The moves allowed at the start. Default: all.'),
   delay: option(amount, 'Milliseconds before the step shows. Default: 0.'),
@@ -141,18 +253,7 @@ const stepOptions = {
   dwell: option(amount, 'Milliseconds that a demo stays here. Default: the reading time of the text.'),
 };
 
-const step = fields({ id: option(name, "The step's name. Default: its index."), ...stepOptions });
-
-const labels = fields({
-  back: option(text, 'Default: Back.'),
-  next: option(text, 'Default: Next.'),
-  done: option(text, 'Next, on the last step. Default: Done.'),
-  skip: option(text, 'Default: Skip.'),
-  close: option(text, 'The name of the close button. Default: Close tour.'),
-  progress: option(text, 'Default: {current} of {total}.'),
-  dialog: option(text, 'The name of a label that has no title. Default: Tour.'),
-  failed: option(text, 'Shown when a hook throws. Default: Something went wrong. Try again.'),
-});
+export const step = fields({ id: option(name, "The step's name. Default: its index."), ...stepOptions });
 
 /** It may hold anything, so there is nothing to look through. */
 const anyData = runAs(v.record(string, v.unknown()), ({ value }) => accepted(value));
@@ -180,9 +281,10 @@ export const tourFile = fields({
   animate: option(boolean, 'false turns all motion off. Default: true.'),
   keyboard: option(boolean, 'false turns the arrow keys off. Default: true.'),
   debug: option(boolean, 'Outlines the bounds of the label and the holes. Default: false.'),
-  speed: option(
-    v.pipe(number, v.gtValue(0, 'It must be more than 0.')),
-    'How fast a demo plays. Default: 1.',
+  snooze: option(
+    amount,
+    'Milliseconds after the Later button before the tour is offered again. Default: a day.',
   ),
+  speed: option(positive, 'How fast a demo plays. Default: 1.'),
   loop: option(boolean, 'A demo starts again at its end. Default: false.'),
 });

@@ -1,5 +1,6 @@
+import { type Attribute, listAttributes, readAttribute } from './attributes.js';
 import { TourFileError } from './error.js';
-import { type Finding, quoted } from './fault.js';
+import { type Finding, isRecord, quoted } from './fault.js';
 import { MAX_STEPS, TOO_MANY_STEPS } from './limits.js';
 import { nearest } from './nearest.js';
 import { toOptions } from './to-options.js';
@@ -11,36 +12,8 @@ const ORDER = 'data-tour-step';
 /** The attributes that make an element a step. */
 const MARKS = ['data-tour-title', 'data-tour-body', ORDER];
 
-// A value that does not convert stays text, for the definition to refuse.
+// A value that does not convert stays text, and is refused.
 const asNumber = (value: string): unknown => (value.trim() && Number.isFinite(+value) ? +value : value);
-const asSwitch = (value: string): unknown => (/^(true|false|)$/.test(value) ? value !== 'false' : value);
-const asWords = (value: string): unknown => value.match(/[^\s,]+/g) ?? [];
-
-/** Each attribute's option in a step, and how its value is read. */
-const ATTRIBUTES = new Map<string, [option: string, read?: (value: string) => unknown]>([
-  ['id', ['id']],
-  ['title', ['title']],
-  ['body', ['body']],
-  ['also', ['also']],
-  ['shape', ['hole.shape']],
-  ['padding', ['hole.padding', asNumber]],
-  ['radius', ['hole.radius', asNumber]],
-  ['placement', ['label.placement']],
-  ['pulse', ['pulse', asSwitch]],
-  ['overlay', ['overlay', asSwitch]],
-  ['class-name', ['className']],
-  ['buttons', ['buttons', asWords]],
-  ['progress', ['progress', asSwitch]],
-  ['optional', ['optional', asSwitch]],
-  ['delay', ['delay', asNumber]],
-  ['hit-test', ['hitTest']],
-  ['popups', ['popups', asSwitch]],
-  ['overlay-click', ['overlayClick']],
-  ['wait', ['wait', asNumber]],
-  ['if-missing', ['ifMissing']],
-  ['advance-on', ['advanceOn.event']],
-  ['dwell', ['dwell', asNumber]],
-]);
 
 const orderOf = (element: Element): unknown => asNumber(element.getAttribute(ORDER) || `${Number.MAX_VALUE}`);
 
@@ -51,18 +24,29 @@ function selectorOf(element: Element): string {
   return `[${name}="${value}"]`;
 }
 
-function readStep(element: Element, faults: TourFault[]): object {
+/** Sets a field deep in a step. A field wins over the `true` that only turns its option on. */
+function setAt(holder: Record<string, unknown>, [key = '', ...rest]: string[], value: unknown): void {
+  const known = holder[key];
+  if (!rest.length) {
+    if (value !== true || !isRecord(known))
+      holder[key] = isRecord(value) && isRecord(known) ? { ...value, ...known } : value;
+    return;
+  }
+  const inner = isRecord(known) ? known : {};
+  holder[key] = inner;
+  setAt(inner, rest, value);
+}
+
+function readStep(element: Element, attributes: Map<string, Attribute>, faults: TourFault[]): object {
   const step: Record<string, unknown> = {};
   const fault = (name: string, message: string): number =>
     faults.push({ path: `${selectorOf(element)} ${name}`, message });
   for (const { name, value } of element.attributes) {
     if (!name.startsWith(PREFIX) || name === ORDER) continue;
-    const [option, read = String] = ATTRIBUTES.get(name.slice(PREFIX.length)) ?? [];
-    if (option) {
-      const [key = '', field] = option.split('.');
-      step[key] = field ? { ...(step[key] as object), [field]: read(value) } : read(value);
-    } else {
-      const meant = nearest(name.slice(PREFIX.length), [...ATTRIBUTES.keys(), 'step']);
+    const attribute = attributes.get(name.slice(PREFIX.length));
+    if (attribute) setAt(step, attribute.path, readAttribute(attribute, value));
+    else {
+      const meant = nearest(name.slice(PREFIX.length), [...attributes.keys(), 'step']);
       fault(name, `Unknown attribute.${meant ? ` Did you mean "${PREFIX}${meant}"?` : ''}`);
     }
   }
@@ -71,9 +55,13 @@ function readStep(element: Element, faults: TourFault[]): object {
   return step;
 }
 
-function attributeAt({ path }: Finding): string {
-  const option = path.filter((key) => typeof key === 'string').slice(1);
-  return PREFIX + [...ATTRIBUTES].find(([, [known]]) => known === option.join('.'))?.[0];
+/** The element's attribute that a fault is in, or for a field that is left out the attribute that would give it. */
+function attributeAt({ path }: Finding, element: Element, attributes: Map<string, Attribute>): string {
+  const around = [...attributes]
+    .filter(([, attribute]) => attribute.path.every((key, at) => key === path[at + 2]))
+    .sort(([, a], [, b]) => b.path.length - a.path.length)
+    .map(([name]) => PREFIX + name);
+  return around.find((name) => element.hasAttribute(name)) ?? around[0] ?? '';
 }
 
 /** The element itself, or after a re-render the one that took its place. */
@@ -96,12 +84,21 @@ export function tourFromPage(root: ParentNode = document): ParsedTour {
   elements.sort((a, b) => Number(orderOf(a)) - Number(orderOf(b)));
 
   const faults: TourFault[] = [];
-  const { file, findings } = validate({ steps: elements.map((element) => readStep(element, faults)) });
+  const attributes = listAttributes();
+  const { file, findings } = validate({
+    steps: elements.map((element) => readStep(element, attributes, faults)),
+  });
   for (const finding of findings) {
     const element = elements[finding.path[1] as number] as Element;
-    faults.push({ path: `${selectorOf(element)} ${attributeAt(finding)}`, message: finding.message });
+    faults.push({
+      path: `${selectorOf(element)} ${attributeAt(finding, element, attributes)}`,
+      message: finding.message,
+    });
   }
   if (faults.length) throw failure(faults);
-  const { steps } = toOptions(file, []);
-  return { steps: elements.map((element, index) => ({ ...steps[index], target: targetFor(element, root) })) };
+  const { steps, ...rest } = toOptions(file, undefined);
+  return {
+    ...rest,
+    steps: elements.map((element, index) => ({ ...steps[index], target: targetFor(element, root) })),
+  };
 }

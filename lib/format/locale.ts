@@ -1,6 +1,6 @@
 export type Text = string | Record<string, string>;
 
-const normal = (tag: string): string => tag.replaceAll('_', '-').toLowerCase();
+export const normal = (tag: string): string => tag.replaceAll('_', '-').toLowerCase();
 
 /** A tag's language and script, so that a reader of `zh-TW` gets `zh-Hant` and not `zh-Hans`. */
 function writingOf(tag: string): string {
@@ -13,7 +13,7 @@ function writingOf(tag: string): string {
 }
 
 /** The index of the best tag for a reader: the same, a shorter form of it, or another region's. */
-function bestFor(wanted: string, tags: string[]): number {
+export function bestFor(wanted: string, tags: string[]): number {
   const isSameWriting = (tag: string): boolean => writingOf(tag) === writingOf(wanted);
   const isShorterForm = (tag: string): boolean => wanted.startsWith(`${tag}-`);
   const tests = [
@@ -29,17 +29,30 @@ function bestFor(wanted: string, tags: string[]): number {
 export const readersLocales = (): string[] =>
   globalThis.document ? [document.documentElement.lang, ...navigator.languages] : [];
 
-/** Returns a function that picks from a text the first of these locales that it has, or else its first. */
-export function translator(locales: readonly (string | undefined)[]): (text: Text) => string {
-  const wanted = locales.flatMap((locale) => (locale ? normal(locale) : []));
-  // Most texts of a file have the same languages, and `Intl` is slow.
-  const choices = new Map<string, number>();
-  return (text) => {
+/** Picks from each text the first of some locales that it has, or else its first. */
+export class Translator {
+  readonly #wanted: string[];
+  /** By a text's list of languages. Most texts of a file have the same, and `Intl` is slow. */
+  readonly #choices = new Map<string, number>();
+  readonly #uses = new Map<string, number>();
+
+  constructor(locales: readonly (string | undefined)[]) {
+    this.#wanted = locales.flatMap((locale) => (locale ? normal(locale) : []));
+  }
+
+  /** The language that has been picked most often. None while no text has named one. */
+  get commonest(): string | undefined {
+    return [...this.#uses].sort(([, a], [, b]) => b - a)[0]?.[0];
+  }
+
+  pick(text: Text): string {
     if (typeof text === 'string') return text;
     const tags = Object.keys(text).map(normal);
-    const choice =
-      choices.get(tags.join()) ?? wanted.map((tag) => bestFor(tag, tags)).find((index) => index >= 0) ?? 0;
-    choices.set(tags.join(), choice);
+    const best = (): number => this.#wanted.map((tag) => bestFor(tag, tags)).find((index) => index >= 0) ?? 0;
+    const choice = this.#choices.get(tags.join()) ?? best();
+    const tag = tags[choice] as string;
+    this.#choices.set(tags.join(), choice);
+    this.#uses.set(tag, (this.#uses.get(tag) ?? 0) + 1);
     return Object.values(text)[choice] as string;
-  };
+  }
 }

@@ -36,9 +36,12 @@ export function textOr<Text extends v.GenericSchema, Other extends v.GenericSche
   });
 }
 
-/** An optional field, with the words that an editor shows for it. */
+/** A field, with the words that an editor shows for it. */
+export const described = <Schema extends v.GenericSchema>(schema: Schema, description: string) =>
+  v.pipe(schema, v.description(description)) as unknown as Schema;
+
 export const option = <Schema extends v.GenericSchema>(schema: Schema, description: string) =>
-  v.optional(v.pipe(schema, v.description(description)) as unknown as Schema);
+  v.optional(described(schema, description));
 
 /** Text in which `faultOf` finds nothing wrong. */
 export function checkedBy(faultOf: (text: string) => string | undefined) {

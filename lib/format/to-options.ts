@@ -1,30 +1,45 @@
-import { readersLocales, type Text, translator } from './locale.js';
+import { prepareWith } from '../demo/prepare.js';
+import { markdown } from '../markdown/index.js';
+import type { Action } from '../tour/action-types.js';
+import { readersLocales, type Text, Translator } from './locale.js';
 import { compileSelector } from './selectors/compile.js';
 import type { ParsedTour, ParseOptions, TourFile } from './types.js';
+import { wordsFor } from './words.js';
+
+/** The fields that hold text by language, wherever they are. */
+const TEXTS = new Set(['title', 'body', 'text', 'src', 'alt']);
 
 /** Turns a valid file into a tour's options: one language, and targets that the engine can find. */
 export function toOptions(file: TourFile, locale: ParseOptions['locale']): ParsedTour {
   const { $schema: _schema, version: _version, fallbackLocale, steps, defaults, labels, ...rest } = file;
-  const translate = translator([locale ?? readersLocales(), fallbackLocale].flat());
+  const translator = new Translator([locale ?? readersLocales(), fallbackLocale].flat());
+  const translateAll = (texts: object): object => mapValues(texts, (text) => translator.pick(text as Text));
 
-  /** Converts a step, an action or an `advanceOn`, which share their field names. */
+  /** Converts a step, an action, an `advanceOn` or a `media`, which share their field names. */
   const convert = (holder: object): object => mapValues(holder, convertField);
 
   function convertField(value: unknown, key: string): unknown {
-    if (key === 'title' || key === 'body' || key === 'text') return translate(value as Text);
+    if (TEXTS.has(key)) return translator.pick(value as Text);
     if (key === 'target' || key === 'also') {
       return Array.isArray(value) ? value.map(compileSelector) : compileSelector(value as string);
     }
     if (key === 'actions') return (value as object[]).map(convert);
-    return key === 'advanceOn' ? convert(value as object) : value;
+    if (key === 'prepare') return prepareWith((value as object[]).map(convert) as Action[]);
+    if (key === 'bodyFormat') return value === 'markdown' && markdown;
+    if (key === 'labels') return translateAll(value as object);
+    return key === 'advanceOn' || key === 'media' ? convert(value as object) : value;
   }
 
+  const converted = { ...(defaults && { defaults: convert(defaults) }), steps: steps.map(convert) };
+  const ownWords = labels && translateAll(labels);
+  // Text that names no language is taken to be in the file's fallback, or else in the one asked for, or the page's.
+  const language = translator.commonest ?? fallbackLocale ?? [locale ?? readersLocales()].flat()[0];
+  const words = wordsFor(language);
   return {
     ...rest,
     ...(rest.data && { data: JSON.parse(JSON.stringify(rest.data)) }),
-    ...(defaults && { defaults: convert(defaults) }),
-    ...(labels && { labels: mapValues(labels, (text) => translate(text as Text)) }),
-    steps: steps.map(convert),
+    ...((words ?? ownWords) && { labels: { ...words, ...ownWords } }),
+    ...converted,
   };
 }
 

@@ -1,5 +1,6 @@
 import buttonStyles from '../../styles/buttons.css';
 import labelStyles from '../../styles/label.css';
+import contentsStyles from '../../styles/label-contents.css';
 import layerStyles from '../../styles/layer.css';
 import overlayStyles from '../../styles/overlay.css';
 import tokens from '../../styles/tokens.css';
@@ -8,6 +9,7 @@ import { attachStyledShadow, html, moveTo, setAttributes, setStyles } from '../d
 import { allowsMotion, hasLayout } from '../dom/layout.js';
 import { raise } from '../dom/top-layer.js';
 import { usageError } from '../shared/errors.js';
+import { isAlike } from '../shared/objects.js';
 import { createHoleLayers, type HoleStyle, isDisc } from './dim/hole-layers.js';
 import { clipTo } from './dim/hole-mask.js';
 import {
@@ -17,17 +19,12 @@ import {
   holeFor,
   holeForPopup,
   type Offset,
+  overlapOf,
   type PopupBounds,
 } from './dim/holes.js';
+import { type ButtonSpec, type Presses, renderButton } from './label/buttons.js';
 import { createFitter, type Fitter } from './label/fit.js';
-import {
-  type ButtonSpec,
-  createButton,
-  createLabel,
-  type Label,
-  type LabelSpec,
-  type Presses,
-} from './label/label.js';
+import { Label, type LabelSpec } from './label/label.js';
 import { placeLabel } from './label/place.js';
 import { fadeIn } from './motion.js';
 import { createPaintLayer, outlineBounds, type PaintLayer } from './paint-layer.js';
@@ -66,6 +63,11 @@ export interface OverlaySettings {
   onFailure(thrown: unknown): void;
 }
 
+const looksAlike = (one: HoleStyle, other: HoleStyle): boolean =>
+  (['hole', 'overlay', 'label', 'pulse', 'paint', 'blocksHoles'] as const).every((key) =>
+    isAlike(one[key], other[key]),
+  );
+
 function createHost(): HTMLElement {
   dropCopiesOf('footlight-tour');
   return html('footlight-tour');
@@ -86,6 +88,8 @@ export class Overlay {
   #style: HoleStyle = {};
   #shown: { label: Label; fitter: Fitter; side?: Side | undefined } | undefined;
   #dialog: HTMLElement | undefined;
+  #content: Node | undefined;
+  #holes: Hole[] = [];
   /** The newest placing of the label. Only its result is used. */
   #placing: Promise<void> | undefined;
   #placings = 0;
@@ -97,9 +101,15 @@ export class Overlay {
     this.#outlines = createPaintLayer('debug', settings.onError);
     this.layer.append(this.#holeLayers.element, this.#painting.element, this.#carrier);
     if (settings.debug) this.layer.append(this.#outlines.element);
-    attachStyledShadow(this.host, tokens, layerStyles, buttonStyles, overlayStyles, labelStyles).append(
-      this.layer,
-    );
+    attachStyledShadow(
+      this.host,
+      tokens,
+      layerStyles,
+      buttonStyles,
+      overlayStyles,
+      labelStyles,
+      contentsStyles,
+    ).append(this.layer);
   }
 
   /** The label, while a step shows. */
@@ -117,22 +127,36 @@ export class Overlay {
     raise(this.layer);
   }
 
-  /** Sets what to draw; the next `draw` morphs to it. */
+  /** Sets a new step to draw; the next `draw` morphs to it. */
   show(view: StepView): void {
-    const label = createLabel(view, this.presses);
+    const label = new Label(this.presses, this.#moves);
     this.#clear(label.element);
     this.#carrier.append(label.element);
-    this.#style = view;
-    this.#shown = { label, fitter: createFitter(label, view.label?.fit === 'shrink') };
-    setAttributes(this.host, { class: view.className });
-    if (view.content) this.host.append(view.content);
-    this.#holeLayers.confine(undefined);
-    this.#holeLayers.style(typeof view.overlay === 'object' ? view.overlay : view.overlay !== false && {});
+    this.#shown = { label, fitter: createFitter(label) };
+    this.#apply(label, view);
+  }
+
+  /** Changes the step that shows, in place. */
+  update(view: StepView): void {
+    const label = this.label;
+    if (!label) return;
+    // Cutting the holes again makes the browser paint the page, which a change of words does not need.
+    if (!looksAlike(view, this.#style)) {
+      this.#holeLayers.renew(this.#moves);
+      this.#painting.paint();
+      this.#lastMeasurements = '';
+    }
+    this.#apply(label, view);
+  }
+
+  /** Whether a point of the viewport is within the bounds of a hole. */
+  isInHole(x: number, y: number): boolean {
+    return this.#holes.some((hole) => overlapOf(hole, { x, y, width: 1, height: 1 }) > 0);
   }
 
   /** Closes the holes and takes the label away, leaving one button as the way out. */
   showWaiting(wayOut: ButtonSpec): void {
-    this.#clear(this.layer.insertBefore(createButton(wayOut, this.presses), this.#carrier));
+    this.#clear(this.layer.insertBefore(renderButton(wayOut, this.presses), this.#carrier));
     this.#style = { overlay: this.#style.overlay ?? true };
   }
 
@@ -147,6 +171,7 @@ export class Overlay {
       ...this.#holesFor(measurements.targets),
       ...measurements.popups.map((bounds) => holeForPopup(bounds, this.#style.hole)),
     ];
+    this.#holes = holes;
     this.#align(measurements);
     this.#placing = this.#place(holes, measurements).catch(this.settings.onFailure);
     this.#holeLayers.open(holes, this.#style);
@@ -166,8 +191,23 @@ export class Overlay {
     this.host.remove();
   }
 
+  get #moves(): boolean {
+    return this.settings.animate && allowsMotion();
+  }
+
+  #apply(label: Label, view: StepView): void {
+    label.render(view);
+    this.#style = view;
+    setAttributes(this.host, { class: view.className });
+    // A fragment is emptied by its first use.
+    if (view.content !== this.#content) this.host.replaceChildren(...(view.content ? [view.content] : []));
+    this.#content = view.content;
+    if (!isDisc(view)) this.#holeLayers.confine(undefined);
+    this.#holeLayers.style(typeof view.overlay === 'object' ? view.overlay : view.overlay !== false && {});
+  }
+
   #clear(nextDialog?: HTMLElement): void {
-    const moves = this.settings.animate && allowsMotion();
+    const moves = this.#moves;
     this.layer.classList.toggle('still', !moves);
     this.#holeLayers.renew(moves && !!this.#dialog);
     if (moves && nextDialog) {
@@ -181,6 +221,7 @@ export class Overlay {
     this.#painting.paint();
     this.#outlines.paint();
     this.host.replaceChildren();
+    this.#content = undefined;
   }
 
   #holesFor(targets: HoleBounds[]): Hole[] {

@@ -1,4 +1,4 @@
-import type { ARROWS, HOLE_SHAPES, SIDES, TEXT_FITS } from '../shared/choices.js';
+import type { ALIGNMENTS, ARROWS, HOLE_SHAPES, SIDES, TEXT_FITS } from '../shared/choices.js';
 
 /** A rectangle in the viewport, in CSS pixels. */
 export interface Rect {
@@ -19,8 +19,8 @@ export type Side = (typeof SIDES)[number];
 export interface HoleOptions {
   /** A named shape, or a function from the padded rectangle to an SVG path. @default 'rounded' */
   shape?: (typeof HOLE_SHAPES)[number] | ((rect: Rect) => string);
-  /** Pixels between the target and the dim. @default 8 */
-  padding?: number;
+  /** Pixels between the target and the dim, all round or by side. A side that is left out has 8. @default 8 */
+  padding?: number | Partial<Record<Side, number>>;
   /** The corner radius of `rounded`, in pixels. @default 8 */
   radius?: number;
 }
@@ -39,10 +39,24 @@ export interface LabelOptions {
   box?: boolean;
   /** The side to use while it has room. @default 'auto' */
   placement?: 'auto' | Side;
+  /** Where along that side: at its start, its middle or its end. Right to left, the start is on the right. @default 'center' */
+  align?: (typeof ALIGNMENTS)[number];
+  /** Pixels from the hole. @default 14, or 52 for the arrow of a label with no box */
+  offset?: number;
+  /** Its width in pixels, where the screen has room. @default that of its text, within limits */
+  width?: number;
   /** `auto` points at the target, `center` sits mid-edge. @default 'auto' */
   arrow?: (typeof ARROWS)[number] | false;
   /** Long text scrolls, is cut to 2 and 5 lines, or scales down. @default 'scroll' */
   fit?: (typeof TEXT_FITS)[number];
+}
+
+/** A picture or a video in a label. */
+export interface Media {
+  /** Its address. One that ends in `.mp4`, `.m4v`, `.webm`, `.ogv` or `.mov` is a video. */
+  src: string;
+  /** What it shows, for a screen reader and for when it fails to load. Empty if it is only decoration. */
+  alt: string;
 }
 
 /** The colours of the two pulse rings. */
@@ -73,6 +87,10 @@ export interface Look {
   title?: string;
   /** Shown as text, with its line breaks. */
   body?: string;
+  /** Makes nodes of the body, as `markdown` from `footlight/markdown` does. `false` is plain text. @default false */
+  bodyFormat?: ((text: string) => Node) | false;
+  /** A picture or a video, above the title. */
+  media?: Media;
   /** The hole's shape and size. @default rounded, padding 8, radius 8 */
   hole?: HoleOptions;
   /** The dim. `false` leaves the page undimmed and usable, with focus free. @default true */

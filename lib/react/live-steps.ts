@@ -1,6 +1,7 @@
 // A wizard keeps one object for each step, and these are rewritten in place. A new one for each render would be a
 // new state, and so another render, without end.
 import { isObject } from '../shared/objects.js';
+import type { Tour } from '../tour/types.js';
 import { includedStepsOf, stepNamed } from '../wizard/operations.js';
 import { removeSteps, replaceSteps } from '../wizard/replace-steps.js';
 import type { WizardStep } from '../wizard/types.js';
@@ -37,10 +38,13 @@ export function previewSteps(wizard: object, steps: readonly WizardStep[]): void
   });
 }
 
+/** Writes new steps into the objects that the wizard has for them. */
+export const rewriteSteps = (wizard: object, steps: readonly WizardStep[]): WizardStep[] =>
+  steps.map((step, index) => (isObject(step) ? overwrite(kept(wizard, step, index) ?? {}, step) : step));
+
 /** Gives a wizard the steps of a committed render. Its state changes only if the way through them has. */
 export function commitSteps(wizard: object, steps: readonly WizardStep[]): void {
-  const rewrite = (step: WizardStep, index: number): WizardStep =>
-    isObject(step) ? overwrite(kept(wizard, step, index) ?? {}, step) : step;
-  if (steps.length) replaceSteps(wizard, steps.map(rewrite));
+  if (steps.length && 'setSteps' in wizard) (wizard as Pick<Tour, 'setSteps'>).setSteps(steps);
+  else if (steps.length) replaceSteps(wizard, rewriteSteps(wizard, steps));
   else if (includedStepsOf(wizard).length) removeSteps(wizard);
 }

@@ -10,12 +10,12 @@ import type { StepName } from '../wizard/types.js';
 import { untilGone } from './effects.js';
 import { createOwner, type Handle, type Owner } from './handle.js';
 import { callingLatest } from './latest.js';
-import { firstSteps } from './live-steps.js';
+import { firstSteps, rewriteSteps } from './live-steps.js';
 import { createOutlet, OUTLET } from './outlet.js';
 import type { ReactTourStep, UseTourOptions } from './types.js';
 
 /** The options that a tour holds on to for as long as a step shows. */
-const HELD = ['target', 'advanceOn', 'buttons', 'paint', 'hole'] as const;
+const HELD = ['target', 'advanceOn', 'buttons', 'paint', 'hole', 'prepare'] as const;
 
 const isNode = (value: unknown): value is Node => !!(value as Node | undefined)?.nodeType;
 
@@ -29,6 +29,7 @@ export class TourOwner implements Owner<Tour> {
   readonly #outlet = createOutlet();
   /** The tour reads most of these when it needs them, so they can be rewritten. */
   readonly #settings: TourOptions;
+  readonly #contents = new Map<StepName, TourStep['content']>();
   #latest: UseTourOptions;
   #run: RunHandle | undefined;
 
@@ -43,6 +44,7 @@ export class TourOwner implements Owner<Tour> {
     const { handle, mount } = createOwner((isDraft) =>
       createExtendedTour(isDraft ? { ...this.#settings, plugins: [] } : this.#settings, {
         onRun: (run) => this.#join(run),
+        adoptSteps: (steps) => rewriteSteps(this.handle, steps),
       }),
     );
     this.handle = Object.assign(handle, { [OUTLET]: this.#outlet });
@@ -62,7 +64,7 @@ export class TourOwner implements Owner<Tour> {
     return prepareSteps(bare as TourOptions)?.map((step, index) => {
       if (!isObject(step)) return step;
       const name = step.id ?? index;
-      if (steps[index]?.content ?? defaults?.content) step.content = this.#contentOf(name);
+      if (steps[index]?.content ?? defaults?.content) step.content = this.#keptContentOf(name);
       for (const key of HELD) {
         if (key in step)
           Object.assign(step, { [key]: callingLatest(step[key], () => this.#latestOf(name, key)) });
@@ -74,8 +76,8 @@ export class TourOwner implements Owner<Tour> {
   /** Takes the options of a committed render. */
   accept(options: UseTourOptions): void {
     this.#latest = options;
-    const { navigate, animate, labels, keyboard, debug } = options;
-    Object.assign(this.#settings, { navigate, animate, labels, keyboard, debug });
+    const { navigate, animate, labels, keyboard, debug, onBeforeStop, snooze } = options;
+    Object.assign(this.#settings, { navigate, animate, labels, keyboard, debug, onBeforeStop, snooze });
   }
 
   /** Shows what that render has changed in the step on screen. */
@@ -88,6 +90,12 @@ export class TourOwner implements Owner<Tour> {
     const { steps, defaults = {} } = this.#latest;
     const step = steps.find(({ id }, index) => (id ?? index) === name);
     return overlaid<ReactTourStep>(defaults, step)[key];
+  }
+
+  /** A new function would make the tour build the content again. */
+  #keptContentOf(name: StepName): TourStep['content'] {
+    if (!this.#contents.has(name)) this.#contents.set(name, this.#contentOf(name));
+    return this.#contents.get(name);
   }
 
   #contentOf(name: StepName): TourStep['content'] {

@@ -9,3 +9,11 @@ export const overlaid = <Value extends object>(under: Value, over: Partial<Value
   ...under,
   ...Object.fromEntries(Object.entries(over).filter(([, value]) => value !== undefined && value !== null)),
 });
+
+/** Whether two values are the same, or are plain objects or lists that hold the same. */
+export function isAlike(one: unknown, other: unknown): boolean {
+  if (Object.is(one, other)) return true;
+  if (![one, other].every((value) => isPlain(value) || Array.isArray(value))) return false;
+  const [a, b] = [Object(one), Object(other)];
+  return Object.keys({ ...a, ...b }).every((key) => isAlike(a[key], b[key]));
+}

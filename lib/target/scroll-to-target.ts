@@ -1,10 +1,20 @@
-import { hasLayout } from '../dom/layout.js';
-import { ancestors } from '../dom/tree.js';
+import { allowsMotion, hasLayout } from '../dom/layout.js';
+import { ancestors, styleOf } from '../dom/tree.js';
 import { atRest } from './at-rest.js';
 import { boundsOf } from './measure/bounds.js';
-import { areaOf, type Box, clearOf, heightOf, intersect, scrollNeeded, widthOf } from './measure/box.js';
+import {
+  areaOf,
+  type Box,
+  clearOf,
+  heightOf,
+  intersect,
+  scrollNeeded,
+  scrollToAlign,
+  widthOf,
+} from './measure/box.js';
 import { type Clip, clipsOf, scrollScaleOf } from './measure/clips.js';
-import { seenBoxOf } from './measure/measure.js';
+import { litBoxOf } from './measure/region.js';
+import type { Region, ScrollOptions } from './types.js';
 
 /** Scrolling clear of one bar can slide a target under another. */
 const MOST_TRIES = 3;
@@ -15,14 +25,34 @@ const SLIDE_DELAY = 500;
 const isPutOff = (element: Element): boolean =>
   element.checkVisibility?.() && !element.checkVisibility({ contentVisibilityAuto: true });
 
-/** Scrolls a target into view and clear of sticky bars, moving only what must move. */
-export function scrollToTarget(target: Element): void {
-  if (hasLayout()) atRest(target, () => scrollClear(target));
+/** How to scroll, and to which part of the target. */
+export interface ScrollRequest extends ScrollOptions {
+  region?: Region | undefined;
 }
 
+/** Scrolls a target into view and clear of sticky bars, moving only what must move. */
+export function scrollToTarget(target: Element, request: ScrollRequest = {}): void {
+  if (!hasLayout()) return;
+  const { behavior = 'instant', region } = request;
+  const mayGlide = behavior !== 'instant' && allowsMotion();
+  const scrollers = mayGlide ? clipsOf(target, !!region).flatMap(({ scroller }) => scroller ?? []) : [];
+  const origins = scrollers.map(placeOf);
+  atRest(target, () => scrollClear(target, request));
+  // Only an instant scroll can be measured, so a smooth one goes back, unseen, and makes the same way again.
+  scrollers.forEach((scroller, at) => {
+    const destination = placeOf(scroller);
+    const isSmooth = behavior === 'smooth' || styleOf(scroller).scrollBehavior === 'smooth';
+    if (!isSmooth) return;
+    scroller.scrollTo({ ...origins[at], behavior: 'instant' });
+    scroller.scrollTo({ ...destination, behavior: 'smooth' });
+  });
+}
+
+const placeOf = ({ scrollLeft: left, scrollTop: top }: Element): ScrollToOptions => ({ left, top });
+
 /** Scrolls to a target that has just come. A grid puts a new row out of sight, and sets it sliding a frame later. */
-export function scrollToNewTarget(target: Element, signal: AbortSignal): void {
-  scrollToTarget(target);
+export function scrollToNewTarget(target: Element, request: ScrollRequest, signal: AbortSignal): void {
+  scrollToTarget(target, request);
   const arriving = new AbortController();
   const stop = (): void => {
     clearTimeout(timer);
@@ -30,41 +60,47 @@ export function scrollToNewTarget(target: Element, signal: AbortSignal): void {
   };
   const timer = setTimeout(stop, SLIDE_DELAY);
   const onSlide = (event: Event): void => {
-    if (ancestors(target).includes(event.target as Element)) scrollToTarget(target);
+    if (ancestors(target).includes(event.target as Element)) scrollToTarget(target, request);
   };
   signal.addEventListener('abort', stop, { signal: arriving.signal });
   target.getRootNode().addEventListener('transitionrun', onSlide, { signal: arriving.signal });
 }
 
-function scrollClear(target: Element): void {
+function scrollClear(target: Element, request: ScrollRequest): void {
   const covers: Box[] = [];
   for (let tries = 0; tries < MOST_TRIES; tries++) {
-    scrollAncestors(target, covers);
+    scrollAncestors(target, covers, request);
     // No other call pans a pinched view, or lays out what `content-visibility` has put off.
     if ((visualViewport?.scale ?? 1) > 1 || isPutOff(target))
       target.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
-    const found = boundsOf(target)?.covers ?? [];
+    const found = boundsOf(target, request.region)?.covers ?? [];
     if (!found.length) return;
     covers.push(...found);
   }
 }
 
-function scrollAncestors(target: Element, covers: Box[]): void {
-  const clips = clipsOf(target);
+function scrollAncestors(target: Element, covers: Box[], { region, block, margin = 0 }: ScrollRequest): void {
+  const clips = clipsOf(target, !!region);
   clips.forEach((clip, level) => {
     // Each scroll moves the boxes inside it, so they are measured afresh.
-    const whole = seenBoxOf(target);
+    const whole = litBoxOf(target, region);
     if (!whole) return;
     const inner = clips.slice(0, level).reduce((box, within) => intersect(box, within.box()), whole);
     const inside = clip.box();
     const view = covers
       .filter((cover) => areaOf(intersect(cover, inside)))
       .reduce((room, cover) => intersect(room, clearOf(cover, room)), inside);
-    scrollWithin(clip, areaOf(inner) ? inner : whole, inside, view);
+    const box = areaOf(inner) ? inner : whole;
+    // A margin gives way where the target would not fit inside it.
+    const inset = Math.max(
+      0,
+      Math.min(margin, (heightOf(view) - heightOf(box)) / (block === 'start' ? 1 : 2)),
+    );
+    scrollWithin(clip, box, inside, { ...view, top: view.top + inset, bottom: view.bottom - inset }, block);
   });
 }
 
-function scrollWithin(clip: Clip, box: Box, inside: Box, view: Box): void {
+function scrollWithin(clip: Clip, box: Box, inside: Box, view: Box, block: ScrollOptions['block']): void {
   const { element, scroller, style, isViewport } = clip;
   const shown = intersect(box, inside);
   // Nobody can scroll an `overflow: hidden` wrapper back, so it moves only for a target that it mostly hides.
@@ -75,9 +111,10 @@ function scrollWithin(clip: Clip, box: Box, inside: Box, view: Box): void {
       ? -scrollNeeded(-box.right, -box.left, -view.right, -view.left)
       : scrollNeeded(box.left, box.right, view.left, view.right);
   const left = isLeftAlone(style.overflowX, widthOf) ? 0 : across;
-  const top = isLeftAlone(style.overflowY, heightOf)
-    ? 0
+  const down = block
+    ? scrollToAlign(block, [box.top, box.bottom], [view.top, view.bottom])
     : scrollNeeded(box.top, box.bottom, view.top, view.bottom);
+  const top = isLeftAlone(style.overflowY, heightOf) ? 0 : down;
   if (!scroller || (!left && !top)) return;
 
   const [scaleX, scaleY] = scrollScaleOf(clip);

@@ -1,3 +1,5 @@
+import { plainPath } from './route-pattern.js';
+
 /** A step's address made whole. None unless it is http(s): a tour never follows `javascript:` or the like. */
 export function toAddress(url: string, base: string): URL | undefined {
   try {
@@ -6,9 +8,11 @@ export function toAddress(url: string, base: string): URL | undefined {
   } catch {}
 }
 
-/** Servers treat `/a`, `/a/`, `/a.html` and `/a/index.html` as one page, and redirect between them. */
-const pageOf = ({ origin, pathname }: URL | Location): string =>
-  origin + pathname.replace(/(\/index)?\.html?$|\/$/, '');
+/** Whether an address may be that of a picture or a video: http(s), relative, or one that holds the data itself. */
+export const isMediaAddress = (src: string): boolean =>
+  /^(blob:|data:(image|video)\/)/i.test(src) || (!!src && !!toAddress(src, 'http://x'));
+
+const pageOf = ({ origin, pathname }: URL | Location): string => origin + plainPath(pathname);
 
 /** Whether the person is at an address. The page may have more in its query, and any hash unless one is named. */
 export function isAt(address: URL, here: URL | Location = location): boolean {

@@ -1,11 +1,16 @@
 import { isElement } from '../dom/tree.js';
 import {
+  ALIGNMENTS,
   ARROWS,
   BUTTON_NAMES,
   HIT_TESTS,
   HOLE_SHAPES,
   IF_MISSING,
   OVERLAY_CLICKS,
+  PERCENTAGE,
+  PROGRESS_STYLES,
+  SCROLL_BEHAVIORS,
+  SCROLL_BLOCKS,
   SIDES,
   TEXT_FITS,
 } from '../shared/choices.js';
@@ -13,7 +18,8 @@ import { quote, quoteAll, usageError } from '../shared/errors.js';
 import { toList } from '../target/find/list.js';
 import { isValidSelector } from '../target/find/selector.js';
 import type { Target } from '../target/types.js';
-import { toAddress } from './address.js';
+import { isMediaAddress, toAddress } from './address.js';
+import { isRoutePattern } from './route-pattern.js';
 import type { AdvanceOn } from './types.js';
 
 /** What an option allows: a test, and the same in words. */
@@ -36,6 +42,22 @@ const FUNCTION = ofType('function');
 const STRING = ofType('string');
 const BOOLEAN = ofType('boolean');
 const AMOUNT: Rule = [(value) => typeof value === 'number' && value >= 0, 'a number, 0 or more'];
+
+const NUMBER = ofType('number');
+const POSITIVE: Rule = [(value) => typeof value === 'number' && value > 0, 'a number above 0'];
+const LENGTH: Rule = [
+  (value) => Number.isFinite(value) || (typeof value === 'string' && PERCENTAGE.test(value)),
+  'a number, or a percentage such as "50%"',
+];
+const SIZE: Rule = [
+  (value) => LENGTH[0](value) && Number.parseFloat(`${value}`) > 0,
+  `${LENGTH[1]}, above 0`,
+];
+
+const having = (...names: string[]): Rule => [
+  (value) => names.every((name) => (Object(value)[name] ?? undefined) !== undefined),
+  `{ ${names.join(', ')} }`,
+];
 
 const TARGET: Rule = [
   (target) =>
@@ -61,19 +83,55 @@ const RULES: Record<string, Rule> = {
   also: TARGET,
   title: STRING,
   body: STRING,
+  bodyFormat: [
+    (value) => value === false || FUNCTION[0](value),
+    'a function, such as markdown from "footlight/markdown", or false',
+  ],
+  media: having('src', 'alt'),
+  'media.src': [
+    (src) => typeof src === 'string' && isMediaAddress(src),
+    'the address of a picture or a video',
+  ],
+  'media.alt': STRING,
+  region: having('x', 'y', 'width', 'height'),
+  'region.x': LENGTH,
+  'region.y': LENGTH,
+  'region.width': SIZE,
+  'region.height': SIZE,
+  scroll: either(OBJECT, BOOLEAN),
+  'scroll.behavior': oneOf(...SCROLL_BEHAVIORS),
+  'scroll.block': oneOf(...SCROLL_BLOCKS),
+  'scroll.margin': AMOUNT,
+  // Any other value was taken for true or false before there were styles.
+  progress: [
+    (value) => typeof value !== 'string' || oneOf(...PROGRESS_STYLES)[0](value),
+    oneOf(true, false, ...PROGRESS_STYLES)[1],
+  ],
+  labels: OBJECT,
+  prepare: [FUNCTION[0], 'a function; parseTour makes one of a list of actions'],
+  route: [
+    (route) => typeof route === 'string' && isRoutePattern(route),
+    'a path pattern such as "/orders/:id", with no query',
+  ],
+  onBeforeStop: FUNCTION,
+  snooze: AMOUNT,
   className: STRING,
   content: FUNCTION,
   paint: FUNCTION,
   onTap: FUNCTION,
   hole: OBJECT,
   'hole.shape': either(oneOf(...HOLE_SHAPES), FUNCTION),
-  'hole.padding': ofType('number'),
+  'hole.padding': either(NUMBER, [OBJECT[0], '{ top, right, bottom, left }']),
+  ...Object.fromEntries(SIDES.map((side) => [`hole.padding.${side}`, NUMBER])),
   'hole.radius': AMOUNT,
   overlay: either(OBJECT, BOOLEAN),
   'overlay.color': [(color) => globalThis.CSS?.supports?.('color', color as string) ?? true, 'a CSS colour'],
   pulse: either(OBJECT, BOOLEAN),
   label: OBJECT,
   'label.placement': oneOf('auto', ...SIDES),
+  'label.align': oneOf(...ALIGNMENTS),
+  'label.offset': NUMBER,
+  'label.width': POSITIVE,
   'label.arrow': oneOf(...ARROWS, false),
   'label.fit': oneOf(...TEXT_FITS),
   buttons: BUTTONS,
@@ -98,6 +156,7 @@ export function checkOptions(options: object, owner: string, prefix = ''): void 
       const given = Array.isArray(value) ? `[${quoteAll(value)}]` : quote(value);
       throw usageError(`${owner}: "${name}" is ${given}; it must be ${allowed}.`);
     }
-    if (/^(hole|overlay|label|advanceOn)$/.test(name)) checkOptions(value, owner, `${name}.`);
+    if (/^(hole|hole\.padding|overlay|label|advanceOn|media|region|scroll)$/.test(name))
+      checkOptions(value, owner, `${name}.`);
   }
 }

@@ -8,7 +8,7 @@ export type StartKind = 'start' | 'once' | 'resume' | 'catchUp';
 export interface StartFacts {
   kind: StartKind;
   isActive: boolean;
-  /** The person has finished or dismissed this revision. */
+  /** The person has finished or dismissed this revision, or has put it off for now. */
   isSeen: boolean;
   /** It is the app's start on a page to which the tour has just sent the person. Beginning again would be a loop. */
   isRepeatStart: boolean;

@@ -1,6 +1,6 @@
 // How a demo, React and the command take part in a tour. None of it is public.
 import type { TourProgress } from './progress.js';
-import type { StopReason, Tour } from './types.js';
+import type { StopReason, Tour, TourStep } from './types.js';
 
 export interface TourExtension {
   /** Makes of the tour the object that users, hooks and plugins get. */
@@ -9,6 +9,8 @@ export interface TourExtension {
   onRun?(run: RunHandle): void;
   /** A script is using the page. Focus is left to it, and its events are not the person's. */
   isScripted?(): boolean;
+  /** Gives the objects that the wizard is to keep for new steps, which have been checked and have their defaults. */
+  adoptSteps?(steps: readonly TourStep[]): readonly TourStep[];
   /** Called in place of stopping when another tour starts. */
   onTakeover?(): void;
 }

@@ -4,36 +4,26 @@ import type { Memory, Saved, StartDecision } from '../wizard/memory.js';
 import { allStepsOf, memoryOf, stepNamed } from '../wizard/operations.js';
 import { persist } from '../wizard/plugins/persist.js';
 import { withoutLostSteps } from '../wizard/progress.js';
-import type { ChangeReason, Plugin, StartOptions, StepName } from '../wizard/types.js';
-import { isAt, toAddress } from './address.js';
-import { decideStart, resumeHere, type StartFacts, type StartKind, type StepPlace } from './decide-start.js';
-import type { Tour, TourOptions, TourStep } from './types.js';
+import type { Plugin, StartOptions, StepName } from '../wizard/types.js';
+import { decideStart, resumeHere, type StartFacts, type StartKind } from './decide-start.js';
+import { isOver, type SavedTour } from './saved-tour.js';
+import { namesPage, StepPages } from './step-pages.js';
+import type { Tour, TourOptions } from './types.js';
 
 /** For this many ms after the tour has asked for a page, a `start` may be that page's own, or a redirect's. */
 const REDIRECT_MEMORY = 30_000;
 
-/** What a tour stores beside its wizard's progress. It is part of format 1. */
-interface SavedTour {
-  /** The revision of the run under way. */
-  revision?: number | string;
-  /** The revision that the person last finished or dismissed. */
-  seen?: number | string | undefined;
-  /** The page on which the run began. Relative addresses are read against it. */
-  base?: string;
-  /** Where each step was shown, for Back to a step that names no page. */
-  pages?: Record<StepName, string | undefined> | undefined;
-  /** When the current step's page was asked for. */
-  sentAt?: number | undefined;
-  /** A demo's own. `acting` is the index of the step whose action may have loaded this page. */
-  demo?: { acting?: number | undefined } | undefined;
-  /** How many actions a run of a demo has performed. It outlasts the run, for another tab that still shows it. */
-  acted?: { run: string; count: number } | undefined;
-}
+const DAY = 86_400_000;
 
 /** What lets a tour outlive a page: where its run is, on which pages, and whether the person has seen it. */
 export class TourProgress {
+  readonly pages = new StepPages(() => ({
+    tour: this.#tour,
+    saved: this.#saved,
+    isResumed: this.#isResumed,
+  }));
   readonly #revision: number | string;
-  readonly #hasPages: boolean;
+  #hasPages: boolean;
   #tour!: Tour;
   #memory: Memory | undefined;
   #hasOwnPersist = false;
@@ -47,7 +37,7 @@ export class TourProgress {
 
   constructor(private readonly options: TourOptions) {
     this.#revision = options.revision ?? 1;
-    this.#hasPages = !!options.steps?.some?.((step) => step?.url);
+    this.#hasPages = !!options.steps?.some?.(namesPage);
   }
 
   /** It comes after the user's plugins, whose own `persist` takes the place of the tour's. */
@@ -61,7 +51,10 @@ export class TourProgress {
       needsPersist ? persist({ key: `footlight:${id ?? ''}`, storage })(wizard) : undefined,
       tour.on('complete', () => this.#markSeen()),
       // Only the person or the app can dismiss a tour.
-      tour.on('stop', ({ reason }) => reason === 'takeover' || reason === 'missing' || this.#markSeen()),
+      tour.on(
+        'stop',
+        ({ reason }) => reason === 'takeover' || reason === 'missing' || this.#markSeen(reason === 'later'),
+      ),
       tour.on('show', ({ step }) => this.#notePage(step, location.href)),
       tour.on('missing', ({ step }) => this.#notePage(step, undefined)),
     ];
@@ -80,12 +73,6 @@ export class TourProgress {
   /** Whether the tour keeps its own record, from which a page that was in the browser's cache can catch up. */
   get isStored(): boolean {
     return !!(this.options.id || this.#saved.pages);
-  }
-
-  /** Whether the person has left the current step's page. */
-  get isAway(): boolean {
-    const { status, id } = this.#tour.state;
-    return status === 'active' && id !== undefined && this.#placeOf(id).page === 'elsewhere';
   }
 
   /** Another tab has played this run of a demo further, so its next action has been done already. */
@@ -118,7 +105,7 @@ export class TourProgress {
     const decision = decideStart({
       kind,
       isActive,
-      isSeen: saved.seen === this.#revision,
+      isSeen: isOver(saved, this.#revision),
       // A press of the person's own is never a repeat.
       isRepeatStart:
         isJustSent && (isActive ? asked === this.#lastAsked : !navigator.userActivation?.isActive),
@@ -129,16 +116,29 @@ export class TourProgress {
     if (decision.kind !== 'refuse') this.#beginRun(kind, decision);
     if (decision.kind === 'fresh') {
       const pages = this.#hasPages ? {} : undefined;
-      this.#keep({ revision: this.#revision, seen: saved.seen, base: location.href, pages });
+      this.#keep({
+        revision: this.#revision,
+        seen: saved.seen,
+        snoozed: saved.snoozed,
+        base: location.href,
+        pages,
+      });
     }
     return decision;
   }
 
-  /** The page that a step is to be shown on, if it has one. */
-  addressFor(name: StepName, reason: ChangeReason): URL | undefined {
-    // Going back to the step's own page would undo what its action has led to.
-    if (reason === 'start' && this.#isResumed && this.#hasActed(name)) return;
-    return this.#toAddress(this.#urlOf(name) ?? (reason === 'back' ? this.#saved.pages?.[name] : undefined));
+  /** The steps have changed, and may name pages now. */
+  noteSteps(): void {
+    this.#hasPages ||= allStepsOf(this.#tour).some(({ step }) => namesPage(step));
+    if (this.#hasPages && this.#tour.state.status === 'active') this.#saved.pages ??= {};
+  }
+
+  /** Resolves to false if this step's `prepare` has loaded this very page, when running it again could be a loop. */
+  async beginPreparing(name: StepName): Promise<boolean> {
+    if (this.#saved.preparing === name) return false;
+    this.#saved.preparing = name;
+    await this.#memory?.save();
+    return true;
   }
 
   /** The tour is about to ask for another page. Resolves once that is stored. */
@@ -150,6 +150,7 @@ export class TourProgress {
   /** The tour has moved on, so no later start is that of the page that it asked for. */
   forgetNavigation(): void {
     this.#saved.sentAt = undefined;
+    this.#saved.preparing = undefined;
   }
 
   async saveDemoState(state: object): Promise<void> {
@@ -174,7 +175,7 @@ export class TourProgress {
     const looking = this.#tour.state.status === 'active' && this.#memory?.lookForOtherTab();
     if (looking) await looking;
     if (this.#memory) this.#memory.isHeldBack = false;
-    this.#keep({ ...this.#saved, seen: undefined });
+    this.#keep({ ...this.#saved, seen: undefined, snoozed: undefined });
     await (this.#tour.state.status === 'active' ? this.#memory?.save() : this.#memory?.clear());
   }
 
@@ -191,24 +192,34 @@ export class TourProgress {
   }
 
   /** Whether the tour has been seen is for the last tab that said so, and a run that another has finished is over. */
-  #hearOtherTab({ seen, acted }: SavedTour): void {
+  #hearOtherTab(theirs: SavedTour): void {
+    const { seen, snoozed, acted } = theirs;
     const mine = this.#saved;
-    const isFinishedThere = seen === this.#revision && mine.seen !== seen && !this.#isAskedFor;
+    const isFinishedThere =
+      isOver(theirs, this.#revision) && !isOver(mine, this.#revision) && !this.#isAskedFor;
     this.#isOvertaken ||= !!acted && acted.run === mine.acted?.run && acted.count > mine.acted.count;
-    const isFinishedHere = mine.seen === this.#revision && this.#tour.state.status !== 'active';
-    if (!isFinishedHere) mine.seen = seen;
+    const isFinishedHere =
+      isOver(mine, this.#revision) && seen !== this.#revision && this.#tour.state.status !== 'active';
+    if (!isFinishedHere) Object.assign(mine, { seen, snoozed });
     if (this.#memory) this.#memory.isHeldBack ||= isFinishedThere || this.#isOvertaken;
   }
 
-  #markSeen(): void {
+  #markSeen(isPutOff = false): void {
     // A start that was stopped before its first step has shown nothing.
     if (this.#tour.state.id === undefined) return;
-    this.#keep({ seen: this.#revision, acted: this.#saved.acted });
+    const revision = this.#revision;
+    // JSON has no Infinity.
+    const until = Math.min(Date.now() + (this.options.snooze ?? DAY), Number.MAX_SAFE_INTEGER);
+    this.#keep({
+      ...(isPutOff ? { snoozed: { revision, until } } : { seen: revision }),
+      acted: this.#saved.acted,
+    });
     this.#memory?.save();
   }
 
   #notePage(step: StepName, address: string | undefined): void {
     if (this.#saved.pages) this.#saved.pages[step] = address;
+    this.#saved.preparing = undefined;
     this.#memory?.save();
   }
 
@@ -216,26 +227,10 @@ export class TourProgress {
     if (!record?.active || !record.progress || this.#saved.revision !== this.#revision) return;
     const progress = withoutLostSteps(record.progress, (name) => !!stepNamed(this.#tour, name));
     const all = allStepsOf(this.#tour).map(({ name }) => name);
-    return { progress, data: record.data, here: resumeHere(progress, all, (name) => this.#placeOf(name)) };
-  }
-
-  #placeOf(name: StepName): StepPlace {
-    const url = this.#urlOf(name);
-    const shownAt = this.#saved.pages?.[name];
-    const address = this.#toAddress(url ?? shownAt);
-    const page = address ? (isAt(address) ? 'here' : 'elsewhere') : 'unknown';
-    return { page, namesPage: !!url, wasShown: !!shownAt, hasActed: this.#hasActed(name) };
-  }
-
-  #hasActed(name: StepName): boolean {
-    return allStepsOf(this.#tour)[this.#saved.demo?.acting ?? -1]?.name === name;
-  }
-
-  #urlOf(name: StepName): string | undefined {
-    return (stepNamed(this.#tour, name)?.step as TourStep | undefined)?.url;
-  }
-
-  #toAddress(url: string | undefined): URL | undefined {
-    return url ? toAddress(url, this.#saved.base ?? location.href) : undefined;
+    return {
+      progress,
+      data: record.data,
+      here: resumeHere(progress, all, (name) => this.pages.placeOf(name)),
+    };
   }
 }

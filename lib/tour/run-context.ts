@@ -28,6 +28,8 @@ export interface RunContext {
 export interface Run {
   /** Takes the current step to the screen. Resolves when it is there, or has to wait for something. */
   showStep(reason: ChangeReason): Promise<void>;
+  /** Shows what has changed in the current step. */
+  refresh(): void;
 }
 
 export type OpenRun = (context: RunContext) => Run;

@@ -1,23 +1,32 @@
 import { quote } from '../shared/errors.js';
 import { isObject, overlaid } from '../shared/objects.js';
+import type { ScrollOptions } from '../target/types.js';
 import type { WizardState } from '../wizard/types.js';
 import { checkOptions } from './check.js';
 import type { Labels, TourOptions, TourStep } from './types.js';
 
 export const DEFAULT_WAIT = 3000;
 
-const DEFAULT_LABELS: Labels = {
+/** The options that are merged field by field, with `defaults` and with a patch. */
+export const MERGED_OPTIONS = ['hole', 'label', 'overlay', 'pulse', 'scroll', 'labels'] as const;
+
+const DEFAULT_LABELS: Required<Labels> = {
   back: 'Back',
   next: 'Next',
   done: 'Done',
   skip: 'Skip',
+  later: 'Later',
   close: 'Close tour',
   progress: '{current} of {total}',
   dialog: 'Tour',
   failed: 'Something went wrong. Try again.',
 };
 
-export const labelsOf = ({ labels }: Pick<TourOptions, 'labels'>): Labels => overlaid(DEFAULT_LABELS, labels);
+/** A step's own words win over the tour's. */
+export const labelsOf = (
+  { labels }: Pick<TourOptions, 'labels'>,
+  step?: Pick<TourStep, 'labels'>,
+): Required<Labels> => overlaid<Required<Labels>>(DEFAULT_LABELS, overlaid(labels ?? {}, step?.labels ?? {}));
 
 /** The step's place in words, such as "2 of 5". It may call a function of the user's. */
 export function placeOf(
@@ -30,7 +39,8 @@ export function placeOf(
 }
 
 /** Checks the steps, and fills in the defaults. What is no list of objects is left for the wizard to refuse. */
-export function prepareSteps({ steps, defaults }: TourOptions): readonly TourStep[] {
+export function prepareSteps({ steps, defaults, onBeforeStop, snooze }: TourOptions): readonly TourStep[] {
+  checkOptions({ onBeforeStop, snooze }, 'the tour');
   checkOptions(defaults ?? {}, '"defaults"');
   return steps?.map?.((step, index) => {
     if (!isObject(step)) return step;
@@ -46,7 +56,7 @@ function withDefaults<Data>(
 ): TourStep<Data> {
   // Every step of a tour can be skipped, which is also how a missing target is passed.
   const merged = overlaid<TourStep<Data>>({ optional: true, ...defaults }, step);
-  for (const key of ['hole', 'label', 'overlay', 'pulse'] as const) {
+  for (const key of MERGED_OPTIONS) {
     const [under, over] = [defaults[key], step[key]];
     if (isObject(under) && isObject(over)) Object.assign(merged, { [key]: overlaid(under, over) });
   }
@@ -61,3 +71,16 @@ export const hitTestOf = <Data>(step: TourStep<Data>): NonNullable<TourStep['hit
 
 export const buttonsOf = <Data>(step: TourStep<Data>): NonNullable<TourStep<Data>['buttons']> =>
   step.buttons ?? ['back', 'next', 'close'];
+
+/** How to scroll to a step's target. Nothing for a step that leaves the page where it is. */
+export function scrollRequestOf(
+  { scroll = true, region }: TourStep,
+  { animate }: Pick<TourOptions, 'animate'> = {},
+): (ScrollOptions & Pick<TourStep, 'region'>) | undefined {
+  if (!scroll) return;
+  return {
+    ...(scroll !== true && scroll),
+    ...(region && { region }),
+    ...(animate === false && { behavior: 'instant' }),
+  };
+}

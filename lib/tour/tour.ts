@@ -2,14 +2,23 @@ import { usageError } from '../shared/errors.js';
 import { guard } from '../shared/guard.js';
 import { checkStart, emitEvent, pendingSignalOf, reportError } from '../wizard/operations.js';
 import { startWizard } from '../wizard/start.js';
-import type { Wizard, WizardEvents } from '../wizard/types.js';
+import type { StepName, Wizard, WizardEvents } from '../wizard/types.js';
 import { buildWizard, withMembers } from '../wizard/wizard.js';
 import type { StartKind } from './decide-start.js';
 import type { TourExtension } from './extension.js';
 import { TourProgress } from './progress.js';
 import type { OpenRun, Run, RunContext } from './run-context.js';
+import { StepList } from './step-list.js';
 import { prepareSteps } from './steps.js';
-import type { StopReason, Tour, TourFacts, TourOptions, TourStartOptions } from './types.js';
+import type {
+  StepPatch,
+  StopReason,
+  Tour,
+  TourFacts,
+  TourOptions,
+  TourStartOptions,
+  TourStep,
+} from './types.js';
 
 /** Makes a tour of a wizard. It draws nothing itself: from each start to each end, a run does. */
 class TourController {
@@ -41,12 +50,22 @@ class TourController {
   }
 
   #extend(wizard: Wizard): Tour {
+    const list = new StepList(this.options, this.extension);
     const tour = withMembers(wizard, {
       start: (asked: TourStartOptions = {}) => this.#start(wizard, asked.once ? 'once' : 'start', asked),
       resume: () => this.#start(wizard, 'resume', {}),
       forget: () => this.#progress.forget(),
+      setSteps: (steps: readonly TourStep[]) => this.#changeSteps(() => list.set(wizard, steps)),
+      updateStep: (step: StepName, patch: StepPatch) =>
+        this.#changeSteps(() => list.update(wizard, step, patch)),
     }) as Tour;
     return this.extension.extend?.(tour) ?? tour;
+  }
+
+  #changeSteps(change: () => void): void {
+    change();
+    this.#progress.noteSteps();
+    this.#running?.run?.refresh();
   }
 
   async #start(wizard: Wizard, kind: StartKind, asked: TourStartOptions): Promise<boolean> {

@@ -1,7 +1,13 @@
 import type { Look } from '../overlay/types.js';
-import type { BUTTON_NAMES, HIT_TESTS, IF_MISSING, OVERLAY_CLICKS } from '../shared/choices.js';
+import type {
+  BUTTON_NAMES,
+  HIT_TESTS,
+  IF_MISSING,
+  OVERLAY_CLICKS,
+  PROGRESS_STYLES,
+} from '../shared/choices.js';
 import type { ProgressStorage } from '../shared/store.js';
-import type { Target } from '../target/types.js';
+import type { Region, ScrollOptions, Target } from '../target/types.js';
 import type {
   StartOptions,
   StepName,
@@ -23,7 +29,7 @@ export type HitTest = (typeof HIT_TESTS)[number];
 /** Where a click landed. */
 export type TapArea = 'hole' | 'label' | 'overlay';
 
-/** A button that Footlight provides. `skip` passes this step; `close` stops the tour. */
+/** A button that Footlight provides. `skip` passes this step; `close` stops the tour; `later` stops it for a while. */
 export type ButtonName = (typeof BUTTON_NAMES)[number];
 
 /** A button of your own. */
@@ -56,6 +62,8 @@ export interface Labels {
   done: string;
   /** @default 'Skip' */
   skip: string;
+  /** @default 'Later' */
+  later?: string;
   /** The name of the close button. @default 'Close tour' */
   close: string;
   /** The step's place. @default '{current} of {total}' */
@@ -72,8 +80,16 @@ export interface StepOptions<Data = TourData> extends Look {
   content?: (context: { step: TourStep<Data>; state: WizardState<Data>; tour: Tour<Data> }) => Node;
   /** The buttons to show, in this order. @default ['back', 'next', 'close'] */
   buttons?: readonly (ButtonName | CustomButton<Data>)[];
-  /** Shows the step's place, "2 of 5". @default true */
-  progress?: boolean;
+  /** Shows the step's place: as words such as "2 of 5", as dots, or as a bar. @default true */
+  progress?: boolean | (typeof PROGRESS_STYLES)[number];
+  /** Replaces the tour's words, on this step. */
+  labels?: Partial<Labels>;
+  /** The part of the target to light, for a canvas, a map or a picture. @default all of it */
+  region?: Region;
+  /** How the target is scrolled into view. `false` leaves the page where it is. @default true */
+  scroll?: boolean | ScrollOptions;
+  /** Brings the target about, on the step's page, when it is not visible. A tour file gives it as a list of actions. */
+  prepare?: (context: { step: TourStep<Data>; name: StepName; signal: AbortSignal }) => unknown;
   /** Milliseconds before the step shows. @default 0 */
   delay?: number;
   /**
@@ -96,6 +112,8 @@ export interface StepOptions<Data = TourData> extends Look {
   advanceOn?: AdvanceOn;
   /** The page that this step is on: an http(s) address, whole or relative. @default wherever the person is */
   url?: string;
+  /** A pattern for the step's page, such as `/orders/:id` or `/docs/*`. It is never navigated to. */
+  route?: string;
   /** What a demo does here. @default [] */
   actions?: readonly Action[];
   /** Milliseconds that a demo stays here. @default the reading time of the text */
@@ -109,6 +127,14 @@ export interface TourStep<Data = TourData> extends WizardStep<Data>, StepOptions
   /** More targets, a hole each. */
   also?: Target;
 }
+
+/** What `updateStep` takes. An option that is `undefined` is taken away. */
+export type StepPatch<Data = TourData> = {
+  [Name in keyof TourStep<Data>]?: TourStep<Data>[Name] | undefined;
+};
+
+/** How a person leaves a tour. */
+export type LeaveReason = 'close' | 'escape' | 'overlay' | 'later';
 
 /** What `createTour` takes. */
 export interface TourOptions<Data = TourData>
@@ -131,6 +157,10 @@ export interface TourOptions<Data = TourData>
   labels?: Partial<Labels>;
   /** `false` turns the arrow keys off, and Escape too where a Close button shows. @default true */
   keyboard?: boolean;
+  /** Asked when the person leaves, sync or async. `false` keeps the tour. `stop()` never asks. */
+  onBeforeStop?: (context: { reason: LeaveReason }) => unknown;
+  /** Milliseconds after the Later button before `once` offers the tour again. @default a day */
+  snooze?: number;
   /** Outlines the bounds of the label and the holes. @default false */
   debug?: boolean;
 }
@@ -141,8 +171,8 @@ export interface TourStartOptions extends StartOptions {
   once?: boolean;
 }
 
-/** How a tour was stopped: by Close, Escape, the dim, a step that could not be shown, another tour, or your own call. */
-export type StopReason = 'close' | 'escape' | 'overlay' | 'missing' | 'takeover' | 'api';
+/** How a tour was stopped: by Close, Escape, the dim, Later, a step that could not be shown, another tour, or your own call. */
+export type StopReason = 'close' | 'escape' | 'overlay' | 'later' | 'missing' | 'takeover' | 'api';
 
 /** What every event of a tour carries. */
 export interface TourFacts {
@@ -182,4 +212,8 @@ export interface Tour<Data = TourData> extends Wizard<Data, TourStep<Data>, Tour
   resume(): Promise<boolean>;
   /** Clears what is stored, so that `once` shows the tour again. */
   forget(): Promise<void>;
+  /** Changes options of one step. If it is on screen, it is redrawn in place. */
+  updateStep(step: StepName, patch: StepPatch<Data>): void;
+  /** Replaces the steps. The person stays on the step with the same `id`, or goes to its neighbour if that is gone. */
+  setSteps(steps: readonly TourStep<Data>[]): void;
 }

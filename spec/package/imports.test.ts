@@ -16,7 +16,9 @@ const MAY_IMPORT = {
   checklist: [...BASE, 'tour'],
   stepper: ['shared', 'dom', 'wizard'],
   demo: ['shared', 'dom', 'wizard', 'target', 'tour'],
-  format: BELOW_TOP,
+  markdown: ['dom'],
+  locales: ['tour', 'hints', 'checklist', 'stepper'],
+  format: [...BELOW_TOP, 'markdown', 'locales'],
   react: BELOW_TOP,
   cli: [...BELOW_TOP, 'format'],
 };

@@ -26,6 +26,16 @@ const USES = {
     await press('Once more');
     await title('On the side you ask for').waitFor();
   },
+  async 'rich-labels'(app) {
+    await expect
+      .poll(() => app.locator('footlight-tour img').evaluate((image) => image.naturalWidth))
+      .toBe(320);
+    await app.press('Next');
+    await app.locator('footlight-tour li code').waitFor();
+    await app.press('Next');
+    await app.press('Let’s go');
+  },
+  regions: walk('The summer break', 'The rush for the beta'),
   pulse: walk('Look here', 'In your colours'),
   paint: ({ locator }) => locator('footlight-tour path[style*="dasharray"]').waitFor(),
   'hit-tests': walk('Opaque', 'Translucent', 'Defer'),

@@ -14,6 +14,6 @@ export function withoutButtons(steps: readonly TourStep[]): TourStep[] {
   return steps.map((step) => ({
     ...step,
     buttons: [],
-    ...(!step.title && !step.body && { className: `${step.className ?? ''} ${WORDLESS}` }),
+    ...(!step.title && !step.body && !step.media && { className: `${step.className ?? ''} ${WORDLESS}` }),
   }));
 }

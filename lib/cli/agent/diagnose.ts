@@ -66,9 +66,9 @@ export function targetProblem(target: Target, step: TourStep, isScrolledTo: bool
   if (!element || (isFaint(element) && !element.matches('input,select')))
     return { kind: 'hidden', message: `${name} is hidden` };
 
-  const { visible: seen, covers = [] } = boundsOf(element) ?? {};
+  const { visible: seen, covers = [] } = boundsOf(element, isScrolledTo ? step.region : undefined) ?? {};
   if (!seen) {
-    if (!isScrolledTo) return;
+    if (!isScrolledTo || step.scroll === false) return;
     return covers.length
       ? { kind: 'covered', message: `${name} is covered by a fixed or sticky element` }
       : { kind: 'hidden', message: `${name} is hidden: it cannot be scrolled into view` };

@@ -11,8 +11,9 @@ import { keepAlone } from './alone.js';
 import { withoutButtons } from './buttons.js';
 import { ambiguityOf, labelProblem, targetProblem } from './diagnose.js';
 import { link } from './link.js';
-import type { Agent, Findings, Parcel } from './protocol.js';
+import type { Agent, Findings, Parcel, Problem } from './protocol.js';
 import { LOOK_INTERVAL, usesAny, whenUncovered } from './reach.js';
+import { wordsOf } from './words.js';
 
 const sleep = (milliseconds: number): Promise<void> =>
   new Promise((resolve) => setTimeout(resolve, milliseconds));
@@ -22,8 +23,7 @@ function examine(step: TourStep, label: HTMLElement | undefined): [Findings, Tar
   const targets = [...(step.target ? [step.target] : []), ...toList(step.also)];
   const problems = targets.map((target) => targetProblem(target, step, target === step.target));
   const findings: Findings = {
-    title: step.title ?? '',
-    body: step.body ?? '',
+    ...wordsOf(step),
     problems: [...problems, labelProblem(label)].filter((problem) => !!problem),
     warnings: targets.flatMap((target) => ambiguityOf(target) ?? []),
   };
@@ -38,6 +38,8 @@ export function createInspector(): Pick<Agent, 'inspect' | 'act'> {
   let run: RunHandle | undefined;
   let isActing = false;
   let covered: Target[] = [];
+  /** Why the step's `prepare` failed. */
+  let failures: Problem[] = [];
 
   function stepsOf({ json, locale, isRecording }: Parcel): readonly TourStep[] {
     if (steps) return steps;
@@ -47,7 +49,7 @@ export function createInspector(): Pick<Agent, 'inspect' | 'act'> {
       step.advanceOn ? { ...step, hitTest: step.hitTest ?? 'defer' } : step,
     );
     // The command follows addresses and decides when to move; a tour with no id stores nothing in the app.
-    const inPlace = steps.map(({ url: _url, advanceOn: _advanceOn, ...step }) => ({
+    const inPlace = steps.map(({ url: _url, route: _route, advanceOn: _advanceOn, ...step }) => ({
       ...step,
       ifMissing: 'center' as const,
     }));
@@ -59,6 +61,11 @@ export function createInspector(): Pick<Agent, 'inspect' | 'act'> {
       },
       { ...keepAlone(), onRun: (opened) => (run = opened), isScripted: () => isActing },
     );
+    tour.on('error', ({ error }) => {
+      const [message] = /prepare \d+ .*(?=\.$)/s.exec(error.message) ?? [];
+      if (message) failures.push({ kind: 'action', message });
+      else console.error(error);
+    });
     return steps;
   }
 
@@ -67,6 +74,7 @@ export function createInspector(): Pick<Agent, 'inspect' | 'act'> {
       const step = stepsOf(parcel)[index] as TourStep;
       const deadline = performance.now() + (step.delay ?? 0) + (step.wait ?? DEFAULT_WAIT);
       isActing = false;
+      failures = [];
       await new Promise((resolve, reject) => {
         const cleanups = (['show', 'stop'] as const).map((name) =>
           tour?.on(name, () => {
@@ -81,15 +89,17 @@ export function createInspector(): Pick<Agent, 'inspect' | 'act'> {
         await sleep(LOOK_INTERVAL);
         const [findings, coveredNow] = examine(step, run?.label);
         covered = coveredNow;
-        if (!findings.problems.length || performance.now() > deadline) return findings;
+        if (findings.problems.length && performance.now() <= deadline) continue;
+        return { ...findings, problems: [...failures, ...findings.problems] };
       }
     },
     async act(parcel, index, at) {
-      const { actions = [], target, wait = DEFAULT_WAIT } = stepsOf(parcel)[index] as TourStep;
+      const { actions = [], target, region, wait = DEFAULT_WAIT } = stepsOf(parcel)[index] as TourStep;
       const action = actions[at];
       if (!action) return;
       const context: ActionContext = {
         target,
+        region,
         timeout: wait,
         input,
         idle: sleep,

@@ -7,6 +7,7 @@ import { keepAlone } from './alone.js';
 import { withoutButtons } from './buttons.js';
 import { link } from './link.js';
 import { type DemoOrders, PATIENCE } from './protocol.js';
+import { wordsOf } from './words.js';
 
 /** Plays a file, or goes on with it after a page load. The command keeps the progress, so it crosses origins too. */
 export async function play({ json, locale, isResuming, isRecording, speed }: DemoOrders): Promise<void> {
@@ -27,8 +28,7 @@ export async function play({ json, locale, isResuming, isRecording, speed }: Dem
     keepAlone(),
   );
   demo.on('show', ({ position, count }) => {
-    const { title = '', body = '' } = demo.state.step ?? {};
-    tell({ type: 'show', title, body, position, count });
+    tell({ type: 'show', ...wordsOf(demo.state.step), position, count });
   });
   demo.on('missing', ({ step, target }) =>
     tell({ type: 'trouble', message: `step ${quote(step)} did not find ${describeTarget(target)}.` }),

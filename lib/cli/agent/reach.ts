@@ -28,10 +28,11 @@ export async function whenUncovered(action: Action, context: ActionContext): Pro
   if (!target || action.do === 'wait' || action.do === 'scroll' || action.do === 'press') return;
   const deadline = performance.now() + context.timeout;
   for (;;) {
-    const element = await whenReady(target, context);
+    const region = action.target ? undefined : context.region;
+    const element = await whenReady(target, context, true, region);
     // Keys reach a field that has focus, even under the list that it has opened.
     if (action.do === 'type' && isWithin(focusOnPage(context.input), element)) return;
-    const problem = targetProblem(target, {}, true);
+    const problem = targetProblem(target, region ? { region } : {}, true);
     if (problem?.kind !== 'covered') return;
     if (performance.now() > deadline) throw new Error(problem.message);
     await context.idle(LOOK_INTERVAL);

@@ -1,6 +1,6 @@
 import { ancestors, styleOf } from '../../dom/tree.js';
 import { isVisible } from '../../target/find/visible.js';
-import type { Target } from '../../target/types.js';
+import type { Region, Target } from '../../target/types.js';
 import type { Action } from '../../tour/action-types.js';
 import { charactersOf } from '../text.js';
 import { fireChange } from './events.js';
@@ -32,6 +32,8 @@ export interface InputState extends FocusState {
 export interface ActionContext extends Patience {
   /** The step's own target. */
   target: Target | undefined;
+  /** The part of it that the step lights, where an action on it takes place. */
+  region?: Region | undefined;
   input: InputState;
   /** A pause that is only there to be watched. */
   linger(milliseconds: number): Promise<void>;
@@ -58,15 +60,24 @@ function targetOf(action: Action, context: ActionContext): Target {
   return target;
 }
 
+const regionOf = (action: Action, context: ActionContext): Region | undefined =>
+  action.target ? undefined : context.region;
+
 /** Takes the pointer to the action's target, once that is ready. */
 async function approach(action: Action, context: ActionContext): Promise<Element> {
   const target = targetOf(action, context);
-  const point = aimAt(await whenReady(target, context), action.do === 'type' ? CLEAR_OF_TEXT : undefined);
+  const region = regionOf(action, context);
+  const point = aimAt(
+    await whenReady(target, context, true, region),
+    region,
+    action.do === 'type' ? CLEAR_OF_TEXT : undefined,
+  );
   if (point) await context.glide(point);
   // The page may have drawn the target again while the cursor was on its way.
-  const element = await whenReady(target, context);
-  const over = innermost(element);
-  hover(over, context.input.over);
+  const element = await whenReady(target, context, true, region);
+  const inRegion = region && aimAt(element, region);
+  const over = innermost(element, inRegion);
+  hover(over, context.input.over, inRegion);
   context.input.over = over;
   return element;
 }
@@ -77,7 +88,9 @@ const clicking =
     const element = await approach(action, context);
     await context.commit();
     context.showClick();
-    click(innermost(element), context.input, times);
+    const region = regionOf(action, context);
+    const inRegion = region && aimAt(element, region);
+    click(innermost(element, inRegion), context.input, times, inRegion);
   };
 
 async function pick(list: HTMLElement, wanted: string, context: ActionContext): Promise<void> {

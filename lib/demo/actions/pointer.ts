@@ -2,6 +2,8 @@ import { ancestors } from '../../dom/tree.js';
 import { boundsOf } from '../../target/measure/bounds.js';
 import { heightOf, widthOf } from '../../target/measure/box.js';
 import { elementsAt } from '../../target/measure/covers.js';
+import { toViewport } from '../../target/measure/measure.js';
+import type { Region } from '../../target/types.js';
 import { viewOf, windowOf } from './events.js';
 import { type FocusState, focusByPress } from './focus.js';
 
@@ -9,14 +11,13 @@ import { type FocusState, focusByPress } from './focus.js';
 export type Point = [x: number, y: number];
 
 /** The middle of what can be seen of an element, or another place in it, given in shares of its size. */
-export function aimAt(element: Element, [across, down] = [0.5, 0.5]): Point | undefined {
-  const seen = boundsOf(element)?.visible;
+export function aimAt(element: Element, region?: Region, [across, down] = [0.5, 0.5]): Point | undefined {
+  const seen = boundsOf(element, region)?.visible;
   return seen ? [seen.left + widthOf(seen) * across, seen.top + heightOf(seen) * down] : undefined;
 }
 
 /** What a real pointer would hit: the innermost thing at the element's middle, such as a component's own button. */
-export function innermost(element: Element): Element {
-  const point = aimAt(element);
+export function innermost(element: Element, point = aimAt(element)): Element {
   let found = element;
   for (
     let from: Element | null | undefined = element;
@@ -54,8 +55,15 @@ function fire(element: Element, type: string, init: PointerEventInit = {}): bool
   );
 }
 
+/** A point as an event in an element's own document gives it. With none, an event is at the element's middle. */
+function placeOf(element: Element, point: Point | undefined): PointerEventInit {
+  if (!point) return {};
+  const unit = toViewport({ left: 0, top: 0, right: 1, bottom: 1 }, element);
+  return { clientX: (point[0] - unit.left) / widthOf(unit), clientY: (point[1] - unit.top) / heightOf(unit) };
+}
+
 /** Moves the pointer from one element onto another, with the events of each boundary that it crosses. */
-export function hover(to: Element, from: Element | undefined): void {
+export function hover(to: Element, from: Element | undefined, point?: Point): void {
   const entered = ancestors(to);
   const left = from?.isConnected ? ancestors(from) : [];
   for (const device of ['pointer', 'mouse']) {
@@ -67,19 +75,21 @@ export function hover(to: Element, from: Element | undefined): void {
       for (const element of [...entered].reverse())
         if (!left.includes(element)) fire(element, `${device}enter`);
     }
-    fire(to, `${device}move`);
+    fire(to, `${device}move`, placeOf(to, point));
   }
 }
 
 /** Presses and releases the main button, `times` in a row. */
-export function click(element: Element, focus: FocusState, times = 1): void {
+export function click(element: Element, focus: FocusState, times = 1, point?: Point): void {
+  const place = placeOf(element, point);
   for (let detail = 1; detail <= times; detail++) {
     // A cancelled `pointerdown` holds back the mouse events, but not the click.
-    const hasMouseEvents = fire(element, 'pointerdown', { buttons: 1, pressure: 0.5 });
-    if (hasMouseEvents && fire(element, 'mousedown', { buttons: 1, detail })) focusByPress(element, focus);
-    fire(element, 'pointerup');
-    if (hasMouseEvents) fire(element, 'mouseup', { detail });
-    fire(element, 'click', { detail });
+    const hasMouseEvents = fire(element, 'pointerdown', { ...place, buttons: 1, pressure: 0.5 });
+    if (hasMouseEvents && fire(element, 'mousedown', { ...place, buttons: 1, detail }))
+      focusByPress(element, focus);
+    fire(element, 'pointerup', place);
+    if (hasMouseEvents) fire(element, 'mouseup', { ...place, detail });
+    fire(element, 'click', { ...place, detail });
   }
-  if (times === 2) fire(element, 'dblclick', { detail: 2 });
+  if (times === 2) fire(element, 'dblclick', { ...place, detail: 2 });
 }

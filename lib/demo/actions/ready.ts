@@ -2,7 +2,7 @@ import { ancestors } from '../../dom/tree.js';
 import { describeTarget, findTarget } from '../../target/find/find.js';
 import { seenBoxOf } from '../../target/measure/measure.js';
 import { scrollToTarget } from '../../target/scroll-to-target.js';
-import type { Target } from '../../target/types.js';
+import type { Region, Target } from '../../target/types.js';
 
 /** Long enough for a frame to pass between two looks. */
 const LOOK_INTERVAL = 34;
@@ -24,14 +24,19 @@ export interface Patience {
 }
 
 /** Waits until a target is visible, and with `toUse` also enabled, in view and still. Else throws the reason. */
-export async function whenReady(target: Target, { timeout, idle }: Patience, toUse = true): Promise<Element> {
+export async function whenReady(
+  target: Target,
+  { timeout, idle }: Patience,
+  toUse = true,
+  region?: Region,
+): Promise<Element> {
   let element: Element | undefined;
   let place = '';
   // Counted in looks, so that time spent paused does not count.
   for (let waited = 0; ; waited += LOOK_INTERVAL) {
     element = findTarget(target, element);
     if (element && !toUse) return element;
-    if (element) scrollToTarget(element);
+    if (element) scrollToTarget(element, { region });
     const before = place;
     place = element ? JSON.stringify(seenBoxOf(element) ?? 'no box') : '';
     const fault = !element

@@ -13,7 +13,8 @@ export interface ClickLayer {
  */
 export function createClickLayer(): ClickLayer {
   const inHoles = html('div', { class: 'fill catcher', 'data-area': 'hole' });
-  const holesOnly = html('div', { class: 'fill' }, inHoles);
+  const offPopups = createHoleMask(inHoles);
+  const holesOnly = html('div', { class: 'fill' }, offPopups.element);
   const onDim = html('div', { class: 'fill catcher', 'data-area': 'overlay' });
   const mask = createHoleMask(onDim);
   return {
@@ -21,6 +22,7 @@ export function createClickLayer(): ClickLayer {
     set(holes, catches) {
       const paths = holes.map(pathOf);
       mask.cut(paths);
+      offPopups.cut(holes.filter(({ isPopup }) => isPopup).map(pathOf));
       onDim.hidden = !catches.dim;
       inHoles.hidden = !catches.holes || !holes.length;
       // Under the one on the dim it needs no shape of its own.

@@ -1,4 +1,4 @@
-import type { HoleOptions, Rect } from '../types.js';
+import type { HoleOptions, Rect, Side } from '../types.js';
 
 type Edges = Record<'left' | 'top' | 'right' | 'bottom', number>;
 
@@ -49,6 +49,12 @@ export const overlapOf = (a: Rect, b: Rect): number =>
   Math.max(0, Math.min(a.x + a.width, b.x + b.width) - Math.max(a.x, b.x)) *
   Math.max(0, Math.min(a.y + a.height, b.y + b.height) - Math.max(a.y, b.y));
 
+function paddingBySide(padding: NonNullable<HoleOptions['padding']>): Edges {
+  const on = (side: Side): number =>
+    typeof padding === 'number' ? padding : (padding[side] ?? DEFAULT_PADDING);
+  return { left: on('left'), top: on('top'), right: on('right'), bottom: on('bottom') };
+}
+
 export function holeFor({ box, limit }: HoleBounds, options: HoleOptions = {}): Hole {
   const { shape = 'rounded', padding = DEFAULT_PADDING, radius = DEFAULT_RADIUS } = options;
   const { left, top, right, bottom } = box;
@@ -56,12 +62,24 @@ export function holeFor({ box, limit }: HoleBounds, options: HoleOptions = {}): 
   if (!isOpen(seen)) return { ...seen, radius: 0 };
 
   const { width, height } = seen;
+  const sides = paddingBySide(padding);
+  const [x, y] = centreOf(seen);
   // A circle hugs a round target, yet never cuts the corners off a square one.
-  const reach = Math.max(Math.max(width, height) / 2 + padding, Math.hypot(width, height) / 2);
+  const reach = Math.max(
+    Math.max(width, height) / 2 + Math.max(...Object.values(sides)),
+    Math.hypot(width, height) / 2,
+  );
+  const [across, down] = [sides.right + sides.left, sides.bottom + sides.top];
   const rect =
     shape === 'circle'
-      ? around(...centreOf(seen), reach, reach, limit)
-      : around(...centreOf(seen), width / 2 + padding, height / 2 + padding, limit);
+      ? around(x, y, reach, reach, limit)
+      : around(
+          x + across / 2 - sides.left,
+          y + down / 2 - sides.top,
+          (width + across) / 2,
+          (height + down) / 2,
+          limit,
+        );
   const roundest = Math.min(rect.width, rect.height) / 2;
   if (typeof shape === 'function') return { ...rect, radius: roundest, path: shape({ ...rect }) };
   return {
@@ -73,7 +91,7 @@ export function holeFor({ box, limit }: HoleBounds, options: HoleOptions = {}): 
 /** A step's shape was chosen for its target, and would cut the corners off a list. */
 export function holeForPopup(bounds: PopupBounds, options: HoleOptions = {}): Hole {
   const shape = options.shape === 'rect' ? 'rect' : 'rounded';
-  const padding = clamp(options.padding ?? DEFAULT_PADDING, 0, DEFAULT_PADDING);
+  const padding = clamp(Math.min(...Object.values(paddingBySide(options.padding ?? {}))), 0, DEFAULT_PADDING);
   const { ownRadius: radius } = bounds;
   return {
     ...holeFor(bounds, radius === undefined ? { shape, padding } : { padding: 0, radius }),

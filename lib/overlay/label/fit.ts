@@ -19,7 +19,7 @@ export interface Fitter {
   fit(room: Size): Size;
 }
 
-export function createFitter({ element, text }: Label, shrinks: boolean): Fitter {
+export function createFitter({ element, text }: Label): Fitter {
   let sizes: ReturnType<Fitter['measure']>;
   let measuredFor = '';
   let fittedTo = '';
@@ -55,7 +55,7 @@ export function createFitter({ element, text }: Label, shrinks: boolean): Fitter
       if (roomKey !== fittedTo) {
         if (isSqueezed || fittedTo) holdTo(room);
         fittedTo = roomKey;
-        for (let scale = 1; shrinks && overflows() && scale > LEAST_SCALE; ) {
+        for (let scale = 1; text.matches('.shrink') && overflows() && scale > LEAST_SCALE; ) {
           scale -= SCALE_STEP;
           setStyles(text, { 'font-size': `${scale}em` });
         }

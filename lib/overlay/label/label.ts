@@ -1,20 +1,16 @@
-import { html, setAttributes, setText } from '../../dom/elements.js';
+import { html, setAttributes, setChildren, setStyles, setText } from '../../dom/elements.js';
 import type { Look } from '../types.js';
-
-export interface ButtonSpec {
-  part: string;
-  text: string;
-  primary?: boolean | undefined;
-  press(): void;
-}
+import { type ButtonSpec, type Presses, renderButtons } from './buttons.js';
+import { createMedia } from './media.js';
+import { createProgress, type ProgressSpec } from './progress.js';
 
 /** What a label says and offers. */
 export interface LabelSpec extends Look {
   /** Its accessible name, when it has no title. */
   name: string;
-  /** The step's place. It is always spoken, and shown if `progress` is true. */
-  place: string;
-  progress: boolean;
+  progress: ProgressSpec;
+  /** What `bodyFormat` has made of the body. */
+  formattedBody?: Node | undefined;
   /** Goes in the host's light DOM, where the page's CSS reaches it. */
   content?: Node | undefined;
   buttons: ButtonSpec[];
@@ -30,81 +26,89 @@ export interface LabelStatus {
   disabled: string[];
 }
 
-export interface Label {
-  element: HTMLElement;
-  text: HTMLElement;
-  arrow: HTMLElement;
-  update(status: LabelStatus): void;
-  /** Changes the words of the title and the body that it has. */
-  setText(words: Pick<Look, 'title' | 'body'>): void;
+/** The old element where the new one is just like it, since a link in it may have focus. */
+const keptIfSame = (old: HTMLElement | undefined, made: HTMLElement): HTMLElement =>
+  old?.isEqualNode(made) ? old : made;
+
+function createBody({ body, formattedBody }: LabelSpec): HTMLElement | undefined {
+  if (formattedBody) return html('div', { part: 'body', class: 'rich interactive' }, formattedBody);
+  return body ? html('p', { part: 'body' }, body) : undefined;
 }
 
-/** Presses are looked up, not listened for: the tour takes our events at the window, before the page can. */
-export type Presses = WeakMap<EventTarget, () => void>;
+/**
+ * Each step gets a new dialog: focusing it is what makes a screen reader announce the step, once.
+ * Within a step it is rendered again in place, and what has not changed is left alone.
+ */
+export class Label {
+  readonly element = html('div', { part: 'label', role: 'dialog', tabindex: '-1', 'data-area': 'label' });
+  readonly text = html('div', { part: 'text' });
+  readonly arrow = html('div', { part: 'arrow' });
+  readonly #heading = html('h2', { part: 'title', id: 'title' });
+  readonly #about = html('div', { id: 'about' });
+  readonly #slot = html('slot');
+  readonly #error = html('p', { part: 'error', role: 'alert' });
+  readonly #footer = html('div', { part: 'footer' });
+  #media: { key: string; element: HTMLElement } | undefined;
+  #body: HTMLElement | undefined;
+  #progress: HTMLElement | undefined;
+  #buttons: HTMLElement[] = [];
 
-export function createButton({ part, text, primary, press }: ButtonSpec, presses: Presses): HTMLElement {
-  const isIcon = part === 'close' || part === 'waiting';
-  const button = html(
-    'button',
-    { type: 'button', part, class: isIcon ? 'cross' : primary && 'primary', 'aria-label': isIcon && text },
-    !isIcon && text,
-  );
-  presses.set(button, press);
-  return button;
-}
+  constructor(
+    private readonly presses: Presses,
+    private readonly playsVideo: boolean,
+  ) {}
 
-/** Each step gets a new dialog: focusing it is what makes a screen reader announce the step, once. */
-export function createLabel(spec: LabelSpec, presses: Presses): Label {
-  const { title, body, content, label: { box = true, fit = 'scroll' } = {} } = spec;
-  const buttons = new Map(spec.buttons.map((button) => [createButton(button, presses), button.part]));
-  const close = [...buttons].find(([, part]) => part === 'close')?.[0];
-  const arrow = html('div', { part: 'arrow' });
-  const heading = title ? html('h2', { part: 'title', id: 'title' }, title) : undefined;
-  const paragraph = body ? html('p', { part: 'body' }, body) : undefined;
-  const text = html(
-    'div',
-    { part: 'text', class: fit },
-    heading,
-    html('div', { id: 'about' }, paragraph, content && html('slot')),
-  );
-  const error = html('p', { part: 'error', role: 'alert' });
-  const place = html('span', { part: 'progress', id: 'place', hidden: !spec.progress && '' }, spec.place);
-  const actions = [...buttons.keys()].filter((button) => button !== close);
-  const element = html(
-    'div',
-    {
-      part: 'label',
+  render(spec: LabelSpec): void {
+    const { title, content, label: { box = true, fit = 'scroll', width } = {} } = spec;
+    const body = createBody(spec);
+    this.#body = body && keptIfSame(this.#body, body);
+    this.#progress = keptIfSame(this.#progress, createProgress(spec.progress));
+    this.#buttons = renderButtons(spec.buttons, this.presses, this.#buttons);
+    const close = this.#buttons.find((button) => button.matches('[part=close]'));
+    const actions = this.#buttons.filter((button) => button !== close);
+    const media = this.#mediaFor(spec);
+
+    setText(this.#heading, title ?? '');
+    setChildren(this.#about, [this.#body, content && this.#slot]);
+    setChildren(this.text, [media, title ? this.#heading : undefined, this.#about]);
+    setChildren(this.#footer, [this.#progress, ...actions]);
+    setChildren(this.element, [this.arrow, this.text, this.#error, this.#footer, close]);
+    setAttributes(this.text, { class: fit });
+    setAttributes(this.#footer, { hidden: !spec.progress.style && !actions.length && '' });
+    setStyles(this.element, { '--_width': width });
+    const classes = {
       // Bare text needs the dim behind it.
-      class: `${box || spec.overlay === false ? 'boxed' : 'bare'}${close ? ' closable' : ''}`,
-      role: 'dialog',
-      tabindex: '-1',
-      'data-area': 'label',
+      [box || spec.overlay === false ? 'boxed' : 'bare']: true,
+      closable: !!close,
+      pictured: !!media,
+      empty: !title && !body && !content && !media && this.#footer.hidden,
+    };
+    setAttributes(this.element, {
+      class: Object.keys(classes)
+        .filter((name) => classes[name])
+        .join(' '),
       'aria-modal': spec.isModal && 'true',
       'aria-label': !title && spec.name,
       'aria-labelledby': !!title && 'title',
       'aria-describedby': 'place about',
-    },
-    arrow,
-    text,
-    error,
-    html('div', { part: 'footer', hidden: !spec.progress && !actions.length && '' }, place, ...actions),
-    close,
-  );
-  return {
-    element,
-    text,
-    arrow,
-    setText(words) {
-      if (heading) setText(heading, words.title ?? '');
-      if (paragraph) setText(paragraph, words.body ?? '');
-    },
-    update(status) {
-      element.classList.toggle('busy', status.busy);
-      setText(error, status.error);
-      // Not `disabled`, which would drop focus.
-      for (const [button, part] of buttons) {
-        setAttributes(button, { 'aria-disabled': status.disabled.includes(part) && 'true' });
-      }
-    },
-  };
+    });
+  }
+
+  showStatus({ busy, error, disabled }: LabelStatus): void {
+    this.element.classList.toggle('busy', busy);
+    setText(this.#error, error);
+    // Not `disabled`, which would drop focus.
+    for (const button of this.#buttons) {
+      setAttributes(button, {
+        'aria-disabled': disabled.includes(button.getAttribute('part') ?? '') && 'true',
+      });
+    }
+  }
+
+  #mediaFor({ media }: LabelSpec): HTMLElement | undefined {
+    const key = JSON.stringify(media);
+    if (key !== this.#media?.key)
+      this.#media = media && { key, element: createMedia(media, this.playsVideo) };
+    return this.#media?.element;
+  }
 }

@@ -8,7 +8,9 @@ export interface Size {
   height: number;
 }
 
-export const isVertical = (side: Placement): boolean => side === 'top' || side === 'bottom';
+export const sideOf = (placement: Placement): Side => placement.split('-')[0] as Side;
+
+export const isVertical = (placement: Placement): boolean => /^(top|bottom)/.test(placement);
 
 /** One of ours is choosing the side, or has. `flip` must not undo that when the middleware runs again. */
 export const isSideSettled = ({ middlewareData }: MiddlewareState): boolean =>
@@ -18,7 +20,7 @@ export const isSideSettled = ({ middlewareData }: MiddlewareState): boolean =>
 export const squeeze = (least: Size, view: Size): Middleware => ({
   name: 'squeeze',
   async fn(state) {
-    if (isSideSettled(state) || (await detectOverflow(state))[state.placement as Side] <= 0) return {};
+    if (isSideSettled(state) || (await detectOverflow(state))[sideOf(state.placement)] <= 0) return {};
     const { floating } = state.rects;
     const [roomiest] = (state.middlewareData.flip?.overflows ?? [])
       .map(({ placement, overflows: [overflow = 0] }) => {
@@ -38,12 +40,12 @@ export const squeeze = (least: Size, view: Size): Middleware => ({
 });
 
 /** Goes on from the side that `flip` chose to the first that hides no other hole, or else to the one that hides least. */
-export const keepOffHoles = (holes: Rect[], order: Side[]): Middleware => ({
+export const keepOffHoles = (holes: Rect[], order: Placement[]): Middleware => ({
   name: 'keepOffHoles',
   async fn(state) {
     const { keepOffHoles: data, squeeze } = state.middlewareData;
     if (!holes.length || squeeze?.isDone || data?.isDone) return {};
-    const side = state.placement as Side;
+    const { placement } = state;
     const overflow = await detectOverflow(state);
     const shifted = {
       ...state.rects.floating,
@@ -51,13 +53,15 @@ export const keepOffHoles = (holes: Rect[], order: Side[]): Middleware => ({
       y: state.y + Math.max(0, overflow.top) - Math.max(0, overflow.bottom),
     };
     const hidden =
-      overflow[side] > 0 ? Infinity : holes.reduce((sum, hole) => sum + overlapOf(hole, shifted), 0);
-    const tried: { side: Side; hidden: number }[] = [...(data?.tried ?? []), { side, hidden }];
+      overflow[sideOf(placement)] > 0
+        ? Infinity
+        : holes.reduce((sum, hole) => sum + overlapOf(hole, shifted), 0);
+    const tried: { placement: Placement; hidden: number }[] = [...(data?.tried ?? []), { placement, hidden }];
     if (!hidden) return { data: { tried, isDone: true } };
-    const next = order[order.indexOf(side) + 1];
+    const next = order[order.indexOf(placement) + 1];
     if (next) return { data: { tried }, reset: { placement: next } };
     const best = tried.reduce((best, other) => (other.hidden < best.hidden ? other : best));
-    return { data: { tried, isDone: true }, reset: { placement: best.side } };
+    return { data: { tried, isDone: true }, reset: { placement: best.placement } };
   },
 });
 

@@ -1,7 +1,16 @@
 // Where the label and its arrow go. Floating UI works it out, from rectangles alone.
-import { arrow, computePosition, flip, offset, type Platform, shift, size } from '@floating-ui/dom';
-import type { Rect, Side } from '../types.js';
-import { dock, isSideSettled, isVertical, keepOffHoles, type Size, squeeze } from './middleware.js';
+import {
+  arrow,
+  computePosition,
+  flip,
+  offset,
+  type Placement,
+  type Platform,
+  shift,
+  size,
+} from '@floating-ui/dom';
+import type { LabelOptions, Rect, Side } from '../types.js';
+import { dock, isSideSettled, isVertical, keepOffHoles, type Size, sideOf, squeeze } from './middleware.js';
 
 /** Keeps the arrow's tip this far from the label's rounded corners. */
 const ARROW_INSET = 22;
@@ -23,6 +32,9 @@ export interface PositionRequest {
   gap: number;
   /** The sides to try, best first. */
   order: Side[];
+  align?: LabelOptions['align'] | undefined;
+  /** The start of a side above or below the hole is then on the right. */
+  isRightToLeft?: boolean;
   /** Holds the label to this room, and returns its size there. */
   fit(room: Size): Size;
 }
@@ -46,7 +58,10 @@ export function sideOrder(placement: 'auto' | Side, isRightToLeft: boolean): Sid
  * Answers Floating UI's questions from what has been measured. The overlay's pixels are those of the viewport,
  * whatever the zoom, transform or writing mode around it, so the page need not be read again.
  */
-function platformFor({ label, anchor, view }: PositionRequest, labelSize: () => Size): Partial<Platform> {
+function platformFor(
+  { label, anchor, view, isRightToLeft }: PositionRequest,
+  labelSize: () => Size,
+): Partial<Platform> {
   return {
     getElementRects: () => ({ reference: anchor ?? view, floating: { x: 0, y: 0, ...labelSize() } }),
     getClippingRect: () => view,
@@ -56,12 +71,13 @@ function platformFor({ label, anchor, view }: PositionRequest, labelSize: () => 
     convertOffsetParentRelativeRectToViewportRelativeRect: ({ rect }) => rect,
     getScale: () => ({ x: 1, y: 1 }),
     isElement: () => true,
-    isRTL: () => false,
+    isRTL: () => !!isRightToLeft,
   };
 }
 
 export async function positionLabel(request: PositionRequest): Promise<Position> {
-  const { anchor, others, view, natural, least, gap, order } = request;
+  const { anchor, others, view, natural, least, gap, align = 'center' } = request;
+  const order = request.order.map((side): Placement => (align === 'center' ? side : `${side}-${align}`));
   let labelSize = natural;
   const { x, y, placement, middlewareData } = await computePosition(
     { getBoundingClientRect: () => DOMRect.fromRect(anchor ?? view) },
@@ -77,6 +93,7 @@ export async function positionLabel(request: PositionRequest): Promise<Position>
               flip((state) => ({
                 mainAxis: !isSideSettled(state),
                 crossAxis: false,
+                flipAlignment: false,
                 fallbackPlacements: order.slice(1),
               })),
               squeeze(least, view),
@@ -97,6 +114,6 @@ export async function positionLabel(request: PositionRequest): Promise<Position>
       ],
     },
   );
-  const side = middlewareData.dock?.isDocked ? undefined : (placement as Side);
+  const side = middlewareData.dock?.isDocked ? undefined : sideOf(placement);
   return { x, y, ...labelSize, side, arrowTip: middlewareData.arrow?.x ?? middlewareData.arrow?.y ?? 0 };
 }

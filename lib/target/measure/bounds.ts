@@ -1,7 +1,8 @@
+import type { Region } from '../types.js';
 import { areaOf, type Box, clearOf, cuttingEdges, EVERYWHERE, intersect } from './box.js';
 import { clipsOf } from './clips.js';
 import { coverFinderFor, type Edge } from './covers.js';
-import { seenBoxOf } from './measure.js';
+import { litBoxOf } from './region.js';
 
 /** Where a target is, and how much of it shows. */
 export interface TargetBounds {
@@ -28,15 +29,16 @@ function leadingEdges(from: Box, to: Box): Edge[] {
  */
 export function trackBounds(
   element: Element,
+  region?: Region,
   popups: readonly Element[] = [],
 ): () => TargetBounds | undefined {
-  const clips = clipsOf(element);
+  const clips = clipsOf(element, !!region);
   const findCover = coverFinderFor(element, popups);
   const covers: Box[] = [];
   let last: Box | undefined;
 
   return () => {
-    const box = seenBoxOf(element);
+    const box = litBoxOf(element, region);
     if (!box) return;
     // A popup is on top of any bar.
     const edges = popups.includes(element) ? [] : last && leadingEdges(last, box);
@@ -55,4 +57,5 @@ export function trackBounds(
   };
 }
 
-export const boundsOf = (element: Element): TargetBounds | undefined => trackBounds(element)();
+export const boundsOf = (element: Element, region?: Region): TargetBounds | undefined =>
+  trackBounds(element, region)();

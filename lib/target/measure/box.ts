@@ -68,3 +68,15 @@ export function scrollNeeded(start: number, end: number, viewStart: number, view
   const lead = spare / (spare < room / 2 ? 16 : 2);
   return seen > end - start - 1 ? 0 : start - viewStart - lead;
 }
+
+/** How far to scroll so that a span is at the start, the middle or the end of the view, or at whichever end is nearer. */
+export function scrollToAlign(
+  block: 'start' | 'center' | 'end' | 'nearest',
+  [start, end]: [number, number],
+  [viewStart, viewEnd]: [number, number],
+): number {
+  const [toStart, toEnd] = [start - viewStart, end - viewEnd];
+  // With one edge inside and one outside, the shorter way brings in the most.
+  const nearest = toStart * toEnd <= 0 ? 0 : Math.abs(toStart) < Math.abs(toEnd) ? toStart : toEnd;
+  return { start: toStart, center: (toStart + toEnd) / 2, end: toEnd, nearest }[block];
+}

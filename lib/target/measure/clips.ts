@@ -25,10 +25,10 @@ const isContainingBlock = (style: CSSStyleDeclaration): boolean =>
 
 const hasOverflow = (element: Element): boolean => styleOf(element).overflow !== 'visible';
 
-/** Everything that clips an element, innermost first. The last is the tour's viewport. */
-export function clipsOf(target: Element): Clip[] {
+/** Everything that clips an element, innermost first. The last is the tour's viewport. A part of it is clipped by the element too. */
+export function clipsOf(target: Element, isForPart = false): Clip[] {
   const clips: Clip[] = [];
-  let position = '';
+  let position = isForPart ? 'static' : '';
   let escaped = false;
   for (const element of ancestors(target)) {
     const { documentElement, body, scrollingElement } = element.ownerDocument;

@@ -80,6 +80,9 @@ export function isPopup(panel: Element, situation: Situation): boolean {
   if (isNotice(panel, line) || isNeighbouringRow(line, grounds)) return false;
   if (press && isDialog(panel, line, box, situation)) return true;
 
+  // A press on the body stands for a question to the app, whose answer is whatever has a button.
+  if (press?.opener === document.body) return !!panel.querySelector('button,[role=button]');
+
   const hasPopupRole = hasRole(panel, line, POPUP_ROLES);
   // A ripple or a clear button is part of what is lit already.
   if (!hasPopupRole && !lit.every((element) => sticksOut(box, boxOf(element)))) return false;

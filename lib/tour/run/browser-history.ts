@@ -52,7 +52,7 @@ export class BrowserHistory {
     setTimeout(() => {
       if (!step || step.signal.aborted) return;
       if (isTraversal && !tour.state.busy) this.#hasTraversed = true;
-      if (step.isOnScreen && progress.isAway) this.#catchUp();
+      if (step.isOnScreen && progress.pages.isAway) this.#catchUp();
     });
   }
 

@@ -4,11 +4,14 @@ import { trackBounds } from '../../target/measure/bounds.js';
 import { heightOf, widthOf } from '../../target/measure/box.js';
 import { viewportOf, zoomOf } from '../../target/measure/measure.js';
 import { hasBackground } from '../../target/popups/panels.js';
+import type { Region } from '../../target/types.js';
 import type { Popup } from './popups/popups.js';
 
 /** What is to have a hole. */
 export interface Lit extends Pick<Measurements, 'keepsSide'> {
   targets: readonly Element[];
+  /** The part of the first target to light. */
+  region: Region | undefined;
   popups: readonly Popup[];
 }
 
@@ -27,14 +30,16 @@ const ownRadiusOf = ({ element, kind }: Popup): number | undefined =>
 /** Reads what seldom changes around the overlay and its targets, so that each frame has only their boxes to read. */
 export function trackPage(
   { host, layer }: Pick<Overlay, 'host' | 'layer'>,
-  { targets: elements, popups, keepsSide }: Lit,
+  { targets: elements, region, popups, keepsSide }: Lit,
   reservedHeight: () => number,
 ): TrackedPage {
   const surroundings = [host, ancestors(elements[0])[1]].filter(isElement);
   const isRightToLeft = surroundings.some((element) => styleOf(element).direction === 'rtl');
   const zoom = zoomOf(ancestors(host)[1] ?? document.body);
   const panels = popups.map(({ element }) => element);
-  const trackers = [...elements, ...panels].map((element) => trackBounds(element, panels));
+  const trackers = [...elements, ...panels].map((element, at) =>
+    trackBounds(element, at || !elements.length ? undefined : region, panels),
+  );
   const radii = popups.map(ownRadiusOf);
   return {
     isRightToLeft,

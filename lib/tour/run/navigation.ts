@@ -11,7 +11,8 @@ const LOAD_TIME = 30_000;
 
 /** The way to a step's page. */
 export interface Navigation {
-  readonly address: URL;
+  /** None for a step that has only a `route`, which the person must reach by themselves. */
+  readonly address: URL | undefined;
   /** Looks again. `away` means that nothing is under way that could still arrive. */
   check(): 'arrived' | 'loading' | 'away';
 }
@@ -42,16 +43,19 @@ export class PageLoads {
     if (!this.#followsPageAct) this.#loadsUntil = 0;
     this.#followsPageAct = false;
     if (reason !== 'start') progress.forgetNavigation();
-    const address = progress.addressFor(step, reason);
-    if (!address || isAt(address)) return;
+    const address = progress.pages.addressFor(step, reason);
+    const isThere = (): boolean =>
+      progress.pages.isOnRouteOf(step) ||
+      (address ? isAt(address) : progress.pages.isOnRouteOf(step) !== false);
+    if (isThere()) return;
 
-    let status: 'waiting' | 'leaving' | 'left' = 'waiting';
+    let status: 'waiting' | 'leaving' | 'left' = address ? 'waiting' : 'left';
     return {
       address,
       check: () => {
-        if (isAt(address)) return 'arrived';
+        if (isThere()) return 'arrived';
         // The page's own navigation, such as a form's, must not be overtaken.
-        if (status === 'waiting' && performance.now() >= Math.max(leavesAt, this.#loadsUntil)) {
+        if (address && status === 'waiting' && performance.now() >= Math.max(leavesAt, this.#loadsUntil)) {
           status = 'leaving';
           this.#leave(address, signal, () => (status = 'left'));
         }

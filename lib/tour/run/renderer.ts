@@ -13,12 +13,15 @@ import { labelsOf, letsClicksThrough } from '../steps.js';
 import type { TourStep } from '../types.js';
 import { trackPage } from './measure-page.js';
 import { type Popup, Popups } from './popups/popups.js';
-import { isAlike, statusOf, structureOf, viewOf } from './step-view.js';
+import { contentOf, statusOf, viewOf } from './step-view.js';
 import { watchTopLayer } from './watch-top-layer.js';
 
 /** A step while it is on screen. Its identity tells one showing from the next. */
 export interface ShownStep {
+  /** Its options as they are now. */
   readonly step: TourStep;
+  /** Its main target has been found, and is the first of those that are drawn. */
+  readonly hasTarget: boolean;
   /** Aborts when the step is left. */
   readonly signal: AbortSignal;
 }
@@ -39,8 +42,8 @@ export class Renderer {
   readonly #hearToggles: (root: Node) => void;
   readonly #unsubscribe: () => void;
   #shown: ShownStep | undefined;
-  /** What the label on screen was built from. */
-  #structure: unknown;
+  #content: { from?: TourStep['content']; node?: Node | undefined } = {};
+  #isAsking = false;
   #targets: Element[] = [];
   /** Measures again among the clips and covers that the last full update found. */
   #measure: (() => Measurements | undefined) | undefined;
@@ -76,7 +79,7 @@ export class Renderer {
     // Focus that goes into a frame tells only the window.
     addEventListener('blur', watcher.wake, { signal });
     watcher.observe([]);
-    this.#unsubscribe = tour.subscribe(() => this.overlay.label?.update(statusOf(context)));
+    this.#unsubscribe = tour.subscribe(() => this.overlay.label?.showStatus(statusOf(context)));
   }
 
   /** The step on screen. It stays there after it has been left, until the next one shows or has to wait. */
@@ -91,9 +94,8 @@ export class Renderer {
 
   /** What the person can use: the targets of a step that lets clicks through, and their popups. */
   get usable(): Element[] {
-    return this.#shown && letsClicksThrough(this.#shown.step)
-      ? [...this.#targets, ...this.popups.elements]
-      : [];
+    const targets = this.#shown && letsClicksThrough(this.#shown.step) ? this.#targets : [];
+    return [...targets, ...this.popups.elements];
   }
 
   /** A press outside something that is lit might shut it. */
@@ -106,15 +108,15 @@ export class Renderer {
   }
 
   show(shown: ShownStep, targets: Element[]): Drawn | undefined {
-    const view = viewOf(this.context, shown.step);
+    const { step } = shown;
+    const content = { from: step.content, node: contentOf(this.context, step) };
+    const view = viewOf(this.context, step, content.node);
     // The user's `content` may itself have ended the tour.
     if (shown.signal.aborted) return;
-    if (shown !== this.#shown) {
-      this.popups.beginStep(targets);
-      this.#hasHovered = false;
-    }
+    this.popups.beginStep(targets);
+    this.#hasHovered = false;
     this.#shown = shown;
-    this.#structure = structureOf(this.context, shown.step);
+    this.#content = content;
     return this.#update(targets, view);
   }
 
@@ -139,14 +141,26 @@ export class Renderer {
     return this.overlay.draw(measurements) ? 'changed' : 'still';
   }
 
-  /** Shows what has changed in the step on screen. Words change in place, since a new label would be announced again. */
+  /** Shows what has changed in the step on screen. Its content is kept, with all that the person has typed in it. */
   refresh(): void {
     const shown = this.#shown;
     if (!shown) return;
-    if (isAlike(structureOf(this.context, shown.step), this.#structure))
-      this.overlay.label?.setText(shown.step);
-    else this.show(shown, this.#targets);
+    const { step } = shown;
+    if (step.content !== this.#content.from)
+      this.#content = { from: step.content, node: contentOf(this.context, step) };
+    const view = viewOf(this.context, step, this.#content.node);
+    if (shown.signal.aborted) return;
+    this.overlay.update(view);
+    this.overlay.label?.showStatus(statusOf(this.context));
     // The target may be another now.
+    this.watcher.wake();
+  }
+
+  /** While the app is asked whether the person may leave, a dialog that it opens is lit, whatever the step says. */
+  setAsking(isAsking: boolean): void {
+    this.#isAsking = isAsking;
+    this.#findPopups();
+    if (isAsking) this.popups.expectDialog();
     this.watcher.wake();
   }
 
@@ -168,14 +182,15 @@ export class Renderer {
     this.#targets = targets;
     const popups = this.#findPopups();
     const hasMoved = this.#keepOnTop();
-    const lit = { targets, popups, keepsSide: this.#hasHovered };
+    const region = this.#shown?.hasTarget ? this.#shown.step.region : undefined;
+    const lit = { targets, region, popups, keepsSide: this.#hasHovered };
     const page = trackPage(overlay, lit, () => this.#controls?.reservedHeight() ?? 0);
     this.#measure = page.measure;
     this.#isRightToLeft = page.isRightToLeft;
     const measurements = page.measure();
     if (view) {
       overlay.show(view);
-      overlay.label?.update(statusOf(this.context));
+      overlay.label?.showStatus(statusOf(this.context));
     }
     const hasChanged = !!measurements && overlay.draw(measurements);
     return {
@@ -190,7 +205,8 @@ export class Renderer {
     const step = this.#shown?.step;
     // A demo uses its targets whatever their hit test.
     const isUsable = !!step && (letsClicksThrough(step) || !!this.context.extension.isScripted);
-    this.popups.update(isUsable ? this.#targets : [], isUsable && step.popups !== false && hasLayout());
+    const isOn = this.#isAsking || (isUsable && step.popups !== false);
+    this.popups.update(isUsable ? this.#targets : [], isOn && hasLayout());
     this.#hasHovered ||= this.popups.open.some(({ kind }) => kind === 'hovered');
     return this.popups.open.filter(({ element }) => !this.#targets.includes(element));
   }

@@ -4,8 +4,10 @@ import { PageWatcher } from '../../target/watch.js';
 import type { ChangeReason, StepName } from '../../wizard/types.js';
 import type { RunHandle } from '../extension.js';
 import type { OpenRun, Run, RunContext } from '../run-context.js';
+import { scrollRequestOf } from '../steps.js';
 import { BrowserHistory } from './browser-history.js';
 import { Input } from './input/input.js';
+import { Leaving } from './leaving.js';
 import { PageLoads } from './navigation.js';
 import { Renderer } from './renderer.js';
 import { StepRunner } from './step-runner.js';
@@ -24,7 +26,12 @@ class PageRun implements Run {
   readonly #missed = new Set<StepName>();
   #runner: StepRunner | undefined;
 
-  constructor(private readonly context: RunContext) {
+  private readonly context: RunContext;
+
+  constructor(given: RunContext) {
+    const leaving = new Leaving(given, (isAsking) => this.#renderer.setAsking(isAsking));
+    const context: RunContext = { ...given, stop: (reason) => leaving.stop(reason) };
+    this.context = context;
     const { extension, signal } = context;
     takeOverPage(extension.onTakeover ?? (() => context.stop('takeover')), signal);
     signal.addEventListener('abort', () => this.#close());
@@ -36,10 +43,10 @@ class PageRun implements Run {
     );
     this.#renderer = new Renderer(context, this.#watcher);
     extension.onRun?.(this.#createHandle());
-    this.#input = new Input(context, this.#renderer, this.#pageLoads);
+    this.#input = new Input(context, this.#renderer, this.#pageLoads, () => !!this.#runner?.isPreparing);
     addEventListener('focus', () => context.progress.lookForOtherTab(), { signal });
     // Turning a phone can put the target off screen.
-    const scrollAgain = (): void => this.#renderer.targets.slice(0, 1).forEach(scrollToTarget);
+    const scrollAgain = (): void => this.#scrollAgain();
     if (hasLayout())
       matchMedia('(orientation: portrait)').addEventListener('change', scrollAgain, { signal });
   }
@@ -56,6 +63,16 @@ class PageRun implements Run {
     this.#runner = new StepRunner(this.context, parts, reason, this.#missed);
     this.#runner.update();
     return this.#runner.whenDrawn();
+  }
+
+  refresh(): void {
+    this.#runner?.refresh();
+  }
+
+  #scrollAgain(): void {
+    const { shown, targets } = this.#renderer;
+    const request = shown && scrollRequestOf(shown.step, this.context.options);
+    if (request && targets[0]) scrollToTarget(targets[0], request);
   }
 
   /** It also runs when the constructor has thrown halfway, so any part may be absent. */
@@ -77,7 +94,7 @@ class PageRun implements Run {
       get label() {
         return renderer.shown?.signal.aborted === false ? renderer.overlay.label?.element : undefined;
       },
-      refresh: () => this.#runner?.refresh(),
+      refresh: () => this.refresh(),
       addControls: (controls) => renderer.addControls(controls),
       notePageAct: () => this.#pageLoads.notePageAct(),
     };

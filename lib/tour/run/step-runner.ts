@@ -1,12 +1,14 @@
 import { quote } from '../../shared/errors.js';
+import { isAlike } from '../../shared/objects.js';
 import { describeTarget } from '../../target/find/find.js';
 import { toList } from '../../target/find/list.js';
 import { scrollToNewTarget } from '../../target/scroll-to-target.js';
 import type { Target } from '../../target/types.js';
 import type { QuickResult } from '../../target/update-scheduler.js';
+import { activeStepOf } from '../../wizard/operations.js';
 import type { ChangeReason, StepName } from '../../wizard/types.js';
 import type { RunContext } from '../run-context.js';
-import { DEFAULT_WAIT } from '../steps.js';
+import { DEFAULT_WAIT, scrollRequestOf } from '../steps.js';
 import type { TourStep } from '../types.js';
 import type { BrowserHistory } from './browser-history.js';
 import type { Input } from './input/input.js';
@@ -21,12 +23,13 @@ const POLL_INTERVAL = 100;
 const WAIT_AFTER_LEAVING = 1000;
 
 /**
- * navigating → delaying → finding ⇄ shown. A wait that runs out leads to `missing`, while the tour tries to pass
+ * navigating → delaying → preparing → finding ⇄ shown. A wait that runs out leads to `missing`, while the tour tries to pass
  * the step, and if it stays there to `centred`. A `deadline` is set when the wait begins.
  */
 type Phase =
   | { name: 'navigating'; navigation: Navigation; deadline?: number }
   | { name: 'delaying'; until: number }
+  | { name: 'preparing' }
   | { name: 'finding'; deadline?: number }
   | { name: 'shown' }
   | { name: 'missing' }
@@ -46,7 +49,9 @@ export class StepRunner {
   readonly #current: ShownStep;
   readonly #ending = new AbortController();
   readonly #targets: StepTargets;
-  readonly #followAdvanceTarget: () => void;
+  #advanceOn: { listening: AbortController; follow(): void };
+  /** The options that say where the step is and what it waits for, as they were last acted on. */
+  #aim: Pick<TourStep, 'target' | 'region' | 'advanceOn'>;
   #phase: Phase;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #drawn: Promise<void> | undefined;
@@ -61,9 +66,20 @@ export class StepRunner {
     const { step, id } = context.tour.state as { step: TourStep; id: StepName };
     const { signal } = this.#ending;
     this.#name = id;
-    this.#current = { step, signal };
-    this.#targets = new StepTargets(context.guard);
-    this.#followAdvanceTarget = parts.input.watchAdvanceOn(this.#current);
+    const targets = new StepTargets(context.guard);
+    const record = activeStepOf(context.tour);
+    this.#current = {
+      signal,
+      get step() {
+        return record?.step ?? step;
+      },
+      get hasTarget() {
+        return !!targets.main;
+      },
+    };
+    this.#targets = targets;
+    this.#aim = { ...step };
+    this.#advanceOn = this.#watchAdvanceOn();
     const navigation = parts.pageLoads.navigationTo(id, reason, signal);
     this.#phase = navigation ? { name: 'navigating', navigation } : this.#phaseOnArrival();
   }
@@ -82,7 +98,21 @@ export class StepRunner {
   /** Shows what has changed in the step's own fields. */
   refresh(): void {
     const { input, renderer } = this.parts;
+    const [was, is] = [this.#aim, this.#current.step];
+    if (this.signal.aborted) return;
+    this.#aim = { ...is };
     if (this.isOnScreen) this.#safely(() => input.keepingFocus(() => renderer.refresh()));
+    if (!isAlike(was.advanceOn, is.advanceOn)) {
+      this.#advanceOn.listening.abort();
+      this.#advanceOn = this.#watchAdvanceOn();
+      this.#advanceOn.follow();
+    }
+    if (isAlike([was.target, was.region], [is.target, is.region])) return;
+    // A new target is found, waited for and scrolled to as the first one was.
+    this.#targets.reconsider(is.target, !isAlike(was.region, is.region));
+    if (/^(finding|centred)$/.test(this.#phase.name) && typeof is.target !== 'function')
+      this.#phase = { name: 'finding' };
+    if (/^(finding|shown)$/.test(this.#phase.name)) this.update();
   }
 
   /** Resolves when what the last update drew is in place, and `show` has been emitted for it. */
@@ -92,6 +122,7 @@ export class StepRunner {
 
   end(): void {
     this.#ending.abort();
+    this.#advanceOn.listening.abort();
     clearTimeout(this.#timer);
   }
 
@@ -104,6 +135,17 @@ export class StepRunner {
     return this.parts.renderer.shown === this.#current;
   }
 
+  /** The step's `prepare` is using the page. */
+  get isPreparing(): boolean {
+    return this.#phase.name === 'preparing';
+  }
+
+  #watchAdvanceOn(): { listening: AbortController; follow(): void } {
+    const listening = new AbortController();
+    const { input } = this.parts;
+    return { listening, follow: input.watchAdvanceOn(this.#current, listening.signal) };
+  }
+
   /** Every way into the drawing code comes through here, so no error of it is lost. */
   #safely<Result>(act: () => Result): Result | undefined {
     try {
@@ -114,8 +156,29 @@ export class StepRunner {
   }
 
   #phaseOnArrival(): Phase {
-    const { delay } = this.#current.step;
-    return delay ? { name: 'delaying', until: performance.now() + delay } : { name: 'finding' };
+    return { name: 'delaying', until: performance.now() + (this.#current.step.delay ?? 0) };
+  }
+
+  #phaseAfterDelay(): Phase {
+    const { target, also, prepare } = this.#current.step;
+    if (prepare) this.#targets.find(target, also);
+    if (!prepare || this.#targets.main) return { name: 'finding' };
+    this.#prepare(prepare);
+    return { name: 'preparing' };
+  }
+
+  /** After a failure the target is looked for all the same, and goes the way of any that is missing. */
+  async #prepare(prepare: NonNullable<TourStep['prepare']>): Promise<void> {
+    const { progress, report } = this.context;
+    const { signal } = this;
+    try {
+      if ((await progress.beginPreparing(this.#name)) && !signal.aborted)
+        await prepare({ step: this.#current.step, name: this.#name, signal });
+    } catch (thrown) {
+      if (!signal.aborted) report(thrown);
+    }
+    this.#phase = { name: 'finding' };
+    this.update();
   }
 
   #enter(phase: Phase): boolean {
@@ -129,12 +192,15 @@ export class StepRunner {
       case 'navigating': {
         const status = phase.navigation.check();
         if (status === 'arrived') return this.#enter(this.#phaseOnArrival());
-        return status === 'away' ? this.#waitFor(phase.navigation.address.href, phase) : this.#hold(Infinity);
+        const page = phase.navigation.address?.href ?? this.#current.step.route ?? '';
+        return status === 'away' ? this.#waitFor(page, phase) : this.#hold(Infinity);
       }
       case 'delaying': {
         const left = phase.until - performance.now();
-        return left > 0 ? this.#hold(left) : this.#enter({ name: 'finding' });
+        return left > 0 ? this.#hold(left) : this.#enter(this.#phaseAfterDelay());
       }
+      case 'preparing':
+        return this.#hold(Infinity);
       case 'finding':
       case 'shown':
         return this.#findAndDraw(this.#current.step.target);
@@ -150,7 +216,7 @@ export class StepRunner {
     const { step, signal } = this.#current;
     const before = this.#targets.main;
     this.#targets.find(target, step.also);
-    this.#followAdvanceTarget();
+    this.#advanceOn.follow();
     // The user's functions may have ended the tour.
     if (signal.aborted) return false;
     const { main, all } = this.#targets;
@@ -162,7 +228,8 @@ export class StepRunner {
     if (this.#phase.name === 'finding') this.#phase = { name: 'shown' };
     // An element that a re-render has replaced is where it was. One that takes over from a fallback may be anywhere.
     const isOtherChoice = main !== before && !!before?.isConnected && toList(target).length > 1;
-    if (main && (!before || isOtherChoice)) scrollToNewTarget(main, signal);
+    const scroll = scrollRequestOf(step, this.context.options);
+    if (main && scroll && (!before || isOtherChoice)) scrollToNewTarget(main, scroll, signal);
     if (this.isOnScreen) return this.#draw(all);
     this.#tellInput(this.parts.renderer.show(this.#current, all));
     this.parts.history.noteShown(!!main);

@@ -26,6 +26,11 @@ export class StepTargets {
     return this.#broken.has(target);
   }
 
+  /** The step has changed. Unless the element last found is still the one meant, the next find counts as the first. */
+  reconsider(main: Target | undefined, hasMoved: boolean): void {
+    if (hasMoved || this.#findOne(main, this.main) !== this.main) this.#found = [];
+  }
+
   find(main: Target | undefined, also: Target | undefined): void {
     this.#found = [main, ...toList(also)].map((target, at) => this.#findOne(target, this.#found[at]));
   }

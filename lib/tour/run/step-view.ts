@@ -1,19 +1,25 @@
 // Turns the current step, and the tour's state, into what the overlay draws.
-import type { ButtonSpec, LabelStatus } from '../../overlay/label/label.js';
+import type { ButtonSpec } from '../../overlay/label/buttons.js';
+import type { LabelStatus } from '../../overlay/label/label.js';
 import type { StepView } from '../../overlay/overlay.js';
 import { quote, usageError } from '../../shared/errors.js';
-import { isPlain } from '../../shared/objects.js';
 import type { RunContext } from '../run-context.js';
-import { buttonsOf, hitTestOf, labelsOf, letsClicksThrough, placeOf } from '../steps.js';
-import type { ButtonName, TourStep } from '../types.js';
+import { buttonsOf, labelsOf, letsClicksThrough, placeOf } from '../steps.js';
+import type { ButtonName, Labels, TourStep } from '../types.js';
 
 function buttonsFor(
-  { tour, options, guard, stop }: RunContext,
+  { tour, guard, stop }: RunContext,
+  labels: Required<Labels>,
   wanted: NonNullable<TourStep['buttons']>,
 ): ButtonSpec[] {
-  const labels = labelsOf(options);
   const { isLast, isFirst, canBack } = tour.state;
-  const moves = { back: tour.back, next: tour.next, skip: tour.skip, close: () => stop('close') };
+  const moves = {
+    back: tour.back,
+    next: tour.next,
+    skip: tour.skip,
+    later: () => stop('later'),
+    close: () => stop('close'),
+  };
   return wanted
     .filter((button) => button !== 'back' || canBack || !isFirst)
     .map((button) =>
@@ -28,28 +34,46 @@ function buttonsFor(
     );
 }
 
-function contentFor({ tour, guard }: RunContext, step: TourStep): Node | undefined {
+/** Runs an option that is to give a node. One that fails is reported, and gives none. */
+function nodeFrom(
+  { tour, guard }: RunContext,
+  option: string,
+  make: () => Node | undefined,
+): Node | undefined {
   return guard(() => {
-    const content = step.content?.({ step, state: tour.state, tour });
-    if (!step.content || content?.nodeType) return content;
-    throw usageError(`step ${quote(tour.state.id)}: "content" must return a DOM node.`);
+    const node = make();
+    if (node?.nodeType) return node;
+    throw usageError(`step ${quote(tour.state.id)}: "${option}" must return a DOM node.`);
   });
 }
 
-export function viewOf(context: RunContext, step: TourStep): StepView {
+export function contentOf(context: RunContext, step: TourStep): Node | undefined {
+  const { tour } = context;
+  return (
+    step.content && nodeFrom(context, 'content', () => step.content?.({ step, state: tour.state, tour }))
+  );
+}
+
+export function viewOf(context: RunContext, step: TourStep, content: Node | undefined): StepView {
   const { tour, options, guard } = context;
-  const labels = labelsOf(options);
-  const content = contentFor(context, step);
+  const { body, bodyFormat } = step;
+  const { position, count } = tour.state;
+  const labels = labelsOf(options, step);
   // Content that failed may have held the only way out.
   const rescue: ButtonName[] = step.content && !content ? ['next', 'close'] : [];
   const blocksHoles = !letsClicksThrough(step);
   return {
     ...step,
     content,
+    formattedBody: body && bodyFormat ? nodeFrom(context, 'bodyFormat', () => bodyFormat(body)) : undefined,
     name: labels.dialog,
-    place: guard(() => placeOf(tour.state, labels)) ?? '',
-    progress: step.progress ?? true,
-    buttons: buttonsFor(context, [...new Set([...buttonsOf(step), ...rescue])]),
+    progress: {
+      style: step.progress ?? true,
+      words: guard(() => placeOf(tour.state, labels)) ?? '',
+      position,
+      count,
+    },
+    buttons: buttonsFor(context, labels, [...new Set([...buttonsOf(step), ...rescue])]),
     blocksHoles,
     isModal: blocksHoles && step.overlay !== false,
   };
@@ -63,29 +87,10 @@ export function statusOf({ tour, options }: RunContext): LabelStatus {
     // What a hook threw is for the developer; a validation message is for the person.
     error:
       error instanceof Error
-        ? labelsOf(options).failed
+        ? labelsOf(options, tour.state.step).failed
         : typeof error === 'string'
           ? error
           : Object.values(error).join('\n'),
     disabled: Object.entries(allowed).flatMap(([part, can]) => (can ? [] : part)),
   };
-}
-
-/** All that a view is built from, but for the words of its title and body. */
-export function structureOf({ tour, options }: RunContext, step: TourStep): unknown {
-  const { position, count, isFirst, isLast } = tour.state;
-  const { hole, overlay, label, pulse, paint, className, buttons, progress } = step;
-  return [
-    { labels: labelsOf(options), position, count, isFirst, isLast },
-    { hole, overlay, label, pulse, paint, className, buttons, progress },
-    [hitTestOf(step), !step.title, !step.body, !step.content],
-  ];
-}
-
-/** Functions count as alike: React makes new ones at each render, and the latest are called anyway. */
-export function isAlike(one: unknown, other: unknown): boolean {
-  if (Object.is(one, other) || [one, other].every((value) => typeof value === 'function')) return true;
-  if (![one, other].every((value) => isPlain(value) || Array.isArray(value))) return false;
-  const [a, b] = [Object(one), Object(other)];
-  return Object.keys({ ...a, ...b }).every((key) => isAlike(a[key], b[key]));
 }

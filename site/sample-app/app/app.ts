@@ -1,4 +1,5 @@
 // Harbor, the sample dashboard. It knows nothing of Footlight, so any page of the site can mount it.
+import { drawActivity } from './activity.js';
 import { drawChart } from './chart.js';
 import markup from './dashboard.part.html';
 import { find } from './dom.js';
@@ -30,6 +31,7 @@ export function mountApp(root: HTMLElement): App {
   root.innerHTML = markup;
   drawIcons(root);
   drawChart(find(root, '#chart'));
+  drawActivity(find<HTMLCanvasElement>(root, '#activity'));
   markChosenSection(find(root, '#sections'));
 
   const table = mountTaskTable(root, (tasks) => showSummary(root, tasks));

@@ -1,13 +1,14 @@
 import { findTarget } from '../../../target/find/find.js';
+import type { Target } from '../../../target/types.js';
 import type { ShownStep } from '../renderer.js';
-import { type InputContext, isInOverlay } from './context.js';
+import { type InputContext, isInOverlay, isOffRegion } from './context.js';
 
 /** It listens on the target's root and finds the target at each event, so a re-render loses nothing. */
-export function watchAdvanceOn(context: InputContext, { step, signal }: ShownStep): () => void {
-  const { advanceOn } = step;
+export function watchAdvanceOn(context: InputContext, shown: ShownStep, signal: AbortSignal): () => void {
+  const { advanceOn } = shown.step;
   if (!advanceOn) return () => {};
   const { tour, guard, pageLoads, isScripted } = context;
-  const target = advanceOn.target ?? step.target;
+  const targetNow = (): Target | undefined => advanceOn.target ?? shown.step.target;
   let element: Element | undefined;
   let heard: Event | undefined;
 
@@ -16,6 +17,8 @@ export function watchAdvanceOn(context: InputContext, { step, signal }: ShownSte
     // Focus is usually in the label, so a shortcut's keys are pressed there.
     const isOurs = isInOverlay(context, event) && !('key' in event);
     if (event === heard || isScripted() || isOurs) return;
+    const target = targetNow();
+    if (!advanceOn?.target && isOffRegion(context, event)) return;
     guard(async () => {
       const source = target ? findTarget(target, element) : (path[0] as Element);
       // An app announces its own events on the window or the document.
@@ -25,7 +28,7 @@ export function watchAdvanceOn(context: InputContext, { step, signal }: ShownSte
       if (advanceOn?.when && !(await advanceOn.when(event, source))) return;
       // The page handles its event first.
       setTimeout(() => {
-        if (signal.aborted) return;
+        if (shown.signal.aborted) return;
         pageLoads.notePageAct();
         tour.next();
       });
@@ -33,6 +36,7 @@ export function watchAdvanceOn(context: InputContext, { step, signal }: ShownSte
   }
 
   return () => {
+    const target = targetNow();
     if (target) element = guard(() => findTarget(target, element));
     // Adding the same listener again does nothing.
     for (const root of [window, element?.getRootNode()])

@@ -3,7 +3,7 @@ import { isWithin } from '../../../dom/tree.js';
 import { buttonsOf, hitTestOf } from '../../steps.js';
 import type { TapArea } from '../../types.js';
 import type { ShownStep } from '../renderer.js';
-import { type InputContext, isInOverlay } from './context.js';
+import { type InputContext, isInOverlay, isOffRegion } from './context.js';
 
 /** Where a click landed: an area, one of the label's buttons, or (nothing) somewhere that is the page's affair. */
 type Landing = TapArea | (() => void) | undefined;
@@ -24,6 +24,8 @@ function landingOf(context: InputContext, event: MouseEvent): Landing {
   const { overlay, shown, targets, popups } = context.screen;
   const path = event.composedPath() as HTMLElement[];
   if (isInOverlay(context, event)) {
+    // A link or a video in the label is there to be used.
+    if (originOf(event).closest('.interactive :is(a,button,video,input,summary)')) return;
     const area = path.find((node) => node.getRootNode?.() === overlay.host.shadowRoot && node.dataset?.area);
     return overlay.presses.get(originOf(event)) ?? (area?.dataset.area as TapArea | undefined);
   }
@@ -34,7 +36,7 @@ function landingOf(context: InputContext, event: MouseEvent): Landing {
   // Under a dim, a pointer reaches the page only through a hole, its padding included.
   const isByPointer = event.type !== 'click' || event.detail > 0;
   if (isByPointer && shown.step.overlay !== false && !ownPopups.length) return 'hole';
-  return isWithin(origin, targets) ? 'hole' : undefined;
+  return isWithin(origin, targets) && !isOffRegion(context, event) ? 'hole' : undefined;
 }
 
 /** Returns the function that makes clicks in one window count. */

@@ -1,3 +1,5 @@
+import { originOf } from '../../../dom/events.js';
+import { toViewport } from '../../../target/measure/measure.js';
 import type { RunContext } from '../../run-context.js';
 import type { PageLoads } from '../navigation.js';
 import type { Renderer } from '../renderer.js';
@@ -17,3 +19,12 @@ export interface InputContext extends Pick<RunContext, 'tour' | 'options' | 'sig
 /** Whether an event happened in the overlay, custom content included. */
 export const isInOverlay = ({ screen }: InputContext, event: Event): boolean =>
   event.composedPath().includes(screen.overlay.host);
+
+/** Whether a pointer's event is outside the region that the step lights. With no dim, the rest of the target takes it too. */
+export function isOffRegion({ screen }: InputContext, event: Event): boolean {
+  const { clientX: x, clientY: y } = event as MouseEvent;
+  // A key or a script clicks at no place.
+  if (!screen.shown?.step.region || !(x || y)) return false;
+  const { left, top } = toViewport({ left: x, top: y, right: x, bottom: y }, originOf(event));
+  return !screen.overlay.isInHole(left, top);
+}

@@ -8,6 +8,7 @@ import { EscapeRouter } from './escape.js';
 import { FocusKeeper } from './focus.js';
 import { isolateEvents } from './isolate-events.js';
 import { onKeyDown } from './keys.js';
+import { routeLinks } from './links.js';
 import { scrollThroughDim } from './scroll-through.js';
 
 /** The person's pointer, keys and focus, for one run. */
@@ -19,20 +20,32 @@ export class Input {
   /** By document: a frame that loads another page keeps its window and loses its listeners. */
   readonly #heard = new WeakSet<Document>();
 
-  constructor(run: RunContext, screen: InputContext['screen'], pageLoads: InputContext['pageLoads']) {
+  constructor(
+    run: RunContext,
+    screen: InputContext['screen'],
+    pageLoads: InputContext['pageLoads'],
+    isPreparing: () => boolean,
+  ) {
     const { isScripted } = run.extension;
-    this.#context = { ...run, screen, pageLoads, isDemo: !!isScripted, isScripted: () => !!isScripted?.() };
+    this.#context = {
+      ...run,
+      screen,
+      pageLoads,
+      isDemo: !!isScripted,
+      isScripted: () => isPreparing() || !!isScripted?.(),
+    };
     this.#focus = new FocusKeeper(this.#context);
     this.#escape = new EscapeRouter(this.#context);
     this.#countClicks = trackClicks(this.#context);
     isolateEvents(this.#context);
     this.#listenIn(document);
     scrollThroughDim(this.#context);
+    routeLinks(this.#context);
   }
 
   /** Moves on when the person does what a step's `advanceOn` names. Returns a function to call as the page changes. */
-  watchAdvanceOn(shown: ShownStep): () => void {
-    return watchAdvanceOn(this.#context, shown);
+  watchAdvanceOn(shown: ShownStep, signal: AbortSignal): () => void {
+    return watchAdvanceOn(this.#context, shown, signal);
   }
 
   afterDraw({ needsFocus, documents }: Drawn): void {

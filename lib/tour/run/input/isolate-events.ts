@@ -66,7 +66,8 @@ export function isolateEvents(context: InputContext): void {
   function onCapture(event: Event): void {
     const origin = originOf(event);
     const isOurs = isInOverlay(context, event);
-    const isOnOwnPart = origin.getRootNode?.() === host.shadowRoot;
+    // A formatted body and a video need their events, as custom content does.
+    const isOnOwnPart = origin.getRootNode?.() === host.shadowRoot && !origin.closest('.interactive');
     presses.note(event, isOurs);
     // A menu that listens at the window is ahead of us. With `pointerdown` cancelled, it hears no `mousedown`.
     if (event.type === 'pointerdown' && isOnOwnPart && screen.hasOpenMenu) event.preventDefault();

@@ -57,6 +57,11 @@ export class Acts {
     return [this.#press, this.#approach].flatMap((act) => act?.opener ?? []);
   }
 
+  /** Notes a press that was not on the page, and that the page may answer all the same. */
+  notePress(opener: Element): void {
+    this.#press = { opener, at: performance.now() };
+  }
+
   /** Forgets all but a press that passes the test. */
   keepOnly(isKept: (press: Act) => boolean): void {
     if (this.#press && !isKept(this.#press)) this.#press = undefined;

@@ -112,6 +112,12 @@ export class Popups {
     this.#open = all.filter(({ element }, at) => all.findIndex((other) => other.element === element) === at);
   }
 
+  /** The app is about to be asked something, and may open a dialog for it. */
+  expectDialog(): void {
+    this.#before = { ...findFloating(this.#grounds()), lists: listsAfter(this.#targets) };
+    this.#acts.notePress(document.body);
+  }
+
   /** Sees what has opened since the last frame. */
   lookAgain(): void {
     this.update(this.#targets, this.#isOn);

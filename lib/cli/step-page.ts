@@ -1,0 +1,42 @@
+import type { Page } from 'playwright-core';
+import { isAt } from '../tour/address.js';
+import { isOnRoute } from '../tour/route-pattern.js';
+import { DEFAULT_WAIT } from '../tour/steps.js';
+import type { TourStep } from '../tour/types.js';
+import { load } from './browser.js';
+
+/** After an action, the app gets this many ms to go to the next step's address by itself. */
+const GRACE = 3000;
+
+/** The page that a step is on. With neither field, any page is. */
+export interface StepPage {
+  address: URL | undefined;
+  route?: string | undefined;
+}
+
+const isOn = ({ address, route }: StepPage, url: URL): boolean =>
+  (!address && !route) || (!!route && isOnRoute(route, url)) || (!!address && isAt(address, url));
+
+/** Says so if the page has been sent away from a step's address. */
+export const redirection = (wanted: StepPage, page: Page): string | undefined =>
+  wanted.address && !isOn(wanted, new URL(page.url()))
+    ? `${wanted.address.href} redirects to ${page.url()}`
+    : undefined;
+
+/** Gets to a step's page, and returns why not if it could not. A route is only waited for. */
+export async function goToStep(
+  page: Page,
+  wanted: StepPage,
+  { wait = DEFAULT_WAIT }: TourStep,
+  mayBeOnItsWay: boolean,
+): Promise<string | undefined> {
+  const { address, route } = wanted;
+  const isThere = (url: URL): boolean => isOn(wanted, url);
+  const timeout = Math.max(mayBeOnItsWay ? GRACE : 0, address ? 0 : wait);
+  // Running out of time only means that the app is not going there by itself.
+  if (timeout && (address || route))
+    await page.waitForURL(isThere, { timeout, waitUntil: 'commit' }).catch(() => {});
+  if (isThere(new URL(page.url()))) return;
+  if (!address) return `the page is ${page.url()}, which is not on the route ${route}`;
+  return (await load(page, address.href)) ?? redirection(wanted, page);
+}

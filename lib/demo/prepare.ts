@@ -1,0 +1,45 @@
+import { quote, toError, usageError } from '../shared/errors.js';
+import { findTarget } from '../target/find/find.js';
+import type { Action } from '../tour/action-types.js';
+import { DEFAULT_WAIT } from '../tour/steps.js';
+import type { TourStep } from '../tour/types.js';
+import { type InputState, perform } from './actions/perform.js';
+
+/** Thrown to end the actions early, when they turn out not to be needed. */
+const NOT_NEEDED = Symbol();
+
+/** Makes a step's `prepare` of a list of actions. They run at once, with no cursor. */
+export function prepareWith(actions: readonly Action[]): NonNullable<TourStep['prepare']> {
+  return async ({ signal, step, name }) => {
+    const input: InputState = {};
+    let hasActed = false;
+
+    async function idle(milliseconds: number): Promise<void> {
+      if (milliseconds) await new Promise((resolve) => setTimeout(resolve, milliseconds));
+      signal.throwIfAborted();
+      // The page may only have been slow to draw the target, and a click now would shut it again.
+      if (!hasActed && step.target && findTarget(step.target)) throw NOT_NEEDED;
+    }
+
+    for (const [at, action] of actions.entries()) {
+      try {
+        await perform(action, {
+          target: step.target,
+          timeout: step.wait ?? DEFAULT_WAIT,
+          input,
+          idle,
+          linger: (milliseconds) => idle(action.do === 'wait' ? milliseconds : 0),
+          glide: async () => {},
+          showClick: () => (hasActed = true),
+          async commit() {
+            hasActed ||= action.do !== 'wait';
+          },
+        });
+      } catch (thrown) {
+        if (thrown === NOT_NEEDED) return;
+        const reason = toError(thrown).message;
+        throw usageError(`step ${quote(name)}, prepare ${at} ("${action.do}") failed: ${reason}.`);
+      }
+    }
+  };
+}

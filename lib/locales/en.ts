@@ -1,0 +1,31 @@
+import type { Locale } from './types.js';
+
+/** English. */
+export const en: Locale = {
+  tour: {
+    back: 'Back',
+    next: 'Next',
+    done: 'Done',
+    skip: 'Skip',
+    later: 'Later',
+    close: 'Close tour',
+    progress: '{current} of {total}',
+    dialog: 'Tour',
+    failed: 'Something went wrong. Try again.',
+  },
+  hints: { beacon: 'Hint: {title}', done: 'Got it', close: 'Close' },
+  checklist: { title: 'Get started', progress: '{done} of {total}', done: 'done' },
+  stepper: {
+    back: 'Back',
+    next: 'Next',
+    complete: 'Complete',
+    skip: 'Skip',
+    cancel: 'Cancel',
+    steps: 'Steps',
+    progress: 'Step {current} of {total}',
+    done: 'done',
+    skipped: 'skipped',
+    busy: 'One moment…',
+    failed: 'Something went wrong. Try again.',
+  },
+};

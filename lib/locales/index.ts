@@ -1,0 +1,26 @@
+// The words are model-translated, and no native speaker has checked them.
+export { ar } from './ar.js';
+export { cs } from './cs.js';
+export { da } from './da.js';
+export { de } from './de.js';
+export { en } from './en.js';
+export { es } from './es.js';
+export { fa } from './fa.js';
+export { fi } from './fi.js';
+export { fr } from './fr.js';
+export { he } from './he.js';
+export { hi } from './hi.js';
+export { id } from './id.js';
+export { it } from './it.js';
+export { ja } from './ja.js';
+export { ko } from './ko.js';
+export { nl } from './nl.js';
+export { pl } from './pl.js';
+export { pt } from './pt.js';
+export { ru } from './ru.js';
+export { sv } from './sv.js';
+export { tr } from './tr.js';
+export type { Locale } from './types.js';
+export { uk } from './uk.js';
+export { zhHans } from './zh-hans.js';
+export { zhHant } from './zh-hant.js';

@@ -1,0 +1,12 @@
+import { usageError } from '../shared/errors.js';
+import { isObject } from '../shared/objects.js';
+import { createTour } from './eager.js';
+import type { TourStep } from './types.js';
+
+/** Shows one step, with no tour to set up. It stays until the person closes it, or the returned function is called. */
+export function highlight(step: TourStep): () => void {
+  if (!isObject(step)) throw usageError('highlight needs a step, such as { target, title }.');
+  const tour = createTour({ steps: [step], defaults: { buttons: ['close'], progress: false } });
+  tour.start();
+  return () => tour.destroy();
+}

@@ -1,0 +1,42 @@
+// A step's `route`: a path in which `:name` is any one segment and `*` is anything.
+
+export const isRoutePattern = (text: string): boolean => /^[/#*]/.test(text) && !/^\/\/|\?/.test(text);
+
+/** Servers treat `/a`, `/a/`, `/a.html` and `/a/index.html` as one page, and redirect between them. */
+export const plainPath = (path: string): string => path.replace(/(\/index)?\.html?$|\/$/, '');
+
+function decoded(text: string): string {
+  try {
+    return decodeURI(text);
+  } catch {
+    return text;
+  }
+}
+
+/** Matches from each possible place at once, so that no pattern makes it slow. */
+function fits(pattern: string, path: string): boolean {
+  let places = [0];
+  for (const piece of pattern.match(/(?<=\/):\w+|\*|./gsu) ?? []) {
+    const ends = (from: number, to: number): number[] =>
+      Array.from({ length: to - from + 1 }, (_, at) => from + at);
+    const segmentEnd = (from: number): number => `${path}/`.indexOf('/', from);
+    if (piece === '*') places = places.length ? ends(Math.min(...places), path.length) : [];
+    else if (piece.length > 1 && piece[0] === ':')
+      places = [...new Set(places.flatMap((at) => ends(at + 1, segmentEnd(at))))];
+    else places = places.flatMap((at) => (path.startsWith(piece, at) ? at + piece.length : []));
+  }
+  return places.includes(path.length);
+}
+
+/** `/docs/*` fits `/docs` too. */
+const pathFits = (pattern: string, path: string): boolean =>
+  [plainPath(path), `${plainPath(path)}/`, path].some((form) =>
+    fits(plainPath(decoded(pattern)), decoded(form)),
+  );
+
+/** Whether an address fits a pattern. The query never counts, and the hash only if the pattern has one. */
+export function isOnRoute(pattern: string, { pathname, hash }: URL | Location = location): boolean {
+  const [path, fragment] = pattern.split('#') as [string, string?];
+  const fitsPath = !path || pathFits(path, pathname);
+  return fitsPath && (fragment === undefined || pathFits(fragment, hash.slice(1).replace(/\?.*/, '')));
+}

@@ -1,0 +1,27 @@
+import type { StepName } from '../wizard/types.js';
+
+/** What a tour stores beside its wizard's progress. It is part of format 1. */
+export interface SavedTour {
+  /** The revision of the run under way. */
+  revision?: number | string;
+  /** The revision that the person last finished or dismissed. */
+  seen?: number | string | undefined;
+  /** The revision that the person has put off, and when it may be offered again. */
+  snoozed?: { revision: number | string; until: number } | undefined;
+  /** The step whose `prepare` has begun, and which has not been shown since. */
+  preparing?: StepName | undefined;
+  /** The page on which the run began. Relative addresses are read against it. */
+  base?: string;
+  /** Where each step was shown, for Back to a step that names no page. */
+  pages?: Record<StepName, string | undefined> | undefined;
+  /** When the current step's page was asked for. */
+  sentAt?: number | undefined;
+  /** A demo's own. `acting` is the index of the step whose action may have loaded this page. */
+  demo?: { acting?: number | undefined } | undefined;
+  /** How many actions a run of a demo has performed. It outlasts the run, for another tab that still shows it. */
+  acted?: { run: string; count: number } | undefined;
+}
+
+/** Whether `once` is to refuse: the person has seen this revision, or has put it off and the time is not up. */
+export const isOver = ({ seen, snoozed }: SavedTour, revision: number | string): boolean =>
+  seen === revision || (snoozed?.revision === revision && Date.now() < snoozed.until);
