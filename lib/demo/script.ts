@@ -42,7 +42,8 @@ export function isClickOn({ actions, target }: TourStep, at: number, path: Event
 
 export interface Script {
   name: StepName;
-  step: TourStep;
+  /** As it is now: it may be changed while it is being read. */
+  readonly step: TourStep;
   /** How many of its actions are done already. */
   performed: number;
   /** Its target has been waited for already, and did not come. */
@@ -59,15 +60,17 @@ export interface Script {
 
 /** Plays one step: time to read, its remaining actions, time to look. It rejects when aborted, or with what failed. */
 export async function playStep(script: Script): Promise<void> {
-  const { name, step, clock, cursor, input, signal } = script;
-  const { actions = [], wait = DEFAULT_WAIT } = step;
+  const { name, clock, cursor, input, signal } = script;
   const linger = (milliseconds: number): Promise<void> => clock.linger(milliseconds, signal);
   // Even a seek gives the page a turn: to draw what an action did, or to begin loading another page.
   const breathe = (): Promise<void> => clock.idle(1, signal);
-  const dwell = dwellOf(step);
+  const dwell = dwellOf(script.step);
   // A step that is taken up halfway has been read.
-  if (!script.performed || script.performed >= actions.length) await linger(dwell * READING_SHARE);
+  if (!script.performed || script.performed >= (script.step.actions?.length ?? 0))
+    await linger(dwell * READING_SHARE);
 
+  const { step } = script;
+  const { actions = [], wait = DEFAULT_WAIT } = step;
   for (const [at, action] of actions.entries()) {
     if (at < script.performed) continue;
     try {

@@ -43,14 +43,17 @@ export class StepPlayer {
   /** Plays what is left of a step, then runs `moveOn`. It rejects with what failed, and never for a `cancel`. */
   async play(played: StepInfo, moveOn: (signal: AbortSignal) => Promise<void>): Promise<void> {
     const { run, clock, playback } = this;
-    const { step, name, index } = played;
+    const { name, index } = played;
+    const isCarriedOver = !!playback.carriedOver;
     this.#playing = new AbortController();
     const { signal } = this.#playing;
     setFailure(run.tour, undefined);
     try {
       await playStep({
         name,
-        step: (playback.carriedOver ? { ...step, dwell: 0 } : step) as TourStep,
+        get step() {
+          return (isCarriedOver ? { ...played.step, dwell: 0 } : played.step) as TourStep;
+        },
         clock,
         cursor: this.cursor,
         signal,

@@ -9,6 +9,9 @@ import { parseTour } from './parse.js';
 
 const START = 'data-footlight-start';
 
+/** While another tag's tour is deciding whether to start, this one asks again after this many ms. */
+const RETRY_TIME = 50;
+
 async function load(address: string): Promise<TourOptions & { id: string }> {
   const response = await fetch(address);
   if (!response.ok) throw new Error(`The server answered ${response.status} ${response.statusText}`.trim());
@@ -41,22 +44,54 @@ const whenParsed = (): Promise<unknown> =>
       : resolve(undefined),
   );
 
+/** What the tags of one page know of each other. Each has its own copy of this code, so it is kept on the window. */
+interface Tags {
+  /** Each settles when its tag has loaded its file, and resumed its tour if that was under way. */
+  ready: Promise<unknown>[];
+  tours: Tour[];
+}
+
+const TAGS = Symbol.for('footlight.tags');
+
+function tagsOfPage(): Tags {
+  const holder = globalThis as { [TAGS]?: Tags };
+  holder[TAGS] ??= { ready: [], tours: [] };
+  return holder[TAGS];
+}
+
+async function setUp(address: string, { ready, tours }: Tags): Promise<void> {
+  const [options] = await Promise.all([load(address), whenParsed()]);
+  const tour = createTour(options);
+  const isPageFree = (): boolean =>
+    !document.querySelector('footlight-tour') && tours.every(({ state }) => state.status !== 'active');
+  const resume = async (): Promise<unknown> => tour.state.status === 'idle' && isPageFree() && tour.resume();
+
+  async function offer(): Promise<void> {
+    // A run that is under way goes ahead of any that has yet to begin.
+    await Promise.all(ready);
+    const isOfferedElsewhere = tours.some(({ state }) => state.busy);
+    if (tour.state.status === 'idle' && isPageFree() && beginsHere(options)) {
+      if (!isOfferedElsewhere) await tour.start({ once: true });
+      else setTimeout(offer, RETRY_TIME);
+    }
+  }
+
+  tours.push(tour);
+  startAtClicks(tour, options.id);
+  // An app that routes by script may come to the tour's page later.
+  const onNavigation = (): unknown => resume().then(offer);
+  globalThis.navigation?.addEventListener('currententrychange', onNavigation);
+  addEventListener('popstate', onNavigation);
+  await resume();
+  offer();
+}
+
 /** Runs the tour file that a script element names, if it names one. */
-export async function runTourOf(script: Element | null | undefined): Promise<void> {
+export function runTourOf(script: Element | null | undefined): void {
   const address = script?.getAttribute('data-tour');
   if (!address) return;
-  try {
-    const [options] = await Promise.all([load(address), whenParsed()]);
-    const tour = createTour(options);
-    startAtClicks(tour, options.id);
-    const offer = async (): Promise<unknown> =>
-      tour.state.status === 'idle' &&
-      ((await tour.resume()) || (beginsHere(options) && tour.start({ once: true })));
-    // An app that routes by script may come to the tour's page later.
-    globalThis.navigation?.addEventListener('currententrychange', offer);
-    addEventListener('popstate', offer);
-    await offer();
-  } catch (thrown) {
+  const tags = tagsOfPage();
+  const report = (thrown: unknown): void =>
     console.error(`Footlight: the tour ${quote(address)} could not be loaded. ${toError(thrown).message}`);
-  }
+  tags.ready.push(setUp(address, tags).catch(report));
 }

@@ -15,6 +15,7 @@ import {
   TEXT_FITS,
 } from '../shared/choices.js';
 import { quote, quoteAll, usageError } from '../shared/errors.js';
+import { isObject, isPlain } from '../shared/objects.js';
 import { toList } from '../target/find/list.js';
 import { isValidSelector } from '../target/find/selector.js';
 import type { Target } from '../target/types.js';
@@ -43,8 +44,8 @@ const STRING = ofType('string');
 const BOOLEAN = ofType('boolean');
 const AMOUNT: Rule = [(value) => typeof value === 'number' && value >= 0, 'a number, 0 or more'];
 
-const NUMBER = ofType('number');
-const POSITIVE: Rule = [(value) => typeof value === 'number' && value > 0, 'a number above 0'];
+const NUMBER: Rule = [Number.isFinite, 'a number'];
+const POSITIVE: Rule = [(value) => Number.isFinite(value) && Number(value) > 0, 'a number above 0'];
 const LENGTH: Rule = [
   (value) => Number.isFinite(value) || (typeof value === 'string' && PERCENTAGE.test(value)),
   'a number, or a percentage such as "50%"',
@@ -78,6 +79,8 @@ const BUTTONS: Rule = [
   `a list in which each is ${buttonNames}, or { text, onClick }`,
 ];
 
+const WORDS = ['back', 'next', 'done', 'skip', 'later', 'close', 'dialog', 'failed'];
+
 const RULES: Record<string, Rule> = {
   target: TARGET,
   also: TARGET,
@@ -108,6 +111,8 @@ const RULES: Record<string, Rule> = {
     oneOf(true, false, ...PROGRESS_STYLES)[1],
   ],
   labels: OBJECT,
+  ...Object.fromEntries(WORDS.map((word) => [`labels.${word}`, STRING])),
+  'labels.progress': either(STRING, FUNCTION),
   prepare: [FUNCTION[0], 'a function; parseTour makes one of a list of actions'],
   route: [
     (route) => typeof route === 'string' && isRoutePattern(route),
@@ -121,7 +126,10 @@ const RULES: Record<string, Rule> = {
   onTap: FUNCTION,
   hole: OBJECT,
   'hole.shape': either(oneOf(...HOLE_SHAPES), FUNCTION),
-  'hole.padding': either(NUMBER, [OBJECT[0], '{ top, right, bottom, left }']),
+  'hole.padding': either(NUMBER, [
+    (value) => isObject(value) && !Array.isArray(value),
+    '{ top, right, bottom, left }',
+  ]),
   ...Object.fromEntries(SIDES.map((side) => [`hole.padding.${side}`, NUMBER])),
   'hole.radius': AMOUNT,
   overlay: either(OBJECT, BOOLEAN),
@@ -146,6 +154,11 @@ const RULES: Record<string, Rule> = {
   delay: AMOUNT,
 };
 
+function describe(value: unknown): string {
+  if (Array.isArray(value)) return `[${quoteAll(value)}]`;
+  return isPlain(value) ? `{ ${Object.keys(value).join(', ')} }` : quote(value);
+}
+
 /** Throws at the first option that is not allowed. `owner` says whose options they are. */
 export function checkOptions(options: object, owner: string, prefix = ''): void {
   for (const [key, value] of Object.entries(options)) {
@@ -153,10 +166,9 @@ export function checkOptions(options: object, owner: string, prefix = ''): void 
     if (value === undefined || value === null || !Object.hasOwn(RULES, name)) continue;
     const [accepts, allowed] = RULES[name] as Rule;
     if (!accepts(value)) {
-      const given = Array.isArray(value) ? `[${quoteAll(value)}]` : quote(value);
-      throw usageError(`${owner}: "${name}" is ${given}; it must be ${allowed}.`);
+      throw usageError(`${owner}: "${name}" is ${describe(value)}; it must be ${allowed}.`);
     }
-    if (/^(hole|hole\.padding|overlay|label|advanceOn|media|region|scroll)$/.test(name))
+    if (/^(hole|hole\.padding|overlay|label|advanceOn|media|region|scroll|labels)$/.test(name))
       checkOptions(value, owner, `${name}.`);
   }
 }

@@ -32,6 +32,8 @@ export class TourProgress {
   /** The person, or the app, asked for this run whether or not it had been seen. */
   #isAskedFor = false;
   #isOvertaken = false;
+  #hasShown = false;
+  #hasMissed = false;
   /** The `from` and `only` of the last start. */
   #lastAsked: string | undefined;
 
@@ -49,7 +51,10 @@ export class TourProgress {
     const needsPersist = !this.#hasOwnPersist && (id || this.#hasPages);
     const cleanups: (Cleanup | undefined)[] = [
       needsPersist ? persist({ key: `footlight:${id ?? ''}`, storage })(wizard) : undefined,
-      tour.on('complete', () => this.#markSeen()),
+      // A run whose steps were all missing has shown the person nothing.
+      tour.on('complete', () => (this.#hasShown || !this.#hasMissed) && this.#markSeen()),
+      tour.on('show', () => (this.#hasShown = true)),
+      tour.on('missing', () => (this.#hasMissed = true)),
       // Only the person or the app can dismiss a tour.
       tour.on(
         'stop',
@@ -187,6 +192,8 @@ export class TourProgress {
   #beginRun(kind: StartKind, decision: StartDecision): void {
     this.#isResumed = decision.kind === 'resume';
     this.#isAskedFor = kind === 'start';
+    this.#hasShown = this.#isResumed;
+    this.#hasMissed = false;
     this.#isOvertaken = false;
     if (this.#memory) this.#memory.isHeldBack = false;
   }
@@ -211,7 +218,7 @@ export class TourProgress {
     // JSON has no Infinity.
     const until = Math.min(Date.now() + (this.options.snooze ?? DAY), Number.MAX_SAFE_INTEGER);
     this.#keep({
-      ...(isPutOff ? { snoozed: { revision, until } } : { seen: revision }),
+      ...(isPutOff ? { seen: this.#saved.seen, snoozed: { revision, until } } : { seen: revision }),
       acted: this.#saved.acted,
     });
     this.#memory?.save();

@@ -1,6 +1,6 @@
 import { usageError } from '../shared/errors.js';
-import { isObject, isPlain } from '../shared/objects.js';
-import { findStep } from '../wizard/operations.js';
+import { isAlike, isObject, isPlain } from '../shared/objects.js';
+import { allStepsOf, findStep } from '../wizard/operations.js';
 import { replaceSteps } from '../wizard/replace-steps.js';
 import { toRecords } from '../wizard/route.js';
 import type { StepName } from '../wizard/types.js';
@@ -32,8 +32,13 @@ export class StepList {
     const prepared = prepareSteps({ ...this.options, steps });
     toRecords(prepared);
     const adopted = this.extension.adoptSteps?.(prepared) ?? prepared;
+    const known = allStepsOf(tour).map(({ step }) => step);
     this.#given = [...steps];
-    replaceSteps(tour, adopted);
+    // A subscriber that sets the same again must not hear of it again.
+    replaceSteps(
+      tour,
+      adopted.map((step, at) => (isAlike(step, known[at]) ? (known[at] as TourStep) : step)),
+    );
   }
 
   update(tour: object, name: StepName, patch: StepPatch): void {

@@ -212,7 +212,7 @@ describe('languages', () => {
     const step = { title: both, body: { fr: 'oui', en: 'yes' }, actions: [{ do: 'type', text: both }] };
     expect(parseTour({ steps: [step], labels: { next: both } }, { locale: 'de' })).toEqual({
       steps: [{ title: 'ja', body: 'oui', actions: [{ do: 'type', text: 'ja' }] }],
-      labels: { next: 'ja' },
+      labels: expect.objectContaining({ next: 'ja', back: 'Zurück' }),
     });
   });
 });

@@ -1,3 +1,4 @@
+import { createDemo, playThrough, type } from '../demo/support.js';
 import { grow } from '../support/boxes.js';
 import { describe, expect, test } from '../support/test.js';
 import { watchTraces } from '../support/traces.js';
@@ -55,6 +56,51 @@ describe('updateStep', () => {
     expect(await visitor.part('body').textContent()).toBe('Default');
   });
 
+  test.for([
+    [
+      'a centred step gets a function for a target',
+      { target: '#no', wait: 0, ifMissing: 'center' },
+      { target: () => box },
+    ],
+    ['a long delay is taken away', { target: '#box', delay: 600_000 }, { delay: 0 }],
+    [
+      'a new target has to be prepared',
+      { wait: 600_000, target: '#no' },
+      { target: '.made', prepare: () => box.classList.add('made') },
+    ],
+  ])('lights the target when %s', async ([, step, patch], { visit }) => {
+    const visitor = await visit(PAGE);
+    await visitor.createTour({ steps: [{ title: 'It', ...step }] });
+    await visitor.call('start');
+    await visitor.call('updateStep', 0, patch);
+    await expectOnlyLit(visitor, '#box');
+  });
+
+  test('can mend a step from a `missing` listener, and settles when a subscriber repeats it', async ({
+    visit,
+  }) => {
+    const visitor = await visit(PAGE);
+    await visitor.createTour({ steps: [{ target: '#no', wait: 0 }, { title: 'End' }] });
+    await visitor.page.evaluate(() => {
+      tour.on('missing', () => tour.updateStep(0, { target: '#box' }));
+      tour.subscribe(() => tour.updateStep(0, { title: 'Mended' }));
+      return tour.start();
+    });
+    await visitor.sees('Mended');
+    await expectOnlyLit(visitor, '#box');
+    expect(visitor.consoleErrors).toEqual([]);
+  });
+
+  test("gives a demo's step new actions while it is being read", async ({ visit }) => {
+    const visitor = await visit('<input id="field">');
+    await createDemo(visitor, { steps: [{ target: '#field', actions: [type('old')] }] });
+    await visitor.page.evaluate(
+      "tour.on('show', () => tour.updateStep(0, { actions: [{ do: 'type', text: 'new' }] })); 0",
+    );
+    await playThrough(visitor);
+    expect(await visitor.page.inputValue('#field')).toBe('new');
+  });
+
   test('refuses a wrong value or step, and changes nothing', async ({ visit }) => {
     const visitor = await visit(PAGE);
     await visitor.startTour({ steps });
@@ -95,7 +141,9 @@ describe('highlight', () => {
     const visitor = await visit(PAGE);
     const traces = await watchTraces(visitor);
     const before = await traces();
-    await visitor.page.evaluate("window.clear = Footlight.highlight({ target: '#box', title: 'Here' }); 0");
+    await visitor.page.evaluate(
+      "window.clear = Footlight.highlight({ target: '#box', title: 'Here', route: '/*' }); 0",
+    );
     await visitor.sees('Here');
     await expectOnlyLit(visitor, '#box');
     expect(await visitor.part('label').innerText()).toBe('Here');

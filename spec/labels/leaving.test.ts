@@ -77,10 +77,15 @@ describe('onBeforeStop', () => {
   ])('may put its question in %s, which is lit and takes clicks', async ([, html, open, shut], { visit }) => {
     const visitor = await visit(`${PAGE}${html}<script>
       const question = () => new Promise((resolve) => { ${open}; window.answer = (mayGo) => { ${shut}; resolve(mayGo) } })</script>`);
-    await visitor.startTour({ steps, onBeforeStop: () => question() });
+    await visitor.startTour({
+      steps: [{ target: '#box', title: 'One' }, steps[1]],
+      onBeforeStop: () => question(),
+    });
     for (const button of ['#stay', '#go']) {
       await visitor.press('Close tour');
       await expect.poll(() => visitor.isLit(button)).toBe(true);
+      await visitor.click({ x: 900, y: 650 });
+      await visitor.key('ArrowRight');
       await visitor.click(button);
     }
     await visitor.seesNoTour();
@@ -115,6 +120,15 @@ describe('Later', () => {
     expect(await offerAt(1e12 + time)).toBe(true);
     await visitor.press('Close tour');
     expect(await offerAt(1e12 + 100 * time)).toBe(false);
+  });
+
+  test('on a replay leaves the tour seen', async ({ visit }) => {
+    const visitor = await visit(PAGE);
+    await visitor.startTour({ id: 'news', steps, snooze: 0 });
+    await visitor.press('Close tour');
+    await visitor.call('start');
+    await visitor.press('Later');
+    expect(await visitor.call('start', { once: true })).toBe(false);
   });
 
   test('gives way to a new revision, and to forget()', async ({ visit }) => {

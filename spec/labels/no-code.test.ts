@@ -224,3 +224,47 @@ describe('one script tag', () => {
     },
   );
 });
+
+test('a run that has skipped every step does not count as seen', async ({ visit }) => {
+  const visitor = await startFile(visit, TABS, {
+    id: 'orders',
+    steps: [{ title: 'Order', route: '/orders/:id', wait: 0 }],
+  });
+  await expect.poll(async () => (await visitor.state()).status).toBe('completed');
+  await visitor.page.evaluate("history.pushState(null, '', '/orders/7')");
+  await visitor.call('start', { once: true });
+  await visitor.sees('Order');
+});
+
+test('of two tags, the tour that is under way goes on, and the other waits for a later page', async ({
+  visit,
+  server,
+}) => {
+  const files = {
+    'orders.json': { id: 'orders', steps: [{ route: '*/two', title: 'Orders' }] },
+    'welcome.json': {
+      id: 'welcome',
+      steps: [
+        { url: 'one', title: 'One' },
+        { url: 'two', title: 'Two' },
+      ],
+    },
+  };
+  const tags = Object.keys(files).map((name) => `<script src="footlight.js" data-tour="${name}"></script>`);
+  const app = server.mount(async (path, _, response) => {
+    const type = path.endsWith('.js') ? 'text/javascript' : 'text/html';
+    const body = files[path]
+      ? JSON.stringify(files[path])
+      : path.endsWith('.js')
+        ? await fullScript()
+        : `<!doctype html>${tags.join('')}`;
+    response.writeHead(200, { 'content-type': `${type}; charset=utf-8` }).end(body);
+  });
+  const visitor = await visit(`${app}one`);
+  await visitor.sees('One');
+  await leaveBy(visitor, NEXT);
+  await visitor.sees('Two');
+  await visitor.press('Done');
+  await visitor.page.reload();
+  await visitor.sees('Orders');
+});

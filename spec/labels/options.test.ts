@@ -17,6 +17,8 @@ test.for([
   [{ region: { x: 1 } }, 'region', 'width'],
   [{ scroll: { block: 'top' } }, 'scroll.block', '"nearest"'],
   [{ scroll: { margin: -1 } }, 'scroll.margin', '0 or more'],
+  [{ hole: { padding: [4, 8] } }, 'hole.padding', 'top, right, bottom, left'],
+  [{ labels: { next: 4 } }, 'labels.next', 'must be'],
   [{ progress: 'pie' }, 'progress', '"dots", "bar"'],
   [{ media: { src: 'a.png' } }, 'media', 'alt'],
   [{ media: { src: 'javascript:x', alt: '' } }, 'media.src', 'picture'],

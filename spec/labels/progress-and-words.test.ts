@@ -98,3 +98,11 @@ describe('locales', () => {
     expect(parseTour({ steps: [step], ...more }, { locale }).labels?.next).toBe(next);
   });
 });
+
+test('dots stay inside a narrow label', async ({ visit }) => {
+  const visitor = await visit(PAGE);
+  await visitor.startTour({ steps: stepsOf(12), defaults: { progress: 'dots', label: { width: 160 } } });
+  const label = await visitor.box(visitor.part('label'));
+  for (const dot of await visitor.part('dot').all())
+    expect(contains(label, await visitor.box(dot))).toBe(true);
+});

@@ -60,3 +60,11 @@ test('a demo clicks in the middle of the region', async ({ visit }) => {
   await playThrough(visitor, { steps: stepsWith({ actions: [click] }) });
   expect(await visitor.notes()).toEqual([[90, 130]]);
 });
+
+test('on a map that hides its spare tiles, a percentage is a share of what shows', async ({ visit }) => {
+  const visitor =
+    await visit(`<body style="margin: 0"><div id="map" style="margin: 100px; width: 400px; height: 200px; overflow: hidden">
+    <div style="width: 2000px; height: 2000px"></div></div>`);
+  await visitor.startTour({ steps: stepsWith() });
+  await expectLit(visitor, { x: 140, y: 200, width: 100, height: 60 });
+});

@@ -11,7 +11,8 @@ function regionBoxOf(element: Element, { x, y, width, height }: Region): Box {
   const outer = boxOf(element);
   const [scaleX, scaleY] = scaleOf(element);
   const { overflow, direction } = styleOf(element);
-  const scrolls = !/visible|clip/.test(overflow);
+  // What a map hides with `overflow: hidden`, such as its spare tiles, is no part of its size.
+  const scrolls = /auto|scroll/.test(overflow);
   const hiddenWidth = scrolls ? element.scrollWidth - element.clientWidth : 0;
   const hiddenHeight = scrolls ? element.scrollHeight - element.clientHeight : 0;
   const whole = {

@@ -98,6 +98,11 @@ export class Renderer {
     return [...targets, ...this.popups.elements];
   }
 
+  /** The app is being asked whether the person may leave. */
+  get isAsking(): boolean {
+    return this.#isAsking;
+  }
+
   /** A press outside something that is lit might shut it. */
   get hasOpenMenu(): boolean {
     return this.popups.open.length > 0 || this.#targets.some((target) => menuOn(ancestors(target)));

@@ -24,13 +24,13 @@ const WAIT_AFTER_LEAVING = 1000;
 
 /**
  * navigating → delaying → preparing → finding ⇄ shown. A wait that runs out leads to `missing`, while the tour tries to pass
- * the step, and if it stays there to `centred`. A `deadline` is set when the wait begins.
+ * the step, and if it stays there to `centred`. `since` is when a wait began.
  */
 type Phase =
-  | { name: 'navigating'; navigation: Navigation; deadline?: number }
-  | { name: 'delaying'; until: number }
+  | { name: 'navigating'; navigation: Navigation; since?: number }
+  | { name: 'delaying'; since: number }
   | { name: 'preparing' }
-  | { name: 'finding'; deadline?: number }
+  | { name: 'finding'; since?: number }
   | { name: 'shown' }
   | { name: 'missing' }
   | { name: 'centred' };
@@ -110,9 +110,13 @@ export class StepRunner {
     if (isAlike([was.target, was.region], [is.target, is.region])) return;
     // A new target is found, waited for and scrolled to as the first one was.
     this.#targets.reconsider(is.target, !isAlike(was.region, is.region));
-    if (/^(finding|centred)$/.test(this.#phase.name) && typeof is.target !== 'function')
-      this.#phase = { name: 'finding' };
-    if (/^(finding|shown)$/.test(this.#phase.name)) this.update();
+    if (/^(navigating|delaying|preparing)$/.test(this.#phase.name)) return;
+    // React makes a new function at each render, so that counts as a new target only when it finds something.
+    const areFunctions = [was.target, is.target].every((target) =>
+      toList(target).some((one) => typeof one === 'function'),
+    );
+    if (!areFunctions || this.#targets.finds(is.target)) this.#phase = this.#phaseAfterDelay();
+    this.update();
   }
 
   /** Resolves when what the last update drew is in place, and `show` has been emitted for it. */
@@ -156,13 +160,12 @@ export class StepRunner {
   }
 
   #phaseOnArrival(): Phase {
-    return { name: 'delaying', until: performance.now() + (this.#current.step.delay ?? 0) };
+    return { name: 'delaying', since: performance.now() };
   }
 
   #phaseAfterDelay(): Phase {
-    const { target, also, prepare } = this.#current.step;
-    if (prepare) this.#targets.find(target, also);
-    if (!prepare || this.#targets.main) return { name: 'finding' };
+    const { target, prepare } = this.#current.step;
+    if (!prepare || this.#targets.finds(target)) return { name: 'finding' };
     this.#prepare(prepare);
     return { name: 'preparing' };
   }
@@ -196,7 +199,7 @@ export class StepRunner {
         return status === 'away' ? this.#waitFor(page, phase) : this.#hold(Infinity);
       }
       case 'delaying': {
-        const left = phase.until - performance.now();
+        const left = phase.since + (this.#current.step.delay ?? 0) - performance.now();
         return left > 0 ? this.#hold(left) : this.#enter(this.#phaseAfterDelay());
       }
       case 'preparing':
@@ -242,15 +245,16 @@ export class StepRunner {
     if (!this.#ending.signal.aborted) this.context.emit('show', { step: this.#name, element });
   }
 
-  #waitFor(target: Target, phase: { deadline?: number }): boolean {
+  #waitFor(target: Target, phase: { since?: number }): boolean {
     const { wait = DEFAULT_WAIT } = this.#current.step;
     const isHopeless =
       this.#targets.isBroken(target) || (this.reason === 'back' && this.missed.has(this.#name));
-    phase.deadline ??= performance.now() + (isHopeless ? Math.min(wait, POLL_INTERVAL) : wait);
-    if (this.parts.history.hasLeft && this.isOnScreen)
-      phase.deadline = Math.min(phase.deadline, performance.now() + WAIT_AFTER_LEAVING);
+    const hasLeft = this.parts.history.hasLeft && this.isOnScreen;
+    phase.since ??= performance.now();
+    const deadline =
+      phase.since + Math.min(wait, isHopeless ? POLL_INTERVAL : hasLeft ? WAIT_AFTER_LEAVING : wait);
     // The target may be on the page that is loading.
-    const left = Math.max(phase.deadline, this.parts.pageLoads.loadsUntil) - performance.now();
+    const left = Math.max(deadline, this.parts.pageLoads.loadsUntil) - performance.now();
     if (left > 0) return this.#hold(left);
     // A demo's own action may have taken the target away.
     if (this.isOnScreen && this.context.extension.isScripted?.()) return this.#hold(Infinity);
@@ -274,9 +278,12 @@ export class StepRunner {
         `Footlight: step ${quote(this.#name)} did not find its ${sought}: ${describeTarget(target)}`,
       );
     }
-    this.#phase = { name: 'missing' };
+    const phase: Phase = { name: 'missing' };
+    this.#phase = phase;
     this.missed.add(this.#name);
     emit('missing', { step: this.#name, target });
+    // A listener may have given the step another target.
+    if (this.#phase !== phase) return;
     // Passing one step after another would end in `complete`, and a person who has left has not finished.
     const stops = step.ifMissing === 'stop' || (step.ifMissing !== 'center' && this.parts.history.hasLeft);
     if (stops && !signal.aborted) stop('missing');

@@ -31,6 +31,11 @@ export class StepTargets {
     if (hasMoved || this.#findOne(main, this.main) !== this.main) this.#found = [];
   }
 
+  /** Whether a target is on the page now. Nothing is remembered of it. */
+  finds(target: Target | undefined): boolean {
+    return !!this.#findOne(target, this.main);
+  }
+
   find(main: Target | undefined, also: Target | undefined): void {
     this.#found = [main, ...toList(also)].map((target, at) => this.#findOne(target, this.#found[at]));
   }

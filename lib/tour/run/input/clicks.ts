@@ -20,6 +20,10 @@ export function tap({ tour, guard, stop }: InputContext, { step }: ShownStep, ar
   }
 }
 
+/** While the app has its question open, only another try at leaving counts. */
+const isWayOut = (event: Event): boolean =>
+  originOf(event).matches('[part=close],[part=waiting],[part=later]');
+
 function landingOf(context: InputContext, event: MouseEvent): Landing {
   const { overlay, shown, targets, popups } = context.screen;
   const path = event.composedPath() as HTMLElement[];
@@ -79,6 +83,7 @@ export function trackClicks(context: InputContext): (view: Window) => void {
     // A key or a screen reader clicks with no press before it.
     const isWhole = !event.detail || (press?.landing === landing && press?.shown === shown);
     if (!landing || !isWhole || isSecondClick(event)) return;
+    if (context.screen.isAsking && !isWayOut(event)) return;
     if (typeof landing === 'function') landing();
     else if (!shown) return;
     else if (ours) tap(context, shown, landing);

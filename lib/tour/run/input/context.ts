@@ -7,7 +7,10 @@ import type { Renderer } from '../renderer.js';
 /** What the code that handles input may see and do. It reads the screen, and never changes it. */
 export interface InputContext extends Pick<RunContext, 'tour' | 'options' | 'signal' | 'stop' | 'guard'> {
   readonly screen: Readonly<
-    Pick<Renderer, 'overlay' | 'shown' | 'targets' | 'popups' | 'usable' | 'hasOpenMenu' | 'isRightToLeft'>
+    Pick<
+      Renderer,
+      'overlay' | 'shown' | 'targets' | 'popups' | 'usable' | 'hasOpenMenu' | 'isAsking' | 'isRightToLeft'
+    >
   >;
   readonly pageLoads: Pick<PageLoads, 'notePageAct'>;
   /** The tour can play itself. */

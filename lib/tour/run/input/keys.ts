@@ -40,7 +40,8 @@ function actionFor(context: InputContext, event: KeyboardEvent): (() => unknown)
     const isNeeded = hasKeys || (shown && !buttonsOf(shown.step).includes('close'));
     return isNeeded ? () => context.stop('escape') : undefined;
   }
-  if (!shown || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
+  if (!shown || context.screen.isAsking || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey)
+    return;
   if (/^(Enter| )$/.test(event.key) && origin === overlay.dialog && !event.repeat) {
     return event.key === 'Enter' && buttonsOf(shown.step).includes('next')
       ? tour.next
