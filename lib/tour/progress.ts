@@ -32,6 +32,7 @@ export class TourProgress {
   /** The person, or the app, asked for this run whether or not it had been seen. */
   #isAskedFor = false;
   #isOvertaken = false;
+  #seenAtStart: SavedTour['seen'];
   #hasShown = false;
   #hasMissed = false;
   /** The `from` and `only` of the last start. */
@@ -192,6 +193,7 @@ export class TourProgress {
   #beginRun(kind: StartKind, decision: StartDecision): void {
     this.#isResumed = decision.kind === 'resume';
     this.#isAskedFor = kind === 'start';
+    this.#seenAtStart = this.#saved.seen;
     this.#hasShown = this.#isResumed;
     this.#hasMissed = false;
     this.#isOvertaken = false;
@@ -204,11 +206,16 @@ export class TourProgress {
     const mine = this.#saved;
     const isFinishedThere =
       isOver(theirs, this.#revision) && !isOver(mine, this.#revision) && !this.#isAskedFor;
-    this.#isOvertaken ||= !!acted && acted.run === mine.acted?.run && acted.count > mine.acted.count;
+    // A tab from before a deploy must not put its older revision back.
+    const isOutdated = seen !== undefined && seen !== this.#revision && seen !== this.#seenAtStart;
+    // A run that came from the record and is no longer in it has been played on, as far as anyone can tell.
+    const isSameRun = acted?.run === mine.acted?.run;
+    this.#isOvertaken ||=
+      !!mine.acted && (isSameRun ? Number(acted?.count) > mine.acted.count : this.#isResumed);
     const isFinishedHere =
       isOver(mine, this.#revision) && seen !== this.#revision && this.#tour.state.status !== 'active';
     if (!isFinishedHere) Object.assign(mine, { seen, snoozed });
-    if (this.#memory) this.#memory.isHeldBack ||= isFinishedThere || this.#isOvertaken;
+    if (this.#memory) this.#memory.isHeldBack ||= isFinishedThere || isOutdated || this.#isOvertaken;
   }
 
   #markSeen(isPutOff = false): void {

@@ -141,6 +141,24 @@ test.for([
   ).toBe(true);
 });
 
+test.for([
+  [
+    'a toast that is rendered inside the target',
+    "field.insertAdjacentHTML('beforeend', '<p class=fixed style=right:20px;bottom:20px>Saved</p>')",
+  ],
+  [
+    'a spinner on a backdrop',
+    "add('<div style=position:fixed;inset:0><p style=margin-top:340px;padding:20px;background:white>Loading</p></div>')",
+  ],
+])('%s stays dim, on this step and the next', async ([, open], { visit }) => {
+  const visitor = await visit(pageWith({ field: '<div id="field">Save</div>', open }));
+  await visitor.startTour({ steps: [0, 1].map(() => stepsOn('#field')[0]) });
+  await visitor.click('#field');
+  await expectOnlyLit(visitor, '#field');
+  await visitor.press('Next');
+  await expectOnlyLit(visitor, '#field');
+});
+
 test('what appears with no act, or was there before, stays dim', async ({ visit }) => {
   const html = '<div class="fixed" id="bar" style="left: 300px; top: 150px; width: 160px">A bar</div>';
   const visitor = await start(visit, { html, open: "bar.classList.add('touched')" });

@@ -178,6 +178,23 @@ export function testLibrary(entry, widgets) {
     });
   });
 
+  test('a list that is left open is shut for a next step that it would get in the way of', async ({
+    visit,
+    server,
+  }) => {
+    const visitor = await openApp(visit, server);
+    await visitor.startTour({
+      steps: [stepsOn('#select')[0], { target: '#far', title: 'Far', hitTest: 'defer' }],
+    });
+    await visitor.click('#select');
+    await expectOffered(visitor, 'Large');
+    await visitor.press('Next');
+    await visitor.sees('Far');
+    await itemIn(visitor, 'Large').waitFor({ state: 'hidden' });
+    await visitor.click('#far');
+    expect([await visitor.title(), ...(await visitor.notes())]).toEqual(['Far', 'far']);
+  });
+
   test('a demo lights the list that it opens, and picks from it', async ({ visit, server }) => {
     const visitor = await openApp(visit, server);
     const pick = { do: 'click', target: () => document.querySelector('[data-pick]') };

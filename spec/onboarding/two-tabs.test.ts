@@ -51,6 +51,17 @@ describe.for([
   });
 });
 
+test('a tab that shows an older revision does not put it back', async ({ visit }) => {
+  const old = await visit('boxes.html');
+  const options = { id: 'intro', steps: [{ title: 'One' }] };
+  await old.startTour(options, { once: true });
+  const fresh = await openTab(old);
+  await fresh.startTour({ ...options, revision: 2 }, { once: true });
+  await fresh.press('Done');
+  await old.press('Close tour');
+  expect(await fresh.call('start', { once: true })).toBe(false);
+});
+
 describe('a demo', () => {
   const PAGE = `<button id="buy" onclick="localStorage.bought = Number(localStorage.bought ?? 0) + 1">Buy</button>
     <script src="/footlight.js"></script><script>
@@ -80,6 +91,18 @@ describe('a demo', () => {
     await first.page.reload();
     await first.page.evaluate('go()');
     await ends(first, 'completed');
+    expect(await first.page.evaluate('localStorage.bought')).toBe('1');
+  });
+
+  test('that its own tab has begun again stops in the other', async ({ visit }) => {
+    const { first, second } = await playInFirstOfTwo(visit);
+    await first.page.evaluate('go()');
+    await ends(first, 'completed');
+    await first.page.reload();
+    await first.call('play');
+    await first.sees('Wait');
+    await second.page.evaluate('go(), tour.play()');
+    await ends(second, 'stopped');
     expect(await first.page.evaluate('localStorage.bought')).toBe('1');
   });
 

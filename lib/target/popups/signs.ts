@@ -11,6 +11,7 @@ import { floatingLineOf } from './panels.js';
 const TALLEST_CONTROL = 120;
 
 const LIVE_REGION = '[role=alert],[role=status],[role=log],[aria-live]:not([aria-live=off]),output';
+const USABLE = 'a,button,input,select,textarea,[tabindex],[role=button],[role=option],[role=menuitem]';
 const MODAL = '[aria-modal=true],[role=alertdialog]';
 
 /** Something that the person did in a target, or in one of its popups. */
@@ -66,6 +67,8 @@ function isNeighbouringRow([outermost]: Element[], grounds: ReadonlySet<Element>
 
 function isDialog(panel: Element, line: Element[], box: Box, { backdrops }: Situation): boolean {
   if (hasRole(panel, line, MODAL) || line.some((element) => isMatch(element, ':modal'))) return true;
+  // A spinner has a backdrop too.
+  if (!panel.querySelector(USABLE)) return false;
   const isWrapped = backdrops.some((backdrop) => isWithin(backdrop, line));
   return isWrapped || (backdrops.length > 0 && isPlacedAsDialog(box, viewportOf(panel)));
 }
@@ -86,7 +89,9 @@ export function isPopup(panel: Element, situation: Situation): boolean {
   const hasPopupRole = hasRole(panel, line, POPUP_ROLES);
   // A ripple or a clear button is part of what is lit already.
   if (!hasPopupRole && !lit.every((element) => sticksOut(box, boxOf(element)))) return false;
-  if (isWithin(panel, lit)) return true;
+  // A toast may be rendered inside a target, and shown far from it.
+  if (lit.some((element) => isWithin(panel, [element]) && (hasPopupRole || isBeside(box, boxOf(element)))))
+    return true;
   const isExpected = !!expandedControlAt(press?.opener);
   if (hasPopupRole && isExpected) return true;
   if (!hasPopupRole && !isExpected && isBanner(box, viewportOf(panel))) return false;
@@ -99,12 +104,16 @@ export function isPopup(panel: Element, situation: Situation): boolean {
 }
 
 /** Whether a panel is a child of a target that hangs mostly outside it. Such a one needs no act. */
-export function hangsFrom(targets: readonly Element[], panel: Element): boolean {
+export function hangsFrom(
+  targets: readonly Element[],
+  panel: Element,
+  grounds: ReadonlySet<Element>,
+): boolean {
   const holder = targets.find((target) => isWithin(panel, [target]));
   const box = holder && shownBoxOf(panel);
-  if (!box || !isLargeEnough(box)) return false;
+  if (!box || !isLargeEnough(box) || isNotice(panel, floatingLineOf(panel, grounds))) return false;
   const held = boxOf(holder);
-  return sticksOut(box, held) && areaOf(intersect(box, held)) < areaOf(box) / 4;
+  return isBeside(box, held) && sticksOut(box, held) && areaOf(intersect(box, held)) < areaOf(box) / 4;
 }
 
 /** The lists that follow some targets in the flow of the page, where a simple field puts its suggestions. */
@@ -115,4 +124,21 @@ export function listsAfter(targets: readonly Element[]): Element[] {
     .map(({ nextElementSibling }) => nextElementSibling)
     .filter(isElement)
     .filter((next) => isList(next) && !next.matches(LIVE_REGION) && shownBoxOf(next));
+}
+
+/**
+ * Whether a popup that an earlier step has left open should be shut, because it would hide one of these targets or take
+ * the first click that is meant for them. A dialog or a form is left alone, since it may hold the person's work.
+ */
+export function isInTheWay(popup: Element, targets: readonly Element[], areUsable: boolean): boolean {
+  const line = ancestors(popup).filter((element) => !isWithin(targets[0], [element]));
+  const holdsWork =
+    hasRole(popup, line, MODAL) ||
+    line.some((element) => isMatch(element, ':modal')) ||
+    (!!popup.querySelector('input,textarea') && !hasRole(popup, line, `${LIST_ROLES},[role=grid]`));
+  const isShutting = line.some((element) =>
+    element.getAnimations().some(({ playState }) => playState === 'running'),
+  );
+  if (holdsWork || isShutting || targets.some((target) => isWithin(target, [popup]))) return false;
+  return targets.some((target) => areUsable || areaOf(intersect(boxOf(popup), boxOf(target))) > 0);
 }

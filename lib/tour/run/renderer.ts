@@ -1,10 +1,19 @@
 import { addStyles } from '../../dom/elements.js';
 import { hasLayout } from '../../dom/layout.js';
-import { ancestors, focusedElement, interiorOf, isElement, isMatch, rootsOf } from '../../dom/tree.js';
+import {
+  ancestors,
+  focusedElement,
+  interiorOf,
+  isElement,
+  isMatch,
+  isWithin,
+  rootsOf,
+} from '../../dom/tree.js';
 import { isList, menuOn } from '../../overlay/holder.js';
 import { mount, openMenu } from '../../overlay/mount.js';
 import { type Measurements, Overlay, type StepView } from '../../overlay/overlay.js';
 import { LIST_ROLES } from '../../target/popups/declared.js';
+import { isInTheWay } from '../../target/popups/signs.js';
 import type { QuickResult } from '../../target/update-scheduler.js';
 import type { PageWatcher } from '../../target/watch.js';
 import type { Controls } from '../extension.js';
@@ -33,6 +42,8 @@ export interface Drawn {
   needsFocus: boolean;
   /** The documents that the person can now use. A frame has events of its own. */
   documents: Document[];
+  /** Popups that the step before has left open, over this step's targets. */
+  inTheWay?: Popup[];
 }
 
 /** Keeps the overlay on top of the page and on its targets. It reads the page first, and then has the overlay write. */
@@ -118,11 +129,16 @@ export class Renderer {
     const view = viewOf(this.context, step, content.node);
     // The user's `content` may itself have ended the tour.
     if (shown.signal.aborted) return;
-    this.popups.beginStep(targets);
+    const leftOpen = this.popups.beginStep(targets);
+    // A step inside one popup, such as a submenu, needs the others around it.
+    const isInPopup = leftOpen.some(({ element }) => targets.some((target) => isWithin(target, [element])));
+    const inTheWay = isInPopup
+      ? []
+      : leftOpen.filter(({ element }) => isInTheWay(element, targets, letsClicksThrough(step)));
     this.#hasHovered = false;
     this.#shown = shown;
     this.#content = content;
-    return this.#update(targets, view);
+    return { ...this.#update(targets, view), inTheWay };
   }
 
   /** Takes the last step off screen until the next one is ready. */

@@ -48,7 +48,9 @@ export class Input {
     return watchAdvanceOn(this.#context, shown, signal);
   }
 
-  afterDraw({ needsFocus, documents }: Drawn): void {
+  afterDraw({ needsFocus, documents, inTheWay = [] }: Drawn): void {
+    // A demo's later actions may count on what it has opened.
+    if (!this.#context.isDemo) this.#escape.shut(inTheWay);
     if (needsFocus) this.#focus.focusLabel();
     else this.#focus.bringBack();
     for (const page of documents) this.#listenIn(page);

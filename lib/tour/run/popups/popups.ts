@@ -84,8 +84,8 @@ export class Popups {
     return line.length > 0 && !line.some((element) => this.#before?.panels.has(element));
   }
 
-  /** Keeps only what belongs to the targets of a new step. */
-  beginStep(targets: readonly Element[]): void {
+  /** Keeps only what belongs to the targets of a new step. Returns the rest, which may still be open. */
+  beginStep(targets: readonly Element[]): Popup[] {
     const kept: Popup[] = [];
     const isOwn = ({ opener }: Act): boolean =>
       isWithin(opener, [...targets, ...kept.map(({ element }) => element)]);
@@ -94,6 +94,7 @@ export class Popups {
     this.#acts.keepOnly(isOwn);
     this.#unfolded = undefined;
     if (!this.#acts.press) this.#before = undefined;
+    return this.#open.filter((popup) => !isOwn(popup) && isShown(popup.element));
   }
 
   /** Looks at the page. `targets` are those that the person can use. */
@@ -163,7 +164,8 @@ export class Popups {
     const isNew = (element: Element): boolean => !this.#appeared.some((popup) => popup.element === element);
     if (!before || !act) {
       for (const element of [...now.panels].filter(isNew)) {
-        if (hangsFrom(this.#targets, element)) this.#add({ element, opener: element, kind: 'standing' });
+        if (hangsFrom(this.#targets, element, grounds))
+          this.#add({ element, opener: element, kind: 'standing' });
       }
       this.#before = now;
       return;
