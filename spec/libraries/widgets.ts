@@ -108,27 +108,25 @@ async function tabTo(visitor, locator) {
   throw new Error(`Tab never reached ${locator}`);
 }
 
+export async function openApp(entry, visit, server, options) {
+  const { script, style } = await bundleApp(fileURLToPath(entry));
+  const files = { js: [script, 'text/javascript'], css: [style, 'text/css'] };
+  const answer = (path, _, response) =>
+    response.writeHead(200, { 'content-type': `${files[path][1]}; charset=utf-8` }).end(files[path][0]);
+  const assets = server.mount(answer);
+  const page = `<link rel="stylesheet" href="${assets}css">${LAYOUT}<div id="app"></div>
+      <button id="far" onclick="notes.push('far')">Far away</button><script src="${assets}js"></script>`;
+  const visitor = await visit(page, options);
+  await visitor.page.locator('#select').waitFor();
+  return visitor;
+}
+
 /**
  * `widgets` has, for each widget, the `keys` that open it and then those that pick from it, and the `opener`
  * to click where that is not its middle. A dialog's button is reached by Tab. `touchConfirm` is a button
  * that it adds on a touch screen.
  */
 export function testLibrary(entry, widgets) {
-  let page;
-
-  async function openApp(visit, server, options) {
-    const { script, style } = await bundleApp(fileURLToPath(entry));
-    const files = { js: [script, 'text/javascript'], css: [style, 'text/css'] };
-    const answer = (path, _, response) =>
-      response.writeHead(200, { 'content-type': `${files[path][1]}; charset=utf-8` }).end(files[path][0]);
-    const assets = server.mount(answer);
-    page = `<link rel="stylesheet" href="${assets}css">${LAYOUT}<div id="app"></div>
-      <button id="far" onclick="notes.push('far')">Far away</button><script src="${assets}js"></script>`;
-    const visitor = await visit(page, options);
-    await visitor.page.locator('#select').waitFor();
-    return visitor;
-  }
-
   describe.for(Object.entries(widgets))('%s', ([name, { keys, opener = '', touchConfirm }]) => {
     const { item, typed } = PICKS[name];
     const target = `#${name}`;
@@ -144,7 +142,7 @@ export function testLibrary(entry, widgets) {
       visit,
       server,
     }) => {
-      const visitor = await openApp(visit, server);
+      const visitor = await openApp(entry, visit, server);
       await visitor.startTour({ steps: stepsOn(target) });
       await open(visitor, 'click');
       await visitor.key('Escape');
@@ -157,7 +155,7 @@ export function testLibrary(entry, widgets) {
     });
 
     test('is picked from by touch, and the page is free afterwards', async ({ visit, server }) => {
-      const visitor = await openApp(visit, server, { hasTouch: true });
+      const visitor = await openApp(entry, visit, server, { hasTouch: true });
       await visitor.startTour({ steps: stepsOn(target) });
       await visitor.tap(await open(visitor, 'tap'));
       if (touchConfirm) await visitor.tap(await expectOffered(visitor, touchConfirm));
@@ -166,7 +164,7 @@ export function testLibrary(entry, widgets) {
     });
 
     test('is picked from by keys', async ({ visit, server }) => {
-      const visitor = await openApp(visit, server);
+      const visitor = await openApp(entry, visit, server);
       await visitor.startTour({ steps: stepsOn(target) });
       await tabTo(visitor, openerOf(visitor));
       const [toOpen, toPick] = keys ?? [['Enter']];
@@ -182,7 +180,7 @@ export function testLibrary(entry, widgets) {
     visit,
     server,
   }) => {
-    const visitor = await openApp(visit, server);
+    const visitor = await openApp(entry, visit, server);
     await visitor.startTour({
       steps: [stepsOn('#select')[0], { target: '#far', title: 'Far', hitTest: 'defer' }],
     });
@@ -196,7 +194,7 @@ export function testLibrary(entry, widgets) {
   });
 
   test('a demo lights the list that it opens, and picks from it', async ({ visit, server }) => {
-    const visitor = await openApp(visit, server);
+    const visitor = await openApp(entry, visit, server);
     const pick = { do: 'click', target: () => document.querySelector('[data-pick]') };
     await createDemo(visitor, {
       steps: [{ target: '#select', title: 'Pick one', wait: 60_000, actions: [click, pick] }],
@@ -208,7 +206,7 @@ export function testLibrary(entry, widgets) {
   });
 
   test('on a phone, the label and an open list both fit', async ({ visit, server }) => {
-    const visitor = await openApp(visit, server, {
+    const visitor = await openApp(entry, visit, server, {
       viewport: { width: 375, height: 667 },
       hasTouch: true,
       isMobile: true,
@@ -222,7 +220,7 @@ export function testLibrary(entry, widgets) {
   if (!widgets.menu) return;
 
   test('a menu stays open for the steps on its items', async ({ visit, server }) => {
-    const visitor = await openApp(visit, server);
+    const visitor = await openApp(entry, visit, server);
     const onItems = ['Rename', 'Archive'].map((text) => ({ target: `text/${text}`, title: `On ${text}` }));
     await visitor.startTour({
       steps: [
@@ -247,7 +245,7 @@ export function testLibrary(entry, widgets) {
   if (!widgets.dialog) return;
 
   async function inDialog(visit, server, target) {
-    const visitor = await openApp(visit, server);
+    const visitor = await openApp(entry, visit, server);
     await visitor.click('#dialog');
     await visitor.page.locator('#name').waitFor();
     await atRest(visitor);
@@ -285,7 +283,7 @@ export function testLibrary(entry, widgets) {
   });
 
   test('a select in a dialog that the target opens is picked from', async ({ visit, server }) => {
-    const visitor = await openApp(visit, server);
+    const visitor = await openApp(entry, visit, server);
     await visitor.startTour({ steps: stepsOn('#dialog') });
     await visitor.click('#dialog');
     await expectOffered(visitor, 'Confirm');

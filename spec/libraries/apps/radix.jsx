@@ -56,6 +56,14 @@ createRoot(document.getElementById('app')).render(
                 {command}
               </DropdownMenu.Item>
             ))}
+            <DropdownMenu.Sub>
+              <DropdownMenu.SubTrigger style={item}>Send to</DropdownMenu.SubTrigger>
+              <DropdownMenu.Portal>
+                <DropdownMenu.SubContent style={panel}>
+                  <DropdownMenu.Item style={item}>Printer</DropdownMenu.Item>
+                </DropdownMenu.SubContent>
+              </DropdownMenu.Portal>
+            </DropdownMenu.Sub>
           </DropdownMenu.Content>
         </DropdownMenu.Portal>
       </DropdownMenu.Root>

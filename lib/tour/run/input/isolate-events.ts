@@ -79,6 +79,14 @@ export function isolateEvents(context: InputContext): void {
     if (isLeavingForUs || (isOnOwnPart && !isForPage(event))) event.stopPropagation();
   }
 
+  /** A submenu shuts when the pointer leaves its item for anywhere but itself, as it does for the dim. */
+  function onPointerOut(event: MouseEvent): void {
+    const isForUs = event.relatedTarget === host && screen.hasOpenMenu;
+    if (isForUs && originOf(event).closest?.('[role=menuitem][aria-expanded=true]')) event.stopPropagation();
+  }
+
+  for (const type of ['pointerout', 'pointerleave', 'mouseout', 'mouseleave'] as const)
+    capture(window, type, onPointerOut, signal);
   for (const type of ISOLATED_EVENTS) {
     capture(window, type, onCapture, signal);
     // Custom content needs its events, so those are stopped on their way out.
