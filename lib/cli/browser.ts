@@ -2,7 +2,14 @@ import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import type { Browser, BrowserContextOptions, BrowserType, Page, ViewportSize } from 'playwright-core';
+import type {
+  Browser,
+  BrowserContext,
+  BrowserContextOptions,
+  BrowserType,
+  Page,
+  ViewportSize,
+} from 'playwright-core';
 import type { LinkedWindow } from './agent/protocol.js';
 import { Failure, reasonOf } from './failure.js';
 import { type LoadedTour, MEGABYTE, withFile } from './files.js';
@@ -35,13 +42,15 @@ function loadChromium(): BrowserType {
   throw new Failure('This command needs playwright-core. Run: npm install --save-dev playwright-core');
 }
 
+export function requireDisplay(advice: string): void {
+  if (process.platform === 'linux' && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY) {
+    throw new Failure(`There is no display to open a window on. ${advice}`);
+  }
+}
+
 async function launch(headless: boolean): Promise<Browser> {
   const chromium = loadChromium();
-  if (!headless && process.platform === 'linux' && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY) {
-    throw new Failure(
-      'There is no display to open a window on. Use `footlight record` to get a video instead.',
-    );
-  }
+  if (!headless) requireDisplay('Use `footlight record` to get a video instead.');
   const executablePath = findBrowser({ headless }) ?? [chromium.executablePath()].find(existsSync);
   if (!executablePath) {
     throw new Failure(
@@ -90,22 +99,31 @@ function parseLogin(bytes: Buffer): BrowserContextOptions['storageState'] {
   throw new Error('it is no saved login. Make one with: npx playwright-core open --save-storage=login.json');
 }
 
-/** A blank page in a fresh profile, ready for a tour. Each document that it loads gets the engine, whatever its CSP. */
-export async function newPage(
+/** A fresh profile, with the saved login if there is one. */
+export async function newContext(
   browser: Browser,
-  tour: LoadedTour,
   flags: AppFlags,
   viewport: ViewportSize | null,
-): Promise<Page> {
+): Promise<BrowserContext> {
   const isPhone = !!viewport && viewport.width < PHONE_WIDTH;
   const storageState = flags.storageState && (await withFile(flags.storageState, parseLogin, LARGEST_LOGIN));
-  const context = await browser
+  return browser
     .newContext({ viewport, isMobile: isPhone, hasTouch: isPhone, locale: flags.locale, storageState })
     .catch((thrown) => {
       throw storageState
         ? new Failure(`${flags.storageState}: it is no saved login: ${reasonOf(thrown)}`)
         : thrown;
     });
+}
+
+/** A blank page, ready for a tour. Each document that it loads gets the engine, whatever its CSP. */
+export async function newPage(
+  browser: Browser,
+  tour: LoadedTour,
+  flags: AppFlags,
+  viewport: ViewportSize | null,
+): Promise<Page> {
+  const context = await newContext(browser, flags, viewport);
   await context.addInitScript(await readFile(new URL('agent.js', import.meta.url), 'utf8'));
   const page = await context.newPage();
   // An action that brings up "Are you sure?" means yes. Answering fails only when the page has closed.

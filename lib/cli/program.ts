@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { Command, InvalidArgumentError } from 'commander';
 import type { ViewportSize } from 'playwright-core';
 import { check } from './check.js';
+import { edit } from './edit.js';
 import { importRecording } from './import.js';
 import { play } from './play.js';
 import { record } from './record.js';
@@ -45,12 +46,13 @@ const STATUSES = '\nExit status: 0 all well, 1 the tour does not fit the page, 2
 export function createProgram(signal: AbortSignal, onStatus: (status: number) => void): Command {
   const { version } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
   const program = new Command('footlight')
-    .description('Check, play and record Footlight tour files in a real browser.')
+    .description('Edit, check, play and record Footlight tour files in a real browser.')
     .version(version)
     .exitOverride()
     .addHelpText(
       'after',
       `${examples(
+        'edit tour.json --url http://localhost:3000',
         'check tour.json --url http://localhost:3000',
         'record tour.json --url http://localhost:3000 --out demo.mp4',
         'import recording.json --out tour.json',
@@ -89,6 +91,12 @@ export function createProgram(signal: AbortSignal, onStatus: (status: number) =>
       )}\n${STATUSES}`,
     )
     .action(async (files, flags) => onStatus(await check(files, flags, signal)));
+
+  inBrowser('edit', 'make or change a tour by pointing and clicking, in a window')
+    .argument('<file>', 'a tour file, which is made if there is none')
+    .option('--viewport <size>', 'the size of the page, such as 390x844', toViewport)
+    .addHelpText('after', examples('edit tour.json --url http://localhost:3000 --storage-state login.json'))
+    .action(async (file, flags) => onStatus(await edit(file, flags, signal)));
 
   asDemo('play', 'play a tour as a demo, in a window')
     .addHelpText('after', examples('play tour.json --url http://localhost:3000 --speed 1.5'))

@@ -1,6 +1,6 @@
 import { type FocusableElement, focusable, tabbable } from 'tabbable';
 import { hasLayout } from './layout.js';
-import { isElement, renderedChildren } from './tree.js';
+import { isElement, isOwnElement, renderedChildren } from './tree.js';
 
 /** How `tabbable`, and focus-trap through it, is to search: into shadow roots, and a container may be a stop itself. */
 export const TAB_SEARCH = {
@@ -17,7 +17,7 @@ export const TAB_SEARCH = {
  * split around it, and the frame's body takes its place. A tour's overlay is left out in the same way.
  */
 export function tabContainersIn(element: Element): Element[] {
-  if (element.localName === 'footlight-tour') return [];
+  if (isOwnElement(element)) return [];
   if (element.localName === 'iframe') {
     const body = (element as HTMLIFrameElement).contentDocument?.body;
     return body && element.getClientRects().length ? tabContainersIn(body) : [];

@@ -53,3 +53,6 @@ export function isMatch(element: Element, selector: string): boolean {
     return false;
   }
 }
+
+/** Whether an element is a tour's overlay or the editor, whose insides are no part of the page. */
+export const isOwnElement = ({ localName }: Element): boolean => /^footlight-(tour|editor)$/.test(localName);

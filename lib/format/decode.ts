@@ -4,7 +4,7 @@ import { MAX_BYTES, TOO_BIG } from './limits.js';
 const SAVE_AS_UTF8 = 'Save it as UTF-8.';
 
 /** JSON begins with an ASCII character, so zero bytes give UTF-16 away even with no byte-order mark. */
-function encodingOf([a, b, c, d]: Uint8Array): string {
+export function encodingOf([a, b, c, d]: Uint8Array): string {
   if ((a === 0 && b === 0) || (c === 0 && d === 0)) {
     refuse(`The file is UTF-32, or is not text. ${SAVE_AS_UTF8}`);
   }

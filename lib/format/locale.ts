@@ -56,3 +56,13 @@ export class Translator {
     return Object.values(text)[choice] as string;
   }
 }
+
+/** Which of a text's languages `parseTour` would show. */
+export const pickLanguage = (
+  tags: string[],
+  locale: string | undefined,
+  fallback: string | undefined,
+): string =>
+  new Translator([locale ?? readersLocales(), fallback].flat()).pick(
+    Object.fromEntries(tags.map((tag) => [tag, tag])),
+  );

@@ -1,9 +1,8 @@
 // A tour with no code: `<script src="footlight.global-full.js" data-tour="/tours/welcome.json">`.
 import { isElement } from '../dom/tree.js';
 import { quote, toError } from '../shared/errors.js';
-import { isAt, toAddress } from '../tour/address.js';
+import { isOnPageOf } from '../tour/address.js';
 import { createTour } from '../tour/eager.js';
-import { isOnRoute } from '../tour/route-pattern.js';
 import type { Tour, TourOptions } from '../tour/types.js';
 import { parseTour } from './parse.js';
 
@@ -20,11 +19,8 @@ async function load(address: string): Promise<TourOptions & { id: string }> {
 }
 
 /** A tour that nobody has asked for does not take the person to another page, or wait on the wrong one. */
-function beginsHere({ steps: [first], defaults }: TourOptions): boolean {
-  const { url, route } = { ...defaults, ...first };
-  const address = url ? toAddress(url, location.href) : undefined;
-  return (!url && !route) || (!!route && isOnRoute(route)) || (!!address && isAt(address));
-}
+const beginsHere = ({ steps: [first], defaults }: TourOptions): boolean =>
+  isOnPageOf({ ...defaults, ...first }, location.href);
 
 function startAtClicks(tour: Tour, id: string): void {
   function onClick(event: MouseEvent): void {

@@ -1,4 +1,4 @@
-import { ancestors, focusedElement, isMatch, rootsOf } from '../dom/tree.js';
+import { ancestors, focusedElement, isMatch, isOwnElement, rootsOf } from '../dom/tree.js';
 import { isVisible } from '../target/find/visible.js';
 import { holderOn, isDialog, isList, isModal } from './holder.js';
 
@@ -29,13 +29,13 @@ export function openMenu(host: Element, target: Element | undefined): Element | 
 /** The page's visible elements around focus. A dialog that opens beside the target traps focus all the same. */
 function aroundFocus(host: Element): Element[] {
   const line = ownAncestors(focusedElement());
-  const inPage = line.slice(line.indexOf(host) + 1);
+  const inPage = line.slice(line.findLastIndex((element) => element === host || isOwnElement(element)) + 1);
   const holder = inPage.find(isDialog);
   return holder && isVisible(holder) ? inPage : [];
 }
 
 /** Where the overlay must be to take clicks and focus while this target shows. */
-function homeFor(host: Element, target: Element | undefined): [parent: Element, slot: string] {
+export function homeFor(host: Element, target: Element | undefined): [parent: Element, slot: string] {
   const modalLine = throughModal(host) ?? [];
   const modal = modalLine.find(isModal);
   const wanted = ownAncestors(target);

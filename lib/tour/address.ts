@@ -1,4 +1,4 @@
-import { plainPath } from './route-pattern.js';
+import { isOnRoute, plainPath } from './route-pattern.js';
 
 /** A step's address made whole. None unless it is http(s): a tour never follows `javascript:` or the like. */
 export function toAddress(url: string, base: string): URL | undefined {
@@ -22,4 +22,13 @@ export function isAt(address: URL, here: URL | Location = location): boolean {
     (!address.hash || address.hash === here.hash) &&
     [...address.searchParams].every(([name, value]) => query.getAll(name).includes(value))
   );
+}
+
+/** Whether the person is on a step's page, as they always are for a step that names none. `base` is for a relative `url`. */
+export function isOnPageOf(
+  { url, route }: { url?: string | undefined; route?: string | undefined },
+  base: string,
+): boolean {
+  const address = url ? toAddress(url, base) : undefined;
+  return (!url && !route) || (!!route && isOnRoute(route)) || (!!address && isAt(address));
 }

@@ -1,4 +1,4 @@
-// How a demo, React and the command take part in a tour. None of it is public.
+// How a demo, React, the editor and the command take part in a tour. None of it is public.
 import type { TourProgress } from './progress.js';
 import type { StopReason, Tour, TourStep } from './types.js';
 
@@ -11,6 +11,8 @@ export interface TourExtension {
   isScripted?(): boolean;
   /** Gives the objects that the wizard is to keep for new steps, which have been checked and have their defaults. */
   adoptSteps?(steps: readonly TourStep[]): readonly TourStep[];
+  /** The tour is only drawn: it takes no clicks, keys or focus. `onRaise` hears the overlay come to the top. */
+  preview?: { onRaise(): void };
   /** Called in place of stopping when another tour starts. */
   onTakeover?(): void;
 }

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import { cssAsText } from './css-as-text.mjs';
 
-/** Builds the `footlight` command into a folder: main.js, and agent.js, which it puts in the app's pages. */
+/** Builds the `footlight` command into a folder: main.js, and agent.js and editor.js, which it puts in the app's pages. */
 export async function buildCommand(outdir) {
   const shared = { bundle: true, target: 'es2022', plugins: [cssAsText], logLevel: 'warning' };
   const main = join(outdir, 'main.js');
@@ -19,8 +19,8 @@ export async function buildCommand(outdir) {
     }),
     build({
       ...shared,
-      entryPoints: ['lib/cli/agent/index.ts'],
-      outfile: join(outdir, 'agent.js'),
+      entryPoints: { agent: 'lib/cli/agent/index.ts', editor: 'lib/cli/agent/editor.ts' },
+      outdir,
       minify: true,
     }),
   ]);

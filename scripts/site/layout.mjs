@@ -8,6 +8,7 @@ import { stepperLinks } from './steppers.mjs';
 const SECTIONS = [
   { name: 'Tour', folders: ['dashboard'] },
   { name: 'Gallery', folders: ['gallery', 'steppers'] },
+  { name: 'Editor', folders: ['editor'] },
   { name: 'Playground', folders: ['playground'] },
   { name: 'Manual', folders: ['manual'] },
 ];

@@ -20,7 +20,8 @@ const MAY_IMPORT = {
   locales: ['tour', 'hints', 'checklist', 'stepper'],
   format: [...BELOW_TOP, 'markdown', 'locales'],
   react: BELOW_TOP,
-  cli: [...BELOW_TOP, 'format'],
+  editor: [...BASE, 'tour', 'format'],
+  cli: [...BELOW_TOP, 'format', 'editor'],
 };
 
 const lib = join(root, 'lib');

@@ -52,9 +52,19 @@ test('a tour ships Floating UI and focus-trap, and nothing of the other features
     'focus-trap',
     'tabbable',
   ]);
-  expect(under('lib/stepper', 'lib/demo', 'lib/hints', 'lib/checklist', 'lib/format', 'lib/react')).toEqual(
-    [],
-  );
+  expect(
+    under(
+      'lib/stepper',
+      'lib/demo',
+      'lib/hints',
+      'lib/checklist',
+      'lib/format',
+      'lib/react',
+      'lib/editor',
+      'lib/markdown',
+      'lib/locales',
+    ),
+  ).toEqual([]);
 });
 
 test('the half of a tour that draws nothing ships no overlay, style sheet or package', async () => {

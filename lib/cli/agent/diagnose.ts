@@ -1,7 +1,6 @@
 import { ancestors, isElement, styleOf } from '../../dom/tree.js';
 import { candidatesFor, describeTarget, findTarget } from '../../target/find/find.js';
 import { toList } from '../../target/find/list.js';
-import { selectorFor, suggest } from '../../target/find/suggest.js';
 import { isFaint, isVisible } from '../../target/find/visible.js';
 import { boundsOf } from '../../target/measure/bounds.js';
 import { areaOf, heightOf, intersect, widthOf } from '../../target/measure/box.js';
@@ -10,6 +9,7 @@ import { boxOf, viewportOf } from '../../target/measure/measure.js';
 import type { Target } from '../../target/types.js';
 import type { TourStep } from '../../tour/types.js';
 import type { Problem } from './protocol.js';
+import { nameFor, suggest } from './suggest.js';
 
 /** Where a target is probed, as shares of its width and height. It is covered when most are. */
 const PROBES = [
@@ -81,7 +81,7 @@ export function targetProblem(target: Target, step: TourStep, isScrolledTo: bool
       coverAt(seen.left + widthOf(seen) * x, seen.top + heightOf(seen) * y, element, takesClicks) ?? [],
   );
   if (over[0] && over.length > PROBES.length / 2)
-    return { kind: 'covered', message: `${name} is covered by ${selectorFor(over[0])}` };
+    return { kind: 'covered', message: `${name} is covered by ${nameFor(over[0])}` };
 }
 
 export function labelProblem(label: HTMLElement | undefined): Problem | undefined {

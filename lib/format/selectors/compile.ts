@@ -3,6 +3,7 @@ import { firstVisible } from '../../target/find/find.js';
 import { partsOf, type Query, queryAll, queryPart } from '../../target/find/selector.js';
 import { isVisible } from '../../target/find/visible.js';
 import type { SelectorTarget } from '../types.js';
+import { accessibility, fetchAccessibility } from './accessibility.js';
 import { ariaTest, byAria } from './aria.js';
 import { exposureTest } from './exposed.js';
 import type { Accessibility } from './name-and-role.js';
@@ -14,43 +15,43 @@ import { byXPath } from './xpath.js';
 const SLOW_MS = 16;
 const REST_FACTOR = 4;
 
+const query: Query = (root, part) => {
+  const [kind, body] = readPart(part);
+  const library = accessibility();
+  if (kind === 'aria') return library ? byAria(root, body, library) : [];
+  if (kind === 'xpath') return byXPath(root, body);
+  return kind === 'pierce' ? byPiercing(root, body) : queryPart(root, part);
+};
+
+/** Every match of any selector of a tour file, visible or not. */
+export const matchesOf = (selector: string): Set<Element> => new Set(queryAll(partsOf(selector), query));
+
 /** A selector that the engine knows stays a string. One with `aria/`, `xpath/` or `pierce/` becomes a function. */
 export function compileSelector(selector: string): string | SelectorTarget {
   const parts = partsOf(selector);
   const kinds = parts.map((part) => readPart(part)[0]);
   if (kinds.every((kind) => kind === 'css' || kind === 'text')) return selector;
 
-  let library: Accessibility | undefined;
   let known: WeakRef<Element> | undefined;
   let restsUntil = 0;
   let isAwaited = false;
 
-  if (kinds.includes('aria') && globalThis.document) {
-    import('dom-accessibility-api').then(
-      ({ computeAccessibleName, getRole }) => {
-        library = { computeAccessibleName, getRole };
-        // A tour polls only for a step's main target. For the others it sleeps until an event such as this.
-        if (isAwaited) document.dispatchEvent(new Event('slotchange'));
-      },
+  if (kinds.includes('aria') && globalThis.document && !accessibility()) {
+    fetchAccessibility().then(
+      // A tour polls only for a step's main target. For the others it sleeps until an event such as this.
+      () => isAwaited && document.dispatchEvent(new Event('slotchange')),
       (cause) => console.warn(`Footlight: the code for "${selector}" did not load.`, cause),
     );
   }
 
-  const query: Query = (root, part) => {
-    const [kind, body] = readPart(part);
-    if (kind === 'aria') return library ? byAria(root, body, library) : [];
-    if (kind === 'xpath') return byXPath(root, body);
-    return kind === 'pierce' ? byPiercing(root, body) : queryPart(root, part);
-  };
-
-  const matches = (): Iterable<Element> => new Set(queryAll(parts, query));
+  const matches = (): Iterable<Element> => matchesOf(selector);
 
   /** Whether the last find still fits, without searching. An XPath, or a path through `>>>`, can only be run again. */
   function stillFits(element: Element): boolean {
     const [kind, body] = readPart(selector.trim());
     if (parts.length > 1 || kind === 'xpath' || !isVisible(element)) return false;
     return kind === 'aria'
-      ? ariaTest(body, library as Accessibility)(element) === 'exact'
+      ? ariaTest(body, accessibility() as Accessibility)(element) === 'exact'
       : isMatch(element, body);
   }
 

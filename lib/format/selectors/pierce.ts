@@ -1,8 +1,10 @@
-/** The root, and every open shadow root below it but the tour's own. */
+import { isOwnElement } from '../../dom/tree.js';
+
+/** The root, and every open shadow root below it but Footlight's own. */
 function* rootsIn(root: ParentNode): Iterable<ParentNode> {
   yield root;
-  for (const { shadowRoot, localName } of root.querySelectorAll('*')) {
-    if (shadowRoot && localName !== 'footlight-tour') yield* rootsIn(shadowRoot);
+  for (const element of root.querySelectorAll('*')) {
+    if (element.shadowRoot && !isOwnElement(element)) yield* rootsIn(element.shadowRoot);
   }
 }
 

@@ -24,7 +24,7 @@ export function elementsAt(x: number, y: number, from: Element): Element[] {
   const point = [(x - unit.left) / widthOf(unit), (y - unit.top) / heightOf(unit)] as const;
   return (from.getRootNode() as Document)
     .elementsFromPoint(...point)
-    .filter(({ localName }) => !/^footlight-(tour|hint)$/.test(localName));
+    .filter(({ localName }) => !/^footlight-(tour|hint|editor)$/.test(localName));
 }
 
 /** Follows a hit into shadow roots. */

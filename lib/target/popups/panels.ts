@@ -54,7 +54,11 @@ function kindOf(element: Element): 'panel' | 'backdrop' | 'wrapper' {
 
 function isPassedOver(element: Element): boolean {
   const { display, opacity } = styleOf(element);
-  return display === 'none' || opacity === '0' || /^footlight-(tour|hint|checklist)$/.test(element.localName);
+  return (
+    display === 'none' ||
+    opacity === '0' ||
+    /^footlight-(tour|hint|checklist|editor)$/.test(element.localName)
+  );
 }
 
 /** Searches outwards from `grounds`: some elements and all of their ancestors, which do not count as floating. */

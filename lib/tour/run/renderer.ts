@@ -77,13 +77,14 @@ export class Renderer {
       onError: report,
       onFailure: fail,
     });
+    this.overlay.layer.classList.toggle('preview', !!extension.preview);
     this.popups = new Popups({
       signal,
       host: this.overlay.host,
       isScripted: () => !!extension.isScripted?.(),
       wake: watcher.wake,
     });
-    this.#hearToggles = watchTopLayer(this.overlay.host, signal, () => {
+    this.#hearToggles = watchTopLayer(signal, () => {
       this.#needsRaising = true;
       watcher.wake();
     });
@@ -247,6 +248,7 @@ export class Renderer {
     if (this.#needsRaising || hasMenuClosed) this.#menu = openMenu(overlay.host, target);
     const hasMoved = mount(overlay, this.#menu ?? this.#openList() ?? target);
     if (this.#needsRaising && !hasMoved) overlay.raise();
+    if (this.#needsRaising || hasMoved) this.context.extension.preview?.onRaise();
     this.#needsRaising = false;
     return hasMoved;
   }

@@ -21,7 +21,8 @@ class PageRun implements Run {
   readonly #pageLoads: PageLoads;
   readonly #watcher: PageWatcher;
   readonly #renderer: Renderer;
-  readonly #input: Input;
+  /** A preview has none. */
+  readonly #input: Input | undefined;
   /** The steps found missing since the start. */
   readonly #missed = new Set<StepName>();
   #runner: StepRunner | undefined;
@@ -43,7 +44,10 @@ class PageRun implements Run {
     );
     this.#renderer = new Renderer(context, this.#watcher);
     extension.onRun?.(this.#createHandle());
-    this.#input = new Input(context, this.#renderer, this.#pageLoads, () => !!this.#runner?.isPreparing);
+    const isPreparing = (): boolean => !!this.#runner?.isPreparing;
+    this.#input = extension.preview
+      ? undefined
+      : new Input(context, this.#renderer, this.#pageLoads, isPreparing);
     addEventListener('focus', () => context.progress.lookForOtherTab(), { signal });
     // Turning a phone can put the target off screen.
     const scrollAgain = (): void => this.#scrollAgain();

@@ -38,7 +38,7 @@ type Phase =
 /** The parts of a run that a step needs. */
 export interface RunParts {
   renderer: Renderer;
-  input: Input;
+  input: Input | undefined;
   pageLoads: PageLoads;
   history: BrowserHistory;
 }
@@ -101,7 +101,8 @@ export class StepRunner {
     const [was, is] = [this.#aim, this.#current.step];
     if (this.signal.aborted) return;
     this.#aim = { ...is };
-    if (this.isOnScreen) this.#safely(() => input.keepingFocus(() => renderer.refresh()));
+    if (this.isOnScreen)
+      this.#safely(() => (input ? input.keepingFocus(() => renderer.refresh()) : renderer.refresh()));
     if (!isAlike(was.advanceOn, is.advanceOn)) {
       this.#advanceOn.listening.abort();
       this.#advanceOn = this.#watchAdvanceOn();
@@ -147,7 +148,7 @@ export class StepRunner {
   #watchAdvanceOn(): { listening: AbortController; follow(): void } {
     const listening = new AbortController();
     const { input } = this.parts;
-    return { listening, follow: input.watchAdvanceOn(this.#current, listening.signal) };
+    return { listening, follow: input?.watchAdvanceOn(this.#current, listening.signal) ?? (() => {}) };
   }
 
   /** Every way into the drawing code comes through here, so no error of it is lost. */
@@ -301,7 +302,7 @@ export class StepRunner {
   }
 
   #tellInput(drawn: Drawn | undefined): boolean {
-    if (drawn) this.parts.input.afterDraw(drawn);
+    if (drawn) this.parts.input?.afterDraw(drawn);
     return !!drawn?.hasChanged;
   }
 }

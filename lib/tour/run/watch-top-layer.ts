@@ -1,3 +1,5 @@
+import { isOwnElement } from '../../dom/tree.js';
+
 /** Toasts and panels live near the root of a page, and not among the rows of its lists. */
 const MOST_SEARCHED = 1000;
 const LONGEST_LIST = 200;
@@ -6,7 +8,7 @@ const LONGEST_LIST = 200;
  * Calls `onOpen` when the page puts something in the top layer, where it lies above the overlay.
  * A `toggle` stays within its own root, so open shadow roots are listened to, those that come later too.
  */
-export function watchTopLayer(host: Element, signal: AbortSignal, onOpen: () => void): (root: Node) => void {
+export function watchTopLayer(signal: AbortSignal, onOpen: () => void): (root: Node) => void {
   const onToggle = (event: Event): unknown => (event as ToggleEvent).newState === 'open' && onOpen();
   const heard = new WeakSet<Node>();
   const arrivals = new MutationObserver((records) => {
@@ -24,7 +26,9 @@ export function watchTopLayer(host: Element, signal: AbortSignal, onOpen: () => 
   }
 
   function hear(root: Node): void {
-    if (heard.has(root) || root === host.shadowRoot || signal.aborted) return;
+    // The editor stays above a tour on purpose.
+    const isOurs = 'host' in root && isOwnElement(root.host as Element);
+    if (heard.has(root) || isOurs || signal.aborted) return;
     heard.add(root);
     root.addEventListener('toggle', onToggle, { capture: true, signal });
     arrivals.observe(root, { childList: true, subtree: true });

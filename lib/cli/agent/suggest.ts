@@ -1,4 +1,5 @@
-import { isVisible } from './visible.js';
+import { selectorsFor } from '../../editor/selectors/selectors-for.js';
+import { isVisible } from '../../target/find/visible.js';
 
 /** Below this likeness, a guess is more noise than help. */
 const LEAST_LIKENESS = 0.34;
@@ -40,23 +41,12 @@ function namesOf(element: Element): string[] {
 const wordsIn = (css: string): string[] =>
   [...css.matchAll(/[#.]([\w-]+)|=\s*["']?([^"'\]]+)/g)].map(([, name, value]) => name ?? value ?? '');
 
-/** A short selector for an element, unique where a short one can be. */
-export function selectorFor(element: Element): string {
-  const root = element.getRootNode() as ShadowRoot;
-  const id = element.getAttribute('id');
-  const choices = [
-    ...(id ? [`#${CSS.escape(id)}`] : []),
-    ...NAMING_ATTRIBUTES.slice(0, 4).flatMap((name) =>
-      element.hasAttribute(name) ? `[${name}=${JSON.stringify(element.getAttribute(name))}]` : [],
-    ),
-    ...[...element.classList].map((name) => `.${CSS.escape(name)}`),
-  ];
-  const own = choices.find((choice) => root.querySelectorAll(choice).length === 1) ?? choices[0];
-  const parent = element.parentElement;
-  if (!own && parent && parent !== document.documentElement) {
-    return `${selectorFor(parent)} > ${element.localName}:nth-child(${[...parent.children].indexOf(element) + 1})`;
-  }
-  return `${root.host ? `${selectorFor(root.host)} >>> ` : ''}${own ?? element.localName}`;
+/** A short name for an element in a message: its id or class, where that finds it. */
+export function nameFor(element: Element): string {
+  const selectors = selectorsFor(element);
+  return (
+    selectors.find((selector) => /^[#.][^ ]+$/.test(selector)) ?? selectors[0] ?? `<${element.localName}>`
+  );
 }
 
 function* everyElement(root: ParentNode): Iterable<Element> {
@@ -99,5 +89,5 @@ export function suggest(selector: string, title: string): string | undefined {
     };
   });
   const best = scored.sort((a, b) => b.score - a.score).find(({ element }) => isVisible(element));
-  return best && selectorFor(best.element);
+  return best && selectorsFor(best.element)[0];
 }

@@ -1,0 +1,25 @@
+// What `footlight edit` and the editor in the page say to each other. The page never names a file.
+import type { Conflict } from '../../editor/saving.js';
+import type { Work } from '../../editor/workspace.js';
+
+export interface Opening {
+  name: string;
+  work: Work;
+  base: string;
+  locale: string | undefined;
+  /** Something to tell the author, on the first page only. */
+  notice: string | undefined;
+}
+
+export interface SaveResult {
+  conflict?: Conflict | undefined;
+  failure?: string;
+}
+
+export interface EditorLink {
+  __footlightOpen(): Promise<Opening>;
+  __footlightKeep(work: Work): Promise<void>;
+  __footlightSaveTour(text: string, over: string): Promise<SaveResult>;
+}
+
+export type LinkedEditorWindow = typeof window & EditorLink;

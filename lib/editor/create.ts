@@ -1,0 +1,33 @@
+import { usageError } from '../shared/errors.js';
+import { newTour, readDraft } from './draft.js';
+import { EditorController } from './editor.js';
+import { KeptWork } from './kept-work.js';
+import { Shield } from './shield.js';
+import type { Editor, EditorOptions } from './types.js';
+
+/**
+ * Opens the editor on this page. Call it on every page that the author may go to: unsaved work comes back by itself.
+ * @throws {TourFileError} with each fault of `source` and its place.
+ */
+export function createEditor({ source, onSave }: EditorOptions): Editor {
+  if (typeof onSave !== 'function')
+    throw usageError('createEditor needs "onSave", a function that gets the text.');
+  if (typeof (source ?? '') !== 'string') throw usageError('"source" must be the text of a tour file.');
+  const text = source?.trim() ? source : newTour('tour');
+  const { id } = readDraft(text).file;
+  const ending = new AbortController();
+  const kept = new KeptWork(id);
+  new EditorController({
+    ...kept.open(text),
+    name: id ?? 'Tour',
+    base: location.href,
+    shield: new Shield(ending.signal),
+    signal: ending.signal,
+    save: async (saved) => void (await onSave(saved)),
+    keep: (work) => kept.keep(work),
+  });
+  addEventListener('beforeunload', (event) => kept.isAtRisk && event.preventDefault(), {
+    signal: ending.signal,
+  });
+  return { destroy: () => ending.abort() };
+}

@@ -1,0 +1,283 @@
+import { originOf } from '../dom/events.js';
+import type { Rect } from '../overlay/types.js';
+import { toError } from '../shared/errors.js';
+import { isVisible } from '../target/find/visible.js';
+import { heightOf, widthOf } from '../target/measure/box.js';
+import { shownBoxOf } from '../target/measure/clips.js';
+import { PageWatcher } from '../target/watch.js';
+import { toAddress } from '../tour/address.js';
+import { prepareSteps } from '../tour/steps.js';
+import { Commands } from './commands.js';
+import { type Notice, Panel, type PanelActions } from './panel/panel.js';
+import { PanelLayer } from './panel/panel-layer.js';
+import { Outline } from './picking/outline.js';
+import { Picker } from './picking/picker.js';
+import { Playback } from './playback.js';
+import { Preview } from './preview.js';
+import { type Save, Saving } from './saving.js';
+import { loadAccessibility } from './selectors/selectors-for.js';
+import type { Shield } from './shield.js';
+import { type StepStatus, statusOf } from './step-status.js';
+import { type Work, Workspace } from './workspace.js';
+
+/** What the command, or `createEditor`, gives to an editor. */
+export interface EditorSetting {
+  /** What the panel calls the tour. */
+  name: string;
+  work: Work;
+  /** The address that a step's relative `url` is read against. */
+  base: string;
+  locale?: string | undefined;
+  notice?: Notice | undefined;
+  shield: Shield;
+  /** Ends the editor. */
+  signal: AbortSignal;
+  save: Save;
+  /** Stores the work for the next page. It may return a promise. */
+  keep(work: Work): unknown;
+}
+
+function rectOf(element: Element | undefined): Rect | undefined {
+  const box = element?.isConnected ? shownBoxOf(element) : undefined;
+  return box && { x: box.left, y: box.top, width: widthOf(box), height: heightOf(box) };
+}
+
+/** Ties the parts of the editor together. The author is picking, playing, using the app, or using the panel. */
+export class EditorController {
+  readonly #layer = new PanelLayer();
+  readonly #outline = new Outline();
+  readonly #picker = new Picker();
+  readonly #preview = new Preview(() => this.#comeToTop());
+  readonly #workspace: Workspace;
+  readonly #playback: Playback;
+  readonly #saving: Saving;
+  readonly #panel: Panel;
+  readonly #watcher: PageWatcher;
+  #statuses: StepStatus[] = [];
+  #notice: Notice | undefined;
+  /** The author has turned from the panel to the app, and the dim would be in the way. */
+  #isBrowsing = false;
+  /** The element of the app that was last pressed or focused. */
+  #lastUsed: Element | undefined;
+  /** What the preview was last given. */
+  #previewed = '';
+  /** A field is telling of its own change, so it is not to be written back. */
+  #isTyping = false;
+
+  constructor(private readonly setting: EditorSetting) {
+    const { name, work, locale, shield, signal, save, keep } = setting;
+    loadAccessibility();
+    this.#notice = setting.notice;
+    this.#workspace = new Workspace(work, locale, (changed) => {
+      this.#draw(!this.#isTyping);
+      return keep(changed);
+    });
+    this.#playback = new Playback(this.#workspace, (index) => this.#afterPlaying(index));
+    this.#saving = new Saving(this.#workspace, save, (notice) => this.#tell(notice));
+    this.#panel = new Panel(shield, name, this.#actions());
+    this.#watcher = new PageWatcher(
+      { full: () => this.#draw(false), quick: () => (this.#follow() ? 'changed' : 'still') },
+      signal,
+    );
+    this.#layer.layer.append(this.#outline.element, this.#panel.element);
+    this.#listen();
+    if (work.playing) this.#playback.play();
+    this.#draw(true);
+  }
+
+  #listen(): void {
+    const { shield, signal } = this.setting;
+    const backToPanel = (): void => this.#setBrowsing(false);
+    shield.host = this.#layer.host;
+    shield.onAppEvent = (event) => this.#onAppEvent(event);
+    shield.on(this.#panel.element, { pointerdown: backToPanel, keydown: (event) => this.#onKey(event) });
+    // What the app puts in the top layer lies above the panel.
+    addEventListener('toggle', () => this.#comeToTop(), { capture: true, signal });
+    for (const type of ['popstate', 'hashchange']) addEventListener(type, this.#watcher.wake, { signal });
+    signal.addEventListener('abort', () => {
+      this.#playback.destroy();
+      this.#preview.hide();
+      this.#layer.host.remove();
+    });
+  }
+
+  #actions(): PanelActions {
+    const workspace = this.#workspace;
+    const commands = new Commands(workspace, this.setting.base);
+    let onPicked: (element: Element | undefined) => void;
+    const pick = (from: Element | undefined, then: typeof onPicked): void => {
+      onPicked = then;
+      this.#pick(from, then);
+    };
+    return {
+      add: () => pick(undefined, (element) => commands.add(element)),
+      pickAgain: () => pick(this.#target, (element) => commands.retarget(element)),
+      pickNothing: () => {
+        this.#picker.end(undefined);
+        this.#afterPick(() => onPicked(undefined));
+      },
+      cancel: () => this.#picker.end(undefined),
+      choose: (chosen) => workspace.set({ chosen }),
+      move: (from, to) => commands.move(from, to),
+      remove: () => commands.remove(),
+      setOption: (...given) => {
+        this.#isTyping = true;
+        try {
+          commands.setOption(...given);
+        } finally {
+          this.#isTyping = false;
+        }
+      },
+      undo: () => workspace.undo(),
+      redo: () => workspace.redo(),
+      save: () => this.#saving.save(),
+      play: () => this.#play(),
+      visit: () => this.#visit(),
+      fold: () => workspace.set({ isFolded: !workspace.work.isFolded }),
+      changeSide: () => workspace.set({ side: workspace.work.side === 'left' ? 'right' : 'left' }),
+    };
+  }
+
+  get #target(): Element | undefined {
+    return this.#statuses[this.#workspace.work.chosen]?.element;
+  }
+
+  #onAppEvent(event: Event): boolean {
+    if (this.#picker.onAppEvent(event)) return true;
+    if (!event.isTrusted || this.#playback.isPlaying) return false;
+    if (/^(pointerdown|focusin)$/.test(event.type)) this.#lastUsed = originOf(event);
+    const { ctrlKey, metaKey, altKey, key = '' } = event as KeyboardEvent;
+    if (
+      event.type === 'pointerdown' ||
+      (event.type === 'keydown' && key.length === 1 && !ctrlKey && !metaKey && !altKey)
+    )
+      this.#setBrowsing(true);
+    return false;
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    const workspace = this.#workspace;
+    const key = event.key.toLowerCase();
+    this.#setBrowsing(false);
+    if (this.#picker.isPicking) {
+      // Enter on one of the prompt's buttons is that button's.
+      if (originOf(event) === this.#panel.element || key !== 'enter') this.#picker.onKey(event);
+      return;
+    }
+    // Escape would shut the app's dialog, which the panel may be inside of.
+    if (key === 'escape') event.preventDefault();
+    if (!(event.ctrlKey || event.metaKey) || !/^[szy]$/.test(key)) return;
+    event.preventDefault();
+    if (key === 's') this.#saving.save();
+    else if (key === 'y' || event.shiftKey) workspace.redo();
+    else workspace.undo();
+  }
+
+  #pick(from: Element | undefined, then: (element: Element) => void): void {
+    this.setting.shield.coverFrames();
+    this.#notice = undefined;
+    this.#picker.start(from, {
+      onOutline: this.#watcher.wake,
+      onEnd: (element) => {
+        if (element) this.#lastUsed = element;
+        this.#afterPick(element && (() => then(element)));
+      },
+    });
+    this.#draw(false);
+    this.#panel.element.focus({ preventScroll: true });
+  }
+
+  #afterPick(change: (() => void) | undefined): void {
+    try {
+      change?.();
+    } catch (thrown) {
+      this.#notice = { text: toError(thrown).message, isFault: true };
+    }
+    this.#draw(true);
+    if (change) this.#panel.form.focusTitle();
+  }
+
+  #play(): void {
+    this.#preview.hide();
+    this.#playback.play(this.#workspace.work.chosen);
+    this.#draw(false);
+  }
+
+  #afterPlaying(index: number | undefined): void {
+    this.#isBrowsing = false;
+    this.#workspace.set(index === undefined ? {} : { chosen: index });
+    this.#panel.element.focus({ preventScroll: true });
+  }
+
+  async #visit(): Promise<void> {
+    const { draft, work } = this.#workspace;
+    const { url = '' } = { ...draft.file.defaults, ...draft.file.steps[work.chosen] };
+    const address = toAddress(url, this.setting.base);
+    await this.setting.keep(work);
+    if (address) location.assign(address);
+  }
+
+  #setBrowsing(isBrowsing: boolean): void {
+    if (isBrowsing === this.#isBrowsing) return;
+    this.#isBrowsing = isBrowsing;
+    this.#watcher.wake();
+  }
+
+  #tell(notice: Notice | undefined): void {
+    this.#notice = notice;
+    this.#draw(true);
+  }
+
+  #comeToTop(): void {
+    this.#layer.raise();
+    this.#watcher.wake();
+  }
+
+  /** Looks at the page, and brings all on screen up to date. Returns whether anything moved. */
+  #draw(isForced: boolean): boolean {
+    if (this.setting.signal.aborted) return false;
+    const { work, draft } = this.#workspace;
+    const { base, locale } = this.setting;
+    if (this.#playback.isPlaying) {
+      this.#previewed = '';
+      this.#layer.host.remove();
+      return false;
+    }
+    if (this.#notice?.lastsUntilChange && work.text !== work.saved) this.#notice = undefined;
+    this.#statuses = prepareSteps(draft.options).map((step, at) =>
+      statusOf(step, base, this.#statuses[at]?.element),
+    );
+    const lastUsed = this.#lastUsed && isVisible(this.#lastUsed) ? this.#lastUsed : undefined;
+    const isPicking = this.#picker.isPicking;
+    this.#layer.mount(lastUsed ?? this.#target);
+    this.#panel.render(
+      { work, draft, locale, statuses: this.#statuses, isPicking, notice: this.#notice },
+      isForced,
+    );
+    this.#drawPreview();
+    this.#watcher.observe([this.#picker.element ?? this.#target ?? []].flat(), this.#panel.element);
+    return this.#follow();
+  }
+
+  #drawPreview(): void {
+    const { work, draft } = this.#workspace;
+    const status = this.#statuses[work.chosen];
+    const isWanted =
+      status && !status.isElsewhere && !this.#picker.isPicking && !this.#isBrowsing && !work.isFolded;
+    const wanted = isWanted ? `${work.chosen} ${status.isMissing} ${work.text}` : '';
+    if (wanted === this.#previewed) return;
+    this.#previewed = wanted;
+    if (isWanted) this.#preview.show(draft.options, work.chosen, !status.isMissing);
+    else this.#preview.hide();
+    this.#watcher.wake();
+  }
+
+  #follow(): boolean {
+    if (this.#playback.isPlaying) return false;
+    const outlined = this.#picker.element;
+    const hasOutlineMoved = this.#outline.draw(outlined);
+    const target = this.#picker.isPicking ? undefined : this.#target;
+    const label = this.#preview.label;
+    return this.#panel.place(this.#workspace.work.side, rectOf(target), rectOf(label)) || hasOutlineMoved;
+  }
+}

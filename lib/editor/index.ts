@@ -1,0 +1,3 @@
+export { createEditor } from './create.js';
+export { selectorsFor } from './selectors/selectors-for.js';
+export type * from './types.js';

@@ -1,0 +1,39 @@
+// Where the panel goes, so that it hides neither the target nor, if that can be helped, its label.
+import { overlapOf } from '../../overlay/dim/holes.js';
+import type { Rect } from '../../overlay/types.js';
+
+const MARGIN = 12;
+/** A panel that is shorter than this, in pixels, is too cramped to work in. */
+const LEAST_HEIGHT = 180;
+
+export interface PlaceRequest {
+  screen: Rect;
+  /** The panel's size when nothing squeezes it. */
+  size: Pick<Rect, 'width' | 'height'>;
+  side: 'left' | 'right';
+  /** While picking it is a short prompt, and sits low, where apps have fewer controls. */
+  isLow: boolean;
+  target: Rect | undefined;
+  label: Rect | undefined;
+}
+
+/** Tries the whole of each side, and then the room above and below the target. The first of those that hide least wins. */
+export function placePanel({ screen, size, side, isLow, target, label }: PlaceRequest): Rect {
+  const lefts = [screen.x + screen.width - size.width - MARGIN, screen.x + MARGIN];
+  if (side === 'left') lefts.reverse();
+  const [top, bottom] = [screen.y + MARGIN, screen.y + screen.height - MARGIN];
+  const spans: [from: number, to: number][] = [[isLow ? Math.max(top, bottom - size.height) : top, bottom]];
+  if (target)
+    spans.push(
+      [Math.max(top, target.y + target.height + MARGIN), bottom],
+      [top, Math.min(bottom, target.y - MARGIN)],
+    );
+  const places = spans
+    .filter(([from, to], at) => !at || to - from >= Math.min(LEAST_HEIGHT, size.height))
+    .flatMap(([y, to]) =>
+      lefts.map((x) => ({ x, y, width: size.width, height: Math.min(size.height, to - y) })),
+    );
+  const hidden = (place: Rect, box: Rect | undefined): number => (box ? overlapOf(place, box) : 0);
+  const cost = (place: Rect): number => hidden(place, target) * 1e6 + hidden(place, label);
+  return places.reduce((best, place) => (cost(place) < cost(best) ? place : best));
+}

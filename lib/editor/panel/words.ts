@@ -1,0 +1,7 @@
+import { steadinessOf } from '../selectors/selectors-for.js';
+
+export const BRITTLE_ADVICE = 'Only its position finds it. Give it a data-tour attribute, and pick it again.';
+
+/** Such as "1 match · steady". */
+export const describeSelectors = (selectors: readonly string[], matches: number): string =>
+  `${matches} ${matches === 1 ? 'match' : 'matches'} · ${steadinessOf(selectors)}`;

@@ -1,0 +1,56 @@
+import { createExtendedTour } from '../tour/eager.js';
+import type { RunHandle } from '../tour/extension.js';
+import { prepareSteps } from '../tour/steps.js';
+import type { Tour, TourOptions, TourStep } from '../tour/types.js';
+
+/** A step as it looks, without what would take it anywhere else, make it wait, or act on the app. */
+function still(step: TourStep, hasTarget: boolean): TourStep {
+  const {
+    id: _id,
+    url: _url,
+    route: _route,
+    prepare: _prepare,
+    advanceOn: _advanceOn,
+    delay: _delay,
+    target,
+    ...rest
+  } = step;
+  return { ...rest, ...(hasTarget && target && { target }), popups: false, wait: Infinity };
+}
+
+/** Draws the chosen step with the real engine. It takes no clicks, keys or focus. */
+export class Preview {
+  #tour: Tour | undefined;
+  #run: RunHandle | undefined;
+  /** The tour's own options, which cannot change while it runs. */
+  #settings = '';
+
+  /** `onDrawn` hears each time that the overlay has come to the top, or shows another step. */
+  constructor(private readonly onDrawn: () => void) {}
+
+  get label(): HTMLElement | undefined {
+    return this.#run?.label;
+  }
+
+  /** A step whose target is not there is drawn in the middle. */
+  show(options: TourOptions, index: number, hasTarget: boolean): void {
+    const steps = prepareSteps(options).map((step, at) => still(step, at === index && hasTarget));
+    const { labels = {}, animate = true, debug = false } = options;
+    const settings = JSON.stringify([labels, animate, debug]);
+    if (settings !== this.#settings) this.hide();
+    this.#settings = settings;
+    if (this.#tour) this.#tour.setSteps(steps);
+    else {
+      const extension = { onRun: (run: RunHandle) => (this.#run = run), preview: { onRaise: this.onDrawn } };
+      this.#tour = createExtendedTour({ steps, labels, animate, debug }, extension);
+      this.#tour.on('show', this.onDrawn);
+    }
+    const { status, index: shown } = this.#tour.state;
+    if (status !== 'active' || shown !== index) this.#tour.start({ from: index });
+  }
+
+  hide(): void {
+    this.#tour?.destroy();
+    this.#tour = this.#run = undefined;
+  }
+}

@@ -1,0 +1,107 @@
+import { finder } from '@medv/finder';
+import { computeAccessibleName, getRole } from 'dom-accessibility-api';
+import { frameOf, isElement } from '../../dom/tree.js';
+import { provideAccessibility } from '../../format/selectors/accessibility.js';
+import { matchesOf } from '../../format/selectors/compile.js';
+import { usageError } from '../../shared/errors.js';
+import { ownWaysOf, type Way } from './own-selectors.js';
+import { isReadable, isTellingClass } from './readable.js';
+
+const MOST_WAYS = 3;
+/** How far up a named ancestor is looked for, to tell apart elements that look alike. */
+const FARTHEST_ANCHOR = 8;
+/** A count, and not the library's time limit, so that the answer is the same on any machine. */
+const MOST_PATH_CHECKS = 2000;
+
+/** `steady` has a test id, and `brittle` can be found only by its position. */
+export type Steadiness = 'steady' | 'fair' | 'brittle';
+
+export function steadinessOf(selectors: readonly string[]): Steadiness {
+  const last = (selector: string): string => selector.split('>>>').at(-1)?.trim() ?? '';
+  if (selectors.some((selector) => /^[\w-]*\[data-(tour|test|cy|qa)[^\]]*\]$/.test(last(selector))))
+    return 'steady';
+  return selectors.every((selector) => /:nth-|^xpath\//.test(selector)) ? 'brittle' : 'fair';
+}
+
+/** Loads what `aria/` needs at once, where a tour would fetch it. */
+export const loadAccessibility = (): void => provideAccessibility({ computeAccessibleName, getRole });
+
+function findsJust(selector: string, element: Element): boolean {
+  try {
+    const [first, second] = matchesOf(selector);
+    return first === element && !second;
+  } catch {
+    return false;
+  }
+}
+
+/** The element's own ways, each inside the nearest ancestors that have a name. */
+function* anchoredWaysOf(element: Element, own: Way[]): Iterable<Way> {
+  const bare: Way = { selector: CSS.escape(element.localName), kind: 'path' };
+  let anchor = element.parentElement;
+  for (let level = 0; anchor && level < FARTHEST_ANCHOR; level++, anchor = anchor.parentElement) {
+    const root = anchor.getRootNode() as ParentNode;
+    const name = ownWaysOf(anchor, false).find(
+      ({ selector }) => root.querySelectorAll(selector).length === 1,
+    );
+    for (const { selector, kind } of name ? [...own, bare] : []) {
+      yield { selector: `${name?.selector}${kind === 'text' ? ' >>> ' : ' '}${selector}`, kind: 'path' };
+    }
+  }
+}
+
+/** Each step down from the root, by position. It always finds the element, today. */
+function pathTo(element: Element): string {
+  const { parentElement: parent, parentNode, localName } = element;
+  if (parentNode?.nodeType === Node.DOCUMENT_NODE) return ':root';
+  const own = `${CSS.escape(localName)}:nth-child(${[...(parentNode?.children ?? [])].indexOf(element) + 1})`;
+  return parent ? `${pathTo(parent)} > ${own}` : `${own}:not(* > *)`;
+}
+
+function* lastResortsOf(element: Element): Iterable<Way> {
+  try {
+    const selector = finder(element, {
+      root: element.getRootNode() as Element,
+      idName: isReadable,
+      className: isTellingClass,
+      attr: (name, value) => /^(role|type)$/.test(name) && isReadable(value),
+      maxNumberOfPathChecks: MOST_PATH_CHECKS,
+      timeoutMs: Infinity,
+    });
+    yield { selector, kind: 'position' };
+  } catch {
+    // It throws when it finds no short selector.
+  }
+  yield { selector: pathTo(element), kind: 'position' };
+}
+
+/**
+ * A few independent selectors, the steadiest first, each of which finds just this element. They are those of a tour file:
+ * one that begins with `aria/` needs `parseTour`.
+ */
+export function selectorsFor(element: Element): string[] {
+  if (!isElement(element) || !element.isConnected)
+    throw usageError('selectorsFor needs an element that is on the page.');
+  loadAccessibility();
+  const root = element.getRootNode();
+  const boundary = root === element.ownerDocument ? frameOf(element) : (root as ShadowRoot).host;
+  const ways = boundary ? selectorsFor(boundary).map((selector) => `${selector} >>> `) : [''];
+  const found = new Map<string, string>();
+
+  function tryWays(candidates: Iterable<Way>): void {
+    for (const { selector, kind } of candidates) {
+      if (found.has(kind)) continue;
+      // Each takes another way to the boundary, where there is one, so that no single change breaks them all.
+      const whole = ways[found.size % ways.length] + selector;
+      if (findsJust(whole, element)) found.set(kind, whole);
+      if (found.size === MOST_WAYS || (found.has(kind) && /path|position/.test(kind))) return;
+    }
+  }
+
+  const own = ownWaysOf(element);
+  tryWays(own);
+  if (found.size < 2) tryWays(anchoredWaysOf(element, own));
+  // A position is no fallback for a better way: once that fails, it would find some other element.
+  if (!found.size && ways.length) tryWays(lastResortsOf(element));
+  return [...found.values()];
+}

@@ -1,0 +1,26 @@
+// How each step stands to the page that the author is on.
+import { withoutSecrets } from '../format/recorder/address-secrets.js';
+import { findTarget } from '../target/find/find.js';
+import { isOnPageOf } from '../tour/address.js';
+import type { TourStep } from '../tour/types.js';
+
+export interface StepStatus {
+  /** The step names another page. */
+  isElsewhere: boolean;
+  element: Element | undefined;
+  /** It has a target, which this page lacks. */
+  isMissing: boolean;
+}
+
+export function statusOf(step: TourStep, base: string, known: Element | undefined): StepStatus {
+  const isElsewhere = !isOnPageOf(step, base);
+  const element = step.target && !isElsewhere ? findTarget(step.target, known) : undefined;
+  return { isElsewhere, element, isMissing: !!step.target && !element };
+}
+
+/** This page as a step's `url`: with no secrets, and with its hash only where that is a route. */
+export function addressOfPage(base: string): string {
+  const { url } = withoutSecrets(new URL(location.href), new Set());
+  const hash = /^#!?\/./.test(url.hash) ? url.hash : '';
+  return (url.origin === new URL(base).origin ? '' : url.origin) + url.pathname + url.search + hash;
+}

@@ -1,0 +1,191 @@
+import { once } from 'node:events';
+import { chmod, readFile, utimes, writeFile } from 'node:fs/promises';
+import { createServer } from 'node:net';
+import { chromium } from 'playwright-core';
+import { findBrowser } from '../../lib/cli/find-browser.js';
+import { Author } from '../editor/support.js';
+import { Visitor } from '../support/visitor.js';
+import { sendPage, serveApp, serveTodoMvc } from './apps.js';
+import { expect, expectOneLine, test } from './command.js';
+
+async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
+}
+
+/** Runs `edit` with a browser that has no window, and that the test can take the mouse of. */
+async function startEditing(shell, url, flags = []) {
+  const port = await freePort();
+  const script = `#!/bin/sh\nexec '${findBrowser({ headless: true })}' --headless --remote-debugging-port=${port} "$@"\n`;
+  await writeFile(shell.path('browser.sh'), script);
+  await chmod(shell.path('browser.sh'), 0o755);
+  const env = { FOOTLIGHT_BROWSER: shell.path('browser.sh'), DISPLAY: process.env.DISPLAY ?? 'none' };
+  const command = shell.start(['edit', 'tour.json', '--url', url, '--viewport', '1280x720', ...flags], {
+    env,
+  });
+  await expect
+    .poll(() => command.output.stdout || command.output.stderr, { timeout: 30_000 })
+    .toContain('Editing');
+  const browser = await chromium.connectOverCDP(`http://127.0.0.1:${port}`);
+  const page = browser
+    .contexts()
+    .flatMap((context) => context.pages())
+    .find((one) => one.url().startsWith(url));
+  const author = new Author(new Visitor(page));
+  await author.panel.waitFor();
+  const close = () => page.close().then(() => command.ended);
+  return { author, visitor: author.visitor, page, command, close };
+}
+
+const saves = async (author) => {
+  await author.press('Save');
+  await author.panel.getByText('Saved.', { exact: true }).waitFor();
+};
+
+test('a five-step tour of TodoMVC is built by mouse and keys, across a reload, and passes check', async ({
+  shell,
+  server,
+}) => {
+  const url = serveTodoMvc(server, 'backbone');
+  const { author, visitor, page, close } = await startEditing(shell, url);
+  await author.add('h1', 'Welcome');
+  await author.add('#new-todo', 'Add one');
+  await visitor.key('Tab');
+  await visitor.type('Type, and press Enter.');
+  await page.reload();
+  await visitor.sees('Add one');
+  await author.add('#info p:first-child', 'Edit one');
+  await author.add('#info p:last-child a', 'More apps');
+  await author.press('Add step');
+  await author.pointAt('#info p:last-child a');
+  for (const key of ['ArrowUp', 'ArrowUp', 'Enter']) await visitor.key(key);
+  await visitor.type('The small print');
+  await visitor.key('Control+s');
+  await author.panel.getByText('Saved.', { exact: true }).waitFor();
+  expect(await close()).toMatchObject({ status: 0, stderr: '' });
+
+  const { id, steps } = JSON.parse(await shell.read('tour.json'));
+  expect([id, steps[1].body, steps[4].target].flat()).toEqual(
+    expect.arrayContaining(['tour', 'Type, and press Enter.', '#info']),
+  );
+  expect(await shell.list()).toEqual(['browser.sh', 'tour.json']);
+  const checked = await shell.run(['check', 'tour.json', '--url', url]);
+  expect(checked).toMatchObject({
+    status: 0,
+    stderr: '',
+    stdout: expect.stringContaining('5 steps passed, 0 failed'),
+  });
+  expect(checked.stdout).not.toMatch(/warn/i);
+});
+
+test('it works behind a login and a strict policy, fills in pages, and plays across them', async ({
+  shell,
+  server,
+}) => {
+  const policy = { 'content-security-policy': "default-src 'none'; require-trusted-types-for 'script'" };
+  const guarded = (html) => (request, response) =>
+    sendPage(response, request.headers.cookie ? html : 'Log in', policy);
+  const url = serveApp(server, {
+    '': guarded('<a id="go" href="orders?tab=2&token=s3cret">Orders</a>'),
+    orders: guarded('<h1>All orders</h1>'),
+  });
+  await shell.write('login.json', { cookies: [{ name: 'who', value: 'me', url }] });
+  const { author, visitor, page, close } = await startEditing(shell, url, ['--storage-state', 'login.json']);
+  await author.add('#go', 'Start');
+  await page.click('#go');
+  await page.waitForURL(/orders/);
+  await author.add('h1', 'Orders');
+  await author.rows().first().click();
+  await author.button('Play from here').click();
+  await page.waitForURL(url);
+  await visitor.sees('Start');
+  await visitor.part('next').click();
+  await page.waitForURL(/orders/);
+  await visitor.sees('Orders');
+  await visitor.press('Done');
+  await saves(author);
+  await close();
+  const { pathname } = new URL(url);
+  expect(JSON.parse(await shell.read('tour.json')).steps.map((step) => step.url)).toEqual([
+    pathname,
+    `${pathname}orders?tab=2`,
+  ]);
+  expect(visitor.consoleErrors).toEqual([]);
+});
+
+const FILE = '{ "steps": [{ "title": "Old" }] } // é\r\n';
+
+test('a save keeps the encoding, and never goes over a change on disk unasked', async ({ shell, server }) => {
+  const asUtf16 = (text) => Buffer.from(`\uFEFF${text}`, 'utf16le');
+  await writeFile(shell.path('tour.json'), asUtf16(FILE));
+  const { author, close } = await startEditing(shell, serveApp(server, '<p>App</p>'));
+  const holds = async (title) =>
+    expect(await readFile(shell.path('tour.json'))).toEqual(asUtf16(FILE.replace('Old', title)));
+  await author.field('Title').fill('Mine');
+  await writeFile(shell.path('tour.json'), asUtf16(FILE.replace('Old', 'Theirs')));
+  await author.press('Save');
+  await author.press('Load that version');
+  await holds('Theirs');
+  expect(await author.names()).toEqual(['Theirs']);
+  await author.press('Undo');
+  await writeFile(shell.path('tour.json'), asUtf16(FILE.replace('Old', 'Again')));
+  await author.press('Save');
+  await author.press('Overwrite');
+  await author.panel.getByText('Saved.', { exact: true }).waitFor();
+  await holds('Mine');
+  await close();
+});
+
+test('unsaved work outlives the window and a signal, and is set aside if the file changes', async ({
+  shell,
+  server,
+}) => {
+  const url = serveApp(server, '<p>App</p>');
+  await shell.write('tour.json', FILE);
+  const first = await startEditing(shell, url);
+  await first.author.field('Title').fill('Mine');
+  await first.visitor.sees('Mine');
+  expect((await first.close()).stderr).toContain('tour.json.unsaved');
+  expect(await shell.read('tour.json')).toBe(FILE);
+
+  const second = await startEditing(shell, url);
+  expect(await second.author.names()).toEqual(['Mine']);
+  await second.author.field('Title').fill('More');
+  await second.visitor.sees('More');
+  second.command.child.kill('SIGINT');
+  await second.command.ended;
+
+  await utimes(shell.path('tour.json.unsaved'), 1, 1);
+  const third = await startEditing(shell, url);
+  expect(await third.author.names()).toEqual(['Old']);
+  expect((await third.close()).stderr).toContain('tour.json.unsaved-1');
+  expect(await shell.read('tour.json.unsaved-1')).toBe(FILE.replace('Old', 'More'));
+});
+
+test('the page can save only a valid tour, and a frame in it nothing', async ({ shell, server }) => {
+  await shell.write('tour.json', FILE);
+  const { page, close } = await startEditing(shell, serveApp(server, '<iframe srcdoc="Inner"></iframe>'));
+  const save = (frame, text) =>
+    frame.evaluate(([text, over]) => __footlightSaveTour(text, over), [text, FILE]);
+  expect(await save(page, 'rm -rf')).toEqual({ failure: expect.stringContaining('not valid JSON') });
+  await expect(save(page.frames()[1], '{ "steps": [{}] }')).rejects.toThrow('Only the page itself');
+  await close();
+  expect(await shell.read('tour.json')).toBe(FILE);
+});
+
+test('with no display one line says what to do and no file is made, and faults are told with their places', async ({
+  shell,
+}) => {
+  const args = ['edit', 'tour.json', '--url', 'http://localhost:1'];
+  const env = { DISPLAY: '', WAYLAND_DISPLAY: '' };
+  if (process.platform === 'linux') expectOneLine(await shell.run(args, { env }), /no display.*createEditor/);
+  expect(await shell.list()).toEqual([]);
+  await shell.write('tour.json', '{\n"steps": [{ "pulse": 3 }] }');
+  expect(await shell.run(args, { env })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('steps[0].pulse, line 2'),
+  });
+});

@@ -1,0 +1,93 @@
+import { isReadable } from '../../lib/editor/selectors/readable.js';
+import { BOOTSTRAP, shoelace } from '../support/kits.js';
+import { expect, test } from '../support/test.js';
+import { loadEditor } from './support.js';
+
+test('made-up names are told from written ones', () => {
+  const madeUp =
+    ':r4: «r1» _r_5_ mui-38211 mui-3 css-1x9k2ab css-abcdef Button_root__3fZk1 Button_root__abcde sc-bdVaJa bdVaJa jss12 ember123 el-id-1024-3 rc_select_0 react-select-2-input svelte-xyzabc _button_1x2y3_4 styles-module__root headlessui-menu-button-1 v-0 a1b2c3d4'.split(
+      ' ',
+    );
+  const written =
+    'new-todo search card__title card__mainTitle nav_main saveButton MuiButton-root address2 h1 btn-primary größe'.split(
+      ' ',
+    );
+  expect([...madeUp, ...written].filter(isReadable)).toEqual(written);
+});
+
+test.for([
+  [
+    '<button it data-tour="save" data-testid="x" aria-label="Keep" id="go">Save</button>',
+    ['[data-tour="save"]', 'button[aria-label="Keep"]', 'text/Save'],
+  ],
+  [
+    '<label for=":r4:">City</label><input it id=":r4:" class="css-1x9k2ab"><input>',
+    ['aria/City[role="textbox"]'],
+  ],
+  [
+    '<input it name="q" id="search" placeholder="Find"><input>',
+    ['input[name="q"]', 'aria/Find[role="textbox"]', '#search'],
+  ],
+  ['<button it class="btn">Save</button><button class="btn">Save all</button>', ['aria/Save[role="button"]']],
+  ['<p it class="total active px-4">3 items</p><p></p>', ['.total']],
+  [
+    '<div id="cart"><button it>Delete</button></div><div id="wishes"><button>Delete</button></div>',
+    ['#cart >>> text/Delete'],
+  ],
+  ['<ul><li></li><li it>7</li></ul>', ['li:nth-child(2)']],
+  [
+    '<x-card id="card"><template shadowrootmode="open"><button it data-testid="buy"></button><button></button></template></x-card>',
+    ['#card >>> [data-testid="buy"]'],
+  ],
+])('%s is found by %j', async ([html, selectors], { visit }) => {
+  const visitor = await visit(html);
+  await loadEditor(visitor);
+  const found = await visitor.page.locator('[it]').evaluate((element) => Editor.selectorsFor(element));
+  expect(found.map((selector) => selector.replace('nth-of-type', 'nth-child'))).toEqual(selectors);
+});
+
+const AWKWARD = `${BOOTSTRAP}${shoelace('input', 'button')}<nav class="nav"><a class="nav-link" href="/a">A "quoted" \\ link</a><a class="nav-link" href="#">a >>> b</a></nav>
+  <sl-input label="Name"></sl-input><sl-button>Go</sl-button><sl-button>Go</sl-button><svg width="40" height="40"><g><circle r="9"/><circle r="4"/></g></svg>
+  <p id="twin">One</p><p id="twin" title="x]&quot;y">One</p><iframe srcdoc="<div><b>In</b><b>In</b></div><input name=q>"></iframe>
+  <x-y><template shadowrootmode="open"><p>Same</p><div><p>Same</p></div><slot></slot></template><p>Same</p></x-y>`;
+
+test.for([
+  ['an awkward page', AWKWARD],
+  ['TodoMVC on Backbone', '/node_modules/todomvc/examples/backbone/index.html'],
+  ['TodoMVC on React', '/node_modules/todomvc/examples/react/index.html'],
+])(
+  'on %s, each selector of each element is one that a tour file finds just it by',
+  async ([, where], { visit }) => {
+    const visitor = await visit(where);
+    await visitor.page.locator('input').first().waitFor();
+    await loadEditor(visitor);
+    const { count, wrong } = await visitor.page.evaluate(async () => {
+      const all = (root) =>
+        [...root.querySelectorAll('*')].flatMap((one) => [
+          one,
+          ...all(one.shadowRoot ?? one.contentDocument?.body ?? new DocumentFragment()),
+        ]);
+      const elements = all(document.body).filter(
+        (one) =>
+          one.checkVisibility() &&
+          one.getBoundingClientRect().width > 1 &&
+          one.getBoundingClientRect().height > 1,
+      );
+      const wrong = [];
+      for (const element of elements) {
+        const selectors = Editor.selectorsFor(element);
+        if (!selectors.length) wrong.push(element.outerHTML);
+        for (const target of selectors) {
+          const tour = Footlight.createTour(Editor.parseTour({ steps: [{ target, wait: 0 }] }));
+          tour.on('show', (shown) => shown.element === element || wrong.push(target));
+          tour.on('missing', () => wrong.push(target));
+          await tour.start();
+          tour.destroy();
+        }
+      }
+      return { count: elements.length, wrong };
+    });
+    expect(wrong).toEqual([]);
+    expect(count).toBeGreaterThan(8);
+  },
+);
