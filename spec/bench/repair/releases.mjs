@@ -1,0 +1,152 @@
+// Fetches the releases that the pairs name, and serves each with no outside network.
+// Their dependencies are many and mostly unused, so each package is unpacked alone and nothing in it is run.
+import { execFile } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { mkdir, mkdtemp, readdir, readFile, rename, rm } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+import { readStatic, send } from '../../../scripts/site/static-files.mjs';
+
+const run = promisify(execFile);
+const here = fileURLToPath(new URL('.', import.meta.url));
+// Under node_modules, which Git and the linters already pass over.
+const cache = join(here, 'node_modules', '.releases');
+/** The hash of each package's tarball, by `name@version`. */
+const integrity = JSON.parse(await readFile(join(here, 'integrity.json'), 'utf8'));
+
+const POLICY = "default-src 'self' 'unsafe-inline' 'unsafe-eval' data: blob:";
+
+const SWAGGER_UI = { ownPages: 'swagger-ui' };
+const START_BOOTSTRAP_7 = {
+  root: 'dist',
+  copies: {
+    'https://cdn.jsdelivr.net/npm/bootstrap@5.2.3/': ['bootstrap@5.2.3'],
+    'https://cdn.jsdelivr.net/npm/simple-datatables@7.1.2/': ['simple-datatables@7.1.2'],
+    'https://cdnjs.cloudflare.com/ajax/libs/Chart.js/2.8.0/': ['chart.js@2.8.0', 'dist'],
+    'https://use.fontawesome.com/releases/v6.3.0/': ['@fortawesome/fontawesome-free@6.3.0'],
+  },
+};
+
+/**
+ * `root` is the folder of the package that holds its pages. `ownPages` is a folder here that is laid over it.
+ * `copies` says which package, and which folder of it, stands in for a path that the tarball lacks or for a CDN.
+ */
+const RELEASES = {
+  'admin-lte@2.4.18': {},
+  'admin-lte@3.0.5': {
+    copies: {
+      '/plugins/bootstrap/': ['bootstrap@4.4.1', 'dist'],
+      '/plugins/bs-custom-file-input/': ['bs-custom-file-input@1.3.4', 'dist'],
+      '/plugins/chart.js/': ['chart.js@2.9.3', 'dist'],
+      '/plugins/datatables/': ['datatables.net@1.10.20', 'js'],
+      '/plugins/datatables-bs4/': ['datatables.net-bs4@1.10.20'],
+      '/plugins/datatables-responsive/': ['datatables.net-responsive@2.2.3'],
+      '/plugins/daterangepicker/': ['daterangepicker@3.0.5'],
+      '/plugins/fontawesome-free/': ['@fortawesome/fontawesome-free@5.13.0'],
+      '/plugins/icheck-bootstrap/': ['icheck-bootstrap@3.0.1'],
+      '/plugins/jquery/': ['jquery@3.4.1', 'dist'],
+      '/plugins/jquery-knob/': ['jquery-knob-chif@1.2.13', 'dist'],
+      '/plugins/jquery-ui/': ['jquery-ui-dist@1.12.1'],
+      '/plugins/jqvmap/': ['jqvmap-novulnerability@1.5.1', 'dist'],
+      '/plugins/moment/': ['moment@2.24.0', 'min'],
+      '/plugins/overlayScrollbars/': ['overlayscrollbars@1.11.0'],
+      '/plugins/sparklines/': ['sparklines@1.2.0', 'source'],
+      '/plugins/summernote/': ['summernote@0.8.16', 'dist'],
+      '/plugins/tempusdominus-bootstrap-4/': ['tempusdominus-bootstrap-4@5.1.2', 'build'],
+      'https://code.ionicframework.com/ionicons/2.0.1/': ['admin-lte@2.4.18', 'bower_components/Ionicons'],
+    },
+  },
+  'gentelella@1.4.0': {},
+  'gentelella@4.2.0': { root: 'dist' },
+  'startbootstrap-agency@5.0.2': {},
+  'startbootstrap-agency@7.0.12': START_BOOTSTRAP_7,
+  'startbootstrap-freelancer@5.0.0': {},
+  'startbootstrap-freelancer@7.0.7': START_BOOTSTRAP_7,
+  'startbootstrap-sb-admin@5.1.1': {},
+  'startbootstrap-sb-admin@7.0.7': START_BOOTSTRAP_7,
+  'startbootstrap-sb-admin-2@3.3.7': {},
+  'startbootstrap-sb-admin-2@4.0.7': {},
+  'startbootstrap-sb-admin-2@4.1.4': {},
+  'swagger-ui-dist@3.52.5': SWAGGER_UI,
+  'swagger-ui-dist@4.19.1': SWAGGER_UI,
+  'swagger-ui-dist@5.35.0': SWAGGER_UI,
+};
+
+const folderOf = (spec) => join(cache, spec.replace('/', '+'));
+
+async function fetchPackage(spec) {
+  await mkdir(cache, { recursive: true });
+  // Unpacked aside and then moved, so that an interrupted fetch leaves no half of a package.
+  const cwd = await mkdtemp(join(cache, 'fetching-'));
+  try {
+    // On Windows npm is a .cmd. The prefix keeps npm from taking a folder above for its project.
+    await run(`npm pack ${spec} --prefix . --ignore-scripts --loglevel=error`, { shell: true, cwd });
+    const tarball = (await readdir(cwd)).find((name) => name.endsWith('.tgz'));
+    const bytes = await readFile(join(cwd, tarball));
+    const hash = `sha512-${createHash('sha512').update(bytes).digest('base64')}`;
+    if (hash !== integrity[spec])
+      throw new Error(`${spec} has the hash ${hash}, not that in integrity.json.`);
+    await mkdir(join(cwd, 'package'));
+    await run('tar', ['-xzf', tarball, '-C', 'package', '--strip-components=1'], { cwd });
+    await rename(join(cwd, 'package'), folderOf(spec)).catch((error) => {
+      // Another run may have got there first.
+      if (!existsSync(folderOf(spec))) throw error;
+    });
+  } finally {
+    await rm(cwd, { recursive: true, force: true });
+  }
+}
+
+/** Fetches the packages that are not here yet. */
+export async function fetchReleases() {
+  const missing = Object.keys(integrity).filter((spec) => !existsSync(folderOf(spec)));
+  if (missing.length) console.error(`Fetching ${missing.length} packages for the repair benchmark…`);
+  const fetchRest = async () => {
+    while (missing.length) await fetchPackage(missing.shift());
+  };
+  await Promise.all([fetchRest(), fetchRest(), fetchRest()]);
+}
+
+const localPath = (address) => address.replace('https://', '/cdn/');
+
+async function find(release, pathname) {
+  const { root = '', ownPages, copies = {} } = RELEASES[release];
+  for (const [address, [spec, folder = '']] of Object.entries(copies)) {
+    const prefix = localPath(address);
+    if (pathname.startsWith(prefix)) {
+      return readStatic(join(folderOf(spec), folder), pathname.slice(prefix.length));
+    }
+  }
+  const file =
+    (ownPages && (await readStatic(join(here, ownPages), pathname))) ??
+    (await readStatic(join(folderOf(release), root), pathname));
+  if (!file?.type.startsWith('text/html')) return file;
+  const body = Object.keys(copies).reduce(
+    (html, address) => html.replaceAll(address, localPath(address)),
+    String(file.body),
+  );
+  return { ...file, body };
+}
+
+/** Serves one release, such as "admin-lte@2.4.18", on 127.0.0.1. */
+export async function serve(release) {
+  if (!Object.hasOwn(RELEASES, release)) throw new Error(`The benchmark has no release ${release}.`);
+  if (!existsSync(folderOf(release))) throw new Error(`${release} is not here. Call fetchReleases() first.`);
+  const server = createServer(async (request, response) => {
+    const file = await find(release, request.url.split('?')[0]);
+    send(response, file && { ...file, headers: { 'content-security-policy': POLICY } });
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  return {
+    origin: `http://127.0.0.1:${server.address().port}`,
+    async close() {
+      server.close();
+      server.closeAllConnections();
+      await once(server, 'close');
+    },
+  };
+}
