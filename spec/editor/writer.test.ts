@@ -69,6 +69,32 @@ describe('a change is a small diff', () => {
     expect(deleteStep(deleteStep(steps[1], 1), 0)).toBe('{"steps": []}');
   });
 
+  const LISTED = `{
+  "target": [
+    // the new one
+    "#a",
+    "#b" // legacy
+  ],
+  "advanceOn": { /* of ours */ "event": "a//b" }
+}`;
+
+  test('a list keeps its lines, and the comments of each item that stays', () => {
+    expect(setValue(LISTED, ['target'], ['#new', '#a', '#b'])).toBe(
+      LISTED.replace('[\n', '[\n    "#new",\n'),
+    );
+    expect(setValue(LISTED, ['target'], ['#a'])).toContain(
+      '[\n    // legacy\n    // the new one\n    "#a"\n  ]',
+    );
+  });
+
+  test('the comments inside a value outlive it', () => {
+    expect(setValue(LISTED, ['target'], '#c')).toContain(
+      '{\n  // the new one\n  // legacy\n  "target": "#c",\n',
+    );
+    expect(removeValue(LISTED, ['advanceOn'])).toContain('  ]\n  /* of ours */\n}');
+    expect(parse(setValue('{ "a": [1 // one\n], "b": 2 }', ['a'], 3))).toEqual({ a: 3, b: 2 });
+  });
+
   test('a first step takes the tabs and line ends of its file', () => {
     expect(insertStep('\uFEFF{\r\n\t"steps": []\r\n}', 0, { url: '/', target: '#a' })).toBe(
       '\uFEFF{\r\n\t"steps": [\r\n\t\t{\r\n\t\t\t"url": "/",\r\n\t\t\t"target": "#a"\r\n\t\t}\r\n\t]\r\n}',
@@ -89,7 +115,10 @@ test('in any layout, edits give what they give to the parsed value, and lose no 
     '\n/* #\n */',
   );
   const key = fc.constantFrom('title', 'body', 'target', 'pulse');
-  const value = fc.oneof(fc.constantFrom('a', '// no, ]', '"\n', '🎉', true, 4), fc.constant(['x', 'y']));
+  const value = fc.oneof(
+    fc.constantFrom('a', '// no, ]', '"\n', '🎉', true, 4),
+    fc.array(fc.constantFrom('x', 'y', '/* z'), { maxLength: 3 }),
+  );
   const step = fc.dictionary(key, value, { maxKeys: 3, noNullPrototype: true });
   const edit = fc.record({ kind: fc.nat(4), at: fc.nat(9), to: fc.nat(9), key, value, step });
   const file = fc.record({
@@ -106,12 +135,14 @@ test('in any layout, edits give what they give to the parsed value, and lose no 
       items
         .map((item, at) => next() + item() + next() + (hasLastCommas || at < items.length - 1 ? ',' : ''))
         .join('') + next();
+    const json = (held) =>
+      Array.isArray(held) ? `[${list(held.map((one) => () => json(one)))}]` : JSON.stringify(held);
     const object = (one) => () =>
       `{${list(
         Object.entries(one).map(
           ([name, held]) =>
             () =>
-              `"${name}": ${JSON.stringify(held)}`,
+              `"${name}": ${json(held)}`,
         ),
       )}}`;
     return `{${next()}"steps": [${list(steps.map(object))}]${next()}}`.replaceAll('\n', lineEnd);

@@ -31,6 +31,10 @@ const PIECE = /\/\/[^\r\n]*|\/\*[\s\S]*?\*\/|[\s\S]/g;
 const find = (gap: string, wanted: RegExp): number =>
   [...gap.matchAll(PIECE)].find(([piece]) => piece.length === 1 && wanted.test(piece))?.index ?? -1;
 
+/** The comments in any piece of JSON. Strings are matched too, so that a `//` in one is passed over. */
+export const commentsIn = (json: string): string[] =>
+  (json.match(/"(?:[^"\\]|\\.)*"|\/\/[^\r\n]*|\/\*[\s\S]*?\*\//g) ?? []).filter((piece) => piece[0] === '/');
+
 /** Cuts a gap at its first line break. With none, all of it goes with what follows. */
 function splitAtLineEnd(gap: string): [sameLine: string, rest: string] {
   const at = Math.max(0, find(gap, /[\r\n]/));

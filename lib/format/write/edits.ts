@@ -1,7 +1,7 @@
 // Changes to the text of a tour file. Each touches only the lines that it must.
-import { findNodeAtLocation, type JSONPath, type Node, parseTree } from 'jsonc-parser';
+import { findNodeAtLocation, getNodeValue, type JSONPath, type Node, parseTree } from 'jsonc-parser';
 import { isPlain } from '../../shared/objects.js';
-import { type Container, type Item, readContainer, writeContainer } from './container.js';
+import { type Container, commentsIn, type Item, readContainer, writeContainer } from './container.js';
 
 const lineEndOf = (text: string): string => /\r\n|\n|\r/.exec(text)?.[0] ?? '\n';
 
@@ -35,6 +35,11 @@ function nodeAt(text: string, path: JSONPath): Node | undefined {
   return root && findNodeAtLocation(root, path);
 }
 
+const sourceOf = (text: string, { offset, length }: Node): string => text.slice(offset, offset + length);
+
+/** What begins a new line under a node. */
+const lineBreakAt = (text: string, { offset }: Node): string => lineEndOf(text) + indentAt(text, offset);
+
 const replace = (text: string, { offset, length }: Node, written: string): string =>
   text.slice(0, offset) + written + text.slice(offset + length);
 
@@ -59,10 +64,50 @@ function remove(container: Container, at: number): void {
   if (!items.length && container.head.length === 1) container.tail = container.tail.replace(/^\s+(?=.$)/, '');
 }
 
+/** What is left of an item that goes: its comments, if it has any. */
+function remainsOf({ lead, body, beforeComma, trail }: Item, lineBreak: string): Item | undefined {
+  const comments = [lead, ...commentsIn(body), beforeComma, trail].map((gap) => gap.trim()).filter(Boolean);
+  return comments.length
+    ? { lead: comments.join(lineBreak), body: '', beforeComma: '', trail: '' }
+    : undefined;
+}
+
+/** The list keeps its lines, and an item that it had before keeps its comments. */
+function replaceItems(text: string, list: Node, values: unknown[]): string {
+  const children = list.children as Node[];
+  return change(text, list, (container) => {
+    const old = container.items.map((item, at) => ({
+      item,
+      json: JSON.stringify(getNodeValue(children[at] as Node)),
+    }));
+    const items = values.map((value): Item => {
+      const at = old.findIndex(({ json }) => json === JSON.stringify(value));
+      const [kept] = at < 0 ? [] : old.splice(at, 1);
+      return kept?.item ?? { lead: '', body: inline(value), beforeComma: '', trail: '' };
+    });
+    const remains = old.flatMap(({ item }) => remainsOf(item, lineBreakAt(text, children[0] as Node)) ?? []);
+    const { indents } = container;
+    container.items = [...remains, ...items];
+    container.indents = container.items.map((_, at) => indents[at] ?? (indents.at(-1) || ' '));
+  });
+}
+
+/** Comments inside the old value that have no place in the new one go above it. */
+function replaceValue(text: string, node: Node, value: unknown): string {
+  const source = sourceOf(text, node);
+  const comments = commentsIn(source);
+  const isLaidOut = comments.length > 0 || /[\r\n]/.test(source);
+  if (isLaidOut && node.type === 'array' && node.children?.length && Array.isArray(value))
+    return replaceItems(text, node, value);
+  const item = node.parent?.type === 'property' ? node.parent : node;
+  const above = comments.map((comment) => comment + lineBreakAt(text, item)).join('');
+  return text.slice(0, item.offset) + above + replace(text, node, inline(value)).slice(item.offset);
+}
+
 /** Sets the value at a path, and makes the objects on the way. A new name goes after the last of `after`, or at the end. */
 export function setValue(text: string, path: JSONPath, value: unknown, after?: readonly string[]): string {
   const node = nodeAt(text, path);
-  if (node) return replace(text, node, inline(value));
+  if (node) return replaceValue(text, node, value);
   const [key, holderPath] = [path.at(-1) as string, path.slice(0, -1)];
   const holder = nodeAt(text, holderPath);
   if (holder?.type !== 'object') return setValue(text, holderPath, { [key]: value });
@@ -80,11 +125,9 @@ export function removeValue(text: string, path: JSONPath): string {
   if (!property || holder?.type !== 'object') return text;
   const at = holder.children?.indexOf(property) ?? -1;
   return change(text, holder, (container) => {
-    const item = container.items[at] as Item;
-    const comments = [item.lead, item.beforeComma, item.trail].filter((gap) => gap.trim());
-    if (!comments.length) return remove(container, at);
-    const lead = comments.map((gap) => gap.trim()).join(lineEndOf(text) + indentAt(text, property.offset));
-    container.items[at] = { lead, body: '', beforeComma: '', trail: '' };
+    const remains = remainsOf(container.items[at] as Item, lineBreakAt(text, property));
+    if (remains) container.items[at] = remains;
+    else remove(container, at);
   });
 }
 
