@@ -1,4 +1,5 @@
 import { isReadable } from '../../lib/editor/selectors/readable.js';
+import { steadinessOf } from '../../lib/editor/selectors/selectors-for.js';
 import { BOOTSTRAP, shoelace } from '../support/kits.js';
 import { expect, test } from '../support/test.js';
 import { loadEditor } from './support.js';
@@ -34,6 +35,14 @@ test.for([
     '<div id="cart"><button it>Delete</button></div><div id="wishes"><button>Delete</button></div>',
     ['#cart >>> text/Delete'],
   ],
+  ['<nav it id="tabs"><a href="/a">All</a> <a href="/b">Done</a></nav>', ['#tabs']],
+  ['<div id="page"><p it id="total">7</p><p></p></div>', ['#total']],
+  ['<div id="menu"><button it>More</button></div>', ['text/More', '#menu button']],
+  ['<div class="paper"><button it>Apply</button></div>', ['text/Apply']],
+  ['<button it class="btn btn-primary ant-btn Mui-focusVisible no-margin">Go</button>', ['text/Go']],
+  ['<div id="size"><button it role="combobox">Small</button></div>', ['#size button']],
+  ['<div it class="size" title="Small">Small<input role="combobox"></div>', ['.size']],
+  ['<a it href="#" data-widget="pushmenu">1</a><a href="#">2</a>', ['a[data-widget="pushmenu"]']],
   ['<ul><li></li><li it>7</li></ul>', ['li:nth-child(2)']],
   [
     '<x-card id="card"><template shadowrootmode="open"><button it data-testid="buy"></button><button></button></template></x-card>',
@@ -44,6 +53,11 @@ test.for([
   await loadEditor(visitor);
   const found = await visitor.page.locator('[it]').evaluate((element) => Editor.selectorsFor(element));
   expect(found.map((selector) => selector.replace('nth-of-type', 'nth-child'))).toEqual(selectors);
+});
+
+test('a selector of nothing but plain boxes is brittle', () => {
+  const lists = [['div'], ['section > div span'], ['main'], ['#cart div']];
+  expect(lists.map(steadinessOf)).toEqual(['brittle', 'brittle', 'fair', 'fair']);
 });
 
 const AWKWARD = `${BOOTSTRAP}${shoelace('input', 'button')}<nav class="nav"><a class="nav-link" href="/a">A "quoted" \\ link</a><a class="nav-link" href="#">a >>> b</a></nav>

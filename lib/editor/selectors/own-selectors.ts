@@ -13,6 +13,11 @@ export interface Way {
 
 const TEST_IDS = ['data-tour', 'data-testid', 'data-test-id', 'data-test', 'data-cy', 'data-qa'];
 const NAMES = ['name', 'aria-label', 'placeholder', 'title', 'alt', 'for'];
+/** What an app's own scripts find an element by. These are about as steady as its classes. */
+const HOOKS = ['data-action', 'data-widget', 'data-component', 'data-role', 'data-name'];
+
+const CONTROL = 'a,button,summary,[role=button],[role=tab],[role=menuitem]';
+const CHOOSER = '[role=combobox],[aria-haspopup=listbox]';
 
 const squeeze = (text: string | null): string => (text ?? '').replace(/\s+/g, ' ').trim();
 
@@ -27,15 +32,30 @@ function byAttributes(
   });
 }
 
+/** What a drop-down list shows is its value, which is another as soon as somebody chooses. */
+const isValueOf = (element: Element, words: string): boolean =>
+  words === squeeze(element.textContent) &&
+  (element.matches(`${CHOOSER},:has(${CHOOSER})`) ||
+    !!element.closest(`${CHOOSER},[role=listbox]`)?.matches(CHOOSER));
+
+/** The text of a box is that of all that it holds, and changes with any of it. */
+const hasOwnText = (element: Element): boolean =>
+  element.matches(CONTROL) ||
+  [...element.childNodes].some((node) => node.nodeType === Node.TEXT_NODE && squeeze(node.textContent));
+
 function byText(element: Element): string[] {
-  const text = squeeze(element.textContent);
+  // With no letter it is an icon, which often shows a state.
+  const fixed = (words: string): string =>
+    /\p{L}/u.test(words) && isFixedText(words) && !isValueOf(element, words) ? words : '';
+  const isCaption = hasOwnText(element) && !element.matches('select,textarea,:read-write');
+  const text = isCaption ? fixed(squeeze(element.textContent)) : '';
   const library = accessibility();
-  const name = library ? squeeze(nameOf(element, library)) : '';
+  const name = library ? fixed(squeeze(nameOf(element, library))) : '';
   const role = library?.getRole(element);
   return [
-    ...(isFixedText(text) && !element.matches('select,textarea,:read-write') ? [`text/${text}`] : []),
-    ...(isFixedText(name) && role ? [`aria/${name}[role="${role}"]`] : []),
-    ...(isFixedText(name) && !role ? [`aria/${name}`] : []),
+    ...(text ? [`text/${text}`] : []),
+    ...(name && role ? [`aria/${name}[role="${role}"]`] : []),
+    ...(name && !role ? [`aria/${name}`] : []),
   ];
 }
 
@@ -45,7 +65,7 @@ export function ownWaysOf(element: Element, withText = true): Way[] {
   const id = element.getAttribute('id') ?? '';
   const classes = [...element.classList].filter(isTellingClass).map((name) => `.${CSS.escape(name)}`);
   const isFixedName = (value: string, name: string): boolean =>
-    name === 'for' ? isReadable(value) : isFixedText(value);
+    name === 'for' ? isReadable(value) : isFixedText(value) && !isValueOf(element, value);
   const withTag = (selectors: string[]): string[] => selectors.map((selector) => tag + selector);
   const testIds = byAttributes(element, TEST_IDS, isFixedTestId);
   const selectors: [Kind, string[]][] = [
@@ -59,7 +79,7 @@ export function ownWaysOf(element: Element, withText = true): Way[] {
       ),
     ],
     ['id', isReadable(id) ? [`#${CSS.escape(id)}`] : []],
-    ['class', [...classes, ...withTag(classes)]],
+    ['class', [...withTag(byAttributes(element, HOOKS, isReadable)), ...classes, ...withTag(classes)]],
   ];
   return selectors.flatMap(([kind, list]) => list.map((selector) => ({ selector, kind })));
 }

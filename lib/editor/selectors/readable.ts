@@ -10,11 +10,15 @@ const MADE_UP = [
 ];
 
 const STATES =
-  /(^|-)(is|has|active|open|opened|closed|show|shown|hidden|selected|checked|focus|focused|hover|hovered|disabled|current|collapsed|expanded|loading|valid|invalid|dirty|pristine|touched|untouched|editing|completed|odd|even|first|last|fade)(-|$)/i;
+  /(^|-)(is|has|active|open|opened|closed|show|shown|hidden|selected|checked|focus\w*|hover|hovered|disabled|current|collapsed|expanded|loading|valid|invalid|dirty|pristine|touched|untouched|editing|completed|odd|even|first|last|fade)(-|$)/i;
 
 /** Classes that say how a thing looks, and not what it is. */
 const UTILITIES =
   /^(d|[mp][trblxyse]?|[wh]|min|max|text|bg|border|rounded|shadow|font|flex|grid|gap|items|justify|align|self|col|row|float|pull|position|overflow|opacity|space|leading|tracking|inline|block|relative|absolute|fixed|sticky|clearfix|transition|cursor)(-|$)/;
+
+/** Classes that a UI kit gives to every control of one look. */
+const LOOKS =
+  /^((ant|el)-)?(btn|button|icon|fa[srb]?|no-\w+)$|(^|-)(btn|badge)-(info|link)$|-(primary|secondary|success|danger|warning|light|dark|default|outlined|contained|small|medium|large|xs|sm|md|lg|xl|fullWidth)$/;
 
 /** A hash has a digit, or its letters make no words: `bdVaJa`, `xkcdq`. */
 function looksLikeHash(part: string): boolean {
@@ -30,7 +34,7 @@ export const isReadable = (name: string): boolean =>
   !name.split(/[-_]+/).some(looksLikeHash);
 
 export const isTellingClass = (name: string): boolean =>
-  name.length > 2 && isReadable(name) && !STATES.test(name) && !UTILITIES.test(name);
+  name.length > 2 && isReadable(name) && ![STATES, UTILITIES, LOOKS].some((pattern) => pattern.test(name));
 
 /** Whether a value or a text stays the same from one visit to the next, as one with a count, a date or a record's number does not. */
 export const isFixedText = (text: string): boolean =>

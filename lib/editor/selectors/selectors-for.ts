@@ -13,6 +13,9 @@ const FARTHEST_ANCHOR = 8;
 /** A count, and not the library's time limit, so that the answer is the same on any machine. */
 const MOST_PATH_CHECKS = 2000;
 
+/** It counts, or names only tags and ends at a plain box. */
+const BY_POSITION = /:nth-|^xpath\/|^([a-z\d >]+ )?(div|span)$/;
+
 /** `steady` has a test id, and `brittle` can be found only by its position. */
 export type Steadiness = 'steady' | 'fair' | 'brittle';
 
@@ -20,7 +23,7 @@ export function steadinessOf(selectors: readonly string[]): Steadiness {
   const last = (selector: string): string => selector.split('>>>').at(-1)?.trim() ?? '';
   if (selectors.some((selector) => /^[\w-]*\[data-(tour|test|cy|qa)[^\]]*\]$/.test(last(selector))))
     return 'steady';
-  return selectors.every((selector) => /:nth-|^xpath\//.test(selector)) ? 'brittle' : 'fair';
+  return selectors.every((selector) => BY_POSITION.test(selector)) ? 'brittle' : 'fair';
 }
 
 /** Loads what `aria/` needs at once, where a tour would fetch it. */
@@ -35,14 +38,18 @@ function findsJust(selector: string, element: Element): boolean {
   }
 }
 
-/** The element's own ways, each inside the nearest ancestors that have a name. */
-function* anchoredWaysOf(element: Element, own: Way[]): Iterable<Way> {
+/**
+ * Some ways, each inside the nearest ancestors that have a name. A fallback goes only by an ancestor's id or test id:
+ * a class is shared by the next dialog or card, in which it would find some other element.
+ */
+function* anchoredWaysOf(element: Element, own: Way[], isFallback: boolean): Iterable<Way> {
   const bare: Way = { selector: CSS.escape(element.localName), kind: 'path' };
   let anchor = element.parentElement;
   for (let level = 0; anchor && level < FARTHEST_ANCHOR; level++, anchor = anchor.parentElement) {
     const root = anchor.getRootNode() as ParentNode;
     const name = ownWaysOf(anchor, false).find(
-      ({ selector }) => root.querySelectorAll(selector).length === 1,
+      ({ selector, kind }) =>
+        (!isFallback || kind.endsWith('id')) && root.querySelectorAll(selector).length === 1,
     );
     for (const { selector, kind } of name ? [...own, bare] : []) {
       yield { selector: `${name?.selector}${kind === 'text' ? ' >>> ' : ' '}${selector}`, kind: 'path' };
@@ -100,7 +107,9 @@ export function selectorsFor(element: Element): string[] {
 
   const own = ownWaysOf(element);
   tryWays(own);
-  if (found.size < 2) tryWays(anchoredWaysOf(element, own));
+  // A way that was found would break together with the same inside an ancestor.
+  const others = own.filter(({ kind }) => !found.has(kind));
+  if (found.size < 2) tryWays(anchoredWaysOf(element, others, found.size > 0));
   // A position is no fallback for a better way: once that fails, it would find some other element.
   if (!found.size && ways.length) tryWays(lastResortsOf(element));
   return [...found.values()];
