@@ -1,7 +1,8 @@
-import { readFile } from 'node:fs/promises';
+import { readFile, utimes } from 'node:fs/promises';
 import { basename } from 'node:path';
 import type { Frame, Page, ViewportSize } from 'playwright-core';
 import { type Work, workOn } from '../editor/workspace.js';
+import { decode } from '../format/decode.js';
 import { toError } from '../shared/errors.js';
 import type { EditorLink } from './agent/editor-protocol.js';
 import { type AppFlags, newContext, openApp, requireDisplay, withBrowser } from './browser.js';
@@ -60,7 +61,16 @@ class Editing {
     const { text, saved } = this.work;
     clearTimeout(this.#timer);
     await this.file.keep(text === saved ? undefined : text);
+    if (text !== saved) await this.#dateByWhatItChanges(saved);
     return text !== saved;
+  }
+
+  /** The next run takes up only a copy that is newer than the file. One made from an older text must not pass for that. */
+  async #dateByWhatItChanges(saved: string): Promise<void> {
+    const onDisk = await readFile(this.file.path)
+      .then(decode)
+      .catch(() => undefined);
+    if (onDisk !== saved && saved === this.work.saved) await utimes(this.file.unsavedPath, 0, 0);
   }
 }
 

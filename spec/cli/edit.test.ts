@@ -118,6 +118,12 @@ test('it works behind a login and a strict policy, fills in pages, and plays acr
 
 const FILE = '{ "steps": [{ "title": "Old" }] } // é\r\n';
 
+async function startOnFile(shell, server) {
+  const url = serveApp(server, '<p>App</p>');
+  await shell.write('tour.json', FILE);
+  return { url, ...(await startEditing(shell, url)) };
+}
+
 test('a save keeps the encoding, and never goes over a change on disk unasked', async ({ shell, server }) => {
   const asUtf16 = (text) => Buffer.from(`\uFEFF${text}`, 'utf16le');
   await writeFile(shell.path('tour.json'), asUtf16(FILE));
@@ -143,9 +149,7 @@ test('unsaved work outlives the window and a signal, and is set aside if the fil
   shell,
   server,
 }) => {
-  const url = serveApp(server, '<p>App</p>');
-  await shell.write('tour.json', FILE);
-  const first = await startEditing(shell, url);
+  const { url, ...first } = await startOnFile(shell, server);
   await first.author.field('Title').fill('Mine');
   await first.visitor.sees('Mine');
   expect((await first.close()).stderr).toContain('tour.json.unsaved');
@@ -163,6 +167,48 @@ test('unsaved work outlives the window and a signal, and is set aside if the fil
   expect(await third.author.names()).toEqual(['Old']);
   expect((await third.close()).stderr).toContain('tour.json.unsaved-1');
   expect(await shell.read('tour.json.unsaved-1')).toBe(FILE.replace('Old', 'More'));
+});
+
+test('work that was done after the file changed is not laid over that change by the next run', async ({
+  shell,
+  server,
+}) => {
+  const { url, ...first } = await startOnFile(shell, server);
+  await shell.write('tour.json', FILE.replace('Old', 'Theirs'));
+  await first.author.field('Title').fill('Mine');
+  await first.visitor.sees('Mine');
+  await first.close();
+
+  const second = await startEditing(shell, url);
+  expect(await second.author.names()).toEqual(['Theirs']);
+  await second.close();
+  expect(await shell.read('tour.json.unsaved-1')).toBe(FILE.replace('Old', 'Mine'));
+});
+
+test('--locale adds its language to a text that lacks it, and leaves the others', async ({
+  shell,
+  server,
+}) => {
+  await shell.write('tour.json', { steps: [{ title: { en: 'Hello' }, body: 'Look around' }] });
+  const { author, visitor, close } = await startEditing(shell, serveApp(server, '<p>App</p>'), [
+    '--locale',
+    'de',
+  ]);
+  expect(await author.field('Title').getAttribute('placeholder')).toBe('Hello');
+  await author.field('Title').pressSequentially('Hallo');
+  await author.field('Body').pressSequentially('Schau');
+  await author.press('Add step');
+  await author.press('No target');
+  await visitor.type('Ende');
+  await saves(author);
+  await close();
+  expect(JSON.parse(await shell.read('tour.json')).steps.map(({ title, body }) => [title, body])).toEqual([
+    [
+      { en: 'Hello', de: 'Hallo' },
+      { en: 'Look around', de: 'Schau' },
+    ],
+    [{ de: 'Ende' }, undefined],
+  ]);
 });
 
 test('the page can save only a valid tour, and a frame in it nothing', async ({ shell, server }) => {

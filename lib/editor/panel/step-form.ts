@@ -65,7 +65,11 @@ class FieldView {
     const language = field.isTranslated ? languageOf(draft, own, locale) : undefined;
     const isDeferred = field.path[0] === 'hitTest' && (step?.advanceOn ?? draft.file.defaults?.advanceOn);
     this.#path = language ? [...field.path, language] : field.path;
-    this.#inherited = valueAt(draft.options.defaults, field.path) ?? (isDeferred ? 'defer' : field.fallback);
+    // A text that lacks the language is read in another, which the author translates from.
+    const untranslated = language && valueAt(draft.options.steps[index], field.path);
+    this.#inherited =
+      (untranslated || valueAt(draft.options.defaults, field.path)) ??
+      (isDeferred ? 'defer' : field.fallback);
     setText(this.#language, language ?? '');
     if (!isForced && focusedElement() === control && field.kind !== 'choice') return;
     this.#showFault('');
