@@ -1,4 +1,5 @@
 import { originOf } from '../dom/events.js';
+import { ancestors, isOwnElement } from '../dom/tree.js';
 import type { Rect } from '../overlay/types.js';
 import { toError } from '../shared/errors.js';
 import { isVisible } from '../target/find/visible.js';
@@ -10,6 +11,7 @@ import { prepareSteps } from '../tour/steps.js';
 import { Commands } from './commands.js';
 import { type Notice, Panel, type PanelActions } from './panel/panel.js';
 import { PanelLayer } from './panel/panel-layer.js';
+import { ADD_KEY } from './panel/words.js';
 import { Outline } from './picking/outline.js';
 import { Picker } from './picking/picker.js';
 import { Playback } from './playback.js';
@@ -51,6 +53,7 @@ export class EditorController {
   readonly #workspace: Workspace;
   readonly #playback: Playback;
   readonly #saving: Saving;
+  readonly #commands: Commands;
   readonly #panel: Panel;
   readonly #watcher: PageWatcher;
   #statuses: StepStatus[] = [];
@@ -63,6 +66,8 @@ export class EditorController {
   #previewed = '';
   /** A field is telling of its own change, so it is not to be written back. */
   #isTyping = false;
+  /** What the pick that is under way is for. With no element, the step has no target. */
+  #onPicked: (element: Element | undefined) => void = () => {};
 
   constructor(private readonly setting: EditorSetting) {
     const { name, work, locale, shield, signal, save, keep } = setting;
@@ -74,6 +79,7 @@ export class EditorController {
     });
     this.#playback = new Playback(this.#workspace, (index) => this.#afterPlaying(index));
     this.#saving = new Saving(this.#workspace, save, (notice) => this.#tell(notice));
+    this.#commands = new Commands(this.#workspace, setting.base);
     this.#panel = new Panel(shield, name, this.#actions());
     this.#watcher = new PageWatcher(
       { full: () => this.#draw(false), quick: () => (this.#follow() ? 'changed' : 'still') },
@@ -103,18 +109,13 @@ export class EditorController {
 
   #actions(): PanelActions {
     const workspace = this.#workspace;
-    const commands = new Commands(workspace, this.setting.base);
-    let onPicked: (element: Element | undefined) => void;
-    const pick = (from: Element | undefined, then: typeof onPicked): void => {
-      onPicked = then;
-      this.#pick(from, then);
-    };
+    const commands = this.#commands;
     return {
-      add: () => pick(undefined, (element) => commands.add(element)),
-      pickAgain: () => pick(this.#target, (element) => commands.retarget(element)),
+      add: () => this.#add(),
+      pickAgain: () => this.#pick(this.#target, (element) => commands.retarget(element)),
       pickNothing: () => {
         this.#picker.end(undefined);
-        this.#afterPick(() => onPicked(undefined));
+        this.#afterPick(() => this.#onPicked(undefined));
       },
       cancel: () => this.#picker.end(undefined),
       choose: (chosen) => workspace.set({ chosen }),
@@ -145,6 +146,7 @@ export class EditorController {
   #onAppEvent(event: Event): boolean {
     if (this.#picker.onAppEvent(event)) return true;
     if (!event.isTrusted || this.#playback.isPlaying) return false;
+    if (event.type === 'keydown' && this.#onShortcut(event as KeyboardEvent)) return true;
     if (/^(pointerdown|focusin)$/.test(event.type)) this.#lastUsed = originOf(event);
     const { ctrlKey, metaKey, altKey, key = '' } = event as KeyboardEvent;
     if (
@@ -166,14 +168,32 @@ export class EditorController {
     }
     // Escape would shut the app's dialog, which the panel may be inside of.
     if (key === 'escape') event.preventDefault();
-    if (!(event.ctrlKey || event.metaKey) || !/^[szy]$/.test(key)) return;
+    if (this.#onShortcut(event) || !(event.ctrlKey || event.metaKey) || !/^[zy]$/.test(key)) return;
     event.preventDefault();
-    if (key === 's') this.#saving.save();
-    else if (key === 'y' || event.shiftKey) workspace.redo();
+    if (key === 'y' || event.shiftKey) workspace.redo();
     else workspace.undo();
   }
 
-  #pick(from: Element | undefined, then: (element: Element) => void): void {
+  /** The keys that work in the app as in the panel. Returns whether it was one. */
+  #onShortcut(event: KeyboardEvent): boolean {
+    // An app that is being used may have a Ctrl+S of its own.
+    const isSave = !this.#isBrowsing && (event.ctrlKey || event.metaKey) && /^s$/i.test(event.key);
+    if (!isSave && event.key !== ADD_KEY) return false;
+    event.preventDefault();
+    if (isSave) this.#saving.save();
+    else {
+      const line = ancestors(originOf(event));
+      this.#add(line.some(isOwnElement) || line[0]?.matches('html,body') ? undefined : line[0]);
+    }
+    return true;
+  }
+
+  #add(from?: Element): void {
+    this.#pick(from, (element) => this.#commands.add(element));
+  }
+
+  #pick(from: Element | undefined, then: (element: Element | undefined) => void): void {
+    this.#onPicked = then;
     this.setting.shield.coverFrames();
     this.#notice = undefined;
     this.#picker.start(from, {
@@ -188,6 +208,7 @@ export class EditorController {
   }
 
   #afterPick(change: (() => void) | undefined): void {
+    this.#isBrowsing = false;
     try {
       change?.();
     } catch (thrown) {

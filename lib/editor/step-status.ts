@@ -18,9 +18,18 @@ export function statusOf(step: TourStep, base: string, known: Element | undefine
   return { isElsewhere, element, isMissing: !!step.target && !element };
 }
 
+/** A hash is a route, unless it is a place to scroll to or a list of settings. */
+function isRoute(hash: string): boolean {
+  const name = hash.slice(1);
+  if (/^!?\//.test(name)) return true;
+  const isPlace =
+    !name || name === 'top' || document.querySelector(':target') || document.getElementById(name);
+  return !isPlace && !/^[^/?]*=/.test(name);
+}
+
 /** This page as a step's `url`: with no secrets, and with its hash only where that is a route. */
 export function addressOfPage(base: string): string {
   const { url } = withoutSecrets(new URL(location.href), new Set());
-  const hash = /^#!?\/./.test(url.hash) ? url.hash : '';
+  const hash = isRoute(url.hash) ? url.hash : '';
   return (url.origin === new URL(base).origin ? '' : url.origin) + url.pathname + url.search + hash;
 }

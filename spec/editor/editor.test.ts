@@ -37,6 +37,56 @@ describe('picking', () => {
     ]);
   });
 
+  test.for([
+    [
+      'takes no pointer events',
+      '<p><button id="it" disabled style="pointer-events: none">Off</button> for now</p>',
+    ],
+    [
+      'lies under a clear box',
+      '<span id="it">Count</span><ul style="position: absolute; inset: 0; height: 50px; margin: 0"></ul>',
+    ],
+  ])('takes what is seen under the pointer, though it %s', async ([, html], { visit }) => {
+    const author = await openEditor(await visit(html));
+    await author.add('#it', 'It');
+    expect((await author.savedSteps())[0].target).toContain('#it');
+  });
+
+  test('begins at F8, so that a menu which lasts only while it is hovered stays open', async ({ visit }) => {
+    const visitor = await visit(`<div id="menu" style="width: 200px" onmouseenter="item.hidden = false"
+      onmouseleave="item.hidden = true">File <button id="item" hidden>Export</button></div>`);
+    const author = await openEditor(visitor);
+    await author.pointAt('#menu');
+    await visitor.key('F8');
+    await visitor.click('#item');
+    await visitor.type('Take it out');
+    expect(await author.names()).toEqual(['Take it out']);
+    expect(await visitor.isLit('#item')).toBe(true);
+  });
+
+  test("needs no mouse from inside the app's dialog, and saves from there too", async ({ visit }) => {
+    const visitor = await visit(
+      '<dialog id="box"><input id="city"></dialog><script>box.showModal()</script>',
+    );
+    await openEditor(visitor);
+    await visitor.page.focus('#city');
+    for (const key of ['F8', 'Enter']) await visitor.key(key);
+    await visitor.page.focus('#city');
+    await visitor.key('Control+s');
+    await expect.poll(() => visitor.page.evaluate('window.saved')).toContain('#city');
+  });
+
+  test('leaves Ctrl+S to an app that is being used', async ({ visit }) => {
+    const visitor = await visit(`${APP}<script>onkeydown = ({ key }) => notes.push(key)</script>`);
+    await openEditor(visitor, THREE);
+    await visitor.click('#search');
+    await visitor.key('Control+s');
+    expect([await visitor.notes(), await visitor.page.evaluate('window.saved')]).toEqual([
+      ['Control', 's'],
+      undefined,
+    ]);
+  });
+
   test('has a prompt that can be moved off what it covers', async ({ visit }) => {
     const visitor = await visit(
       '<button id="chat" style="position: fixed; right: 30px; bottom: 60px">Chat</button>',
@@ -176,6 +226,50 @@ describe('the panel', () => {
     await author.field('Page').fill('javascript:x');
     await author.panel.getByText('It must be an http(s) or relative address.').waitFor();
     expect(await author.savedSteps()).toEqual([{ title: 'One' }]);
+  });
+
+  test.for([
+    ['#/', '#/'],
+    ['#settings', '#settings'],
+    ['#!/orders', '#!/orders'],
+    ['#card', ''],
+    ['#zoom=3', ''],
+  ])('at %s, fills in a page whose hash is "%s"', async ([hash, kept], { visit }) => {
+    const visitor = await visit(APP);
+    const path = await visitor.page.evaluate((hash) => {
+      location.hash = hash;
+      return location.pathname;
+    }, hash);
+    const author = await openEditor(visitor);
+    await author.add('#new', 'New');
+    expect(await author.field('Page').inputValue()).toBe(path + kept);
+  });
+
+  test('leaves the label in sight on a narrow screen', async ({ visit }) => {
+    const visitor = await visit('<h1>Orders</h1>');
+    await visitor.page.setViewportSize({ width: 390, height: 760 });
+    const author = await openEditor(visitor, { steps: [{ target: 'h1', title: 'It' }] });
+    await visitor.sees('It');
+    expect(overlaps(await visitor.box(author.panel), await visitor.box(visitor.part('label')))).toBe(false);
+  });
+
+  test('keeps the chosen step of a long list in sight after a pick', async ({ visit }) => {
+    const visitor = await visit(APP);
+    const author = await openEditor(visitor, { steps: [...'abcdefghi'].map((title) => ({ title })) });
+    await author.rows().last().click();
+    await author.press('Pick again');
+    await visitor.click('#new');
+    const list = await visitor.box(author.panel.getByRole('listbox'));
+    expect(contains(list, await author.rows().last().boundingBox())).toBe(true);
+  });
+
+  test('stays whole where a target leaves it no room', async ({ visit }) => {
+    const visitor = await visit('<main style="position: fixed; inset: 0">All</main>');
+    const author = await openEditor(visitor, { steps: [{ title: 'a' }, { target: 'main', title: 'b' }] });
+    const { height } = await visitor.box(author.panel);
+    await author.rows().last().click();
+    await visitor.sees('b');
+    expect((await visitor.box(author.panel)).height).toBe(height);
   });
 
   test('shows which targets are missing, as the page changes', async ({ visit }) => {

@@ -12,7 +12,7 @@ import { type ButtonLook, createButton, enable } from './controls.js';
 import { placePanel } from './place.js';
 import { type SetOption, StepForm } from './step-form.js';
 import { type Row, StepList, type StepListActions } from './step-list.js';
-import { BRITTLE_ADVICE, describeSelectors } from './words.js';
+import { ADD_KEY, BRITTLE_ADVICE, describeSelectors } from './words.js';
 
 type Commands =
   | 'add'
@@ -76,7 +76,7 @@ export class Panel {
   readonly #empty = html(
     'p',
     { class: 'empty' },
-    'There are no steps yet. Add one, and then click what it should point at.',
+    `There are no steps yet. Add one, here or with ${ADD_KEY}, and then click what it should point at.`,
   );
   readonly #header: HTMLElement;
   readonly #picking: HTMLElement;
@@ -127,6 +127,7 @@ export class Panel {
       pickNothing,
       cancel,
     } = this.#buttons;
+    setAttributes(add, { 'aria-keyshortcuts': ADD_KEY, title: `${ADD_KEY}, from anywhere in the app` });
     this.#list = new StepList(shield, actions);
     this.form = new StepForm(shield, actions.setOption);
     const heading = html('div', { class: 'heading' }, html('h2', {}, name), this.#state);
@@ -165,6 +166,7 @@ export class Panel {
     const { up, down, remove, play, undo, redo, fold, pickAgain } = this.#buttons;
     this.#chosen = chosen;
     const editing = [this.#header, ...(isFolded ? [] : [this.#main, this.#notice, this.#footer])];
+    const wasListShown = this.#main.isConnected;
     setChildren(this.element, isPicking ? [this.#picking] : editing);
     setText(this.#state, work.text === work.saved ? 'No changes' : 'Changed');
     setAttributes(this.#state, { 'data-changed': work.text !== work.saved && '' });
@@ -172,6 +174,8 @@ export class Panel {
     this.#empty.hidden = count > 0;
     this.#details.hidden = !count;
     this.#list.render(rowsOf(state), chosen);
+    // An element that was off the page has lost its scroll position.
+    if (!wasListShown) this.#list.reveal(chosen);
     for (const button of [remove, play, pickAgain]) enable(button, count > 0);
     enable(up, chosen > 0);
     enable(down, chosen < count - 1);

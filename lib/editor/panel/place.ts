@@ -17,23 +17,29 @@ export interface PlaceRequest {
   label: Rect | undefined;
 }
 
-/** Tries the whole of each side, and then the room above and below the target. The first of those that hide least wins. */
+/**
+ * Tries the whole of each side, and then the room above and below the target and its label. The first of those that hide
+ * least wins.
+ */
 export function placePanel({ screen, size, side, isLow, target, label }: PlaceRequest): Rect {
   const lefts = [screen.x + screen.width - size.width - MARGIN, screen.x + MARGIN];
   if (side === 'left') lefts.reverse();
   const [top, bottom] = [screen.y + MARGIN, screen.y + screen.height - MARGIN];
   const spans: [from: number, to: number][] = [[isLow ? Math.max(top, bottom - size.height) : top, bottom]];
-  if (target)
-    spans.push(
-      [Math.max(top, target.y + target.height + MARGIN), bottom],
-      [top, Math.min(bottom, target.y - MARGIN)],
-    );
+  for (const box of [target, label])
+    if (box)
+      spans.push(
+        [Math.max(top, box.y + box.height + MARGIN), bottom],
+        [top, Math.min(bottom, box.y - MARGIN)],
+      );
+  const hidden = (place: Rect, box: Rect | undefined): number => (box ? overlapOf(place, box) : 0);
   const places = spans
     .filter(([from, to], at) => !at || to - from >= Math.min(LEAST_HEIGHT, size.height))
     .flatMap(([y, to]) =>
       lefts.map((x) => ({ x, y, width: size.width, height: Math.min(size.height, to - y) })),
-    );
-  const hidden = (place: Rect, box: Rect | undefined): number => (box ? overlapOf(place, box) : 0);
+    )
+    // It gives up height only to clear the whole target.
+    .filter((place, at) => at < lefts.length || !hidden(place, target));
   const cost = (place: Rect): number => hidden(place, target) * 1e6 + hidden(place, label);
   return places.reduce((best, place) => (cost(place) < cost(best) ? place : best));
 }

@@ -57,7 +57,7 @@ export class StepList {
       ),
     );
     setAttributes(this.element, { 'aria-activedescendant': rows.length > 0 && `step-${chosen}` });
-    if (hasMoved) this.#reveal(chosen);
+    if (hasMoved) this.reveal(chosen);
   }
 
   get #rows(): HTMLElement[] {
@@ -65,7 +65,7 @@ export class StepList {
   }
 
   /** `scrollIntoView` would scroll the app too. */
-  #reveal(index: number): void {
+  reveal(index: number): void {
     const { element } = this;
     const { offsetTop = 0, offsetHeight = 0 } = this.#rows[index] ?? {};
     element.scrollTop = Math.min(
@@ -104,7 +104,7 @@ export class StepList {
       rows.findLastIndex((row) => row.getBoundingClientRect().top <= y),
     );
     drag.to = to;
-    this.#reveal(to);
+    this.reveal(to);
     rows.forEach((row, at) => {
       setAttributes(row, {
         'data-drop': at === to && to !== drag.from && (to < drag.from ? 'before' : 'after'),

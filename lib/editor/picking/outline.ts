@@ -2,6 +2,7 @@ import { html, setAttributes, setBounds, setStyles, setText } from '../../dom/el
 import { matchesOf } from '../../format/selectors/compile.js';
 import { heightOf, widthOf } from '../../target/measure/box.js';
 import { shownBoxOf } from '../../target/measure/clips.js';
+import { viewportOf } from '../../target/measure/measure.js';
 import { describeSelectors } from '../panel/words.js';
 import { selectorsFor, steadinessOf } from '../selectors/selectors-for.js';
 
@@ -29,11 +30,13 @@ export class Outline {
     if (target !== this.#described) this.#describe(target);
     setBounds(this.#frame, { x: box.left, y: box.top, width: widthOf(box), height: heightOf(box) });
     const { offsetWidth, offsetHeight } = this.#tag;
+    // Unlike the window's, its size leaves out the scroll bars.
+    const screen = viewportOf(document.body);
     const above = box.top - offsetHeight - GAP;
-    const top = above >= GAP ? above : Math.min(box.bottom + GAP, innerHeight - offsetHeight - GAP);
+    const top = above >= GAP ? above : Math.min(box.bottom + GAP, screen.bottom - offsetHeight - GAP);
     setStyles(this.#tag, {
       top,
-      left: Math.max(GAP, Math.min(box.left, innerWidth - offsetWidth - 4 * GAP)),
+      left: Math.max(GAP, Math.min(box.left, screen.right - offsetWidth - GAP)),
     });
     return before !== this.#frame.style.cssText;
   }

@@ -2,6 +2,7 @@ import { originOf } from '../../dom/events.js';
 import { ancestors } from '../../dom/tree.js';
 import { scrollToTarget } from '../../target/scroll-to-target.js';
 import { childrenOf, controlAfter, parentOf, siblingOf, wholeOf } from './moves.js';
+import { seenAt } from './seen-at.js';
 
 /** These go on doing what the browser does with them, so that the page scrolls. */
 const SCROLLING = /^(wheel|touch)/;
@@ -52,8 +53,8 @@ export class Picker {
     if (event.type === 'keydown') this.onKey(event as KeyboardEvent);
     else if (!SCROLLING.test(event.type) && event.cancelable) event.preventDefault();
     if (!this.isPicking) return true;
-    const origin = originOf(event);
-    if (/^pointer(move|down)$/.test(event.type)) this.#pointAt(origin);
+    const { clientX, clientY } = event as PointerEvent;
+    if (/^pointer(move|down)$/.test(event.type)) this.#pointAt(seenAt(originOf(event), clientX, clientY));
     // A disabled control gets no click, but it does get this.
     if (event.type === 'pointerup' && (event as PointerEvent).button === 0 && this.#element)
       this.end(this.#element);
