@@ -39,7 +39,10 @@ test.for([
   ['<div id="page"><p it id="total">7</p><p></p></div>', ['#total']],
   ['<div id="menu"><button it>More</button></div>', ['text/More', '#menu button']],
   ['<div class="paper"><button it>Apply</button></div>', ['text/Apply']],
-  ['<button it class="btn btn-primary ant-btn Mui-focusVisible no-margin">Go</button>', ['text/Go']],
+  [
+    '<button it class="btn btn-primary ant-btn ant-btn-variant-solid Mui-focusVisible no-margin">Go</button>',
+    ['text/Go'],
+  ],
   ['<div id="size"><button it role="combobox">Small</button></div>', ['#size button']],
   ['<div it class="size" title="Small">Small<input role="combobox"></div>', ['.size']],
   ['<a it href="#" data-widget="pushmenu">1</a><a href="#">2</a>', ['a[data-widget="pushmenu"]']],

@@ -18,7 +18,7 @@ const UTILITIES =
 
 /** Classes that a UI kit gives to every control of one look. */
 const LOOKS =
-  /^((ant|el)-)?(btn|button|icon|fa[srb]?|no-\w+)$|(^|-)(btn|badge)-(info|link)$|-(primary|secondary|success|danger|warning|light|dark|default|outlined|contained|small|medium|large|xs|sm|md|lg|xl|fullWidth)$/;
+  /^((ant|el)-)?(btn|button|icon|fa[srb]?|no-\w+)$|(^|-)(btn|badge)-(info|link)$|-(variant|color)-|-(primary|secondary|success|danger|warning|light|dark|default|outlined|contained|small|medium|large|xs|sm|md|lg|xl|fullWidth)$/;
 
 /** A hash has a digit, or its letters make no words: `bdVaJa`, `xkcdq`. */
 function looksLikeHash(part: string): boolean {
