@@ -118,7 +118,9 @@ async function find(release, pathname) {
   for (const [address, [spec, folder = '']] of Object.entries(copies)) {
     const prefix = localPath(address);
     if (pathname.startsWith(prefix)) {
-      return readStatic(join(folderOf(spec), folder), pathname.slice(prefix.length));
+      const read = (name) => readStatic(join(folderOf(spec), folder), name.slice(prefix.length));
+      // A CDN makes the minified files that a package lacks.
+      return (await read(pathname)) ?? read(pathname.replace('.min.', '.'));
     }
   }
   const file =
