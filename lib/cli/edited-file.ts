@@ -26,7 +26,7 @@ const readChecked = (path: string): Promise<string> =>
     return text;
   });
 
-/** The one file that `footlight edit` writes, and the copy beside it of work that has not been saved. */
+/** A tour file that `edit` or `check --fix` writes, and the copy beside it of work that has not been saved. */
 export class EditedFile {
   readonly unsavedPath: string;
   /** The last write, after which the next one comes. */

@@ -1,6 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
+import { decode } from '../format/decode.js';
 import { MAX_BYTES } from '../format/limits.js';
 import { parseTour } from '../format/parse.js';
 import { readSource } from '../format/source.js';
@@ -10,6 +11,7 @@ import { Failure } from './failure.js';
 export interface LoadedTour {
   path: string;
   options: ParsedTour;
+  text: string;
   /** The file as plain JSON, for the page to parse again: its targets may be functions. */
   json: string;
 }
@@ -44,5 +46,6 @@ export const loadTour = (path: string, locale: string | undefined): Promise<Load
   withFile(path, (bytes) => ({
     path,
     options: parseTour(bytes, { locale }),
+    text: decode(bytes),
     json: JSON.stringify(readSource(bytes).value),
   }));

@@ -2,8 +2,9 @@ import { basename, extname } from 'node:path';
 import { DOES_NOT_FIT, Failure } from './failure.js';
 import type { LoadedTour } from './files.js';
 import { type Album, checkAlbum, writeAlbum } from './output/album.js';
+import { describeProblems } from './results.js';
 import { oneLine } from './terminal.js';
-import { describeProblems, type Walk, walk } from './walk.js';
+import { type Walk, walk } from './walk.js';
 
 /** Text that Markdown shows as typed. */
 const escapeMarkdown = (text: string): string =>

@@ -42,6 +42,14 @@ const examples = (...lines: string[]): string =>
 
 const STATUSES = '\nExit status: 0 all well, 1 the tour does not fit the page, 2 a wrong call or file.';
 
+const CHECK_EXAMPLES = examples(
+  'check tour.json --url http://localhost:3000',
+  'check tours/*.json --url http://localhost:3000 --viewport 1280x720 --viewport 390x844',
+  'check tour.json --url http://localhost:3000 --storage-state login.json --report report',
+  'check tour.json --url http://localhost:3000 --remember',
+  'check tour.json --url http://localhost:3000 --fix --report report',
+);
+
 /** The command line. Each command hands its exit status to `onStatus`. */
 export function createProgram(signal: AbortSignal, onStatus: (status: number) => void): Command {
   const { version } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
@@ -82,14 +90,9 @@ export function createProgram(signal: AbortSignal, onStatus: (status: number) =>
     )
     .option('--report <folder>', 'write an HTML page with a screenshot a step')
     .option('--json', 'print the results as JSON')
-    .addHelpText(
-      'after',
-      `${examples(
-        'check tour.json --url http://localhost:3000',
-        'check tours/*.json --url http://localhost:3000 --viewport 1280x720 --viewport 390x844',
-        'check tour.json --url http://localhost:3000 --storage-state login.json --report report',
-      )}\n${STATUSES}`,
-    )
+    .option('--remember', 'if all passes, note what each target is like, in <name>.targets.json')
+    .option('--fix', 'rewrite the selectors of lost targets, where that record leaves no doubt')
+    .addHelpText('after', `${CHECK_EXAMPLES}\n${STATUSES}`)
     .action(async (files, flags) => onStatus(await check(files, flags, signal)));
 
   inBrowser('edit', 'make or change a tour by pointing and clicking, in a window')

@@ -1,7 +1,13 @@
 import styles from '../../styles/report.css';
 import { type Album, checkAlbum, writeAlbum } from './output/album.js';
+import {
+  describeCandidates,
+  describeProblem,
+  describeRepair,
+  type Repair,
+  type StepResult,
+} from './results.js';
 import { wellFormed } from './terminal.js';
-import { describeProblems, type StepResult } from './walk.js';
 
 /** One file at one viewport. */
 export interface Run {
@@ -9,6 +15,8 @@ export interface Run {
   viewport: string;
   steps: StepResult[];
   screenshots: (Buffer | undefined)[];
+  /** The element that each repair chose, with a ring around it. */
+  repairPictures: Map<Repair, Buffer>;
 }
 
 const escapeHtml = (text: unknown): string =>
@@ -16,7 +24,10 @@ const escapeHtml = (text: unknown): string =>
 
 function cardFor(result: StepResult, image: string | undefined): string {
   const notes = [
-    ...describeProblems(result).map((text) => `<li class="problem">${escapeHtml(text)}</li>`),
+    ...result.problems.flatMap((problem) => [
+      `<li class="problem">${escapeHtml(describeProblem(problem))}</li>`,
+      ...describeCandidates(problem).map((text) => `<li class="candidate">${escapeHtml(text)}</li>`),
+    ]),
     ...result.warnings.map((text) => `<li class="warning">${escapeHtml(text)}</li>`),
   ];
   const id = escapeHtml(result.id);
@@ -27,20 +38,29 @@ ${notes.length ? `<ul>${notes.join('')}</ul>` : ''}
 </article>`;
 }
 
+function repairCardFor({ id, title }: StepResult, repair: Repair, image: string | undefined): string {
+  const [from, to] = [repair.from, repair.to].map((selectors) => escapeHtml(selectors.join(' or ')));
+  return `<article class="repaired">
+${image ? `<a href="${image}"><img src="${image}" alt="The new target of step ${escapeHtml(id)}, in a ring"></a>` : ''}
+<h3><span class="verdict">Repaired</span> <code>${escapeHtml(id)}</code> ${escapeHtml(title)}</h3>
+<ul><li><del>${from}</del></li><li><ins>${to}</ins></li><li class="candidate">${escapeHtml(describeRepair(repair))}</li></ul>
+</article>`;
+}
+
 function picturesOn(page: string): string[] | undefined {
   const isOurs =
     /^<!doctype html>\n(.+\n){3}<title>Footlight check: .+<\/title>\n<style>[^<]*<\/style>\n<main>\n<h1>Footlight check</.test(
       page,
     ) && page.endsWith('</div>\n</main>\n</html>\n');
   return isOurs
-    ? [...page.matchAll(/<img src="(\d+-\d+\.png)"/g)].map(([, name]) => name as string)
+    ? [...page.matchAll(/<img src="(\d+-\d+(?:-repair-\d+)?\.png)"/g)].map(([, name]) => name as string)
     : undefined;
 }
 
 const albumIn = (folder: string): Album => ({
   folder,
   pageName: 'index.html',
-  pictureNames: /^\d+-\d+\.png$/,
+  pictureNames: /^\d+-\d+(-repair-\d+)?\.png$/,
   picturesOn,
 });
 
@@ -64,16 +84,26 @@ export async function writeReport(
 ): Promise<string> {
   const pictures = new Map<string, Buffer>();
   const sections: string[] = [];
-  for (const [number, { file, viewport, steps, screenshots }] of runs.entries()) {
+  for (const [number, { file, viewport, steps, screenshots, repairPictures }] of runs.entries()) {
     const cards: string[] = [];
+    const repairCards: string[] = [];
     for (const [at, result] of steps.entries()) {
       const screenshot = screenshots[at];
       const image = pictureName(number, at);
       if (screenshot) pictures.set(image, screenshot);
       cards.push(cardFor(result, screenshot && image));
+      for (const [count, repair] of (result.repairs ?? []).entries()) {
+        const picture = repairPictures.get(repair);
+        const name = image.replace('.png', `-repair-${count + 1}.png`);
+        if (picture) pictures.set(name, picture);
+        repairCards.push(repairCardFor(result, repair, picture && name));
+      }
     }
     sections.push(
-      `<h2>${escapeHtml(file)} <small>${viewport}</small></h2>\n<div class="steps">${cards.join('\n')}</div>`,
+      `<h2>${escapeHtml(file)} <small>${viewport}</small></h2>`,
+      ...[repairCards, cards].flatMap((group) =>
+        group.length ? `<div class="steps">${group.join('\n')}</div>` : [],
+      ),
     );
   }
   const page = `<!doctype html>

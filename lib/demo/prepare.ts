@@ -4,12 +4,16 @@ import type { Action } from '../tour/action-types.js';
 import { DEFAULT_WAIT } from '../tour/steps.js';
 import type { TourStep } from '../tour/types.js';
 import { type InputState, perform } from './actions/perform.js';
+import type { Patience } from './actions/ready.js';
 
 /** Thrown to end the actions early, when they turn out not to be needed. */
 const NOT_NEEDED = Symbol();
 
+/** Asked before each action, for the one to perform in its place. `footlight check` repairs targets by it. */
+export type Revise = (action: Action, at: number, patience: Patience) => Promise<Action>;
+
 /** Makes a step's `prepare` of a list of actions. They run at once, with no cursor. */
-export function prepareWith(actions: readonly Action[]): NonNullable<TourStep['prepare']> {
+export function prepareWith(actions: readonly Action[], revise?: Revise): NonNullable<TourStep['prepare']> {
   return async ({ signal, step, name }) => {
     const input: InputState = {};
     let hasActed = false;
@@ -21,11 +25,13 @@ export function prepareWith(actions: readonly Action[]): NonNullable<TourStep['p
       if (!hasActed && step.target && findTarget(step.target)) throw NOT_NEEDED;
     }
 
-    for (const [at, action] of actions.entries()) {
+    for (const [at, written] of actions.entries()) {
+      const timeout = step.wait ?? DEFAULT_WAIT;
       try {
+        const action = revise ? await revise(written, at, { timeout, idle }) : written;
         await perform(action, {
           target: step.target,
-          timeout: step.wait ?? DEFAULT_WAIT,
+          timeout,
           input,
           idle,
           linger: (milliseconds) => idle(action.do === 'wait' ? milliseconds : 0),
@@ -38,7 +44,7 @@ export function prepareWith(actions: readonly Action[]): NonNullable<TourStep['p
       } catch (thrown) {
         if (thrown === NOT_NEEDED) return;
         const reason = toError(thrown).message;
-        throw usageError(`step ${quote(name)}, prepare ${at} ("${action.do}") failed: ${reason}.`);
+        throw usageError(`step ${quote(name)}, prepare ${at} ("${written.do}") failed: ${reason}.`);
       }
     }
   };

@@ -21,7 +21,8 @@ const MAY_IMPORT = {
   format: [...BELOW_TOP, 'markdown', 'locales'],
   react: BELOW_TOP,
   editor: [...BASE, 'tour', 'format'],
-  cli: [...BELOW_TOP, 'format', 'editor'],
+  repair: ['dom', 'target', 'format', 'editor'],
+  cli: [...BELOW_TOP, 'format', 'editor', 'repair'],
 };
 
 const lib = join(root, 'lib');

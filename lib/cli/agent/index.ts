@@ -2,7 +2,9 @@
 import { parseTour } from '../../format/parse.js';
 import { createInspector } from './inspector.js';
 import { link } from './link.js';
+import { look } from './look.js';
 import { play } from './play.js';
+import { ring } from './ring.js';
 
 function faultsOf(json: string): string | undefined {
   try {
@@ -13,4 +15,4 @@ function faultsOf(json: string): string | undefined {
   }
 }
 
-if (window === top) link.__footlightAgent = { ...createInspector(), faultsOf, play };
+if (window === top) link.__footlightAgent = { ...createInspector(), faultsOf, look, play, ring };

@@ -10,6 +10,9 @@ import { targetProblem } from './diagnose.js';
 
 export const LOOK_INTERVAL = 50;
 
+export const sleep = (milliseconds: number): Promise<void> =>
+  new Promise((resolve) => setTimeout(resolve, milliseconds));
+
 const isWithin = (element: Element | undefined, container: Element | undefined): boolean =>
   !!element && !!container && ancestors(element).includes(container);
 

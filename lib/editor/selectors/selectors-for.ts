@@ -8,6 +8,7 @@ import { ownWaysOf, type Way } from './own-selectors.js';
 import { isReadable, isTellingClass } from './readable.js';
 
 const MOST_WAYS = 3;
+const MOST_NAMESAKES = 20;
 /** How far up a named ancestor is looked for, to tell apart elements that look alike. */
 const FARTHEST_ANCHOR = 8;
 /** A count, and not the library's time limit, so that the answer is the same on any machine. */
@@ -38,6 +39,16 @@ function findsJust(selector: string, element: Element): boolean {
   }
 }
 
+/** A search by text or name is slow, and is not made for the "Edit" that every row of a long table has. */
+function worthTrying(ways: Way[], element: Element, scope: ParentNode): Way[] {
+  const saysTheSame = (other: Element): boolean =>
+    other.textContent === element.textContent && other.ariaLabel === element.ariaLabel;
+  const isCommon =
+    !!element.textContent?.trim() &&
+    [...scope.querySelectorAll(CSS.escape(element.localName))].filter(saysTheSame).length > MOST_NAMESAKES;
+  return isCommon ? ways.filter(({ kind }) => kind !== 'text') : ways;
+}
+
 /**
  * Some ways, each inside the nearest ancestors that have a name. A fallback goes only by an ancestor's id or test id:
  * a class is shared by the next dialog or card, in which it would find some other element.
@@ -51,7 +62,7 @@ function* anchoredWaysOf(element: Element, own: Way[], isFallback: boolean): Ite
       ({ selector, kind }) =>
         (!isFallback || kind.endsWith('id')) && root.querySelectorAll(selector).length === 1,
     );
-    for (const { selector, kind } of name ? [...own, bare] : []) {
+    for (const { selector, kind } of name ? [...worthTrying(own, element, anchor), bare] : []) {
       yield { selector: `${name?.selector}${kind === 'text' ? ' >>> ' : ' '}${selector}`, kind: 'path' };
     }
   }
@@ -106,7 +117,7 @@ export function selectorsFor(element: Element): string[] {
   }
 
   const own = ownWaysOf(element);
-  tryWays(own);
+  tryWays(worthTrying(own, element, root as ParentNode));
   // A way that was found would break together with the same inside an ancestor.
   const others = own.filter(({ kind }) => !found.has(kind));
   if (found.size < 2) tryWays(anchoredWaysOf(element, others, found.size > 0));

@@ -1,0 +1,191 @@
+// A weighted likeness over many traits, after the Similo method. It knows descriptions, and no DOM.
+import { compareKinds, comparePlaces, compareSizes } from './shapes.js';
+import type { Description } from './types.js';
+import { isNumber, once, overlapOf, shareIn, sideOf, stemOf, type Words, without, wordsIn } from './words.js';
+
+/**
+ * What agreeing adds, and what differing takes away. The two are far apart for a trait that redesigns often change:
+ * the same id says much, and another id says little.
+ */
+export const WEIGHTS = {
+  text: [4, 4],
+  title: [3, 2],
+  kind: [1, 3],
+  'test id': [4, 1],
+  id: [3, 0.3],
+  'field name': [3, 1],
+  address: [2.5, 0.8],
+  action: [1, 0.3],
+  icon: [2.5, 1.5],
+  classes: [1.5, 0.5],
+  'name in code': [1.5, 0.2],
+  parts: [0.5, 0.5],
+  neighbours: [1.5, 1],
+  'text around it': [1, 0.7],
+  heading: [1.5, 1],
+  landmarks: [1, 0.7],
+  ancestors: [0.7, 0.3],
+  place: [0.5, 0.4],
+  size: [0.7, 1],
+} satisfies Record<string, [agreeing: number, differing: number]>;
+
+export type Respect = keyof typeof WEIGHTS;
+
+export interface Comparison {
+  /** From 0 to 1. */
+  likeness: number;
+  /** How alike the two are in each respect, from 0 to 1. One that neither has is left out. */
+  respects: Partial<Record<Respect, number>>;
+}
+
+/** To have lost or gained a trait counts this much of having another. */
+const LACKING = 0.5;
+/** A number in a text is often a count. */
+const NUMBER_WEIGHT = 0.25;
+const NEARLY_THE_SAME = 0.8;
+
+/** Words in code that say what sort of thing an element is, and not which. */
+const FILLER = wordsIn(
+  'btn button link input field js fa bi mdi ion glyphicon icon nav o alt fw sm lg xs x html',
+);
+
+/** One of these, added to a short label, turns what it does. Other languages have only the look-alikes to go by. */
+const TURNING = wordsIn('not no don never without undo cancel stop all every everything other forever');
+const LABEL_WORDS = 4;
+/** These come and go in a label, and leave its sense. */
+const SLIGHT = wordsIn('a an the my your our to now here please');
+
+const join = (...texts: (string | undefined)[]): string => texts.filter(Boolean).join(' ');
+
+/** The respects that are sets of words. */
+const READERS = {
+  title: (one) => one.title,
+  'test id': (one) => one.testId,
+  id: (one) => one.id,
+  'field name': (one) => one.field,
+  address: (one) => one.address,
+  action: (one) => one.action,
+  icon: (one) => one.icons,
+  classes: (one) => one.classes,
+  parts: (one) => one.holds,
+  neighbours: (one) => one.beside,
+  'text around it': (one) => one.around,
+  heading: (one) => one.heading,
+  landmarks: (one) => one.landmarks,
+  ancestors: (one) => one.within,
+} satisfies Partial<Record<Respect, (one: Description) => string | undefined>>;
+
+type WordRespect = keyof typeof READERS;
+
+const WORD_RESPECTS = Object.keys(READERS) as WordRespect[];
+const NO_WORDS: Words = new Set();
+const IN_CODE = new Set<WordRespect>(['test id', 'id', 'field name', 'address', 'action', 'icon', 'classes']);
+
+/** Compares remembered elements with those of one page. */
+export class Comparer {
+  readonly #words = once(wordsIn);
+  readonly #labelWords = once((text) => without(wordsIn(text), SLIGHT));
+  readonly #codeWords = once((text) => without(wordsIn(text), FILLER));
+  /** For the respects in code, in which a word that is rare on the page says more than a common one. */
+  readonly #rarity = new Map<WordRespect, (word: string) => number>();
+
+  constructor(page: readonly Description[]) {
+    for (const respect of IN_CODE) {
+      const counts = new Map<string, number>();
+      for (const one of page)
+        for (const word of this.#wordsOf(one, respect)) counts.set(word, (counts.get(word) ?? 0) + 1);
+      this.#rarity.set(respect, (word) => 1 / Math.log2(2 + (counts.get(word) ?? 2)));
+    }
+  }
+
+  compare(ours: Description, theirs: Description): Comparison {
+    const respects: Comparison['respects'] = {};
+    let [agreed, differed] = [0, 0];
+    const count = (respect: Respect, share: number | undefined, isLacking = false): void => {
+      if (share === undefined) return;
+      const [agreeing, differing] = WEIGHTS[respect];
+      respects[respect] = share;
+      agreed += agreeing * share;
+      differed += differing * (1 - share) * (isLacking ? LACKING : 1);
+    };
+    const [ourTexts, theirTexts] = [this.#textsOf(ours), this.#textsOf(theirs)];
+    if (ourTexts.length || theirTexts.length)
+      count('text', compareTexts(ourTexts, theirTexts), !ourTexts.length || !theirTexts.length);
+    for (const respect of WORD_RESPECTS) {
+      const [one, other] = [this.#wordsOf(ours, respect), this.#wordsOf(theirs, respect)];
+      if (one.size || other.size)
+        count(respect, overlapOf(one, other, this.#rarity.get(respect)), !one.size || !other.size);
+    }
+    count('name in code', this.#compareNamesInCode(ours, theirs));
+    count('kind', compareKinds(ours, theirs));
+    count('place', comparePlaces(ours, theirs));
+    count('size', compareSizes(ours, theirs));
+    return { likeness: agreed / (agreed + differed), respects };
+  }
+
+  /** How much more `one` is like `first` than like `second`, in the units of the weights. Place and size do not count. */
+  lead(one: Description, first: Description, second: Description): number {
+    const weigh = (respect: Respect, read: (description: Description) => Words): number =>
+      WEIGHTS[respect][0] * sideOf(read(one), read(first), read(second));
+    return WORD_RESPECTS.reduce(
+      (sum, respect) => sum + weigh(respect, (description) => this.#wordsOf(description, respect)),
+      weigh('text', ({ name, text }) => this.#words(join(name, text))) +
+        WEIGHTS.kind[1] * (compareKinds(first, one) - compareKinds(second, one)),
+    );
+  }
+
+  /** `same` is also for words that one only adds to the other's. */
+  wordingOf(ours: Description, theirs: Description): 'none' | 'one-sided' | 'same' | 'other' {
+    const [ourTexts, theirTexts] = [this.#textsOf(ours), this.#textsOf(theirs)];
+    if (!ourTexts.length || !theirTexts.length)
+      return ourTexts.length || theirTexts.length ? 'one-sided' : 'none';
+    const isSame = (one: Words, other: Words): boolean =>
+      ![...TURNING].some(
+        (word) => one.has(word) !== other.has(word) && one.size + other.size <= LABEL_WORDS * 2,
+      ) &&
+      (holdsOther(one, other) || compareTexts([one], [other]) >= NEARLY_THE_SAME);
+    return ourTexts.some((one) => theirTexts.some((other) => isSame(one, other))) ? 'same' : 'other';
+  }
+
+  /** `user-circle` is still the `user` icon, but `arrow-left` is not `arrow-right`. */
+  hasSameIcon(ours: Description, theirs: Description): boolean {
+    return holdsOther(this.#wordsOf(ours, 'icon'), this.#wordsOf(theirs, 'icon'));
+  }
+
+  #wordsOf(one: Description, respect: WordRespect): Words {
+    const text = READERS[respect](one);
+    return text ? (IN_CODE.has(respect) ? this.#codeWords : this.#words)(text) : NO_WORDS;
+  }
+
+  /** A number alone beside an icon is a badge, and no name. */
+  #textsOf({ name = '', text = '', icons }: Description): Words[] {
+    return [name, text]
+      .map(this.#labelWords)
+      .filter((words) => words.size && !(icons && [...words].every(isNumber)));
+  }
+
+  /** An id may live on as a test id, a class or a label. */
+  #compareNamesInCode(ours: Description, theirs: Description): number | undefined {
+    const names = this.#codeWords(ours.testId || ours.id || ours.field || '');
+    const { testId, id, field, action, classes, name } = theirs;
+    return names.size
+      ? shareIn(names, this.#codeWords(join(testId, id, field, action, classes, name)))
+      : undefined;
+  }
+}
+
+const holdsOther = (one: Words, other: Words): boolean =>
+  shareIn(one, other) === 1 || shareIn(other, one) === 1;
+
+const weightInText = (word: string): number => (isNumber(word) ? NUMBER_WEIGHT : 1);
+
+/** A text may become a name, as when a button becomes an icon. "Log out" may become "Logout". */
+function compareTexts(ours: Words[], theirs: Words[]): number {
+  const compare = (one: Words, other: Words): number =>
+    one.size + other.size === 3 &&
+    stemOf([...one].join('')) === stemOf([...other].join('')) &&
+    !shareIn(one, other)
+      ? 1
+      : overlapOf(one, other, weightInText);
+  return Math.max(0, ...ours.flatMap((one) => theirs.map((other) => compare(one, other))));
+}

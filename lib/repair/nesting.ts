@@ -1,0 +1,19 @@
+import type { Described } from './types.js';
+
+/** A wrapper that an element fills by this share of its area is the same thing to a person. */
+const SAME_AREA = 0.6;
+
+function holds(outer: Described, inner: Described | undefined): boolean {
+  for (let at = inner; at; at = at.parent) if (at === outer) return true;
+  return false;
+}
+
+export const isNested = (one: Described, other: Described): boolean => holds(one, other) || holds(other, one);
+
+/** A link and the list item around it, say, are not rivals. */
+export function isSameThing(one: Described, other: Described): boolean {
+  if (!isNested(one, other)) return false;
+  const areas = [one, other].map(({ description: { box } }) => (box[2] ?? 0) * (box[3] ?? 0));
+  const { text } = one.description;
+  return (!!text && text === other.description.text) || Math.min(...areas) >= Math.max(...areas) * SAME_AREA;
+}

@@ -1,0 +1,123 @@
+// Reads the page once, so that describing an element never searches it again.
+import { isElement, isOwnElement, renderedChildren } from '../dom/tree.js';
+import { captionsSecret } from './redact.js';
+import { once } from './words.js';
+
+/** The most characters of text that are kept for one element. */
+const LONGEST_TEXT = 120;
+const MOST_INNER_ELEMENTS = 12;
+
+const NO_PART_OF_PAGE = /^(script|style|template|noscript|link|meta|br|option|optgroup|datalist|defs|title)$/;
+/** What is inside these is a value, which a person or the app has put there. */
+const HOLDS_VALUE =
+  'textarea,select,output,[contenteditable]:not([contenteditable=false]),[role=textbox],[role=searchbox],[role=combobox],[role=spinbutton]';
+const CONTROL = 'a,button,label,[role=button],[role=menuitem],[role=tab]';
+const HEADING = 'h1,h2,h3,h4,h5,h6,legend,caption,[role=heading],[class*=title i],[class*=heading i]';
+
+/** An element in the tree that is rendered, through shadow roots and frames. */
+export interface Branch {
+  element: Element;
+  parent: Branch | undefined;
+  isShown: boolean;
+  /** The start of the text that it shows, or would if it were shown. */
+  text: string;
+  /** The texts of its children and its text nodes in order, without the empty ones. */
+  pieces: string[];
+  /** Where its own text is, or would be, among its parent's pieces. */
+  position: number;
+  /** The first heading in it. */
+  title: string;
+  /** The last heading before it, among the children of its parent. */
+  headingBefore: string;
+  /** The first few elements in it. */
+  inner: Element[];
+}
+
+export interface Outline {
+  branches: Branch[];
+  /** What the page's fields hold. */
+  values: string[];
+}
+
+export const squeeze = (text: string | null | undefined): string => (text ?? '').replace(/\s+/g, ' ').trim();
+
+/** Joins texts, and cuts between words, since half of a secret would not be known for one. */
+export function joinShort(pieces: readonly string[], longest: number = LONGEST_TEXT): string {
+  let text = '';
+  for (const piece of pieces) {
+    text = text && piece ? `${text} ${piece}` : text || piece;
+    if (text.length <= longest) continue;
+    const end = text.lastIndexOf(' ', longest);
+    return text.slice(0, end > 0 ? end : longest).replace(/\p{Cs}$/u, '');
+  }
+  return text;
+}
+
+function childrenOf(element: Element): Node[] {
+  const body = (element as HTMLIFrameElement).contentDocument?.body;
+  if (body) return [body];
+  if (element.shadowRoot || element.localName === 'slot') return renderedChildren(element);
+  // Several times quicker than spreading `childNodes`.
+  const children: Node[] = [];
+  for (let child = element.firstChild; child; child = child.nextSibling) children.push(child);
+  return children;
+}
+
+function valueIn(element: Element): string {
+  if (element.matches('input'))
+    return /^(button|submit|reset|image|checkbox|radio|range)$/.test((element as HTMLInputElement).type)
+      ? ''
+      : (element as HTMLInputElement).value;
+  if (element.matches('textarea')) return (element as HTMLTextAreaElement).value;
+  return element.matches('select,[role=combobox]') ? '' : (element.textContent ?? '');
+}
+
+export function readOutline(): Outline {
+  const outline: Outline = { branches: [], values: [] };
+  const isCaption = once(captionsSecret);
+
+  function read(element: Element, parent: Branch | undefined, isInValue: boolean): Branch {
+    const isShown =
+      element.checkVisibility({ visibilityProperty: true }) ||
+      (!!parent?.isShown && getComputedStyle(element).display === 'contents');
+    const branch: Branch = {
+      element,
+      parent,
+      isShown,
+      text: '',
+      pieces: [],
+      position: parent?.pieces.length ?? 0,
+      title: '',
+      headingBefore: '',
+      inner: [],
+    };
+    outline.branches.push(branch);
+    const holdsValue = element.localName === 'input' || element.matches(HOLDS_VALUE);
+    if (holdsValue) outline.values.push(squeeze(valueIn(element)));
+    let heading = '';
+    for (const node of childrenOf(element)) {
+      if (!isElement(node)) {
+        const text = node.nodeType === Node.TEXT_NODE && !holdsValue && !isInValue && squeeze(node.nodeValue);
+        if (text) branch.pieces.push(joinShort([text]));
+      } else if (!NO_PART_OF_PAGE.test(node.localName) && !isOwnElement(node)) {
+        const isSecret =
+          isCaption(branch.pieces.at(-1) ?? '') && !node.closest(CONTROL) && !node.querySelector(CONTROL);
+        const child = read(node, branch, holdsValue || isInValue || isSecret);
+        child.headingBefore = heading;
+        if (isShown && !child.isShown) continue;
+        if (child.text) branch.pieces.push(child.text);
+        if (branch.inner.length < MOST_INNER_ELEMENTS)
+          branch.inner = [...branch.inner, node, ...child.inner].slice(0, MOST_INNER_ELEMENTS);
+        branch.title ||= child.title;
+        // A heading at the top of a card says nothing of the card after it.
+        if (child.title && child.text.length < child.title.length * 2 + 20) heading = child.title;
+      }
+    }
+    branch.text = joinShort(branch.pieces);
+    if (!branch.title && element.matches(HEADING)) branch.title = joinShort([branch.text], 60);
+    return branch;
+  }
+
+  read(document.body, undefined, false);
+  return outline;
+}

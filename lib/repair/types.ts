@@ -1,0 +1,56 @@
+/** What may be said of an element in words, in the order of a targets file. docs/repair.md explains each. */
+export const TRAITS = [
+  'tag',
+  'role',
+  'type',
+  'name',
+  'text',
+  'title',
+  'testId',
+  'id',
+  'field',
+  'address',
+  'action',
+  'classes',
+  'icons',
+  'holds',
+  'beside',
+  'around',
+  'heading',
+  'landmarks',
+  'within',
+] as const;
+
+export type Trait = (typeof TRAITS)[number];
+
+/** What an element is like. A trait that it lacks is absent or empty. */
+export interface Description extends Partial<Record<Trait, string>> {
+  /** Its left, top, width and height on the page. */
+  box: number[];
+}
+
+/** An element of the page that is being searched. */
+export interface Described {
+  description: Description;
+  isShown: boolean;
+  parent: Described | undefined;
+}
+
+export interface RememberedTarget extends Description {
+  /** The elements that were most like it, by how they differed. When it goes, they must not be taken for it. */
+  lookAlikes?: Description[];
+}
+
+/** An element that a lost target may have become. */
+export interface Candidate {
+  selectors: string[];
+  /** Its tag and its words, for a person. */
+  summary: string;
+  /** From 0 to 1. */
+  likeness: number;
+  /** What it has in common with the target, such as `same text`. */
+  reasons: string[];
+}
+
+/** Why the best candidate is not taken. */
+export type Doubt = 'unlike' | 'tied' | 'look-alike' | 'hidden' | 'off-course';

@@ -1,0 +1,131 @@
+// Measures `footlight check --fix` on real redesigns, through the command. See docs/repair.md for the method.
+import { execFile } from 'node:child_process';
+import { mkdtemp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { build as bundle } from 'esbuild';
+import { chromium } from 'playwright-core';
+import { build, root } from '../../../scripts/setup/checkout.mjs';
+import { ensureBrowser } from '../../../scripts/setup/ensure-browser.mjs';
+import { timeLargePage } from './large-page.mjs';
+import { fetchReleases, serve } from './releases.mjs';
+
+const { values: flags } = parseArgs({ options: { use: { type: 'string' }, verbose: { type: 'boolean' } } });
+const OUTCOMES = ['right', 'refused', 'wrong', 'gone', 'goneWrong'];
+/** Charts and calendars are drawn, and menus slide, after the page has loaded. */
+const SETTLING_MS = 1000;
+
+build();
+await fetchReleases();
+const browser = await chromium.launch({ executablePath: await ensureBrowser() });
+const folder = await mkdtemp(join(tmpdir(), 'footlight-repair-'));
+const finder = await bundle({
+  stdin: {
+    contents: `import { loadAccessibility } from './lib/editor/selectors/selectors-for.ts';
+      import { matchesOf } from './lib/format/selectors/compile.ts';
+      loadAccessibility();
+      window.matchesOf = matchesOf;`,
+    resolveDir: root,
+  },
+  bundle: true,
+  write: false,
+});
+
+function check(file, url, flag) {
+  const command = [join(root, 'dist/cli/main.js'), 'check', file, '--url', url, '--json', flag];
+  return new Promise((resolve, reject) =>
+    execFile(process.execPath, command, (_, stdout, stderr) =>
+      stdout ? resolve(JSON.parse(stdout).runs[0].steps.slice(1)) : reject(new Error(stderr)),
+    ),
+  );
+}
+
+/** Remembers a page's targets on the old release, repairs them on the new, and holds each up against its label. */
+async function judgePage({ before, after, ready, targets }, origins) {
+  const file = join(await mkdtemp(join(folder, 'page-')), 'tour.json');
+  const settle = {
+    actions: [
+      { do: 'wait', target: ready },
+      { do: 'wait', ms: SETTLING_MS },
+    ],
+    wait: 5000,
+  };
+  const steps = targets.map(({ selector }) => ({ target: selector, wait: 200 }));
+  await writeFile(file, JSON.stringify({ defaults: { title: 'Here' }, steps: [settle, ...steps] }));
+  const failed = (await check(file, origins[0] + before, '--remember')).find(({ ok }) => !ok);
+  if (failed) throw new Error(`${before} does not pass before the redesign: ${failed.problems[0].message}`);
+  const results = await check(file, origins[1] + after, '--fix');
+
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+  await page.goto(origins[1] + after);
+  await page.waitForSelector(ready);
+  await page.waitForTimeout(SETTLING_MS);
+  await page.evaluate(finder.outputFiles[0].text);
+  const outcomes = [];
+  for (const [at, { what, now }] of targets.entries()) {
+    const { repairs: [repair] = [], problems } = results[at];
+    const isRight =
+      !!repair &&
+      now.length > 0 &&
+      (await page.evaluate(([to, now]) => !![...matchesOf(to)][0]?.matches(now), [repair.to[0], now.join()]));
+    const ifThere = isRight ? 'right' : repair ? 'wrong' : 'refused';
+    const outcome = now.length ? ifThere : repair ? 'goneWrong' : 'gone';
+    if (flags.verbose && outcome !== 'right' && outcome !== 'gone')
+      console.error(`  ${outcome}: ${what}: ${repair?.to[0] ?? problems[0]?.doubt}`);
+    outcomes.push(outcome);
+  }
+  await page.close();
+  return outcomes;
+}
+
+async function judgePair({ before, after, pages }) {
+  const servers = [await serve(before), await serve(after)];
+  const outcomes = [];
+  for (const page of pages)
+    outcomes.push(
+      ...(await judgePage(
+        page,
+        servers.map(({ origin }) => origin),
+      )),
+    );
+  for (const server of servers) await server.close();
+  return outcomes;
+}
+
+function printRow(name, outcomes) {
+  const [right, refused, wrong, gone, goneWrong] = OUTCOMES.map(
+    (outcome) => outcomes.filter((other) => other === outcome).length,
+  );
+  const share = (part, whole) => `${part} (${Math.round((100 * part) / (whole || 1))}%)`;
+  const cells = [
+    outcomes.length,
+    gone + goneWrong,
+    share(right, right + refused + wrong),
+    share(wrong + goneWrong, outcomes.length),
+  ];
+  console.log(`| ${name} | ${cells.join(' | ')} |`);
+}
+
+try {
+  const pairsFolder = new URL('pairs/', import.meta.url);
+  const pairs = [];
+  for (const name of await readdir(pairsFolder))
+    pairs.push(JSON.parse(await readFile(new URL(name, pairsFolder), 'utf8')));
+  console.log(
+    '| Releases | Lost | Of them gone | Repaired rightly | Repaired wrongly |\n|---|---|---|---|---|',
+  );
+  for (const use of flags.use ? [flags.use] : ['report', 'tuning']) {
+    const all = [];
+    for (const pair of pairs.filter((one) => one.use === use)) {
+      const outcomes = await judgePair(pair);
+      printRow(`${pair.before.replace(/(?<=.)@/, ' ')} → ${pair.after.split('@').at(-1)}`, outcomes);
+      all.push(...outcomes);
+    }
+    printRow(use === 'report' ? '**All that were held out**' : '**All that set the weights**', all);
+  }
+  console.log(`\n${await timeLargePage(browser)}`);
+} finally {
+  await browser.close();
+  await rm(folder, { recursive: true, force: true });
+}

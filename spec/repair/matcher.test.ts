@@ -1,0 +1,291 @@
+import { build } from 'esbuild';
+import { root } from '../support/server.js';
+import { describe, expect, test } from '../support/test.js';
+
+const bundling = build({
+  stdin: { contents: "import { look } from './lib/cli/agent/look.ts'; window.look = look", resolveDir: root },
+  bundle: true,
+  write: false,
+});
+
+const SHELL = '<header><nav><a href="/">Home</a> <a href="/help">Help</a></nav></header><main></main>';
+
+async function open(visit) {
+  const { page } = await visit(SHELL);
+  await page.evaluate((await bundling).outputFiles[0].text);
+  return async (html, request) => {
+    await page.evaluate((markup) => document.querySelector('main').setHTMLUnsafe(markup), html);
+    return page.evaluate((given) => look(given), { selectors: ['pierce/[was]'], wait: 0, ...request });
+  };
+}
+
+/** The target has the attribute `was`, and what it becomes has `is`. Neither is remembered. */
+async function redesign(visit, before, after, request = {}) {
+  const { page } = await visit(SHELL);
+  await page.evaluate((await bundling).outputFiles[0].text);
+  return page.evaluate(
+    async ([before, after, request]) => {
+      const main = document.querySelector('main');
+      const selectors = ['pierce/[was]'];
+      main.setHTMLUnsafe(before);
+      const { now: remembered } = await look({ selectors, wait: 0, remembers: true });
+      main.setHTMLUnsafe(after);
+      const { state, doubt, candidates } = await look({ selectors, wait: 0, remembered, ...request });
+      if (!candidates || doubt) return `${state}${doubt ? `, ${doubt}` : ''}`;
+      const { now: chosen } = await look({ selectors: candidates[0].selectors, wait: 0, remembers: true });
+      const { now: wanted } = await look({ selectors: ['pierce/[is]'], wait: 0, remembers: true });
+      return JSON.stringify(chosen) === JSON.stringify(wanted)
+        ? 'repaired'
+        : `wrong: ${candidates[0].selectors}`;
+    },
+    [before, after, request],
+  );
+}
+
+const rows = (names, marked, mark, className) =>
+  `<table>${names.map((name) => `<tr><td>${name}<td>Editor<td><button class="${className}" ${name === marked ? mark : ''}>Remove</button> <button>Edit</button>`).join('')}</table>`;
+const PEOPLE = ['Ada', 'Bo', 'Cy', 'Di', 'Ed', 'Flo', 'Gus'];
+const ORDERS = ['Order 1001', 'Order 1002', 'Order 1003'];
+const cards = (titles, marked, mark, className) =>
+  titles
+    .map(
+      (title) =>
+        `<section class="${className}"><h2>${title}</h2><p>Some words</p><a href="#" ${title === marked ? mark : ''}>More</a></section>`,
+    )
+    .join('');
+
+describe('a lost target is found again', () => {
+  test.for([
+    [
+      'with another tag and classes',
+      '<a was class="btn" href="#">Save</a> <a href="#">Cancel</a>',
+      '<p><button>Cancel</button> <button is class="primary">Save</button></p>',
+    ],
+    [
+      'with a longer text',
+      '<button was>Save</button><button>Cancel</button>',
+      '<button is>Save changes</button><button>Cancel</button>',
+    ],
+    ['with its words run together', '<button was>Log out</button>', '<button is>Logout</button>'],
+    [
+      'as an icon with a name',
+      '<button was>Print</button><button>Share</button>',
+      '<button aria-label="Share">⇪</button><button is aria-label="Print">⎙</button>',
+    ],
+    [
+      'reworded, by its address',
+      '<a was href="/billing">Billing</a> <a href="/team">Team</a>',
+      '<a is href="/billing">Payments</a> <a href="/team">Team</a>',
+    ],
+    [
+      'reworded, by an id that has become a test id',
+      '<button was id="export-csv">Export</button><button>Close</button>',
+      '<button is data-testid="export-csv-btn">Download</button><button>Close</button>',
+    ],
+    [
+      'by its icon, whatever its badge says',
+      '<a was href="#"><i class="fa fa-bell-o"></i>10</a> <a href="#"><i class="fa fa-flag"></i>4</a>',
+      '<a href="#"><i class="far fa-flag"></i>10</a> <a is href="#"><i class="far fa-bell"></i>3</a>',
+    ],
+    [
+      'as a field, by its label',
+      '<label>City <input was></label><label>Street <input></label>',
+      '<p><label for="a">Street</label><input id="a"><p><label for="b">City</label><input is id="b">',
+    ],
+    [
+      'in a shadow root',
+      '<button was>Publish</button>',
+      '<x-bar><template shadowrootmode="open"><button is>Publish</button></template></x-bar>',
+    ],
+    [
+      'in Japanese',
+      '<button was>保存</button><button>削除</button>',
+      '<button>削除する</button><button is>保存する</button>',
+    ],
+    ['in its row, after a sort', rows(PEOPLE, 'Cy', 'was', 'a'), rows(PEOPLE.toReversed(), 'Cy', 'is', 'b')],
+    [
+      'alone in the last cell of its row',
+      rows(PEOPLE, 'Cy', 'was', 'a').replaceAll('<button>Edit</button>', ''),
+      rows(PEOPLE.toReversed(), 'Cy', 'is', 'b').replaceAll('<button>Edit</button>', ''),
+    ],
+    [
+      'in its card, after a shuffle',
+      cards(['Sales', 'Users', 'Stock'], 'Users', 'was', 'box'),
+      cards(['Users', 'Stock', 'Sales'], 'Users', 'is', 'card'),
+    ],
+    [
+      'as the second of two twins',
+      '<p><button>Next</button><p><button was>Next</button>',
+      '<p><button class="pager">Next</button><p><button is class="pager">Next</button>',
+    ],
+    [
+      'beside a hidden copy for phones',
+      '<a was href="/plans">Plans</a>',
+      '<a hidden href="/plans">Plans</a><a is class="wide" href="/plans">Plans</a>',
+    ],
+    [
+      'when its selector now finds its neighbour',
+      '<button was>Save</button><button>Delete</button>',
+      '<button was>Delete</button><button is>Save</button>',
+    ],
+  ])('%s', async ([, before, after], { visit }) => {
+    expect(await redesign(visit, before, after)).toBe('repaired');
+  });
+});
+
+describe('nothing is chosen', () => {
+  test.for([
+    [
+      'for a target that is gone',
+      '<button was>Export</button><button>Import</button>',
+      '<button>Import</button>',
+      'unlike',
+    ],
+    [
+      'when another thing has taken its place',
+      '<button was class="danger"><i class="fa-trash"></i>Delete project</button>',
+      '<button class="danger"><i class="fa-trash"></i>Delete account</button>',
+      'unlike',
+    ],
+    [
+      'when it now says the opposite',
+      '<button was class="main">Save</button>',
+      '<button class="main">Do not save</button>',
+      'unlike',
+    ],
+    [
+      'when it now does more',
+      '<button was class="main">Delete</button>',
+      '<button class="main">Delete all</button>',
+      'unlike',
+    ],
+    [
+      'when only its neighbour with a like name is left',
+      '<button was>Save</button><button>Save draft</button>',
+      '<button>Save draft</button>',
+      'look-alike',
+    ],
+    [
+      'when its row is gone',
+      rows(PEOPLE, 'Cy', 'was', 'a'),
+      rows(PEOPLE.toSpliced(2, 1), '', '', 'b'),
+      'tied|look-alike',
+    ],
+    [
+      'when one other row is all that is left',
+      rows(PEOPLE, 'Cy', 'was', 'a'),
+      rows(['Gus'], '', '', 'b'),
+      'look-alike',
+    ],
+    [
+      'among rows that only numbers tell apart',
+      rows(ORDERS, ORDERS[1], 'was', 'a'),
+      rows(['Order 1003', 'Order 1001', 'Order 1002'], '', '', 'b'),
+      'tied',
+    ],
+    [
+      'when its card is gone',
+      cards(['Sales', 'Users'], 'Users', 'was', 'box'),
+      cards(['Sales'], '', '', 'card'),
+      'look-alike',
+    ],
+    [
+      'when it has become two',
+      '<p><button was>Share</button>',
+      '<p><button>Share</button><p><button>Share</button>',
+      'tied',
+    ],
+    [
+      'when it has moved into a closed menu',
+      '<button was>Archive</button>',
+      '<details><summary>More</summary><button>Archive</button></details>',
+      'hidden',
+    ],
+  ])('%s', async ([, before, after, doubt], { visit }) => {
+    expect(await redesign(visit, before, after)).toMatch(new RegExp(`^missing, (${doubt})$`));
+  });
+
+  test('on what may be the wrong screen, unless the surroundings agree too', async ({ visit }) => {
+    const [before, after] = [
+      '<h1>New task</h1><p>Name it</p><button was>Save</button>',
+      '<h1>Settings</h1><p>Choose a theme</p><button is>Save</button>',
+    ];
+    expect(await redesign(visit, before, after)).toBe('repaired');
+    expect(await redesign(visit, before, after, { isOffCourse: true })).toBe('missing, off-course');
+    expect(await redesign(visit, before, before.replace('was', 'is'), { isOffCourse: true })).toBe(
+      'repaired',
+    );
+  });
+});
+
+test.for([
+  [
+    'a restyled button',
+    '<button was class="a">Save</button>',
+    '<div><a was href="#" class="b">Save</a></div>',
+    'found',
+  ],
+  [
+    'a reworded button with the same test id',
+    '<button was data-testid="save">Save</button>',
+    '<button was data-testid="save">Keep</button>',
+    'found',
+  ],
+  ['another count', '<h2>Open</h2><b was>3 items left</b>', '<h2>Open</h2><b was>12 items left</b>', 'found'],
+  [
+    'a list with other entries',
+    '<ul was class="feed"><li>Tea<li>Milk</ul>',
+    '<ul was class="feed"><li>Bread<li>Jam</ul>',
+    'found',
+  ],
+  [
+    'a hidden target',
+    '<button was>Save</button>',
+    '<button was hidden>Save</button><a href="#">Save</a>',
+    'hidden',
+  ],
+  ['another button', '<button was>Save</button>', '<button was>Delete</button>', 'different, unlike'],
+  [
+    'another button with the same id',
+    '<button was id="main">Save draft</button>',
+    '<h1>Danger</h1><p>There is no way back.</p><a was id="main" href="/close">Close account</a>',
+    'different, unlike',
+  ],
+  [
+    'another kind of thing',
+    '<input was class="search" placeholder="Search">',
+    '<p was class="search">Nothing was found</p>',
+    'different, unlike',
+  ],
+])('a selector that still matches %s', async ([, before, after, state], { visit }) => {
+  expect(await redesign(visit, before, after)).toBe(state);
+});
+
+test('what is remembered holds no value of a field, and no secret', async ({ visit }) => {
+  const lookAt = await open(visit);
+  const secrets = {
+    '<input value="hunter"> You typed hunter.': 'hunter',
+    '<input type="password" value="opensesame">': 'opensesame',
+    '<input type="hidden" name="csrf" value="forgery">': 'forgery',
+    '<textarea>Dear diary</textarea>': 'diary',
+    '<select><option>Overdrawn</select>': 'Overdrawn',
+    '<div contenteditable><p>Private note</p></div>': 'Private',
+    'Signed in as ada@example.com': 'ada',
+    'Card 4242 4242 4242 4242': '4242',
+    'Password: <b>swordfish</b>': 'swordfish',
+    'Key sk_live_abcdefghijklmnopqrstuvwx': 'abcdefgh',
+    'Code a1b2c3d4': 'a1b2',
+    '<a href="https://me:letmein@example.com/reset/wordsonly?token=abc#access_token=def">Reset</a>':
+      'letmein|wordsonly|abc|def',
+    '<a href="mailto:bo@example.com" title="Write to bo@example.com">Mail</a>': 'bo@',
+    '<span data-token="plainword" data-user="cyrus">Hi</span>': 'plainword|cyrus',
+  };
+  for (const [html, secret] of Object.entries(secrets)) {
+    const page = `<section><p>Account</p>${html}<button>Go</button></section>`;
+    const records = [];
+    for (const selector of ['main section', 'main button', 'main section > :nth-child(2)'])
+      records.push((await lookAt(page, { selectors: [selector], remembers: true })).now);
+    expect(records[1]).toMatchObject({ tag: 'button', text: 'Go' });
+    expect(JSON.stringify(records), html).not.toMatch(new RegExp(secret));
+  }
+});
