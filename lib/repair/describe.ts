@@ -21,10 +21,11 @@ const LANDMARK_BY_ROLE: Record<string, string> = {
   grid: 'table',
 };
 const ICON_CLASS = /^(fa|bi|ti|mdi|ion|glyphicon|feather|lucide|pi|ri|bx)-|icon-|-icon$/;
+const NAMES_AN_ICON = /(^| )(?![\w-]*-icon( |$))\S/;
+const MENU_ARROW = /(caret|angle|chevron)-(down|left|right)/;
 const CONTEXT_LENGTH = 80;
 const NAMED_ANCESTORS = 3;
 const MOST_CLASSES = 8;
-const MOST_ICONS = 4;
 
 const joinUnique = (words: string[]): string => [...new Set(words.filter(Boolean))].join(' ');
 
@@ -40,6 +41,14 @@ function iconsOf(element: Element): string[] {
   return [...classesOf(element).filter((name) => ICON_CLASS.test(name)), named || symbol || ''].filter(
     isReadable,
   );
+}
+
+/** The first icon in an element. A small arrow beside it, or beside a text, only says that a menu opens. */
+function mainIconOf({ element, inner, text }: Branch): string {
+  const icons = [element, ...inner]
+    .map((one) => joinUnique(iconsOf(one)))
+    .filter((icon) => NAMES_AN_ICON.test(icon));
+  return icons.find((icon) => !MENU_ARROW.test(icon)) ?? (text ? '' : (icons[0] ?? ''));
 }
 
 /** The last of an element's wrappers that have no text but the element's. */
@@ -141,7 +150,7 @@ function describe(
     address: redactAddress(value('href') || value('src') || value('action')),
     action: joinUnique(actions.filter(isReadable)),
     classes: classesOf(element).slice(0, MOST_CLASSES).join(' '),
-    icons: joinUnique([element, ...inner].flatMap(iconsOf).slice(0, MOST_ICONS)),
+    icons: mainIconOf(branch),
     holds: joinUnique(inner.map(({ localName }) => localName)),
     beside: redact.text(beside),
     around: redact.text(around),

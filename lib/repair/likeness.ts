@@ -7,7 +7,7 @@ import { isNumber, once, overlapOf, shareIn, sideOf, stemOf, type Words, without
  * What agreeing adds, and what differing takes away. The two are far apart for a trait that redesigns often change:
  * the same id says much, and another id says little.
  */
-export const WEIGHTS = {
+const WEIGHTS = {
   text: [4, 4],
   title: [3, 2],
   kind: [1, 3],
@@ -46,7 +46,7 @@ const NEARLY_THE_SAME = 0.8;
 
 /** Words in code that say what sort of thing an element is, and not which. */
 const FILLER = wordsIn(
-  'btn button link input field js fa bi mdi ion glyphicon icon nav o alt fw sm lg xs x html',
+  'btn button link input field js fa bi mdi ion glyphicon icon nav o alt fw sm lg xs html',
 );
 
 /** One of these, added to a short label, turns what it does. Other languages have only the look-alikes to go by. */
@@ -108,7 +108,7 @@ export class Comparer {
       agreed += agreeing * share;
       differed += differing * (1 - share) * (isLacking ? LACKING : 1);
     };
-    const [ourTexts, theirTexts] = [this.#textsOf(ours), this.#textsOf(theirs)];
+    const [ourTexts, theirTexts] = this.#textsToCompare(ours, theirs);
     if (ourTexts.length || theirTexts.length)
       count('text', compareTexts(ourTexts, theirTexts), !ourTexts.length || !theirTexts.length);
     for (const respect of WORD_RESPECTS) {
@@ -136,7 +136,7 @@ export class Comparer {
 
   /** `same` is also for words that one only adds to the other's. */
   wordingOf(ours: Description, theirs: Description): 'none' | 'one-sided' | 'same' | 'other' {
-    const [ourTexts, theirTexts] = [this.#textsOf(ours), this.#textsOf(theirs)];
+    const [ourTexts, theirTexts] = this.#textsToCompare(ours, theirs);
     if (!ourTexts.length || !theirTexts.length)
       return ourTexts.length || theirTexts.length ? 'one-sided' : 'none';
     const isSame = (one: Words, other: Words): boolean =>
@@ -157,20 +157,31 @@ export class Comparer {
     return text ? (IN_CODE.has(respect) ? this.#codeWords : this.#words)(text) : NO_WORDS;
   }
 
+  /** An icon alone stands for its name, where the other has words: a bell may become "Notifications". */
+  #textsToCompare(ours: Description, theirs: Description): [Words[], Words[]] {
+    const [ourTexts, theirTexts] = [this.#textsOf(ours), this.#textsOf(theirs)];
+    if (!ourTexts.length === !theirTexts.length) return [ourTexts, theirTexts];
+    const icon = this.#wordsOf(ourTexts.length ? theirs : ours, 'icon');
+    if (![...ourTexts, ...theirTexts].some((text) => holdsOther(icon, text))) return [ourTexts, theirTexts];
+    return ourTexts.length ? [ourTexts, [icon]] : [[icon], theirTexts];
+  }
+
   /** A number alone beside an icon is a badge, and no name. */
   #textsOf({ name = '', text = '', icons }: Description): Words[] {
     return [name, text]
       .map(this.#labelWords)
-      .filter((words) => words.size && !(icons && [...words].every(isNumber)));
+      .filter(
+        (words) => words.size && !(icons && [...words].every((word) => isNumber(word) || word === '+')),
+      );
   }
 
   /** An id may live on as a test id, a class or a label. */
   #compareNamesInCode(ours: Description, theirs: Description): number | undefined {
     const names = this.#codeWords(ours.testId || ours.id || ours.field || '');
-    const { testId, id, field, action, classes, name } = theirs;
-    return names.size
-      ? shareIn(names, this.#codeWords(join(testId, id, field, action, classes, name)))
-      : undefined;
+    if (!names.size) return;
+    const { testId, id, field, action, classes = '', name } = theirs;
+    const others = [testId, id, field, action, name, ...classes.split(' ')];
+    return Math.max(...others.map((other) => (other ? overlapOf(names, this.#codeWords(other)) : 0)));
   }
 }
 

@@ -1,3 +1,5 @@
+import { inPlainerWords, usualWordFor } from './synonyms.js';
+
 /** Works a text out only once. On a large page, most texts come again and again. */
 export function once<Result>(work: (text: string) => Result): (text: string) => Result {
   const known = new Map<string, Result>();
@@ -22,7 +24,8 @@ export const stemOf = (word: string): string => word.replace(/(?<=.{3})s$|(?<=.{
 /** The stems of the words in a text, or in a name in code. */
 export function wordsIn(text: string): Words {
   const apart = text.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ');
-  return new Set(apart.toLowerCase().match(WORD)?.map(stemOf));
+  const words = inPlainerWords(apart.toLowerCase()).match(WORD);
+  return new Set(words?.map(stemOf).map(usualWordFor));
 }
 
 export const without = (words: Words, unwanted: Words): Words =>

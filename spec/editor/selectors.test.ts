@@ -46,6 +46,11 @@ test.for([
   ['<div id="size"><button it role="combobox">Small</button></div>', ['#size button']],
   ['<div it class="size" title="Small">Small<input role="combobox"></div>', ['.size']],
   ['<a it href="#" data-widget="pushmenu">1</a><a href="#">2</a>', ['a[data-widget="pushmenu"]']],
+  ['<div class="card"></div><div it class="card"><p><b class="total">7</b></p></div>', ['.card:has(.total)']],
+  [
+    '<ul><li><a href="/ada">Ada</a><i class="star">*</i><li><a href="/bo">Bo</a><i it class="star">*</i></ul>',
+    ['li:has(> a[href="/bo"]) .star'],
+  ],
   ['<ul><li></li><li it>7</li></ul>', ['li:nth-child(2)']],
   [
     '<x-card id="card"><template shadowrootmode="open"><button it data-testid="buy"></button><button></button></template></x-card>',

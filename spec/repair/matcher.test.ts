@@ -98,6 +98,16 @@ describe('a lost target is found again', () => {
       '<x-bar><template shadowrootmode="open"><button is>Publish</button></template></x-bar>',
     ],
     [
+      'under another word for the same',
+      '<button was>Log in</button><button>Help</button>',
+      '<button is>Sign in</button><button>Help</button>',
+    ],
+    [
+      'as the word for its icon',
+      '<button was><i class="fa-bell"></i></button><button>Help</button>',
+      '<button is>Notifications</button><button>Help</button>',
+    ],
+    [
       'in Japanese',
       '<button was>保存</button><button>削除</button>',
       '<button>削除する</button><button is>保存する</button>',
@@ -154,6 +164,12 @@ describe('nothing is chosen', () => {
       'unlike',
     ],
     [
+      'for an id that is only a part of another',
+      '<button was id="export">Export</button>',
+      '<button id="export-help">Learn why</button>',
+      'unlike',
+    ],
+    [
       'when it now does more',
       '<button was class="main">Delete</button>',
       '<button class="main">Delete all</button>',
@@ -169,6 +185,18 @@ describe('nothing is chosen', () => {
       'when its row is gone',
       rows(PEOPLE, 'Cy', 'was', 'a'),
       rows(PEOPLE.toSpliced(2, 1), '', '', 'b'),
+      'tied|look-alike',
+    ],
+    [
+      'when a new row stands where its row was',
+      rows(['Cy', 'Bo'], 'Cy', 'was', 'a'),
+      rows(['Zoe', 'Bo'], '', '', 'b'),
+      'tied|look-alike',
+    ],
+    [
+      'when a new card stands where its card was',
+      cards(['Sales', 'Users'], 'Users', 'was', 'box'),
+      cards(['Sales', 'Stock'], '', '', 'card'),
       'tied|look-alike',
     ],
     [

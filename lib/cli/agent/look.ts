@@ -1,7 +1,8 @@
 import { loadAccessibility, selectorsFor } from '../../editor/selectors/selectors-for.js';
 import { compileSelector, matchesOf } from '../../format/selectors/compile.js';
+import { type Contender, reasonsFor } from '../../repair/contender.js';
 import { describePage } from '../../repair/describe.js';
-import { type Contender, Matcher, reasonsFor } from '../../repair/matcher.js';
+import { Matcher } from '../../repair/matcher.js';
 import { joinShort } from '../../repair/outline.js';
 import type { Candidate, Described } from '../../repair/types.js';
 import { findTarget } from '../../target/find/find.js';
@@ -10,10 +11,12 @@ import type { Look, Sighting } from './protocol.js';
 import { LOOK_INTERVAL, sleep } from './reach.js';
 
 const SUMMARY_LENGTH = 40;
+const MOST_CANDIDATES = 3;
 
-function summaryOf({ description: { tag, name, title, text } }: Described): string {
-  const words = joinShort([name || title || text || ''], SUMMARY_LENGTH);
-  return words ? `<${tag}> "${words}"` : `<${tag}>`;
+function summaryOf({ description: { tag, name, title, text, icons } }: Described): string {
+  const words = [name, title, text].find((one) => /\p{L}/u.test(one ?? '')) ?? (icons ? '' : text);
+  if (words) return `<${tag}> "${joinShort([words], SUMMARY_LENGTH)}"`;
+  return icons ? `<${tag}> with the icon ${icons}` : `<${tag}>`;
 }
 
 async function whenFound({ selectors, wait }: Look): Promise<Element | undefined> {
@@ -47,6 +50,7 @@ export async function look(request: Look): Promise<Sighting> {
   const [best] = contenders;
   const isOutOfReach = !!best && !isVisible(elementOf(best));
   const candidates = contenders
+    .slice(0, doubt ? MOST_CANDIDATES : 1)
     .filter((contender) => isVisible(elementOf(contender)))
     .map(
       (contender): Candidate => ({

@@ -4,6 +4,7 @@ import { frameOf, isElement } from '../../dom/tree.js';
 import { provideAccessibility } from '../../format/selectors/accessibility.js';
 import { matchesOf } from '../../format/selectors/compile.js';
 import { usageError } from '../../shared/errors.js';
+import { holdingWaysOf } from './holding-selectors.js';
 import { ownWaysOf, type Way } from './own-selectors.js';
 import { isReadable, isTellingClass } from './readable.js';
 
@@ -121,6 +122,7 @@ export function selectorsFor(element: Element): string[] {
   // A way that was found would break together with the same inside an ancestor.
   const others = own.filter(({ kind }) => !found.has(kind));
   if (found.size < 2) tryWays(anchoredWaysOf(element, others, found.size > 0));
+  if (!found.size && ways.length) tryWays(holdingWaysOf(element, own));
   // A position is no fallback for a better way: once that fails, it would find some other element.
   if (!found.size && ways.length) tryWays(lastResortsOf(element));
   return [...found.values()];

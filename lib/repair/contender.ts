@@ -1,0 +1,38 @@
+import type { Comparison, Respect } from './likeness.js';
+import { AGREES } from './limits.js';
+import type { Described } from './types.js';
+
+/** An element of the page, as it compares with a remembered target. */
+export interface Contender extends Comparison {
+  described: Described;
+}
+
+/** The respects that say which thing an element is, where the others say what it looks like and where it is. */
+export const NAMING: Respect[] = ['title', 'test id', 'id', 'field name', 'address', 'name in code'];
+
+const TOLD: Respect[] = [
+  'text',
+  ...NAMING,
+  'icon',
+  'heading',
+  'neighbours',
+  'classes',
+  'kind',
+  'place',
+  'size',
+];
+const MOST_REASONS = 4;
+const SIMILAR = 0.6;
+
+export const agrees = ({ respects }: Comparison, respect: Respect): boolean =>
+  (respects[respect] ?? 0) >= AGREES;
+
+/** What a contender has in common with the target, the weightiest first. */
+export function reasonsFor(contender: Contender): string[] {
+  return TOLD.filter((respect) => (contender.respects[respect] ?? 0) >= SIMILAR)
+    .filter(
+      (respect) => respect !== 'name in code' || !(agrees(contender, 'id') || agrees(contender, 'test id')),
+    )
+    .slice(0, MOST_REASONS)
+    .map((respect) => `${agrees(contender, respect) ? 'same' : 'similar'} ${respect}`);
+}

@@ -1,0 +1,43 @@
+import { agrees, type Contender, NAMING } from './contender.js';
+import type { Comparer } from './likeness.js';
+import { AGREES, GAP, LEAST } from './limits.js';
+import { isNested } from './nesting.js';
+import type { Description } from './types.js';
+
+/** In words. What is longer is an element's contents, and not its name. */
+const LONGEST_LABEL = 5;
+const HALF = 0.5;
+
+/**
+ * Whether something says that an element is the target. Looks and place are not enough: "Delete account" is not
+ * "Delete project", however well it fills that one's place.
+ */
+export function isGoodEnough(
+  comparer: Comparer,
+  target: Description,
+  contender: Contender,
+  ranking: Contender[],
+): boolean {
+  const { likeness, described, respects } = contender;
+  if (likeness < LEAST.toRepairIfAlone) return false;
+  const saysTheSame = (other: Contender): boolean =>
+    comparer.wordingOf(target, other.described.description) === 'same';
+  const isNear = (other: Contender): boolean =>
+    other.described.isShown && other.likeness > likeness - GAP * 2;
+  const isAloneIn = (holds: (other: Contender) => boolean): boolean =>
+    holds(contender) &&
+    !ranking.some((other) => isNear(other) && holds(other) && !isNested(other.described, described));
+  if (isAloneIn(saysTheSame) || NAMING.some((respect) => isAloneIn((other) => agrees(other, respect))))
+    return true;
+  if (likeness < LEAST.toRepair) return false;
+
+  const wording = comparer.wordingOf(target, described.description);
+  if (wording === 'same') return true;
+  if (wording === 'other') {
+    const isProse = (target.text ?? '').split(' ').length > LONGEST_LABEL;
+    const keepsTitle = (respects.title ?? 1) >= AGREES;
+    return isProse && keepsTitle && (likeness >= LEAST.toRepairIfReworded || (respects.text ?? 0) >= HALF);
+  }
+  if (respects.icon !== undefined) return comparer.hasSameIcon(target, described.description);
+  return wording === 'none' && (agrees(contender, 'neighbours') || agrees(contender, 'heading'));
+}

@@ -1,0 +1,38 @@
+// Words that apps, and their icon sets, use for one and the same thing. They are English, as names in code mostly are.
+
+/** The first of each line stands for the rest. All are in the singular. */
+const GROUPS = [
+  'add new create plus',
+  'delete remove trash bin',
+  'edit pencil pen',
+  'search find magnifier',
+  'setting preference gear cog',
+  'menu hamburger',
+  'notification alert bell',
+  'message envelope',
+  'user person',
+  'close xmark × ✕',
+  'refresh reload sync',
+  'help question',
+  'next ›',
+  'previous prev ‹',
+  'forgot forgotten lost',
+  'more ellipsi kebab',
+];
+
+const USUAL_WORDS = new Map(
+  GROUPS.map((group) => group.split(' ')).flatMap(([usual = '', ...others]) =>
+    others.map((word) => [word, usual] as const),
+  ),
+);
+
+export const usualWordFor = (word: string): string => USUAL_WORDS.get(word) ?? word;
+
+/** For what takes two words to say, and for icons whose names mean something else in a text. */
+export const inPlainerWords = (text: string): string =>
+  text
+    .replace(/\b(?:log|sign)[ -]?(in|out)\b/g, 'log$1')
+    .replace(/\bsign[ -]?up\b/g, 'register')
+    .replace(/magnifying-glass/g, 'search')
+    .replace(/\bfa-bars\b/g, 'menu')
+    .replace(/\bfa-times\b/g, 'close');
