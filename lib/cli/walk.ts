@@ -1,6 +1,6 @@
 import type { Page } from 'playwright-core';
 import { toAddress } from '../tour/address.js';
-import { prepareSteps } from '../tour/steps.js';
+import { prepareSteps } from '../tour/prepare-steps.js';
 import type { TourStep } from '../tour/types.js';
 import { Actor } from './actor.js';
 import type { Findings, LinkedWindow, Parcel } from './agent/protocol.js';

@@ -1,6 +1,7 @@
 import { type FocusableElement, focusable, tabbable } from 'tabbable';
+import { isElement } from './is-element.js';
 import { hasLayout } from './layout.js';
-import { isElement, isOwnElement, renderedChildren } from './tree.js';
+import { isOwnElement, renderedChildren } from './tree.js';
 
 /** How `tabbable`, and focus-trap through it, is to search: into shadow roots, and a container may be a stop itself. */
 export const TAB_SEARCH = {

@@ -1,8 +1,5 @@
 export const styleOf = (element: Element): CSSStyleDeclaration => getComputedStyle(element);
 
-/** True for an element of any frame, which `instanceof` is not. */
-export const isElement = (value: unknown): value is Element => (value as Node | undefined)?.nodeType === 1;
-
 /** The frame element that holds an element's document. The tour's own document has none. */
 export const frameOf = ({ ownerDocument }: Element): Element | undefined =>
   (ownerDocument !== document && ownerDocument.defaultView?.frameElement) || undefined;

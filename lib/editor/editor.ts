@@ -7,7 +7,7 @@ import { heightOf, widthOf } from '../target/measure/box.js';
 import { shownBoxOf } from '../target/measure/clips.js';
 import { PageWatcher } from '../target/watch.js';
 import { toAddress } from '../tour/address.js';
-import { prepareSteps } from '../tour/steps.js';
+import { prepareSteps } from '../tour/prepare-steps.js';
 import { Commands } from './commands.js';
 import { type Notice, Panel, type PanelActions } from './panel/panel.js';
 import { PanelLayer } from './panel/panel-layer.js';

@@ -1,6 +1,6 @@
 import { createExtendedTour } from '../tour/eager.js';
 import type { RunHandle } from '../tour/extension.js';
-import { prepareSteps } from '../tour/steps.js';
+import { prepareSteps } from '../tour/prepare-steps.js';
 import type { Tour, TourOptions, TourStep } from '../tour/types.js';
 
 /** A step as it looks, without what would take it anywhere else, make it wait, or act on the app. */

@@ -1,6 +1,7 @@
 // Keeps from the app all that happens in the panel, and while picking all that happens anywhere.
 import { originOf } from '../dom/events.js';
-import { interiorOf, isElement } from '../dom/tree.js';
+import { isElement } from '../dom/is-element.js';
+import { interiorOf } from '../dom/tree.js';
 
 const EVENTS = [
   'pointerdown pointerup pointermove pointerover pointerout pointerenter pointerleave pointercancel',

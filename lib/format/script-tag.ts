@@ -1,5 +1,5 @@
 // A tour with no code: `<script src="footlight.global-full.js" data-tour="/tours/welcome.json">`.
-import { isElement } from '../dom/tree.js';
+import { isElement } from '../dom/is-element.js';
 import { quote, toError } from '../shared/errors.js';
 import { isOnPageOf } from '../tour/address.js';
 import { createTour } from '../tour/eager.js';

@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
 import { isObject, overlaid } from '../shared/objects.js';
 import type { Cleanup } from '../shared/types.js';
-import { createExtendedTour } from '../tour/eager.js';
-import type { RunHandle } from '../tour/extension.js';
-import { prepareSteps } from '../tour/steps.js';
+import type { CreateExtendedTour, RunHandle } from '../tour/extension.js';
+import { prepareSteps } from '../tour/prepare-steps.js';
 import type { Tour, TourOptions, TourStep } from '../tour/types.js';
 import { abortMove } from '../wizard/operations.js';
 import type { StepName } from '../wizard/types.js';
@@ -33,7 +32,7 @@ export class TourOwner implements Owner<Tour> {
   #latest: UseTourOptions;
   #run: RunHandle | undefined;
 
-  constructor(first: UseTourOptions) {
+  constructor(first: UseTourOptions, createExtendedTour: CreateExtendedTour) {
     this.#latest = first;
     this.#settings = {
       ...first,

@@ -1,8 +1,8 @@
 import { useState } from 'react';
 import { usageError } from '../shared/errors.js';
+import { createWizard } from '../wizard/create.js';
 import { refreshState, setRules } from '../wizard/operations.js';
 import type { Wizard, WizardOptions } from '../wizard/types.js';
-import { createWizard } from '../wizard/wizard.js';
 import { useCommitEffect } from './effects.js';
 import { createOwner } from './handle.js';
 import { firstSteps } from './live-steps.js';

@@ -1,5 +1,7 @@
 // Reads the page once, so that describing an element never searches it again.
-import { isElement, isOwnElement, renderedChildren } from '../dom/tree.js';
+
+import { isElement } from '../dom/is-element.js';
+import { isOwnElement, renderedChildren } from '../dom/tree.js';
 import { captionsSecret } from './redact.js';
 import { once } from './words.js';
 

@@ -1,9 +1,9 @@
+import { createWizard } from '../wizard/create.js';
 import { includedStepsOf, reportError, setRules, shareData } from '../wizard/operations.js';
 import { removeSteps, replaceSteps } from '../wizard/replace-steps.js';
 import { addDoubt, isUnfinished, narrowProblem } from '../wizard/review.js';
 import type { HookContext, Problem, Wizard, WizardStep } from '../wizard/types.js';
 import { validatorOf } from '../wizard/validate.js';
-import { createWizard } from '../wizard/wizard.js';
 import { enclosing } from './dom.js';
 import { brokenConstraints, type Field, markInvalid } from './fields.js';
 import { firstInvalidOutside } from './form.js';

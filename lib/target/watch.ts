@@ -1,5 +1,6 @@
+import { isElement } from '../dom/is-element.js';
 import { hasLayout } from '../dom/layout.js';
-import { frameOf, isElement, renderedChildren, rootsOf, styleOf } from '../dom/tree.js';
+import { frameOf, renderedChildren, rootsOf, styleOf } from '../dom/tree.js';
 import type { Cleanup } from '../shared/types.js';
 import { observeMove } from './observe-move.js';
 import { UpdateScheduler, type Updates } from './update-scheduler.js';

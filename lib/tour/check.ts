@@ -1,4 +1,4 @@
-import { isElement } from '../dom/tree.js';
+import { isElement } from '../dom/is-element.js';
 import {
   ALIGNMENTS,
   ARROWS,
@@ -17,7 +17,7 @@ import {
 import { quote, quoteAll, usageError } from '../shared/errors.js';
 import { isObject, isPlain } from '../shared/objects.js';
 import { toList } from '../target/find/list.js';
-import { isValidSelector } from '../target/find/selector.js';
+import { isValidSelector } from '../target/find/selector-syntax.js';
 import type { Target } from '../target/types.js';
 import { isMediaAddress, toAddress } from './address.js';
 import { isRoutePattern } from './route-pattern.js';

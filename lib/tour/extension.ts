@@ -1,6 +1,6 @@
 // How a demo, React, the editor and the command take part in a tour. None of it is public.
 import type { TourProgress } from './progress.js';
-import type { StopReason, Tour, TourStep } from './types.js';
+import type { StopReason, Tour, TourOptions, TourStep } from './types.js';
 
 export interface TourExtension {
   /** Makes of the tour the object that users, hooks and plugins get. */
@@ -16,6 +16,8 @@ export interface TourExtension {
   /** Called in place of stopping when another tour starts. */
   onTakeover?(): void;
 }
+
+export type CreateExtendedTour = (options: TourOptions, extension: TourExtension) => Tour;
 
 /** What an extension adds to the overlay. */
 export interface Controls {

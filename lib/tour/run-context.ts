@@ -1,4 +1,6 @@
 // The boundary between the tour, which draws nothing, and run/, which does.
+import type { MaybePromise } from '../shared/types.js';
+import type { MoveCode } from '../wizard/operations.js';
 import type { ChangeReason } from '../wizard/types.js';
 import type { TourExtension } from './extension.js';
 import type { TourProgress } from './progress.js';
@@ -33,3 +35,11 @@ export interface Run {
 }
 
 export type OpenRun = (context: RunContext) => Run;
+
+/** All that a tour needs only once it really starts. */
+export interface RunCode extends MoveCode {
+  openRun: OpenRun;
+}
+
+/** Gives that code. Once it has loaded, it gives it at once. */
+export type LoadRunCode = () => MaybePromise<RunCode>;

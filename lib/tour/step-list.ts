@@ -5,7 +5,7 @@ import { replaceSteps } from '../wizard/replace-steps.js';
 import { toRecords } from '../wizard/route.js';
 import type { StepName } from '../wizard/types.js';
 import type { TourExtension } from './extension.js';
-import { MERGED_OPTIONS, prepareSteps } from './steps.js';
+import { MERGED_OPTIONS, prepareSteps } from './prepare-steps.js';
 import type { StepPatch, TourOptions, TourStep } from './types.js';
 
 function patched(step: TourStep, patch: StepPatch): TourStep {

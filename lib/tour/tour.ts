@@ -6,10 +6,10 @@ import type { StepName, Wizard, WizardEvents } from '../wizard/types.js';
 import { buildWizard, withMembers } from '../wizard/wizard.js';
 import type { StartKind } from './decide-start.js';
 import type { TourExtension } from './extension.js';
+import { prepareSteps } from './prepare-steps.js';
 import { TourProgress } from './progress.js';
-import type { OpenRun, Run, RunContext } from './run-context.js';
+import type { LoadRunCode, Run, RunCode, RunContext } from './run-context.js';
 import { StepList } from './step-list.js';
-import { prepareSteps } from './steps.js';
 import type {
   StepPatch,
   StopReason,
@@ -33,7 +33,7 @@ class TourController {
 
   constructor(
     private readonly options: TourOptions,
-    private readonly openRun: OpenRun,
+    private readonly loadCode: LoadRunCode,
     private readonly extension: TourExtension,
   ) {
     const { data, plugins = [], onComplete } = options;
@@ -41,6 +41,7 @@ class TourController {
     this.tour = buildWizard(
       { data, onComplete, steps: prepareSteps(options), plugins: [...plugins, this.#progress.plugin] },
       {
+        loadMoves: loadCode,
         decorateEvent: (name) => this.#factsFor(name),
         afterChange: (change) => this.#showStep(change),
         onEnd: () => this.#closeRun(),
@@ -117,7 +118,8 @@ class TourController {
     const running = this.#running;
     const { signal } = running.ending;
     try {
-      running.run ??= this.openRun(this.#contextFor(signal));
+      // The move that has led here has loaded it.
+      running.run ??= (this.loadCode() as RunCode).openRun(this.#contextFor(signal));
       await running.run.showStep(reason);
     } catch (thrown) {
       this.#fail(thrown, signal);
@@ -163,7 +165,7 @@ class TourController {
   }
 }
 
-export function buildTour(options: TourOptions, openRun: OpenRun, extension: TourExtension = {}): Tour {
+export function buildTour(options: TourOptions, loadCode: LoadRunCode, extension: TourExtension = {}): Tour {
   if (!options) throw usageError('createTour needs options with "steps".');
-  return new TourController(options, openRun, extension).tour;
+  return new TourController(options, loadCode, extension).tour;
 }

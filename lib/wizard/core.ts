@@ -1,6 +1,7 @@
 import { createEmitter, type Emitter } from '../shared/emitter.js';
 import { toError } from '../shared/errors.js';
 import { guard, isThenable } from '../shared/guard.js';
+import type { MaybePromise } from '../shared/types.js';
 import type { Memory } from './memory.js';
 import { MoveGate, type PendingMove } from './pending-move.js';
 import { type StepRecord, type StepRecords, toRecords } from './route.js';
@@ -10,8 +11,15 @@ import type { HookContext, PluginHooks, Wizard, WizardEvents, WizardOptions, Wiz
 /** The public events, and the one behind `subscribe`. */
 export type CoreEvents<Data> = WizardEvents<Data> & { state: undefined };
 
+/** The class of move.ts, which cannot be named here, since it needs the core. */
+export interface MoveCode {
+  Move: new <Data>(core: Core<Data>, pending: PendingMove, payload?: unknown) => object;
+}
+
 /** How something that is built on a wizard, such as a tour, takes part in it. */
 export interface WizardOwner<Data> {
+  /** A wizard that never starts makes no move, so a lazy tour fetches this only when it must. */
+  loadMoves(): MaybePromise<MoveCode>;
   /** Gives the fields to add to an event. It is asked at the moment of which the event tells. */
   decorateEvent?(name: keyof WizardEvents<Data>): object;
   /** Runs once every listener has heard of a change. The move resolves when this has. */
@@ -52,7 +60,7 @@ export class Core<Data> {
 
   constructor(
     readonly options: WizardOptions<Data>,
-    readonly owner: WizardOwner<Data> = {},
+    readonly owner: WizardOwner<Data>,
   ) {
     this.records = toRecords(options.steps);
     this.model = {
@@ -155,9 +163,3 @@ export class Core<Data> {
     this.publish();
   }
 }
-
-/** Where a wizard keeps its core. It is a registered symbol, so that a plugin of one bundle suits a wizard of another. */
-export const CORE: unique symbol = Symbol.for('footlight');
-
-export const coreOf = <Data = Record<string, unknown>>(wizard: object): Core<Data> =>
-  (wizard as { [CORE]: Core<Data> })[CORE];

@@ -1,8 +1,9 @@
 import { end, enter } from './commit.js';
-import { type Core, coreOf } from './core.js';
+import type { Core } from './core.js';
+import { coreOf } from './core-of.js';
 import type { PendingMove } from './pending-move.js';
 import { findRecord, isEnabled, type Plan, type StepRecord } from './route.js';
-import { lockBefore, lockBehind, playOrder, reachableSteps } from './snapshot.js';
+import { lockBefore, playOrder, reachableSteps } from './snapshot.js';
 import type { ChangeReason, Hook } from './types.js';
 import { validatorOf } from './validate.js';
 
@@ -199,49 +200,3 @@ export class Move<Data> {
     return hook?.(this.core.contextFor(record, this.payload, this.pending));
   }
 }
-
-const RETURN_TO_LOCK = 'disabled';
-
-/** Runs a move as the wizard's one pending move. `key` tells a repeat of it from another. */
-export async function runMove<Data>(
-  core: Core<Data>,
-  key: string,
-  act: (move: Move<Data>) => Promise<boolean>,
-  payload?: unknown,
-): Promise<boolean> {
-  if (core.isDestroyed) return false;
-  core.model.failure = undefined;
-  const hasMoved = await core.gate.run(key, (pending) => act(new Move(core, pending, payload)));
-  // This move may have taken the place of a return, or a lock may have come while it was starting.
-  if (!core.gate.pending && !key.startsWith(RETURN_TO_LOCK)) returnToLock(core);
-  return hasMoved;
-}
-
-/** Sends the wizard back to the earliest lock behind it, unless it is on its way there. */
-export function returnToLock<Data>(core: Core<Data>): void {
-  const from = core.active;
-  const lock = lockBehind(core.model);
-  if (from && lock)
-    runMove(core, `${RETURN_TO_LOCK} ${lock.index}`, (move) => move.retreat(from, lock, 'disabled'));
-}
-
-/** Runs a move that needs a current step. Past a lock, the only moves are those whose `to` is not past it. */
-export async function leaveStep<Data>(
-  core: Core<Data>,
-  key: string,
-  act: (move: Move<Data>, from: StepRecord<Data>) => Promise<boolean>,
-  { payload, to }: { payload?: unknown; to?: StepRecord<Data> } = {},
-): Promise<boolean> {
-  const from = core.active;
-  if (lockBehind(core.model) && (!to || lockBefore(playOrder(core.model), to))) {
-    returnToLock(core);
-    return false;
-  }
-  return !!from && runMove(core, key, (move) => act(move, from), payload);
-}
-
-export const goForward = <Data>(core: Core<Data>, payload?: unknown): Promise<boolean> =>
-  leaveStep(core, 'next', (move, from) => move.forward(from, 'next'), { payload });
-
-export const goBack = <Data>(core: Core<Data>): Promise<boolean> =>
-  leaveStep(core, 'back', (move, from) => move.back(from));

@@ -1,12 +1,15 @@
 // What the tour, the demo, the stepper and React may do to a wizard beyond its public methods.
 // With replace-steps.ts, review.ts and start.ts, this is the only way to its core from outside the folder.
 import { toError } from '../shared/errors.js';
-import { CORE, type Core, coreOf } from './core.js';
+import type { Core } from './core.js';
+import { CORE, coreOf } from './core-of.js';
 import type { Memory } from './memory.js';
-import { leaveStep } from './move.js';
 import { findRecord, isEnabled, planRoute, type StepRecord } from './route.js';
+import { leaveStep } from './run-move.js';
 import { includedSteps, playOrder } from './snapshot.js';
 import type { StartOptions, StepName, WizardEvents, WizardOptions, WizardState } from './types.js';
+
+export type { MoveCode } from './core.js';
 
 /** What the wizard knows of a step. It is the same object for as long as the step exists. */
 export type StepInfo = Readonly<

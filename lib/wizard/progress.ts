@@ -1,4 +1,5 @@
-import { type Core, coreOf } from './core.js';
+import type { Core } from './core.js';
+import { coreOf } from './core-of.js';
 import type { Progress } from './memory.js';
 import { findRecord, type Plan, type StepRecord } from './route.js';
 import type { StepName } from './types.js';

@@ -1,5 +1,5 @@
 import { end, enter } from './commit.js';
-import { coreOf } from './core.js';
+import { coreOf } from './core-of.js';
 import { type StepRecord, toRecords } from './route.js';
 import { playOrder } from './snapshot.js';
 import type { WizardStep } from './types.js';

@@ -1,10 +1,12 @@
 import type { Cleanup } from '../shared/types.js';
-import { type Core, coreOf } from './core.js';
-import { Move, runMove } from './move.js';
+import type { Core } from './core.js';
+import { coreOf } from './core-of.js';
+import { Move } from './move.js';
 import type { StepInfo } from './operations.js';
 import type { PendingMove } from './pending-move.js';
 import { type NestedProgress, toProgress } from './progress.js';
 import { isEnabled, type StepRecord } from './route.js';
+import { runMove } from './run-move.js';
 import { includedSteps, playOrder } from './snapshot.js';
 
 /** Why a step failed its review. `innerPlace` is there if the fault lies in the wizard nested in it. */

@@ -1,9 +1,10 @@
 import type { MaybePromise } from '../shared/types.js';
-import { type Core, coreOf } from './core.js';
+import type { Core } from './core.js';
+import { coreOf } from './core-of.js';
 import type { StartDecision } from './memory.js';
-import { runMove } from './move.js';
 import { toPlan, toProgress } from './progress.js';
 import { planRoute } from './route.js';
+import { runMove, runPending, withMove } from './run-move.js';
 import type { StartOptions } from './types.js';
 
 /** A kind of start. */
@@ -26,11 +27,13 @@ export async function startWizard(
   const order = fresh.only ?? core.model.all;
   for (const record of order.slice(0, fresh.current ? order.indexOf(fresh.current) : 0))
     record.isLocked = false;
-  return runMove(core, `${kind} ${from} ${only}`, async (move) => {
-    const decision = await decide(move.signal);
-    if (decision.kind === 'refuse' || move.signal.aborted) return false;
-    if (decision.data) core.model.data = { ...core.model.data, ...decision.data };
-    return move.start(decision.kind === 'resume' ? toPlan(core, decision.progress) : fresh);
+  return runPending(core, `${kind} ${from} ${only}`, async (pending) => {
+    const decision = await decide(pending.signal);
+    if (decision.kind === 'refuse' || pending.signal.aborted) return false;
+    return withMove(core, pending, (move) => {
+      if (decision.data) core.model.data = { ...core.model.data, ...decision.data };
+      return move.start(decision.kind === 'resume' ? toPlan(core, decision.progress) : fresh);
+    });
   });
 }
 

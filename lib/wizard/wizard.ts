@@ -1,23 +1,12 @@
 import type { Cleanup } from '../shared/types.js';
 import { end } from './commit.js';
-import { CORE, Core, type WizardOwner } from './core.js';
-import { goBack, goForward, leaveStep, returnToLock } from './move.js';
+import { Core, type WizardOwner } from './core.js';
+import { CORE } from './core-of.js';
 import { findRecord, isEnabled } from './route.js';
+import { goBack, goForward, leaveStep, returnToLock } from './run-move.js';
 import { agreesWith, includedSteps } from './snapshot.js';
 import { decideFromMemory, startWizard } from './start.js';
-import type { Enabled, StepName, Wizard, WizardOptions, WizardStep } from './types.js';
-
-// biome-ignore lint/suspicious/noExplicitAny: only `any` lets a step declared by an interface have further fields
-type OwnFields = Record<string, any>;
-
-/** Creates a headless wizard. It is idle until `start`. */
-export function createWizard<
-  Data extends object = Record<string, unknown>,
-  const Step extends WizardStep<Data> = WizardStep<Data> & OwnFields,
->(options: WizardOptions<Data, Step>): Wizard<Data, Step>;
-export function createWizard(options: WizardOptions): Wizard {
-  return buildWizard(options, {}, (wizard) => wizard);
-}
+import type { Enabled, StepName, Wizard, WizardOptions } from './types.js';
 
 /** Builds a wizard for an owner. `extend` makes of it the object that users, hooks and plugins get. */
 export function buildWizard<Data, Extended extends Wizard<Data>>(

@@ -11,12 +11,14 @@ import { readStatic, send } from '../../scripts/site/static-files.mjs';
 import { run } from '../support/scratch.js';
 import { root } from '../support/server.js';
 import { describe, expect, test } from '../support/test.js';
+import { BUNDLERS } from './bundlers.js';
 import { install, pack, publishToGit, runProgram, withReact } from './consumer.js';
+import { testLazyEntry } from './lazy-entry.js';
 
 const SLOW = 600_000;
 const START = "createTour({ steps: [{ target: '#one', title: 'Installed' }] }).start();";
 const NAMES = modules.map(({ name }) => name);
-const WITHOUT_REACT = NAMES.filter((name) => name !== 'footlight/react');
+const WITHOUT_REACT = NAMES.filter((name) => !name.startsWith('footlight/react'));
 
 const importsOf = (names) => names.map((name) => `import '${name}';\n`).join('');
 const readJson = async (...path) => JSON.parse(await readFile(join(...path), 'utf8'));
@@ -57,6 +59,14 @@ function testFirstUse(getApp) {
     expect(await visitor.page.evaluate("!!customElements.get('footlight-stepper')")).toBe(true);
   });
 
+  test('a tour runs from the lazy entry', async ({ visit, server }) => {
+    const app = getApp();
+    await writeFile(join(app, 'lazy.js'), `import { createTour } from 'footlight/lazy'; ${START}`);
+    await BUNDLERS.esbuild(app, 'lazy.js', 'lazy');
+    await writePage(join(app, 'lazy.html'), '<script type="module" src="lazy/main.js"></script>');
+    await expectTheTour(await visit(`${serve(server, app)}lazy.html`));
+  });
+
   test('a tour runs from a script tag', async ({ visit, server }) => {
     const library = '<script src="node_modules/footlight/dist/footlight.global.js"></script>';
     await writePage(join(getApp(), 'plain.html'), `${library}<script>Footlight.${START}</script>`);
@@ -66,6 +76,9 @@ function testFirstUse(getApp) {
   test('npx footlight --help lists the commands', async () => {
     expect(await run(getApp(), 'npx', '--no-install', 'footlight', '--help')).toMatch(
       /Usage: footlight.*check/s,
+    );
+    expect(await run(getApp(), 'npx', '--no-install', 'footlight', 'edit', '--help')).toMatch(
+      /Usage: footlight edit/,
     );
   });
 
@@ -96,6 +109,10 @@ describe('from npm pack', { timeout: SLOW }, () => {
   };
 
   testFirstUse(() => app);
+  testLazyEntry(
+    () => app,
+    () => reactApp,
+  );
 
   test('the fuller script reads a tour file and data attributes', async ({ visit, server }) => {
     const file = JSON.stringify({ steps: [{ target: '#one', title: 'Installed' }] });
@@ -115,7 +132,8 @@ describe('from npm pack', { timeout: SLOW }, () => {
   });
 
   test('the React entry tells a server-components bundler that it is for the client', async () => {
-    expect(await readFile(join(installed, 'dist/react/index.js'), 'utf8')).toMatch(/^["']use client["']/);
+    for (const file of ['dist/react/index.js', 'dist/react/lazy.js'])
+      expect(await readFile(join(installed, file), 'utf8')).toMatch(/^["']use client["']/);
   });
 
   test('publint finds nothing', async () => {

@@ -1,4 +1,5 @@
-import { ancestors, isElement, styleOf } from '../../dom/tree.js';
+import { isElement } from '../../dom/is-element.js';
+import { ancestors, styleOf } from '../../dom/tree.js';
 import { candidatesFor, describeTarget, findTarget } from '../../target/find/find.js';
 import { toList } from '../../target/find/list.js';
 import { isFaint, isVisible } from '../../target/find/visible.js';

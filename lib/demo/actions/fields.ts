@@ -1,4 +1,5 @@
-import { isElement, isFocusOutsideFrame, renderedChildren } from '../../dom/tree.js';
+import { isElement } from '../../dom/is-element.js';
+import { isFocusOutsideFrame, renderedChildren } from '../../dom/tree.js';
 import { quote, quoteAll } from '../../shared/errors.js';
 import { fireChange, fireInput } from './events.js';
 

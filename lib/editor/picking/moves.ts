@@ -1,6 +1,8 @@
 // Where the keys lead from the element that is outlined.
+
+import { isElement } from '../../dom/is-element.js';
 import { tabStopAfter, tabStopsIn } from '../../dom/tab-stops.js';
-import { ancestors, interiorOf, isElement, isOwnElement, renderedChildren } from '../../dom/tree.js';
+import { ancestors, interiorOf, isOwnElement, renderedChildren } from '../../dom/tree.js';
 import { exposureTest } from '../../format/selectors/exposed.js';
 import { isVisible } from '../../target/find/visible.js';
 import { areaOf } from '../../target/measure/box.js';

@@ -1,6 +1,7 @@
 import { finder } from '@medv/finder';
 import { computeAccessibleName, getRole } from 'dom-accessibility-api';
-import { frameOf, isElement } from '../../dom/tree.js';
+import { isElement } from '../../dom/is-element.js';
+import { frameOf } from '../../dom/tree.js';
 import { provideAccessibility } from '../../format/selectors/accessibility.js';
 import { matchesOf } from '../../format/selectors/compile.js';
 import { usageError } from '../../shared/errors.js';

@@ -1,4 +1,4 @@
-import { partsOf } from '../../target/find/selector.js';
+import { partsOf } from '../../target/find/selector-syntax.js';
 import { MAX_DEPTH, MAX_SELECTOR_LENGTH } from '../limits.js';
 import { readAria, readPart } from '../selectors/parts.js';
 import { selectorFault } from '../selectors/syntax.js';

@@ -1,6 +1,7 @@
 import { isMatch } from '../../dom/tree.js';
 import { firstVisible } from '../../target/find/find.js';
-import { partsOf, type Query, queryAll, queryPart } from '../../target/find/selector.js';
+import { type Query, queryAll, queryPart } from '../../target/find/selector.js';
+import { partsOf } from '../../target/find/selector-syntax.js';
 import { isVisible } from '../../target/find/visible.js';
 import type { SelectorTarget } from '../types.js';
 import { accessibility, fetchAccessibility } from './accessibility.js';

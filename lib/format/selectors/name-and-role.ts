@@ -1,6 +1,6 @@
 // Names and roles as Chrome gives them: the library's answers, corrected where the two differ.
 import type * as Library from 'dom-accessibility-api';
-import { isElement } from '../../dom/tree.js';
+import { isElement } from '../../dom/is-element.js';
 
 export type Accessibility = Pick<typeof Library, 'computeAccessibleName' | 'getRole'>;
 

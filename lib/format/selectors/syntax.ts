@@ -1,4 +1,4 @@
-import { isValidSelector, partsOf } from '../../target/find/selector.js';
+import { isValidSelector, partsOf } from '../../target/find/selector-syntax.js';
 import { quoted } from '../fault.js';
 import { MAX_DEPTH, MAX_SELECTOR_LENGTH, TOO_DEEP } from '../limits.js';
 import { readPart } from './parts.js';

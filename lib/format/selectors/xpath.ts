@@ -1,4 +1,4 @@
-import { isElement } from '../../dom/tree.js';
+import { isElement } from '../../dom/is-element.js';
 
 /** The elements inside `root` that an XPath selects. A text node stands for its element. */
 export function byXPath(root: ParentNode, xpath: string): Element[] {

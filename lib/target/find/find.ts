@@ -1,7 +1,8 @@
-import { isElement } from '../../dom/tree.js';
+import { isElement } from '../../dom/is-element.js';
 import type { Target } from '../types.js';
 import { toList } from './list.js';
-import { partsOf, queryAll, stillMatches } from './selector.js';
+import { queryAll, stillMatches } from './selector.js';
+import { partsOf } from './selector-syntax.js';
 import { isFaint, isVisible } from './visible.js';
 
 /** The first visible candidate. A faint one counts only when no other shows: it may be fading in. */

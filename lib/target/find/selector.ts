@@ -1,23 +1,9 @@
-import { frameOf, interiorOf, isElement, isMatch } from '../../dom/tree.js';
-
-const TEXT = 'text/';
+import { isElement } from '../../dom/is-element.js';
+import { frameOf, interiorOf, isMatch } from '../../dom/tree.js';
+import { TEXT } from './selector-syntax.js';
 
 /** Finds the elements that one part of a selector names. */
 export type Query = (root: ParentNode, part: string) => Iterable<Element>;
-
-/** Splits at each `>>>` that is not inside a quoted attribute value. */
-export function partsOf(selector: string): string[] {
-  if (!selector.includes('>>>')) return [selector.trim()];
-  if (!selector.includes(']')) return selector.split('>>>').map((part) => part.trim());
-  const parts: string[] = [];
-  let from = 0;
-  for (const { 0: match, index } of selector.matchAll(/(?:^|\[)[^[]*["']\s*\]|>>>/g)) {
-    if (match !== '>>>') continue;
-    parts.push(selector.slice(from, index).trim());
-    from = index + match.length;
-  }
-  return [...parts, selector.slice(from).trim()];
-}
 
 const squeeze = (text: string | null): string => (text ?? '').replace(/\s+/g, ' ').trim();
 
@@ -94,14 +80,4 @@ export function stillMatches(element: Element, parts: string[]): boolean {
   }
   const boundary = root === element.ownerDocument ? frameOf(element) : (root as ShadowRoot).host;
   return !!boundary && stillMatches(boundary, earlier);
-}
-
-export function isValidSelector(selector: string): boolean {
-  try {
-    // On a server there is nothing to ask; the browser checks again.
-    const empty = globalThis.document?.createDocumentFragment();
-    return partsOf(selector).every((part) => part && part !== TEXT && (!empty || queryPart(empty, part)));
-  } catch {
-    return false;
-  }
 }

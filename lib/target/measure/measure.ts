@@ -1,5 +1,6 @@
+import { isElement } from '../../dom/is-element.js';
 import { hasLayout } from '../../dom/layout.js';
-import { ancestors, frameOf, isElement, renderedChildren, styleOf } from '../../dom/tree.js';
+import { ancestors, frameOf, renderedChildren, styleOf } from '../../dom/tree.js';
 import { type Box, grow, heightOf, project, unite, widthOf } from './box.js';
 
 /** The CSS zoom that applies to an element. */

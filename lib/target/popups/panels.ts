@@ -1,5 +1,7 @@
 // A panel is a box that floats over the page and that a person sees as one thing: a list, a card, a toast.
-import { ancestors, isElement, renderedChildren, styleOf } from '../../dom/tree.js';
+
+import { isElement } from '../../dom/is-element.js';
+import { ancestors, renderedChildren, styleOf } from '../../dom/tree.js';
 import { areaOf } from '../measure/box.js';
 import { boxOf, fillsScreen } from '../measure/measure.js';
 

@@ -1,5 +1,7 @@
 // Tells a popup from whatever else appears just after a person acts. It goes by roles, focus and place, never by names.
-import { ancestors, focusedElement, isElement, isMatch, isWithin, styleOf } from '../../dom/tree.js';
+
+import { isElement } from '../../dom/is-element.js';
+import { ancestors, focusedElement, isMatch, isWithin, styleOf } from '../../dom/tree.js';
 import { areaOf, type Box, heightOf, intersect, widthOf } from '../measure/box.js';
 import { shownBoxOf } from '../measure/clips.js';
 import { boxOf, viewportOf } from '../measure/measure.js';

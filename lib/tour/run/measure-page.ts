@@ -1,4 +1,5 @@
-import { ancestors, isElement, styleOf } from '../../dom/tree.js';
+import { isElement } from '../../dom/is-element.js';
+import { ancestors, styleOf } from '../../dom/tree.js';
 import type { Measurements, Overlay } from '../../overlay/overlay.js';
 import { trackBounds } from '../../target/measure/bounds.js';
 import { heightOf, widthOf } from '../../target/measure/box.js';

@@ -1,14 +1,7 @@
 import { addStyles } from '../../dom/elements.js';
+import { isElement } from '../../dom/is-element.js';
 import { hasLayout } from '../../dom/layout.js';
-import {
-  ancestors,
-  focusedElement,
-  interiorOf,
-  isElement,
-  isMatch,
-  isWithin,
-  rootsOf,
-} from '../../dom/tree.js';
+import { ancestors, focusedElement, interiorOf, isMatch, isWithin, rootsOf } from '../../dom/tree.js';
 import { isList, menuOn } from '../../overlay/holder.js';
 import { mount, openMenu } from '../../overlay/mount.js';
 import { type Measurements, Overlay, type StepView } from '../../overlay/overlay.js';

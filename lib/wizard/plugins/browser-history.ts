@@ -1,4 +1,4 @@
-import { coreOf } from '../core.js';
+import { coreOf } from '../core-of.js';
 import { abortMove } from '../operations.js';
 import type { AnyPlugin, ChangeReason, Wizard } from '../types.js';
 import { HistoryEntries } from './history-entries.js';

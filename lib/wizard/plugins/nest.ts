@@ -1,9 +1,10 @@
-import { type Core, coreOf } from '../core.js';
+import type { Core } from '../core.js';
+import { coreOf } from '../core-of.js';
 import type { Progress } from '../memory.js';
-import { goBack, goForward, runMove } from '../move.js';
 import { toPlan } from '../progress.js';
 import { addDoubt, isUnfinished } from '../review.js';
 import { findRecord, type StepRecord } from '../route.js';
+import { goBack, goForward, runMove } from '../run-move.js';
 import { reopen } from '../start.js';
 import type { AnyPlugin, ChangeReason, StepName, Wizard } from '../types.js';
 

@@ -1,6 +1,7 @@
 import { usageError } from '../../shared/errors.js';
 import { type ProgressStorage, Store } from '../../shared/store.js';
-import { type Core, coreOf } from '../core.js';
+import type { Core } from '../core.js';
+import { coreOf } from '../core-of.js';
 import type { Memory, Saved } from '../memory.js';
 import { toProgress } from '../progress.js';
 import type { AnyPlugin, Wizard } from '../types.js';

@@ -1,5 +1,6 @@
 import { capture, originOf } from '../../../dom/events.js';
-import { isElement, isMatch } from '../../../dom/tree.js';
+import { isElement } from '../../../dom/is-element.js';
+import { isMatch } from '../../../dom/tree.js';
 import { type InputContext, isInOverlay } from './context.js';
 
 /** The events by which a page learns that the person went elsewhere, or that would set off its shortcuts. */

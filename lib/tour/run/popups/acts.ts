@@ -1,5 +1,5 @@
 import { capture, originOf } from '../../../dom/events.js';
-import { isElement } from '../../../dom/tree.js';
+import { isElement } from '../../../dom/is-element.js';
 import { toViewport } from '../../../target/measure/measure.js';
 import type { Act } from '../../../target/popups/signs.js';
 
