@@ -73,8 +73,9 @@ export async function* walk({
       !index && !address && result.problems.length && redirection({ address: new URL(flags.url) }, page);
     if (detour) result.warnings.push(detour);
     if (takesScreenshots) report.screenshot = await call(page, () => page.screenshot({ caret: 'initial' }));
-    if (wrongPage) result.problems = [{ kind: 'page', message: wrongPage }];
-    else await actor.act(step, result);
+    if (!wrongPage) return actor.act(step, result);
+    result.problems = [{ kind: 'page', message: wrongPage }];
+    review?.noteLeftOut();
   }
 
   let loss: string | undefined;

@@ -118,7 +118,7 @@ function labelsIn(branches: Branch[]): Map<Element, string> {
 type Setting = Required<Pick<Description, 'name' | 'heading' | 'landmarks' | 'within'>>;
 
 interface Redactors {
-  /** For text that the page shows, which may repeat the value of a field. */
+  /** For words that are meant for a person, which may repeat the value of a field. */
   text(text: string): string;
   name(text: string): string;
 }
@@ -141,7 +141,7 @@ function describe(
     tag: element.localName,
     role: getRole(element) ?? '',
     type: element.localName === 'input' ? (element as HTMLInputElement).type : '',
-    name: redact.name(setting.name),
+    name: redact.text(setting.name),
     text: redact.text(text),
     title: title === text ? '' : redact.text(title),
     testId: redact.name(TEST_IDS.map(value).find(isFixedTestId) ?? ''),

@@ -1,4 +1,5 @@
 // A weighted likeness over many traits, after the Similo method. It knows descriptions, and no DOM.
+import { isControl, isOpposite, isTextField, isTurned, SLIGHT } from './sense.js';
 import { compareKinds, comparePlaces, compareSizes } from './shapes.js';
 import type { Description } from './types.js';
 import { isNumber, once, overlapOf, shareIn, sideOf, stemOf, type Words, without, wordsIn } from './words.js';
@@ -48,12 +49,6 @@ const NEARLY_THE_SAME = 0.8;
 const FILLER = wordsIn(
   'btn button link input field js fa bi mdi ion glyphicon icon nav o alt fw sm lg xs html',
 );
-
-/** One of these, added to a short label, turns what it does. Other languages have only the look-alikes to go by. */
-const TURNING = wordsIn('not no don never without undo cancel stop all every everything other forever');
-const LABEL_WORDS = 4;
-/** These come and go in a label, and leave its sense. */
-const SLIGHT = wordsIn('a an the my your our to now here please');
 
 const join = (...texts: (string | undefined)[]): string => texts.filter(Boolean).join(' ');
 
@@ -109,8 +104,15 @@ export class Comparer {
       differed += differing * (1 - share) * (isLacking ? LACKING : 1);
     };
     const [ourTexts, theirTexts] = this.#textsToCompare(ours, theirs);
-    if (ourTexts.length || theirTexts.length)
-      count('text', compareTexts(ourTexts, theirTexts), !ourTexts.length || !theirTexts.length);
+    if (ourTexts.length || theirTexts.length) {
+      const least =
+        isTextField(ours) && isTextField(theirs) && beginAlike(ourTexts, theirTexts) ? NEARLY_THE_SAME : 0;
+      count(
+        'text',
+        Math.max(least, compareTexts(ourTexts, theirTexts)),
+        !ourTexts.length || !theirTexts.length,
+      );
+    }
     for (const respect of WORD_RESPECTS) {
       const [one, other] = [this.#wordsOf(ours, respect), this.#wordsOf(theirs, respect)];
       if (one.size || other.size)
@@ -135,15 +137,14 @@ export class Comparer {
   }
 
   /** `same` is also for words that one only adds to the other's. */
-  wordingOf(ours: Description, theirs: Description): 'none' | 'one-sided' | 'same' | 'other' {
+  wordingOf(ours: Description, theirs: Description): 'none' | 'one-sided' | 'same' | 'other' | 'opposite' {
     const [ourTexts, theirTexts] = this.#textsToCompare(ours, theirs);
     if (!ourTexts.length || !theirTexts.length)
       return ourTexts.length || theirTexts.length ? 'one-sided' : 'none';
     const isSame = (one: Words, other: Words): boolean =>
-      ![...TURNING].some(
-        (word) => one.has(word) !== other.has(word) && one.size + other.size <= LABEL_WORDS * 2,
-      ) &&
-      (holdsOther(one, other) || compareTexts([one], [other]) >= NEARLY_THE_SAME);
+      !isTurned(one, other) && (holdsOther(one, other) || compareTexts([one], [other]) >= NEARLY_THE_SAME);
+    if (isControl(ours) && ourTexts.every((one) => theirTexts.every((other) => isOpposite(one, other))))
+      return 'opposite';
     return ourTexts.some((one) => theirTexts.some((other) => isSame(one, other))) ? 'same' : 'other';
   }
 
@@ -187,6 +188,10 @@ export class Comparer {
 
 const holdsOther = (one: Words, other: Words): boolean =>
   shareIn(one, other) === 1 || shareIn(other, one) === 1;
+
+/** A field's hint often grows at its end, from "Search" to "Search orders and clients". */
+const beginAlike = (ours: Words[], theirs: Words[]): boolean =>
+  ours.some((one) => theirs.some((other) => [...one][0] === [...other][0] && holdsOther(one, other)));
 
 const weightInText = (word: string): number => (isNumber(word) ? NUMBER_WEIGHT : 1);
 

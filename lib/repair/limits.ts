@@ -7,7 +7,7 @@ export const LEAST = {
   toRepair: 0.52,
   /** For the only element that has the target's words, or its name in code. */
   toRepairIfAlone: 0.42,
-  /** For a long text that has been rewritten. */
+  /** For a long text that has been rewritten, or a button's label that says more or less than it did. */
   toRepairIfReworded: 0.6,
   /** After an action has been left out, when the page may not be the one that the tour meant. */
   toRepairOffCourse: 0.8,

@@ -4,6 +4,7 @@ import { isGoodEnough } from './good-enough.js';
 import { Comparer } from './likeness.js';
 import { GAP, LEAST, MOST_LOOK_ALIKES } from './limits.js';
 import { isNested, isSameThing } from './nesting.js';
+import { isControl } from './sense.js';
 import { type Described, type Description, type Doubt, type RememberedTarget, TRAITS } from './types.js';
 import { doubtAmong } from './well-ahead.js';
 
@@ -70,7 +71,9 @@ export class Matcher {
 
     const others = likeliest.filter(({ described }) => !isNested(described, best.described));
     const doubt = doubtAmong(this.#comparer, target, { best, others, fitting: others.filter(fits) });
-    const isUnsure = isOffCourse && best.likeness < LEAST.toRepairOffCourse;
+    // Two screens may have the very same buttons, under other headings.
+    const isUnderOtherHeading = 'heading' in best.respects && !agrees(best, 'heading');
+    const isUnsure = isOffCourse && (best.likeness < LEAST.toRepairOffCourse || isUnderOtherHeading);
     return { contenders: [best, ...others], doubt: doubt ?? (isUnsure ? 'off-course' : undefined) };
   }
 
@@ -79,13 +82,12 @@ export class Matcher {
     const contender = this.#compare(target, found);
     if (contender.likeness < LEAST.toBeTheSame) return true;
     const wording = this.#comparer.wordingOf(target, found.description);
-    const isControl = /^(button|link|tab|menuitem)$/.test(target.role ?? '');
     // An id alone may have been given to another control, but a test id is kept true on purpose.
     const isVouchedFor =
       agrees(contender, 'test id') ||
       agrees(contender, 'address') ||
       (agrees(contender, 'id') && !!contender.respects.text);
-    if (wording === 'other' && isControl && !isVouchedFor) return true;
+    if ((wording === 'other' || wording === 'opposite') && isControl(target) && !isVouchedFor) return true;
     if (agrees(contender, 'text')) return false;
     const { contenders, doubt } = this.find(target);
     return !doubt && !!contenders[0] && !isNested(contenders[0].described, found);

@@ -12,8 +12,9 @@ const MOST_INNER_ELEMENTS = 12;
 const NO_PART_OF_PAGE = /^(script|style|template|noscript|link|meta|br|option|optgroup|datalist|defs|title)$/;
 /** What is inside these is a value, which a person or the app has put there. */
 const HOLDS_VALUE =
-  'textarea,select,output,[contenteditable]:not([contenteditable=false]),[role=textbox],[role=searchbox],[role=combobox],[role=spinbutton]';
+  'textarea,select,output,[contenteditable]:not([contenteditable=false]),[role=textbox],[role=searchbox],[role=combobox],[role=spinbutton],button[aria-haspopup=listbox]';
 const CONTROL = 'a,button,label,[role=button],[role=menuitem],[role=tab]';
+const VERBATIM = 'code,kbd,samp,pre';
 const HEADING = 'h1,h2,h3,h4,h5,h6,legend,caption,[role=heading],[class*=title i],[class*=heading i]';
 
 /** An element in the tree that is rendered, through shadow roots and frames. */
@@ -71,14 +72,20 @@ function valueIn(element: Element): string {
       ? ''
       : (element as HTMLInputElement).value;
   if (element.matches('textarea')) return (element as HTMLTextAreaElement).value;
-  return element.matches('select,[role=combobox]') ? '' : (element.textContent ?? '');
+  return element.matches('select,[role=combobox],button') ? '' : (element.textContent ?? '');
 }
 
 export function readOutline(): Outline {
   const outline: Outline = { branches: [], values: [] };
   const isCaption = once(captionsSecret);
 
-  function read(element: Element, parent: Branch | undefined, isInValue: boolean): Branch {
+  /** `isAfterCaption`: it follows a caption such as "API key", so that all but its controls may be the secret. */
+  function read(
+    element: Element,
+    parent: Branch | undefined,
+    isInValue: boolean,
+    isAfterCaption = false,
+  ): Branch {
     const isShown =
       element.checkVisibility({ visibilityProperty: true }) ||
       (!!parent?.isShown && getComputedStyle(element).display === 'contents');
@@ -98,13 +105,16 @@ export function readOutline(): Outline {
     if (holdsValue) outline.values.push(squeeze(valueIn(element)));
     let heading = '';
     for (const node of childrenOf(element)) {
+      const followsCaption = isCaption(branch.pieces.at(-1) ?? '');
       if (!isElement(node)) {
         const text = node.nodeType === Node.TEXT_NODE && !holdsValue && !isInValue && squeeze(node.nodeValue);
-        if (text) branch.pieces.push(joinShort([text]));
+        const isSecret = (followsCaption || isAfterCaption) && !element.closest(CONTROL);
+        if (text && !isSecret) branch.pieces.push(joinShort([text]));
       } else if (!NO_PART_OF_PAGE.test(node.localName) && !isOwnElement(node)) {
         const isSecret =
-          isCaption(branch.pieces.at(-1) ?? '') && !node.closest(CONTROL) && !node.querySelector(CONTROL);
-        const child = read(node, branch, holdsValue || isInValue || isSecret);
+          (followsCaption || isAfterCaption) &&
+          (node.matches(VERBATIM) || (!node.closest(CONTROL) && !node.querySelector(CONTROL)));
+        const child = read(node, branch, holdsValue || isInValue || isSecret, followsCaption);
         child.headingBefore = heading;
         if (isShown && !child.isShown) continue;
         if (child.text) branch.pieces.push(child.text);

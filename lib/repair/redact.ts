@@ -13,13 +13,19 @@ const PRIVATE_WORD = /.@.|:\/\/|\d(\D?\d){2}|\d[:/]\d|^(?=.*\d)(?=.*\p{L}).{7,}|
 
 const isPrivate = (word: string): boolean => PRIVATE_WORD.test(word) || holdsToken(word);
 
+const RECOVERY = /(recovery|backup|seed) (phrase|code|key|word)|(private|access|licen[cs]e) key/i;
+
+const namesSecret = (text: string): boolean => soundsSecret(wordsOf(text)) || RECOVERY.test(text);
+
+/** These are others at each visit. */
+const ELAPSED = /\d+ ?(ms\b|\p{L}+ ago\b)/gu;
+
 /** As in "Password: …" and "Your API key is …". */
 const announcesSecret = (before: string[]): boolean =>
-  /[:=]$|^is$/.test(before.at(-1) ?? '') && soundsSecret(wordsOf(before.join(' ')));
+  /[:=]$|^is$/.test(before.at(-1) ?? '') && namesSecret(before.join(' '));
 
 /** Whether a text is a caption such as "API key", so that what comes next is the secret itself. */
-export const captionsSecret = (text: string): boolean =>
-  text.length <= LONGEST_CAPTION && soundsSecret(wordsOf(text));
+export const captionsSecret = (text: string): boolean => text.length <= LONGEST_CAPTION && namesSecret(text);
 
 /** Makes a function that masks what is private in a text. `values` are those of the page's fields, which it may repeat. */
 export function createRedactor(values: Iterable<string>): (text: string) => string {
@@ -43,12 +49,13 @@ export function createRedactor(values: Iterable<string>): (text: string) => stri
         rest = isCut ? rest.slice(0, at) + MASK : rest.replaceAll(value, MASK);
       }
     }
-    return rest
-      .split(' ')
-      .map((word, at, all) =>
-        isPrivate(word) || announcesSecret(all.slice(Math.max(0, at - 4), at)) ? MASK : word,
-      )
+    const words = rest.split(' ');
+    // A secret may be several words long.
+    const secretAt = words.findIndex((_, at) => announcesSecret(words.slice(Math.max(0, at - 4), at)));
+    return words
+      .map((word, at) => (isPrivate(word) || (secretAt >= 0 && at >= secretAt) ? MASK : word))
       .join(' ')
+      .replace(ELAPSED, MASK)
       .replace(/…( …)+/g, MASK);
   };
 }

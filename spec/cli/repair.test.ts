@@ -246,8 +246,48 @@ describe('--fix', () => {
     ]);
   });
 
-  test('keeps a selector that still works at another size', async ({ shell, server }) => {
-    const sizes = ['--viewport', '1280x720', '--viewport', '700x720'];
+  test('keeps a fallback that was there for another size', async ({ shell, server }) => {
+    const app = project(shell, server, BAR);
+    await app.remember([{ target: ['#phone-save', '#save', '#menu'] }]);
+    app.html = renamed(BAR);
+    await app.check('--fix');
+    app.html = BAR.replace('id="save">Save', 'data-tour="keep" aria-label="Save">✓');
+    expect((await app.check('--fix')).status).toBe(0);
+    expect((await app.steps())[0].target).toEqual([
+      '#phone-save',
+      '[data-tour="keep"]',
+      'button[aria-label="Save"]',
+      'aria/Save[role="button"]',
+      '#menu',
+    ]);
+  });
+
+  test('with --remember, does not take a doubtful element for the target', async ({ shell, server }) => {
+    const app = project(shell, server, '<button class="main">Save</button>');
+    await app.remember([{ target: '.main' }]);
+    const before = await shell.read('tour.targets.json');
+    app.html = '<button class="main">Delete</button>';
+    await app.check('--fix', '--remember');
+    expect(await shell.read('tour.targets.json')).toBe(before);
+  });
+
+  test("clicks nothing on the page that it is left on when a step's route is not reached", async ({
+    shell,
+    server,
+  }) => {
+    const form = '<p><button id="save">Save</button> <button>Cancel</button>';
+    const app = project(shell, server, `<script>location.hash = '/billing'</script><h1>Billing</h1>${form}`);
+    await app.remember([{ route: '#/billing' }, { target: '#save', actions: [click()] }]);
+    app.html = `<h1>Profile</h1>${renamed(form)}`;
+    const { stdout } = await app.check('--fix', '--json');
+    expect([app.clicked, JSON.parse(stdout).runs[0].steps[1].problems[0]?.doubt]).toEqual([[], 'off-course']);
+  });
+
+  test.for([
+    ['1280x720', '700x720'],
+    ['700x720', '1280x720'],
+  ])('keeps a selector that still works at another size, from %s to %s', async (order, { shell, server }) => {
+    const sizes = order.flatMap((size) => ['--viewport', size]);
     const app = project(shell, server, BAR);
     await app.remember([{ target: '#save' }], ...sizes);
     app.html = `<h1>Report</h1><script>document.write(innerWidth < 800 ? '<button data-tour="store" aria-label="Save">✓</button>' : '<button id="save">Save</button>')</script>`;

@@ -89,7 +89,10 @@ test('all that draws a tour sits behind one import', () => {
   const crossing = imports.filter(
     ({ file, from, path }) => from !== 'cli' && !isBehind(file) && isBehind(path),
   );
-  expect(crossing.map(({ file, path }) => [file, path])).toEqual([['tour/eager.ts', 'tour/run/run.ts']]);
+  expect(crossing.map(({ file, path }) => [file, path])).toEqual([
+    ['tour/eager.ts', 'tour/run/index.ts'],
+    ['tour/lazy.ts', 'tour/run/index.ts'],
+  ]);
 });
 
 test('only the command imports from Node', () => {

@@ -108,6 +108,16 @@ describe('a lost target is found again', () => {
       '<button is>Notifications</button><button>Help</button>',
     ],
     [
+      'with the name of what it deletes',
+      '<h1>Your project</h1><button was>Delete</button>',
+      '<h1>Your project</h1><button is>Delete project</button>',
+    ],
+    [
+      'as a field with a longer hint',
+      '<nav><b>Acme</b><input was id="q" class="form-control" placeholder="Search..." size="60"><b>Account</b></nav>',
+      '<h1>Overview</h1><input is type="search" class="rounded" placeholder="Search orders, clients…">',
+    ],
+    [
       'in Japanese',
       '<button was>保存</button><button>削除</button>',
       '<button>削除する</button><button is>保存する</button>',
@@ -177,8 +187,8 @@ describe('nothing is chosen', () => {
     ],
     [
       'when only its neighbour with a like name is left',
-      '<button was>Save</button><button>Save draft</button>',
-      '<button>Save draft</button>',
+      '<button was>Save</button><button>Save copy</button>',
+      '<button>Save copy</button>',
       'look-alike',
     ],
     [
@@ -233,6 +243,32 @@ describe('nothing is chosen', () => {
     expect(await redesign(visit, before, after)).toMatch(new RegExp(`^missing, (${doubt})$`));
   });
 
+  test.for([
+    ['Delete', 'Delete account'],
+    ['Publish', 'Publish later'],
+    ['Save as draft', 'Save'],
+    ['Enable email notifications for this project', 'Disable email notifications for this project'],
+    ['Subscribe to the weekly report by mail', 'Unsubscribe from the weekly report by mail'],
+    ['Turn on the weekly report', 'Turn off the weekly report'],
+    ['Upgrade to the Pro plan for your team', 'Downgrade to the Free plan for your team'],
+  ])('when "%s" has made way for "%s"', async ([before, after], { visit }) => {
+    const page = (button) => `<h1>Project</h1>${button}<button>Help</button>`;
+    expect(
+      await redesign(visit, page(`<button was>${before}</button>`), page(`<button>${after}</button>`)),
+    ).toBe('missing, unlike');
+  });
+
+  test.for([
+    ['a button elsewhere begins with its word', '<h1>Support</h1><button>Share feedback</button>'],
+    [
+      'only a heading has its words',
+      '<h1>Report</h1><h3 style="display:inline">Share</h3><button>Print</button>',
+    ],
+  ])('when %s', async ([, after], { visit }) => {
+    const before = '<h1>Report</h1><button was>Share</button><button>Print</button>';
+    expect(await redesign(visit, before, after)).toBe('missing, unlike');
+  });
+
   test('on what may be the wrong screen, unless the surroundings agree too', async ({ visit }) => {
     const [before, after] = [
       '<h1>New task</h1><p>Name it</p><button was>Save</button>',
@@ -240,6 +276,11 @@ describe('nothing is chosen', () => {
     ];
     expect(await redesign(visit, before, after)).toBe('repaired');
     expect(await redesign(visit, before, after, { isOffCourse: true })).toBe('missing, off-course');
+    const form = (heading, mark) =>
+      `<h1>${heading}</h1><p><button ${mark}>Save</button><button>Cancel</button>`;
+    expect(await redesign(visit, form('Billing', 'was'), form('Home', 'is'), { isOffCourse: true })).toBe(
+      'missing, off-course',
+    );
     expect(await redesign(visit, before, before.replace('was', 'is'), { isOffCourse: true })).toBe(
       'repaired',
     );
@@ -301,6 +342,13 @@ test('what is remembered holds no value of a field, and no secret', async ({ vis
     'Signed in as ada@example.com': 'ada',
     'Card 4242 4242 4242 4242': '4242',
     'Password: <b>swordfish</b>': 'swordfish',
+    '<p>Password: correct horse battery</p>': 'correct|horse|battery',
+    '<p><b>Password</b> swordfish</p>': 'swordfish',
+    '<label>Secret <code>swordfish</code></label>': 'swordfish',
+    '<table><tr><td>API key<td><code>swordfish</code> <button>Copy</button></table>': 'swordfish',
+    '<p>Recovery phrase: <code>apple tiger moon</code></p>': 'apple|tiger',
+    '<a href="#" aria-label="Clear divorce lawyer">x</a><input value="divorce lawyer">': 'divorce',
+    '<button aria-haspopup="listbox">Diabetes</button>': 'Diabetes',
     'Key sk_live_abcdefghijklmnopqrstuvwx': 'abcdefgh',
     'Code a1b2c3d4': 'a1b2',
     '<a href="https://me:letmein@example.com/reset/wordsonly?token=abc#access_token=def">Reset</a>':
@@ -311,9 +359,24 @@ test('what is remembered holds no value of a field, and no secret', async ({ vis
   for (const [html, secret] of Object.entries(secrets)) {
     const page = `<section><p>Account</p>${html}<button>Go</button></section>`;
     const records = [];
-    for (const selector of ['main section', 'main button', 'main section > :nth-child(2)'])
+    for (const selector of [
+      'main section',
+      'main section > button:last-child',
+      'main section > :nth-child(2)',
+    ])
       records.push((await lookAt(page, { selectors: [selector], remembers: true })).now);
     expect(records[1]).toMatchObject({ tag: 'button', text: 'Go' });
     expect(JSON.stringify(records), html).not.toMatch(new RegExp(secret));
   }
+});
+
+test('what is remembered does not depend on the moment', async ({ visit }) => {
+  const lookAt = await open(visit);
+  const at = (moment) =>
+    lookAt(
+      `<style>@keyframes pulse { to { scale: 2 } }</style><p>Saved ${moment} minutes ago, in ${moment} ms</p>
+      <button was style="animation: pulse 9s -${moment}s infinite">Save</button>`,
+      { remembers: true },
+    );
+  expect(await at(1)).toEqual(await at(5));
 });

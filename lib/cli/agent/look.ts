@@ -2,6 +2,7 @@ import { loadAccessibility, selectorsFor } from '../../editor/selectors/selector
 import { compileSelector, matchesOf } from '../../format/selectors/compile.js';
 import { type Contender, reasonsFor } from '../../repair/contender.js';
 import { describePage } from '../../repair/describe.js';
+import { holdStill } from '../../repair/hold-still.js';
 import { Matcher } from '../../repair/matcher.js';
 import { joinShort } from '../../repair/outline.js';
 import type { Candidate, Described } from '../../repair/types.js';
@@ -36,14 +37,17 @@ export async function look(request: Look): Promise<Sighting> {
   const state = element ? 'found' : match ? 'hidden' : 'missing';
   if (!remembered && !(element && remembers)) return { state };
 
-  const page = describePage();
+  const page = holdStill(describePage);
   const elements = new Map([...page].map(([one, described]) => [described, one]));
   const matcher = new Matcher([...page.values()]);
   // The page's root is not described, nor is a child that its shadow host does not show.
   const found = match && page.get(match);
   const isDifferent = !!found && !!remembered && matcher.isDifferent(remembered, found);
   const now = element && found && remembers ? matcher.remember(found) : undefined;
-  if (!remembered || (match && !isDifferent)) return { state, now };
+  const foundBy = selectors.filter(
+    (selector) => !!element && findTarget(compileSelector(selector)) === element,
+  );
+  if (!remembered || (match && !isDifferent)) return { state, now, foundBy };
 
   const { contenders, doubt } = matcher.find(remembered, isOffCourse, found);
   const elementOf = ({ described }: Contender): Element => elements.get(described) as Element;
@@ -66,6 +70,7 @@ export async function look(request: Look): Promise<Sighting> {
     state: element ? 'different' : state,
     ...(found && { summary: summaryOf(found) }),
     now: !lastDoubt && best && fixes ? matcher.remember(best.described) : now,
+    foundBy,
     candidates,
     doubt: lastDoubt,
   };

@@ -53,6 +53,8 @@ export interface Sighting {
   summary?: string;
   /** What the target is like: the element that was found, or the one that it has surely become. */
   now?: RememberedTarget | undefined;
+  /** Those of the selectors that find it. */
+  foundBy?: string[];
   candidates?: Candidate[];
   doubt?: Doubt | undefined;
 }

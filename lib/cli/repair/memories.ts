@@ -37,7 +37,8 @@ function isAsGood(old: Memory, now: Memory): boolean {
       ),
     );
   const isNear = old.box.every((side, at) => Math.abs(side - (now.box[at] ?? 0)) < SLACK);
-  return isNear && old.afterActions === now.afterActions && isAlike(steadyPart(old), steadyPart(now));
+  const isFoundAlike = old.afterActions === now.afterActions && isAlike(old.foundBy, now.foundBy);
+  return isNear && isFoundAlike && isAlike(steadyPart(old), steadyPart(now));
 }
 
 /** What is remembered of one tour's targets. It holds to each use while that use's selectors are rewritten. */
@@ -50,8 +51,8 @@ export class Memories {
       for (const use of uses) {
         const entry = entryFor(use, uses, targets);
         if (!entry) continue;
-        const { step: _step, option: _option, selectors: _selectors, ...memory } = entry;
-        memories.set(keyOf(use), memory);
+        const { step: _step, option: _option, selectors, ...memory } = entry;
+        memories.set(keyOf(use), { foundBy: selectors, ...memory });
       }
       return { setting, memories };
     });
@@ -93,7 +94,10 @@ export class Memories {
       ...setting,
       targets: uses.flatMap((use) => {
         const memory = memories.get(keyOf(use));
-        return memory ? { step: use.step, option: use.option, selectors: use.selectors, ...memory } : [];
+        if (!memory) return [];
+        const { step, option, selectors } = use;
+        const { foundBy = selectors, ...traits } = memory;
+        return { step, option, selectors, ...(!isAlike(foundBy, selectors) && { foundBy }), ...traits };
       }),
     }));
   }

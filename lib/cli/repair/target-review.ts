@@ -6,7 +6,8 @@ import { call } from '../call.js';
 import { describeCandidate, type Repair, type StepResult } from '../results.js';
 import type { RunMemories, Setting } from './memories.js';
 import type { RememberedTour } from './remembered-tour.js';
-import { fieldOf, keyOf, type Use } from './uses.js';
+import type { Memory } from './targets-file.js';
+import { keyOf, type Use } from './uses.js';
 
 export interface ReviewOrders {
   setting: Setting;
@@ -150,7 +151,7 @@ export class TargetReview {
     });
   }
 
-  async #look(use: Use, wait: number, afterActions = 0): Promise<Sighting> {
+  async #ask(use: Use, wait: number): Promise<Sighting> {
     const { page, orders } = this;
     const request: Look = {
       selectors: use.selectors,
@@ -162,12 +163,35 @@ export class TargetReview {
     };
     const ask = (): Promise<Sighting> =>
       page.evaluate((look) => (window as LinkedWindow).__footlightAgent.look(look), request);
-    let sighting = (await call(page, ask)) as Sighting;
-    const now = sighting.now && { ...(afterActions && { afterActions }), ...sighting.now };
-    if (now && request.fixes && (await this.#repair(use, sighting))) {
+    return (await call(page, ask)) as Sighting;
+  }
+
+  /** A use as it is written, after putting back what an earlier repair took out, if that still works here. */
+  async #withOldSelectors(use: Use): Promise<Use> {
+    const selectors = this.orders.fixing === 'rewrite' && this.tour.droppedFrom(use);
+    if (!selectors || (await this.#ask({ ...use, selectors }, 0)).state !== 'found') return use;
+    this.tour.restore(use);
+    return this.#use(use.option, use.at) as Use;
+  }
+
+  async #look(given: Use, wait: number, afterActions = 0): Promise<Sighting> {
+    const { orders } = this;
+    const use = await this.#withOldSelectors(given);
+    let sighting = await this.#ask(use, wait);
+    const { foundBy = [] } = sighting;
+    let now: Memory | undefined = sighting.now && {
+      foundBy,
+      ...(afterActions && { afterActions }),
+      ...sighting.now,
+    };
+    const repair = now && orders.fixing === 'rewrite' && (await this.#repair(use, sighting));
+    if (now && repair) {
+      now.foundBy = repair.to.filter((one) => sighting.candidates?.[0]?.selectors.includes(one));
       this.tour.memories.update(orders.setting, use, now);
       sighting = { state: 'found' };
     }
+    // Only `--remember` alone says that a change was meant.
+    if (sighting.state === 'different' && orders.fixing) now = this.#memories?.get(keyOf(use));
     if (sighting.state === 'found') this.tour.noteWorking(use);
     if (sighting.state === 'different') {
       const message = `${nameOf(use)} now finds ${sighting.summary}, which is not what was remembered`;
@@ -179,15 +203,19 @@ export class TargetReview {
     return sighting;
   }
 
-  async #repair(use: Use, { state, candidates: [best] = [], doubt }: Sighting): Promise<boolean> {
-    if (!best || doubt) return false;
-    const { selectors, ...evidence } = best;
-    const to = this.tour.rewrite(use, selectors, state === 'different');
-    if (!to) return false;
-    const repair: Repair = { field: fieldOf(use), from: use.selectors, to, ...evidence };
+  async #repair(
+    use: Use,
+    { candidates: [best] = [], doubt, foundBy = [], state }: Sighting,
+  ): Promise<Repair | undefined> {
+    if (!best || doubt) return;
+    const repair = this.tour.rewrite(use, best, {
+      foundBy: this.#memories?.get(keyOf(use))?.foundBy,
+      misleading: state === 'different' ? foundBy : [],
+    });
+    if (!repair) return;
     this.#result.repairs = [...(this.#result.repairs ?? []), repair];
-    if (this.orders.takesPictures) this.pictures.set(repair, await this.#photograph(selectors));
-    return true;
+    if (this.orders.takesPictures) this.pictures.set(repair, await this.#photograph(best.selectors));
+    return repair;
   }
 
   async #photograph(selectors: string[]): Promise<Buffer> {

@@ -13,6 +13,8 @@ const LARGEST = 20 * MEGABYTE;
 export interface Memory extends RememberedTarget {
   /** For `advanceOn`: how many of the step's actions it took to bring the target about. */
   afterActions?: number;
+  /** Those of its selectors that found it. The others may be for another size. The file omits it when all did. */
+  foundBy?: string[];
 }
 
 export interface Entry extends Memory {
@@ -37,6 +39,7 @@ const entry = v.object({
   step: v.optional(v.string()),
   option: v.picklist(OPTIONS),
   selectors: v.array(v.string()),
+  foundBy: v.optional(v.array(v.string())),
   afterActions: v.optional(v.number()),
   ...description,
   lookAlikes: v.optional(v.array(v.object(description))),
@@ -88,7 +91,7 @@ export function formatTargets(runs: RememberedRun[]): string {
   const text = JSON.stringify(
     { version: VERSION, runs },
     (key, value) =>
-      key === 'box' || key === 'selectors'
+      key === 'box' || key === 'selectors' || key === 'foundBy'
         ? onOneLine(value)
         : key === 'lookAlikes'
           ? value.map(onOneLine)

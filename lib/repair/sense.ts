@@ -1,0 +1,57 @@
+// Two labels may have most words in common, and still do different things. These words are English; other languages
+// have only the look-alikes to go by.
+import type { Description } from './types.js';
+import { type Words, without, wordsIn } from './words.js';
+
+/** These come and go in a label, and leave its sense. */
+export const SLIGHT: Words = wordsIn('a an the my your our to now here please');
+
+/** One of these, added to a short label, turns what it does. */
+const TURNING = wordsIn(
+  'not no don never without undo cancel stop all every everything other forever later draft',
+);
+const LABEL_WORDS = 4;
+
+/** As in "enable" and "disable", or "upload" and "download". */
+const TURNING_PREFIX = /^(en|dis|un|de|up|down|im|in|ex)(?=.{3})/;
+const OPPOSITES = ['on off', 'add delete', 'show hide', 'start stop', 'accept reject', 'allow block'].map(
+  wordsIn,
+);
+
+export const isTurned = (one: Words, other: Words): boolean =>
+  one.size + other.size <= LABEL_WORDS * 2 && [...TURNING].some((word) => one.has(word) !== other.has(word));
+
+/** Whether a word of one has made way for its opposite in the other. */
+export function isOpposite(one: Words, other: Words): boolean {
+  const rootOf = (word: string): string => word.replace(TURNING_PREFIX, '');
+  const gained = [...without(other, one)];
+  return [...without(one, other)].some((lost) =>
+    gained.some(
+      (word) => rootOf(word) === rootOf(lost) || OPPOSITES.some((pair) => pair.has(word) && pair.has(lost)),
+    ),
+  );
+}
+
+export const isControl = ({ role = '' }: Description): boolean => /^(button|link|tab|menuitem)$/.test(role);
+
+export const isTextField = ({ role = '' }: Description): boolean => /^(textbox|searchbox)$/.test(role);
+
+const labelOf = ({ name, text }: Description): Words => wordsIn(text || name || '');
+
+/** Whether `longer` has a word in its label that is nowhere in or around `shorter`. */
+function addsNewWord(longer: Description, shorter: Description): boolean {
+  const { name, text, heading, beside, around, id, testId, action, address, icons, within } = shorter;
+  const known = wordsIn(
+    [name, text, heading, beside, around, id, testId, action, address, icons, within].join(' '),
+  );
+  return [...without(labelOf(longer), known)].some((word) => /\p{L}{3}/u.test(word) && !SLIGHT.has(word));
+}
+
+/** "Share" under "Report" may become "Share report", but "Share feedback" may well be another button. */
+export function mayMeanMore(target: Description, other: Description): boolean {
+  const [ours, theirs] = [labelOf(target).size, labelOf(other).size];
+  if (target.role !== 'button' || !ours || !theirs || Math.min(ours, theirs) > LABEL_WORDS) return false;
+  return ours < theirs ? addsNewWord(other, target) : ours > theirs && addsNewWord(target, other);
+}
+
+export const deletes = (description: Description): boolean => labelOf(description).has('delete');
