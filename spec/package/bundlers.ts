@@ -25,7 +25,7 @@ export const BUNDLERS = {
         rolldownOptions: { input: join(app, entry), output: { entryFileNames: 'main.js' } },
       },
     }),
-  webpack: (app, entry, out) =>
+  webpack: (app, entry, out, { minify }) =>
     new Promise((resolve, reject) => {
       const output = { path: join(app, out), module: true, filename: 'main.js', chunkFilename: '[id].js' };
       const config = {
@@ -33,6 +33,7 @@ export const BUNDLERS = {
         context: app,
         entry: `./${entry}`,
         output,
+        optimization: { minimize: minify },
         experiments: { outputModule: true },
       };
       webpack(config, (error, stats) =>

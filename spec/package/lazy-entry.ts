@@ -30,10 +30,12 @@ const builds = new Map();
 async function open({ visit, server }, app, bundler, name = 'plain') {
   const out = `lazy-${name}-${bundler}`;
   const source = name === 'plain' ? PLAIN : REACT;
+  // webpack's minifier breaks React itself, with or without a tour. Only the plain app is weighed.
+  const options = { minify: name === 'plain' };
   if (!builds.has(out))
     builds.set(
       out,
-      writeFile(join(app, `${out}.js`), source).then(() => BUNDLERS[bundler](app, `${out}.js`, out)),
+      writeFile(join(app, `${out}.js`), source).then(() => BUNDLERS[bundler](app, `${out}.js`, out, options)),
     );
   await builds.get(out);
   const network = { scripts: [], hold: undefined };

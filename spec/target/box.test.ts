@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { partsOf } from '../../lib/target/find/selector.js';
+import { partsOf } from '../../lib/target/find/selector-syntax.js';
 import { clearOf, cuttingEdges, EVERYWHERE, scrollNeeded } from '../../lib/target/measure/box.js';
 
 test.each([
