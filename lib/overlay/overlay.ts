@@ -26,6 +26,7 @@ import { type ButtonSpec, type Presses, renderButton } from './label/buttons.js'
 import { createFitter, type Fitter } from './label/fit.js';
 import { Label, type LabelSpec } from './label/label.js';
 import { placeLabel } from './label/place.js';
+import { createPositioner, type Positioner } from './label/slide.js';
 import { fadeIn } from './motion.js';
 import { createPaintLayer, outlineBounds, type PaintLayer } from './paint-layer.js';
 import type { Rect, Side } from './types.js';
@@ -86,7 +87,7 @@ export class Overlay {
   /** Holds the label, and is what moves. */
   readonly #carrier = html('div', { class: 'carrier' });
   #style: HoleStyle = {};
-  #shown: { label: Label; fitter: Fitter; side?: Side | undefined } | undefined;
+  #shown: { label: Label; fitter: Fitter; positioner: Positioner; side?: Side | undefined } | undefined;
   #dialog: HTMLElement | undefined;
   #content: Node | undefined;
   #holes: Hole[] = [];
@@ -132,7 +133,7 @@ export class Overlay {
     const label = new Label(this.presses, this.#moves);
     this.#clear(label.element);
     this.#carrier.append(label.element);
-    this.#shown = { label, fitter: createFitter(label) };
+    this.#shown = { label, fitter: createFitter(label), positioner: createPositioner() };
     this.#apply(label, view);
   }
 
@@ -173,8 +174,10 @@ export class Overlay {
     ];
     this.#holes = holes;
     this.#align(measurements);
-    this.#placing = this.#place(holes, measurements).catch(this.settings.onFailure);
+    // Measuring the label lays new rings out too. A slide comes after it, or the browser would restyle twice.
     this.#holeLayers.open(holes, this.#style);
+    this.#placing = this.#place(holes, measurements).catch(this.settings.onFailure);
+    this.#holeLayers.slide();
     return true;
   }
 

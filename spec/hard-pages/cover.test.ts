@@ -105,23 +105,26 @@ test('a floating button over the edge of a target takes nothing from its hole', 
   await expectSpotlight(visitor, { width: 400, height: 200 });
 });
 
-test('a sticky bar is never lit during an unbroken scroll', async ({ visit }) => {
-  const visitor = await visit(`<body style="margin: 0; height: 3000px">
+test.for([3, 10, 37])(
+  'a sticky bar is never lit during an unbroken scroll of %i px a frame',
+  async (speed, { visit }) => {
+    const visitor = await visit(`<body style="margin: 0; height: 3000px">
     <header style="position: sticky; top: 0; height: 100px; background: #eee"></header>
     <p id="target" style="margin: 100px 300px; height: 300px">Target</p>`);
-  await visitor.startTour({
-    steps: [{ target: '#target', title: 'Target', hitTest: 'defer', label: { placement: 'right' } }],
-  });
-  // The layer that takes clicks has the dim's shape, so a hit test tells on each frame what is lit.
-  const litAt = await visitor.page.evaluate(async () => {
-    const frames = [];
-    for (let top = 0; top < 280; top += 10) {
-      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-      if (document.elementFromPoint(400, 85).localName === 'header') frames.push(scrollY);
-      scrollTo(0, top);
-    }
-    return frames;
-  });
-  expect(litAt).toEqual([]);
-  expect(await visitor.isLit({ x: 400, y: 150 })).toBe(true);
-});
+    await visitor.startTour({
+      steps: [{ target: '#target', title: 'Target', hitTest: 'defer', label: { placement: 'right' } }],
+    });
+    // The layer that takes clicks has the dim's shape, so a hit test tells on each frame what is lit.
+    const litAt = await visitor.page.evaluate(async (speed) => {
+      const frames = [];
+      for (let top = 0; top < 280; top += speed) {
+        await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+        if (document.elementFromPoint(400, 85).localName === 'header') frames.push(scrollY);
+        scrollTo(0, top);
+      }
+      return frames;
+    }, speed);
+    expect(litAt).toEqual([]);
+    expect(await visitor.isLit({ x: 400, y: 150 })).toBe(true);
+  },
+);

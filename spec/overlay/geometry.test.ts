@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { discAround, holeFor, overlapOf, roundedPath } from '../../lib/overlay/dim/holes.js';
 import { positionLabel, sideOrder } from '../../lib/overlay/label/position.js';
+import { createPositioner } from '../../lib/overlay/label/slide.js';
 import { EVERYWHERE } from '../../lib/target/measure/box.js';
 
 const spot = (limit = {}) => ({
@@ -48,8 +49,8 @@ test('a disc reaches the far corners', () => {
 });
 
 describe('the side of a label', () => {
-  const position = (anchor, more = {}) =>
-    positionLabel({
+  const position = (anchor, more = {}, positioner = positionLabel) =>
+    positioner({
       label: {},
       arrow: {},
       fit: (room) => ({ width: Math.min(room.width, 300), height: Math.min(room.height, 200) }),
@@ -115,5 +116,21 @@ describe('the side of a label', () => {
       },
     );
     await fc.assert(property, { seed: 1, numRuns: 500 });
+  });
+
+  test('is the same when it slides with its hole as when it is worked out afresh', async () => {
+    const corner = fc.record({ x: fc.integer({ min: 0, max: 900 }), y: fc.integer({ min: 0, max: 560 }) });
+    const property = fc.asyncProperty(
+      fc.array(corner, { minLength: 6 }),
+      fc.constantFrom('auto', 'top', 'right', 'left'),
+      fc.constantFrom('start', 'center', 'end'),
+      async (corners, side, align) => {
+        const sliding = createPositioner();
+        const more = { order: sideOrder(side, false), align };
+        for (const anchor of corners.map((corner) => ({ ...middle, ...corner })))
+          expect(await position(anchor, more, sliding)).toEqual(await position(anchor, more));
+      },
+    );
+    await fc.assert(property, { seed: 1, numRuns: 200 });
   });
 });

@@ -18,7 +18,10 @@ export const isDisc = ({ overlay }: Look): boolean =>
 export interface HoleLayers extends Pick<Dim, 'element' | 'style' | 'confine'> {
   /** Makes the next `open` cut afresh, for a new step. */
   renew(morph: boolean): void;
+  /** Cuts the holes, unless they have only moved together. Cutting makes the browser paint the page again. */
   open(holes: Hole[], style: HoleStyle): void;
+  /** Moves the layers to where the last `open` wants their holes. */
+  slide(): void;
 }
 
 export function createHoleLayers(): HoleLayers {
@@ -40,7 +43,6 @@ export function createHoleLayers(): HoleLayers {
       rings.replaceChildren();
     },
     open(holes, style) {
-      // Cutting makes the browser paint the page again. Holes that have only moved together are slid instead.
       const offset = cut && !isDisc(style) && offsetBetween(cut, holes);
       if (offset && Math.hypot(...offset) < MOST_SLIDE) slid = offset;
       else {
@@ -51,7 +53,7 @@ export function createHoleLayers(): HoleLayers {
         slid = [0, 0];
         morphs = false;
       }
-      moveTo(element, ...slid);
     },
+    slide: () => moveTo(element, ...slid),
   };
 }

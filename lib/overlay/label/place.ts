@@ -4,7 +4,8 @@ import type { LabelOptions, Layout, Rect } from '../types.js';
 import type { Fitter } from './fit.js';
 import type { Label } from './label.js';
 import { isVertical } from './middleware.js';
-import { type Position, positionLabel, sideOrder } from './position.js';
+import { type Position, sideOrder } from './position.js';
+import type { Positioner } from './slide.js';
 
 /** Pixels between the label and the edge of the screen. */
 const MARGIN = 8;
@@ -15,6 +16,7 @@ const BARE_GAP = 52;
 export interface PlaceRequest {
   label: Label;
   fitter: Fitter;
+  positioner: Positioner;
   options: LabelOptions;
   holes: Hole[];
   viewport: Rect;
@@ -58,7 +60,7 @@ async function clearOfPopups(
 
 /** Sizes the label and sets its arrow, and gives its place beside the first hole. Once overtaken, it gives nothing. */
 export async function placeLabel(request: PlaceRequest): Promise<Layout | undefined> {
-  const { label, fitter, options, holes, viewport, isRightToLeft, isOvertaken } = request;
+  const { label, fitter, positioner, options, holes, viewport, isRightToLeft, isOvertaken } = request;
   const view = {
     x: viewport.x + MARGIN,
     y: viewport.y + MARGIN,
@@ -69,7 +71,7 @@ export async function placeLabel(request: PlaceRequest): Promise<Layout | undefi
   const hasArrow = options.arrow !== false;
   const sizes = fitter.measure(view);
   const { x, y, width, height, side, arrowTip } = await clearOfPopups(holes, (anchor) =>
-    positionLabel({
+    positioner({
       ...sizes,
       label: label.element,
       arrow: label.arrow,

@@ -2,6 +2,7 @@ import type { Region } from '../types.js';
 import { areaOf, type Box, clearOf, cuttingEdges, EVERYWHERE, intersect } from './box.js';
 import { clipsOf } from './clips.js';
 import { coverFinderFor, type Edge } from './covers.js';
+import { lookingAhead } from './look-ahead.js';
 import { litBoxOf } from './region.js';
 
 /** Where a target is, and how much of it shows. */
@@ -33,7 +34,7 @@ export function trackBounds(
   popups: readonly Element[] = [],
 ): () => TargetBounds | undefined {
   const clips = clipsOf(element, !!region);
-  const findCover = coverFinderFor(element, popups);
+  const findCover = lookingAhead(coverFinderFor(element, popups));
   const covers: Box[] = [];
   let last: Box | undefined;
 
