@@ -13,6 +13,8 @@ export const NAMING: Respect[] = ['title', 'test id', 'id', 'field name', 'addre
 const TOLD: Respect[] = [
   'text',
   ...NAMING,
+  'purpose',
+  'sort of content',
   'icon',
   'heading',
   'neighbours',

@@ -1,7 +1,7 @@
 import { getRole } from 'dom-accessibility-api';
 import { isFixedTestId, isReadable } from '../editor/selectors/readable.js';
 import { boxOf } from '../target/measure/measure.js';
-import { type Branch, joinShort, readOutline, squeeze } from './outline.js';
+import { type Branch, isWordIcon, joinShort, readOutline, squeeze } from './outline.js';
 import { createRedactor, redactAddress } from './redact.js';
 import type { Described, Description } from './types.js';
 import { once } from './words.js';
@@ -36,6 +36,7 @@ const idOf = (element: Element): string => element.getAttribute('id')?.split(' '
 
 function iconsOf(element: Element): string[] {
   if (!element.hasAttributes()) return [];
+  if (isWordIcon(element)) return [squeeze(element.textContent)].filter(isReadable);
   const named = element.getAttribute('data-icon') ?? element.getAttribute('data-feather');
   const symbol = element.localName === 'use' && (element as SVGUseElement).href.baseVal.split('#')[1];
   return [...classesOf(element).filter((name) => ICON_CLASS.test(name)), named || symbol || ''].filter(

@@ -2,7 +2,7 @@ import { agrees, type Contender, NAMING } from './contender.js';
 import type { Comparer } from './likeness.js';
 import { AGREES, GAP, LEAST } from './limits.js';
 import { isNested } from './nesting.js';
-import { deletes, isControl, mayMeanMore } from './sense.js';
+import { deletes, isControl, isTextField, mayMeanMore } from './sense.js';
 import type { Described, Description } from './types.js';
 
 /** In words. What is longer is an element's contents, and not its name. */
@@ -34,6 +34,11 @@ export function isGoodEnough(
     holds(contender) &&
     !ranking.some((other) => isNear(other) && holds(other) && !isNested(other.described, described));
   if (NAMING.some((respect) => isAloneIn((other) => agrees(other, respect)))) return true;
+  if (isAloneIn((other) => agrees(other, 'purpose'))) return true;
+  const isSameDisplay = (other: Contender): boolean =>
+    agrees(other, 'sort of content') &&
+    (agrees(other, 'heading') || (other.respects.neighbours ?? 0) >= HALF);
+  if (isAloneIn(isSameDisplay)) return true;
   const needsMore = deletes(target) || likeness < LEAST.toRepairIfReworded;
   if (needsMore && mayMeanMore(target, described.description)) return false;
   if (isAloneIn(saysTheSame)) return true;
@@ -47,5 +52,6 @@ export function isGoodEnough(
     return isProse && keepsTitle && (likeness >= LEAST.toRepairIfReworded || (respects.text ?? 0) >= HALF);
   }
   if (respects.icon !== undefined) return comparer.hasSameIcon(target, described.description);
-  return wording === 'none' && (agrees(contender, 'neighbours') || agrees(contender, 'heading'));
+  if (wording === 'one-sided') return isTextField(target) && agrees(contender, 'neighbours');
+  return agrees(contender, 'neighbours') || agrees(contender, 'heading');
 }

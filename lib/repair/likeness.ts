@@ -1,4 +1,5 @@
 // A weighted likeness over many traits, after the Similo method. It knows descriptions, and no DOM.
+import { isFixture, type Purpose, purposeOf } from './purposes.js';
 import { isControl, isOpposite, isTextField, isTurned, SLIGHT } from './sense.js';
 import { compareKinds, comparePlaces, compareSizes } from './shapes.js';
 import type { Description } from './types.js';
@@ -12,6 +13,8 @@ const WEIGHTS = {
   text: [4, 4],
   title: [3, 2],
   kind: [1, 3],
+  purpose: [5, 0.5],
+  'sort of content': [1.5, 0.5],
   'test id': [4, 1],
   id: [3, 0.3],
   'field name': [3, 1],
@@ -47,7 +50,7 @@ const NEARLY_THE_SAME = 0.8;
 
 /** Words in code that say what sort of thing an element is, and not which. */
 const FILLER = wordsIn(
-  'btn button link input field js fa bi mdi ion glyphicon icon nav o alt fw sm lg xs html',
+  'btn button link input field js fa bi mdi ion glyphicon icon nav o alt fw sm lg xs html fill outline solid',
 );
 
 const join = (...texts: (string | undefined)[]): string => texts.filter(Boolean).join(' ');
@@ -81,6 +84,7 @@ export class Comparer {
   readonly #words = once(wordsIn);
   readonly #labelWords = once((text) => without(wordsIn(text), SLIGHT));
   readonly #codeWords = once((text) => without(wordsIn(text), FILLER));
+  readonly #purposes = new Map<Description, Purpose | undefined>();
   /** For the respects in code, in which a word that is rare on the page says more than a common one. */
   readonly #rarity = new Map<WordRespect, (word: string) => number>();
 
@@ -104,13 +108,16 @@ export class Comparer {
       differed += differing * (1 - share) * (isLacking ? LACKING : 1);
     };
     const [ourTexts, theirTexts] = this.#textsToCompare(ours, theirs);
+    const purpose = this.purposeOf(ours);
+    const hasPurpose = !!purpose && purpose === this.purposeOf(theirs);
+    if (purpose) count(isFixture(purpose) ? 'purpose' : 'sort of content', Number(hasPurpose));
     if (ourTexts.length || theirTexts.length) {
       const least =
         isTextField(ours) && isTextField(theirs) && beginAlike(ourTexts, theirTexts) ? NEARLY_THE_SAME : 0;
       count(
         'text',
         Math.max(least, compareTexts(ourTexts, theirTexts)),
-        !ourTexts.length || !theirTexts.length,
+        !ourTexts.length || !theirTexts.length || hasPurpose,
       );
     }
     for (const respect of WORD_RESPECTS) {
@@ -146,6 +153,11 @@ export class Comparer {
     if (isControl(ours) && ourTexts.every((one) => theirTexts.every((other) => isOpposite(one, other))))
       return 'opposite';
     return ourTexts.some((one) => theirTexts.some((other) => isSame(one, other))) ? 'same' : 'other';
+  }
+
+  purposeOf(one: Description): Purpose | undefined {
+    if (!this.#purposes.has(one)) this.#purposes.set(one, purposeOf(one));
+    return this.#purposes.get(one);
   }
 
   /** `user-circle` is still the `user` icon, but `arrow-left` is not `arrow-right`. */

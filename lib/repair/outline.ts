@@ -42,6 +42,10 @@ export interface Outline {
   values: string[];
 }
 
+/** Whether an icon font draws the element's word as a picture. */
+export const isWordIcon = (element: Element): boolean =>
+  /material-(icons|symbols)/.test(element.getAttribute('class') ?? '');
+
 export const squeeze = (text: string | null | undefined): string => (text ?? '').replace(/\s+/g, ' ').trim();
 
 /** Joins texts, and cuts between words, since half of a secret would not be known for one. */
@@ -125,6 +129,7 @@ export function readOutline(): Outline {
         if (child.title && child.text.length < child.title.length * 2 + 20) heading = child.title;
       }
     }
+    if (branch.pieces.length === 1 && isWordIcon(element)) branch.pieces = [];
     branch.text = joinShort(branch.pieces);
     if (!branch.title && element.matches(HEADING)) branch.title = joinShort([branch.text], 60);
     return branch;

@@ -4,7 +4,7 @@ import type { Description } from './types.js';
 import { type Words, without, wordsIn } from './words.js';
 
 /** These come and go in a label, and leave its sense. */
-export const SLIGHT: Words = wordsIn('a an the my your our to now here please');
+export const SLIGHT: Words = wordsIn('a an the my your our to now here please enter');
 
 /** One of these, added to a short label, turns what it does. */
 const TURNING = wordsIn(

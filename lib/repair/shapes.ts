@@ -4,6 +4,7 @@ import { once } from './words.js';
 
 /** At this many pixels apart, two places are half alike. */
 const HALF_DISTANCE = 250;
+const SCREEN_HEIGHT = 720;
 
 /** Roles, or tags that have none, which a redesign swaps for one another. */
 const FAMILIES = [
@@ -29,11 +30,17 @@ export function compareKinds(ours: Description, theirs: Description): number {
 /** A hidden element has no box. */
 const isPlaced = ({ box: [, , width, height] }: Description): boolean => !!width || !!height;
 
-export function comparePlaces(ours: Description, theirs: Description): number | undefined {
-  if (!isPlaced(theirs)) return;
+function distanceBetween(ours: Description, theirs: Description): number {
   const [[x = 0, y = 0], [theirX = 0, theirY = 0]] = [ours.box, theirs.box];
-  return HALF_DISTANCE / (HALF_DISTANCE + Math.hypot(x - theirX, y - theirY));
+  return Math.hypot(x - theirX, y - theirY);
 }
+
+export const comparePlaces = (ours: Description, theirs: Description): number | undefined =>
+  isPlaced(theirs) ? HALF_DISTANCE / (HALF_DISTANCE + distanceBetween(ours, theirs)) : undefined;
+
+/** Whether an element is about where `near` was, and a screen away from `far`, as a list's upper toolbar is from its lower. */
+export const isFarCloser = (one: Description, near: Description, far: Description): boolean =>
+  distanceBetween(one, near) < HALF_DISTANCE && distanceBetween(one, far) > SCREEN_HEIGHT;
 
 export function compareSizes(ours: Description, theirs: Description): number | undefined {
   if (!isPlaced(theirs)) return;

@@ -10,6 +10,10 @@ const GROUPS = [
   'menu hamburger',
   'notification alert bell',
   'message envelope',
+  'fullscreen maximize',
+  'show open view',
+  'documentation doc',
+  'average avg',
   'user person',
   'close xmark × ✕',
   'refresh reload sync',
@@ -34,5 +38,10 @@ export const inPlainerWords = (text: string): string =>
     .replace(/\b(?:log|sign)[ -]?(in|out)\b/g, 'log$1')
     .replace(/\bsign[ -]?up\b/g, 'register')
     .replace(/magnifying-glass/g, 'search')
-    .replace(/\bfa-bars\b/g, 'menu')
+    .replace(/\b(fa|bi|ti|mdi|icon)-(comments?|chat)(-text|-dots)?/g, 'message')
+    .replace(/\be-mail/g, 'email')
+    .replace(/full[ -]screen|expand-arrows/g, 'fullscreen')
+    .replace(/arrows?-(clockwise|repeat|rotate)/g, 'refresh')
+    .replace(/\(\S*(ctrl|cmd|shift|⌘)\S*\)/g, '')
+    .replace(/\b(fa-bars|bi-list)(?![\w-])/g, 'menu')
     .replace(/\bfa-times\b/g, 'close');

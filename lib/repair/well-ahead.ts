@@ -4,7 +4,7 @@ import type { Contender } from './contender.js';
 import type { Comparer } from './likeness.js';
 import { GAP, LEAD, MOST_LOOK_ALIKES } from './limits.js';
 import { MASK } from './redact.js';
-import { inReadingOrder } from './shapes.js';
+import { inReadingOrder, isFarCloser } from './shapes.js';
 import type { Description, Doubt, RememberedTarget } from './types.js';
 
 export interface Field {
@@ -49,6 +49,7 @@ export function doubtAmong(comparer: Comparer, target: RememberedTarget, field: 
 
   // A look-alike that is plainly some other element now has no claim on this one.
   const isElsewhere = (twin: Description): boolean =>
+    (isFarCloser(best, target, twin) && comparer.lead(best, target, twin) >= 0) ||
     field.others.some((other) => likenessOf(twin, descriptionOf(other)) - likenessOf(twin, best) >= GAP);
   if (!rivals.length && twins.every(isElsewhere)) return;
   if (twins.some((twin) => comparer.lead(best, twin, target) >= LEAD)) return 'look-alike';

@@ -19,7 +19,8 @@ export type Words = ReadonlySet<string>;
 const WORD = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]|[\p{L}\p{M}]+|\p{N}+|[^\s\p{P}\p{Co}]/gu;
 
 /** Without its ending, so that "Orders" is still "Order". */
-export const stemOf = (word: string): string => word.replace(/(?<=.{3})s$|(?<=.{5})(al|ing)$/, '');
+export const stemOf = (word: string): string =>
+  word.replace(/(?<=.{3})ies$/, 'y').replace(/(?<=.{3})s$|(?<=.{5})(al|ing)$/, '');
 
 /** The stems of the words in a text, or in a name in code. */
 export function wordsIn(text: string): Words {

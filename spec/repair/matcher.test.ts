@@ -54,8 +54,39 @@ const cards = (titles, marked, mark, className) =>
     )
     .join('');
 
+const placed = (left, top, width, height) =>
+  `style="position: absolute; left: ${left}px; top: ${top}px; width: ${width}px; height: ${height}px"`;
+const chart = (heading, attributes) =>
+  `<section><h2>${heading}</h2><div ${attributes} style="width: 400px; height: 200px"><canvas></canvas></div></section>`;
+const ACCOUNT = `<a is href="#" class="avatar" ${placed(1200, 10, 40, 40)}>BK</a>`;
+
 describe('a lost target is found again', () => {
   test.for([
+    [
+      'as the sidebar, with other entries',
+      `<div was class="sidebar" ${placed(0, 0, 250, 700)}><a href="/a">Orders</a> <a href="/b">Stock</a></div>`,
+      `<aside is ${placed(8, 8, 230, 680)}><a href="/c">Sales</a> <a href="/d">People</a></aside>`,
+    ],
+    [
+      'as the account menu, with another name on it',
+      `<a was href="#" class="user dropdown-toggle" ${placed(1100, 10, 140, 40)}>Ada King</a>`,
+      ACCOUNT,
+    ],
+    [
+      'as a chart that is drawn another way, by its heading',
+      '<h2>Sales</h2><div was class="ct-chart" style="width: 400px; height: 200px">Mon Tue Wed</div>',
+      chart('Visits', 'class="plot"') + chart('Sales', 'is class="plot"'),
+    ],
+    [
+      'with another icon, in a font that draws words',
+      '<a was href="#"><i class="material-icons">content_paste</i> Stock</a>',
+      '<a is href="#"><i class="material-icons">table_view</i> Stock</a>',
+    ],
+    [
+      'in the upper of two toolbars, when the lower has gone',
+      '<div><button was>Reply</button></div><div style="height: 1200px"></div><div><button>Reply</button></div>',
+      '<div><button is>Reply</button></div>',
+    ],
     [
       'with another tag and classes',
       '<a was class="btn" href="#">Save</a> <a href="#">Cancel</a>',
@@ -155,6 +186,24 @@ describe('a lost target is found again', () => {
 
 describe('nothing is chosen', () => {
   test.for([
+    [
+      'when only a chart of something else is left',
+      chart('Sales', 'was class="plot"'),
+      chart('Visits', 'class="plot"'),
+      'unlike',
+    ],
+    [
+      'when the account menu is where the language menu was',
+      `<a was href="#" class="language dropdown-toggle" ${placed(1200, 10, 40, 40)}><img alt="English"></a>`,
+      ACCOUNT,
+      'unlike',
+    ],
+    [
+      'when only the lower of two toolbars is left',
+      '<div><button was>Reply</button></div><div style="height: 1200px"></div><div><button>Reply</button></div>',
+      '<div style="height: 1200px"></div><div><button>Reply</button></div>',
+      'look-alike',
+    ],
     [
       'for a target that is gone',
       '<button was>Export</button><button>Import</button>',

@@ -1,0 +1,73 @@
+// A redesign may change every word in a sidebar or a table, and leave it the sidebar or the table.
+import { isControl } from './sense.js';
+import type { Description } from './types.js';
+import { once } from './words.js';
+
+/** An app has one of each of these. */
+const FIXTURES = ['logo', 'menu button', 'account menu', 'top bar', 'sidebar', 'main menu'] as const;
+
+/** It may have many of these, whose contents are data. The heading tells which is which. */
+type Display = 'chart' | 'rows';
+
+export type Purpose = (typeof FIXTURES)[number] | Display;
+
+export const isFixture = (purpose: Purpose | undefined): boolean => FIXTURES.some((one) => one === purpose);
+
+/** In pixels: how far down the top of an app reaches, and the least size of what is more than a control. */
+const TOP = 130;
+const LEAST_WIDTH = 120;
+const LEAST_HEIGHT = 100;
+/** A sidebar is narrower than this, and a top bar is wider. */
+const COLUMN = 400;
+
+const SIGNS = {
+  logo: /logo(?! ?(ut|ff|n))|brand|site.?(title|name)/,
+  'menu button':
+    /(side.?bar|side.?nav|menu|nav|drawer).?toggle|toggle.?(side|menu|nav)|burger|pushmenu|open menu|\b(fa-bars|bi-list)\b/,
+  account: /user|account|avatar|profile|\bimg\b/,
+  opener: /dropdown|menu|avatar/,
+  language: /lang|locale|flag|country/,
+  bar: /\b(nav|header)\b|navbar|top.?(bar|nav)|app.?bar/,
+  side: /side.?(bar|nav|menu)|drawer|\baside\b/,
+  menu: /\b(nav|menu)\b/,
+  chart: /chart|graph\b|plot|canvas/,
+  rows: /^(table|ul|ol) |\btable\b|\blist\b|messages|legend/,
+};
+
+const signsIn = once((words) => {
+  const text = words.toLowerCase().replaceAll('_', '-');
+  return new Set(Object.entries(SIGNS).flatMap(([sign, pattern]) => (pattern.test(text) ? sign : [])));
+});
+
+function purposeOfControl(description: Description): Purpose | undefined {
+  const { tag, id, testId, classes, action, name, icons, holds, box } = description;
+  const [left = 0, top = 0] = box;
+  if (top > TOP / 2) return;
+  const signs = signsIn([tag, id, testId, classes, action, name, icons, holds].join(' '));
+  if (signs.has('logo')) return 'logo';
+  if (signs.has('menu button')) return 'menu button';
+  if (left > COLUMN && signs.has('account') && signs.has('opener') && !signs.has('language'))
+    return 'account menu';
+}
+
+/** What an element is for, where its names in code and its shape agree on that. */
+export function purposeOf(description: Description): Purpose | undefined {
+  const { tag, id, testId, classes, holds = '', box } = description;
+  const [left = 0, top = 0, width = 0, height = 0] = box;
+  if (!width || !height) return;
+  if (isControl(description) || tag === 'a') return purposeOfControl(description);
+  if (top > TOP && (width < LEAST_WIDTH || height < LEAST_HEIGHT)) return;
+  const signs = signsIn([tag, id, testId, classes].join(' '));
+  const isMenu = signs.has('menu') && /\ba\b/.test(holds);
+  if (height < LEAST_HEIGHT) {
+    if (width < COLUMN) return signs.has('logo') ? 'logo' : undefined;
+    if (isMenu && tag === 'ul' && left < COLUMN) return 'main menu';
+    return signs.has('bar') && top < height / 2 ? 'top bar' : undefined;
+  }
+  if (width < LEAST_WIDTH) return;
+  const isColumn = width < COLUMN && left < width / 4 && height > width;
+  if (isColumn && signs.has('side') && top < TOP / 2 && !isMenu) return 'sidebar';
+  if (isColumn && isMenu && top < TOP * 2) return 'main menu';
+  if (signs.has('chart') || holds === 'canvas') return 'chart';
+  return signs.has('rows') ? 'rows' : undefined;
+}
