@@ -246,6 +246,17 @@ describe('--fix', () => {
     ]);
   });
 
+  test('goes on after a wait for an element that has changed, and only warns', async ({ shell, server }) => {
+    const app = project(shell, server, `<p class="ready">Loaded 12 rows</p>${BAR}`);
+    await app.remember([
+      { actions: [{ do: 'wait', target: '.ready' }] },
+      { target: '#save', actions: [click()] },
+    ]);
+    app.html = `${renamed(BAR)}<footer><img class="ready" alt="Done" width="900" height="90"></footer>`;
+    const { status, stderr } = await app.check('--fix');
+    expect([status, stderr]).toEqual([0, expect.stringContaining('.ready now finds <img> "Done"')]);
+  });
+
   test('keeps a fallback that was there for another size', async ({ shell, server }) => {
     const app = project(shell, server, BAR);
     await app.remember([{ target: ['#phone-save', '#save', '#menu'] }]);

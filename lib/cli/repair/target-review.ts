@@ -97,8 +97,9 @@ export class TargetReview {
     const use = own ?? this.#use('target');
     const sighting = own ? await this.#look(own, this.#wait) : use && this.#sightings.get(keyOf(use));
     this.#tellWarnings();
-    const isPause = !own && this.#step.actions?.[at]?.do === 'wait';
-    const refusal = use && sighting && !isPause ? this.#refusalOf(use, sighting) : undefined;
+    // Waiting does nothing to an element, so it needs only that the one it names is there.
+    const isHarmless = this.#step.actions?.[at]?.do === 'wait' && (!own || sighting?.state === 'different');
+    const refusal = use && sighting && !isHarmless ? this.#refusalOf(use, sighting) : undefined;
     if (refusal) this.noteLeftOut();
     return refusal;
   }
