@@ -34,14 +34,23 @@ const writtenClasses = once((classes) => classes.split(/\s+/).filter(isReadable)
 const classesOf = (element: Element): string[] => writtenClasses(element.getAttribute('class') ?? '');
 const idOf = (element: Element): string => element.getAttribute('id')?.split(' ').find(isReadable) ?? '';
 
+/** As in `ni ni-bell` or `nc-icon nc-bell`, where one class names the set and another the icon. */
+function isOfIconSet(name: string, classes: string[]): boolean {
+  const [set] = name.split('-');
+  return name !== set && classes.some((other) => other !== name && other.replace(/-icon?$/, '') === set);
+}
+
 function iconsOf(element: Element): string[] {
   if (!element.hasAttributes()) return [];
   if (isWordIcon(element)) return [squeeze(element.textContent)].filter(isReadable);
   const named = element.getAttribute('data-icon') ?? element.getAttribute('data-feather');
   const symbol = element.localName === 'use' && (element as SVGUseElement).href.baseVal.split('#')[1];
-  return [...classesOf(element).filter((name) => ICON_CLASS.test(name)), named || symbol || ''].filter(
-    isReadable,
-  );
+  // Some sets number their drawings, as in `ni-bell-55`.
+  const classes =
+    element.localName === 'i' ? writtenClasses(element.className.replace(/-\d+\b/g, '')) : classesOf(element);
+  const isIcon = (name: string): boolean =>
+    ICON_CLASS.test(name) || (element.localName === 'i' && isOfIconSet(name, classes));
+  return [...classes.filter(isIcon), named || symbol || ''].filter(isReadable);
 }
 
 /** The first icon in an element. A small arrow beside it, or beside a text, only says that a menu opens. */
@@ -100,12 +109,19 @@ function nameOf({ element, inner, text }: Branch, labels: Map<Element, string>):
   return joinShort([squeeze(own(element) || (text ? '' : inner.slice(0, 3).map(own).find(Boolean)))]);
 }
 
+/** Many a label is tied to its field only by standing before it. */
+function controlOf(label: HTMLLabelElement): Element | null {
+  const { control, previousElementSibling: previous, nextElementSibling: next } = label;
+  if (control && (control === previous || label.contains(control))) return control;
+  return next?.matches('input:not([type=checkbox],[type=radio]),select,textarea') ? next : control;
+}
+
 /** What `<label>` and `aria-labelledby` say of each element. */
 function labelsIn(branches: Branch[]): Map<Element, string> {
   const texts = new Map<Element | null, string>(branches.map(({ element, text }) => [element, text]));
   const labels = new Map<Element, string>();
   for (const { element, text } of branches) {
-    const control = element.localName === 'label' && (element as HTMLLabelElement).control;
+    const control = element.localName === 'label' && controlOf(element as HTMLLabelElement);
     if (control && !labels.get(control)) labels.set(control, text);
     const ids = element.getAttribute('aria-labelledby')?.split(' ');
     if (!ids) continue;

@@ -3,6 +3,7 @@ import type { Comparer } from './likeness.js';
 import { AGREES, GAP, LEAST } from './limits.js';
 import { isNested } from './nesting.js';
 import { deletes, isControl, isTextField, mayMeanMore } from './sense.js';
+import { hasChangedSides } from './shapes.js';
 import type { Described, Description } from './types.js';
 
 /** In words. What is longer is an element's contents, and not its name. */
@@ -37,10 +38,11 @@ export function isGoodEnough(
   if (isAloneIn((other) => agrees(other, 'purpose'))) return true;
   const isSameDisplay = (other: Contender): boolean =>
     agrees(other, 'sort of content') &&
-    (agrees(other, 'heading') || (other.respects.neighbours ?? 0) >= HALF);
+    ((other.respects.heading ?? 0) > HALF || (other.respects.neighbours ?? 0) >= HALF);
   if (isAloneIn(isSameDisplay)) return true;
   const needsMore = deletes(target) || likeness < LEAST.toRepairIfReworded;
   if (needsMore && mayMeanMore(target, described.description)) return false;
+  if (hasChangedSides(target, described.description)) return false;
   if (isAloneIn(saysTheSame)) return true;
   if (likeness < LEAST.toRepair) return false;
 

@@ -50,7 +50,7 @@ const NEARLY_THE_SAME = 0.8;
 
 /** Words in code that say what sort of thing an element is, and not which. */
 const FILLER = wordsIn(
-  'btn button link input field js fa bi mdi ion glyphicon icon nav o alt fw sm lg xs html fill outline solid',
+  'btn button link input field js fa bi ti ni nc fe mdi ion glyphicon icon nav o alt fw sm lg xs html fill outline solid',
 );
 
 const join = (...texts: (string | undefined)[]): string => texts.filter(Boolean).join(' ');

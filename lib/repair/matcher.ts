@@ -3,7 +3,7 @@ import { agrees, type Contender } from './contender.js';
 import { isGoodEnough } from './good-enough.js';
 import { Comparer } from './likeness.js';
 import { GAP, LEAST, MOST_LOOK_ALIKES } from './limits.js';
-import { isNested, isSameThing } from './nesting.js';
+import { holds, isNested, isSameThing } from './nesting.js';
 import { isControl } from './sense.js';
 import { type Described, type Description, type Doubt, type RememberedTarget, TRAITS } from './types.js';
 import { doubtAmong } from './well-ahead.js';
@@ -24,6 +24,8 @@ function firstOf(ranking: Contender[], most: number): Contender[] {
   for (const contender of ranking) {
     const { described, likeness } = contender;
     if (taken.length === most || likeness < LEAST.toList) break;
+    // A frame's body is pointed at through its frame.
+    if (described.description.tag === 'body') continue;
     if (described.isShown && !taken.some((other) => isSameThing(other.described, described)))
       taken.push(contender);
   }
@@ -38,6 +40,12 @@ function differences(description: Description, base: Partial<Description> = {}):
     box: description.box,
   };
 }
+
+const isCardAround = (outer: Contender, inner: Contender): boolean =>
+  outer.likeness > inner.likeness &&
+  outer.likeness - inner.likeness < GAP &&
+  holds(outer.described, inner.described) &&
+  !isControl(outer.described.description);
 
 export class Matcher {
   readonly #comparer: Comparer;
@@ -62,7 +70,9 @@ export class Matcher {
     );
     const fits = (contender: Contender): boolean => isGoodEnough(this.#comparer, target, contender, ranking);
     const likeliest = firstOf(ranking, MOST_CONTENDERS);
-    const best = likeliest.find(fits);
+    const fitting = likeliest.find(fits);
+    // The words that tell may be in one part of a card, while the whole card is more like the target.
+    const best = fitting && (likeliest.find((other) => isCardAround(other, fitting)) ?? fitting);
     const marginOf = (other: Contender | undefined): number => (other?.likeness ?? 0) - (best?.likeness ?? 0);
     // A hidden element must lead, since many a page has a hidden copy of its menu for phones.
     const hidden = ranking.find(({ described }) => !described.isShown);

@@ -3,7 +3,7 @@ import type { Described } from './types.js';
 /** A wrapper that an element fills by this share of its area is the same thing to a person. */
 const SAME_AREA = 0.6;
 
-function holds(outer: Described, inner: Described | undefined): boolean {
+export function holds(outer: Described, inner: Described | undefined): boolean {
   for (let at = inner; at; at = at.parent) if (at === outer) return true;
   return false;
 }

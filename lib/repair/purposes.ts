@@ -4,7 +4,15 @@ import type { Description } from './types.js';
 import { once } from './words.js';
 
 /** An app has one of each of these. */
-const FIXTURES = ['logo', 'menu button', 'account menu', 'top bar', 'sidebar', 'main menu'] as const;
+const FIXTURES = [
+  'logo',
+  'menu button',
+  'account menu',
+  'top bar',
+  'sidebar',
+  'main menu',
+  'breadcrumb',
+] as const;
 
 /** It may have many of these, whose contents are data. The heading tells which is which. */
 type Display = 'chart' | 'rows';
@@ -56,6 +64,7 @@ export function purposeOf(description: Description): Purpose | undefined {
   const [left = 0, top = 0, width = 0, height = 0] = box;
   if (!width || !height) return;
   if (isControl(description) || tag === 'a') return purposeOfControl(description);
+  if (/(^| )breadcrumbs?( |$)/.test(classes ?? '')) return 'breadcrumb';
   if (top > TOP && (width < LEAST_WIDTH || height < LEAST_HEIGHT)) return;
   const signs = signsIn([tag, id, testId, classes].join(' '));
   const isMenu = signs.has('menu') && /\ba\b/.test(holds);

@@ -50,7 +50,10 @@ function addsNewWord(longer: Description, shorter: Description): boolean {
 /** "Share" under "Report" may become "Share report", but "Share feedback" may well be another button. */
 export function mayMeanMore(target: Description, other: Description): boolean {
   const [ours, theirs] = [labelOf(target).size, labelOf(other).size];
-  if (target.role !== 'button' || !ours || !theirs || Math.min(ours, theirs) > LABEL_WORDS) return false;
+  if (!ours || !theirs || Math.min(ours, theirs) > LABEL_WORDS) return false;
+  // "Password strength" is not the field that is named "Password".
+  const isOnlyNamed = !!target.text && !other.text && !isControl(target);
+  if (target.role !== 'button' && !isOnlyNamed) return false;
   return ours < theirs ? addsNewWord(other, target) : ours > theirs && addsNewWord(target, other);
 }
 

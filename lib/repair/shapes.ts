@@ -42,6 +42,13 @@ export const comparePlaces = (ours: Description, theirs: Description): number | 
 export const isFarCloser = (one: Description, near: Description, far: Description): boolean =>
   distanceBetween(one, near) < HALF_DISTANCE && distanceBetween(one, far) > SCREEN_HEIGHT;
 
+const isAroundContent = ({ landmarks = '' }: Description): boolean =>
+  /\b(nav|aside|footer)\b/.test(landmarks);
+
+/** Whether one is in the content, and the other far off in a menu or a footer, where the same word is another thing. */
+export const hasChangedSides = (ours: Description, theirs: Description): boolean =>
+  isAroundContent(ours) !== isAroundContent(theirs) && distanceBetween(ours, theirs) > HALF_DISTANCE * 2;
+
 export function compareSizes(ours: Description, theirs: Description): number | undefined {
   if (!isPlaced(theirs)) return;
   const ratio = (one = 1, other = 1): number => Math.min(one, other) / Math.max(one, other, 1);

@@ -14,6 +14,7 @@ const GROUPS = [
   'show open view',
   'documentation doc',
   'average avg',
+  'send submit',
   'user person',
   'close xmark × ✕',
   'refresh reload sync',
@@ -36,7 +37,7 @@ export const usualWordFor = (word: string): string => USUAL_WORDS.get(word) ?? w
 export const inPlainerWords = (text: string): string =>
   text
     .replace(/\b(?:log|sign)[ -]?(in|out)\b/g, 'log$1')
-    .replace(/\bsign[ -]?up\b/g, 'register')
+    .replace(/\bsign[ -]?up\b|\bcreate (an? |new )?account\b/g, 'register')
     .replace(/magnifying-glass/g, 'search')
     .replace(/\b(fa|bi|ti|mdi|icon)-(comments?|chat)(-text|-dots)?/g, 'message')
     .replace(/\be-mail/g, 'email')

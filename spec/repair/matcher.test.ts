@@ -63,6 +63,16 @@ const ACCOUNT = `<a is href="#" class="avatar" ${placed(1200, 10, 40, 40)}>BK</a
 describe('a lost target is found again', () => {
   test.for([
     [
+      'by an icon of any set',
+      '<a was href="#"><i class="ni ni-bell-55" style="padding: 8px"></i></a> <a href="#">Bo</a>',
+      '<a href="#"><i class="fa fa-cog" style="padding: 8px"></i></a> <a is href="#"><i class="fa fa-bell" style="padding: 8px"></i></a>',
+    ],
+    [
+      'by a label that only stands before it',
+      '<input placeholder="City"><input was placeholder="Postal code">',
+      '<label>City</label><input><label>Postal code</label><input is>',
+    ],
+    [
       'as the sidebar, with other entries',
       `<div was class="sidebar" ${placed(0, 0, 250, 700)}><a href="/a">Orders</a> <a href="/b">Stock</a></div>`,
       `<aside is ${placed(8, 8, 230, 680)}><a href="/c">Sales</a> <a href="/d">People</a></aside>`,
@@ -186,6 +196,12 @@ describe('a lost target is found again', () => {
 
 describe('nothing is chosen', () => {
   test.for([
+    [
+      'when its word is left only in the footer',
+      '<h1>Join</h1><a was href="#" class="btn">GitHub</a> <a href="#" class="btn">Google</a>',
+      '<h1>Join</h1><footer style="margin-top: 900px">Follow us <a href="#">GitHub</a></footer>',
+      'unlike',
+    ],
     [
       'when only a chart of something else is left',
       chart('Sales', 'was class="plot"'),
