@@ -3,7 +3,7 @@ import { safeParse } from 'valibot';
 import { expect, test } from 'vitest';
 import { tourFile } from '../../lib/format/definition.js';
 import { fromRecording, parseTour } from '../../lib/format/index.js';
-import { partsOf } from '../../lib/target/find/selector.js';
+import { partsOf } from '../../lib/target/find/selector-syntax.js';
 import { faultsOf, withStep } from './support.js';
 
 const stepsOf = (length) =>

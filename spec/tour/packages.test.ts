@@ -61,9 +61,14 @@ describe('Floating UI', () => {
     );
     await visitor.startTour({ steps: [{ target: '#two', title: 'Two' }] });
     const before = await place(visitor, 'label');
-    await visitor.page.evaluate(`window.isSlow = true; two.style.translate = '-100px'`);
+    // A hole that only moves takes the last answer along, so this one changes its width too.
+    await visitor.page.evaluate(
+      `window.isSlow = true; two.style.translate = '-100px'; two.style.scale = '1.2 1'`,
+    );
     await visitor.settled();
-    await visitor.page.evaluate(`window.isSlow = false; two.style.translate = '-50px'`);
+    await visitor.page.evaluate(
+      `window.isSlow = false; two.style.translate = '-50px'; two.style.scale = '1.1 1'`,
+    );
     await visitor.settled();
     expect(await visitor.page.evaluate('notes.map((answer) => answer()).length')).toBeGreaterThan(0);
     await visitor.settled();
