@@ -12,6 +12,7 @@ import { createPortal } from 'react-dom';
 import { usageError } from '../shared/errors.js';
 import type { Tour, TourData } from '../tour/types.js';
 import type { Wizard, WizardState, WizardStep } from '../wizard/types.js';
+import { withMembers } from '../wizard/wizard.js';
 import { useCommitEffect } from './effects.js';
 import { OUTLET, type Outlet } from './outlet.js';
 import type { TourProviderProps, WizardProviderProps } from './types.js';
@@ -54,8 +55,11 @@ function useEnclosing(context: Provided, kind: 'Tour' | 'Wizard'): object {
   // A part of the page may hydrate after the run has begun. For that render, its view shows what the server saw.
   const view = useMemo(() => {
     const behind: { state?: WizardState | undefined } = {};
-    const state = { enumerable: true, get: () => behind.state ?? instance.state };
-    const shape = Object.defineProperties({}, { ...Object.getOwnPropertyDescriptors(instance), state });
+    const shape = withMembers(instance, {
+      get state(): WizardState {
+        return behind.state ?? instance.state;
+      },
+    });
     return { behind, shape };
   }, [instance]);
   view.behind.state = snapshot === instance.state ? undefined : snapshot;

@@ -27,14 +27,21 @@ export function buildWizard<Data, Extended extends Wizard<Data>>(
 }
 
 /** A new object with all that a wizard has, and with `members` beside or in place of its own. Getters stay getters. */
-export const withMembers = <Base extends object, Members extends object>(
+export function withMembers<Base extends object, Members extends object>(
   wizard: Base,
   members: Members,
-): Omit<Base, keyof Members> & Members =>
-  Object.defineProperties({} as Base & Members, {
+): Omit<Base, keyof Members> & Members {
+  const descriptors: PropertyDescriptorMap = {
     ...Object.getOwnPropertyDescriptors(wizard),
     ...Object.getOwnPropertyDescriptors(members),
-  });
+  };
+  const whole = {} as Base & Members;
+  // Older releases of Zone.js replace Object.defineProperties with one that leaves out symbols.
+  for (const key of Reflect.ownKeys(descriptors)) {
+    Object.defineProperty(whole, key, descriptors[key] as PropertyDescriptor);
+  }
+  return whole;
+}
 
 function enable<Data>(core: Core<Data>, name: StepName, moves: Enabled): void {
   const record = findRecord(core.records, name);
