@@ -1,5 +1,7 @@
 import { parseTour } from '../../lib/format/index.js';
 import * as locales from '../../lib/locales/index.js';
+import { DEFAULT_LABELS as stepperWords } from '../../lib/stepper/context.js';
+import { labelsOf } from '../../lib/tour/steps.js';
 import { contains } from '../support/boxes.js';
 import { describe, expect, test } from '../support/test.js';
 import { PAGE, visitFull } from './support.js';
@@ -59,6 +61,11 @@ describe('locales', () => {
 
   test.for(Object.entries(locales))('%s has every word, with the same placeholders', ([, locale]) => {
     expect(shapeOf(locale)).toEqual(shapeOf(locales.en));
+  });
+
+  test('the English one has the words that a tour and a stepper use by themselves', () => {
+    expect(locales.en.tour).toEqual(labelsOf({}));
+    expect(locales.en.stepper).toEqual(stepperWords);
   });
 
   test('words reach a tour, hints, a checklist and a stepper', async ({ visit }) => {
