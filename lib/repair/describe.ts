@@ -13,7 +13,7 @@ import { once } from './words.js';
 const TEST_IDS = ['data-tour', 'data-testid', 'data-test-id', 'data-test', 'data-cy', 'data-qa'];
 /** The attributes that say what a control does. Any other may hold a user's data. */
 const ACTIONS =
-  /^(aria-controls|popovertarget|data-([a-z]+-)?(action|toggle|widget|target|dismiss|command))$/;
+  /^(aria-controls|popovertarget|data-([a-z]+-)?(action|toggle|widget|target|dismiss|command|cmd)|data-menu-key)$/;
 const LANDMARKS =
   /^(header|nav|aside|main|footer|dialog|form|table|thead|tfoot|menu|tablist|toolbar|search)$/;
 const LANDMARK_BY_ROLE: Record<string, string> = {

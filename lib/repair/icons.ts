@@ -5,6 +5,7 @@ import { once } from './words.js';
 
 const ICON_CLASS =
   /^(fa|bi|ti|mdi|ion|glyphicon|feather|lucide|octicon|anticon|codicon|pi|ri|bx|ci[lb])-|icon-|-icon$/;
+const ICON_ATTRIBUTE = /^([a-z]+-)*icon$|^data-(feather|lucide)$/;
 const NAMES_AN_ICON = /(^| )(?![\w-]*-icon( |$))\S/;
 const MENU_ARROW = /(caret|angle|chevron)-(down|left|right)/;
 /** An SVG with more in it, or one that is wider, may be a chart or a QR code, whose lines follow the data. */
@@ -21,8 +22,11 @@ function isOfIconSet(name: string, classes: string[]): boolean {
 function givenNameOf(element: Element): string | null | undefined {
   if (element.localName === 'use') return (element as SVGUseElement).href.baseVal.split('#')[1];
   if (element.localName === 'img') return /([\w-]+)\.svg$/.exec(element.getAttribute('src') ?? '')?.[1];
-  const named = element.getAttribute('data-icon') ?? element.getAttribute('data-feather');
-  return named ?? (element.localName === 'svg' ? element.getAttribute('data-testid') : null);
+  if (element.localName.endsWith('-icon') && element.hasAttribute('name'))
+    return element.getAttribute('name');
+  const attribute = element.getAttributeNames().find((name) => ICON_ATTRIBUTE.test(name));
+  if (attribute) return element.getAttribute(attribute)?.replace(/^icon: ?|;.*/g, '');
+  return element.localName === 'svg' ? element.getAttribute('data-testid') : null;
 }
 
 function iconsOf(element: Element): string[] {

@@ -61,6 +61,10 @@ const LACKING = 0.5;
 const NUMBER_WEIGHT = 0.25;
 const NEARLY_THE_SAME = 0.8;
 
+/** As in `acme-icon acme-icon-bold`, of which only "bold" says what is drawn. */
+const withoutNameOfSet = (icons: string): string =>
+  icons.includes('-icon') ? icons.replace(/[\w-]+-icon(?=-| |$)/g, 'icon') : icons;
+
 /** The respects that are sets of words. */
 const READERS = {
   title: (one) => one.title,
@@ -69,7 +73,7 @@ const READERS = {
   'field name': (one) => one.field,
   address: (one) => one.address,
   action: (one) => one.action,
-  icon: (one) => one.icons,
+  icon: (one) => one.icons && withoutNameOfSet(one.icons),
   classes: (one) => one.classes,
   parts: (one) => one.holds,
   neighbours: (one) => one.beside,

@@ -8,10 +8,11 @@ export const LEAST = {
   toRepairOffCourse: 0.8,
 };
 
-/** An element is chosen when it is likelier than all the others and "gone" together. */
-export const LEAST_CHANCE = 0.5;
-/** It must also be this far ahead of the second. */
+/** To be chosen, an element needs this chance. Its wrappers and its parts often have much of the rest. */
+export const LEAST_CHANCE = 1 / 3;
+/** It must also be this far ahead of the second, and of "gone". */
 export const TIMES_AS_LIKELY = 2;
+export const TIMES_AS_LIKELY_AS_GONE = 1.5;
 
 /** With this much more likeness, one element is well ahead of another. */
 export const GAP = 0.08;

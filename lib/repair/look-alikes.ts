@@ -9,7 +9,11 @@ import type { Description, RememberedTarget } from './types.js';
 
 /** With this likeness, a look-alike has been found again. */
 const FOUND = 0.55;
-/** With this, it was the target's twin. */
+/** With this, it may have been. */
+const PERHAPS_FOUND = 0.45;
+/** At this many pixels from where it would be, a contender is half in its place. */
+const HALF_OFF = 60;
+/** With this likeness to the target, it was its twin. */
 const TWIN = 0.6;
 /** The difference in likeness that makes a claim of 1. */
 const STRONG_CLAIM = 0.25;
@@ -76,6 +80,14 @@ export class LookAlikes {
     return Math.max(0, Math.max(0, ...likenesses) - contender.likeness + GAP) / STRONG_CLAIM;
   }
 
+  /** Whether a contender is the best that one of them has, and more like that one than like the target. */
+  haveTaken(contender: Contender): boolean {
+    return this.#all.some(
+      ({ likeliest, likeness }) =>
+        likeliest === contender && likeness > Math.max(PERHAPS_FOUND, contender.likeness),
+    );
+  }
+
   /** How far a contender's words side with the target against all of them, and with one of them against the target. */
   sidesOf({ described: { description } }: Contender): [withTarget: number, withLookAlike: number] {
     if (!this.#all.length) return [0.5, 0];
@@ -95,6 +107,18 @@ export class LookAlikes {
       return Math.cos(Math.atan2(y, x) - Math.atan2(nowY, nowX));
     });
     return meanOf(agreements);
+  }
+
+  /** How nearly a contender is where the target would be, had it moved with one of them. */
+  wayTo(contender: Contender): number {
+    const agreements = this.#all.flatMap(({ description, likeliest, likeness }) => {
+      if (!likeliest || likeness <= PERHAPS_FOUND || isNested(likeliest.described, contender.described))
+        return [];
+      const [x, y] = wayBetween(description, this.target);
+      const [nowX, nowY] = wayBetween(likeliest.described.description, contender.described.description);
+      return (likeness * HALF_OFF) / (HALF_OFF + Math.hypot(x - nowX, y - nowY));
+    });
+    return Math.max(0, ...agreements);
   }
 
   /** Whether a contender is the same one among its rivals as the target was among its twins: the first, say. */

@@ -13,10 +13,11 @@ const NAMES = [
   'data-tip',
 ];
 
-/** The elements that hold nothing but this one, as a button may its icon. */
+/** The elements that hold nothing but this one, and the button that holds only icons. */
 function wrappersOf({ element, parent }: Branch): Element[] {
-  const isAlone = parent && !parent.text && element.parentElement?.childElementCount === 1;
-  return isAlone ? [parent.element, ...wrappersOf(parent)] : [];
+  if (!parent || parent.text) return [];
+  const isWrapped = element.parentElement?.childElementCount === 1 || parent.element.matches('a,button');
+  return isWrapped ? [parent.element, ...wrappersOf(parent)] : [];
 }
 
 /** Many a label is tied to its field only by standing before it. */

@@ -16,6 +16,7 @@ import {
   searches,
 } from './sense.js';
 import { hasChangedSides } from './shapes.js';
+import type { Signs } from './signs.js';
 import type { Described, Description } from './types.js';
 
 /** Shares of words in common. */
@@ -33,9 +34,14 @@ export const saysItIsTarget = (comparer: Comparer, target: Description, contende
   isVouchedFor(contender) || comparer.wordingOf(target, contender.described.description) === 'same';
 
 /** "Delete account" is not "Delete project", and a bell is not a bin. */
-function mayBeControl(comparer: Comparer, target: Description, { described, respects }: Contender): boolean {
+function mayBeControl(
+  comparer: Comparer,
+  target: Description,
+  { described, respects }: Contender,
+  hasOwnWord: boolean,
+): boolean {
   const { description } = described;
-  if (hasChangedSides(target, description)) return false;
+  if (hasChangedSides(target, description) && (respects.neighbours ?? 0) < HALF) return false;
   const isElsewhere = respects.heading === 0 && !!target.heading && !!description.heading;
   if ((deletes(target) || isElsewhere) && mayMeanMore(target, description)) return false;
   const wording = comparer.wordingOf(target, description);
@@ -48,6 +54,7 @@ function mayBeControl(comparer: Comparer, target: Description, { described, resp
   if (respects.icon || respects.drawing) return true;
   if (wording === 'one-sided')
     return (
+      hasOwnWord ||
       namesInCode(target, description) ||
       namesInCode(description, target) ||
       (!target.icons && hasOwnCodeWord(target, description))
@@ -77,12 +84,18 @@ function mayBeReworded(target: Description, contender: Contender): boolean {
   return text >= SOME || (classes >= HALF && agrees(contender, 'neighbours'));
 }
 
-export function isPlausible(comparer: Comparer, target: Description, contender: Contender): boolean {
+export function isPlausible(
+  comparer: Comparer,
+  target: Description,
+  contender: Contender,
+  signs: Signs = {},
+): boolean {
   const { described } = contender;
   // A button's words are often also the heading of what it opens.
   if (isControl(target) && described.description.role === 'heading' && !isInControl(described)) return false;
   if (isVouchedFor(contender)) return true;
-  if (isControl(target)) return mayBeControl(comparer, target, contender);
+  const hasOwnWord = (signs['rarest own word'] ?? 0) >= HALF;
+  if (isControl(target)) return mayBeControl(comparer, target, contender, hasOwnWord);
   if (!described.description.text && mayMeanMore(target, described.description)) return false;
   const purpose = comparer.purposeOf(target);
   if (purpose && !isFixture(purpose)) return mayBeDisplay(target, contender);

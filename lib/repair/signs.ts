@@ -1,9 +1,9 @@
 // The signs that a contender is the target, or that the target is gone. weights.ts says how much each one counts.
 import { type Contender, likenessOfNames } from './contender.js';
 import type { Comparer, Respect } from './likeness.js';
-import { hasOwnCodeWord, LookAlikes } from './look-alikes.js';
+import { LookAlikes } from './look-alikes.js';
 import { isNested } from './nesting.js';
-import { isPressed, isProse, mayMeanMore } from './sense.js';
+import { isPressed, isProse } from './sense.js';
 import { changeBetween, changesOfBox, overlapOfBoxes } from './shapes.js';
 import type { Description, RememberedTarget, Trait } from './types.js';
 import type { Vocabulary } from './vocabulary.js';
@@ -35,17 +35,14 @@ const AGREEING: Respect[] = [
   'heading',
   'neighbours',
   'text around it',
-  'place',
-  'size',
 ];
 
 /** In these, it counts again to be ahead of every other contender. */
-const LEADING = ['likeness', 'text', 'title', 'purpose', 'rare words', 'neighbours', 'tag', 'size', 'box'];
+const LEADING = ['likeness', 'title', 'purpose', 'rarest own word', 'neighbours', 'box'];
 
 /** It counts against a contender if both have one of these traits, and they differ. */
 const CONFLICTING: [Respect, Trait][] = [
   ['title', 'title'],
-  ['heading', 'heading'],
   ['id', 'id'],
   ['field name', 'field'],
   ['address', 'address'],
@@ -64,7 +61,6 @@ function agreementsOf(target: Description, contender: Contender, vocabulary: Voc
     'name in code': likenessOfNames(respects),
     'text of a control': isPressed(target) ? (respects.text ?? 0) : 0,
     'both headings': Number(target.role === 'heading' && description.role === 'heading'),
-    tag: Number(target.tag === description.tag && (target.type ?? '') === (description.type ?? '')),
     box: overlapOfBoxes(target, description),
   };
 }
@@ -86,7 +82,6 @@ function differencesOf(target: Description, contender: Contender, { comparer, vo
     'other label': Number(isReworded && !isProse(target)),
     'other prose': Number(isReworded && isProse(target)),
     'other icon': Number(hasOtherIcon && wording !== 'same'),
-    'may mean more': Number(mayMeanMore(target, description)),
     'stood beside it': Number(wording !== 'same' && vocabulary.stoodBeside(target, description)),
     'only one is a control': Number(isPressed(target) !== isPressed(description)),
     'other length': changeBetween(lengthOf(target), lengthOf(description)),
@@ -98,27 +93,40 @@ function differencesOf(target: Description, contender: Contender, { comparer, vo
   };
 }
 
-function leadsOf(contender: Contender, agreements: Map<Contender, Signs>): Signs {
-  const rivals = [...agreements].filter(([other]) => !isNested(other.described, contender.described));
-  const leadIn = (sign: string): number =>
-    (agreements.get(contender)?.[sign] ?? 0) - Math.max(0, ...rivals.map(([, signs]) => signs[sign] ?? 0));
-  return Object.fromEntries(LEADING.map((sign) => [`lead in ${sign}`, Math.max(0, leadIn(sign))]));
+function leadsOf(target: Description, contender: Contender, agreements: Map<Contender, Signs>): Signs {
+  const rivals = [...agreements.keys()].filter((other) => !isNested(other.described, contender.described));
+  const leadIn = (measure: (one: Contender) => number | undefined): number =>
+    Math.max(0, (measure(contender) ?? 0) - Math.max(0, ...rivals.map((rival) => measure(rival) ?? 0)));
+  return {
+    ...Object.fromEntries(
+      LEADING.map((sign) => [`lead in ${sign}`, leadIn((one) => agreements.get(one)?.[sign])]),
+    ),
+    'lead in size': leadIn(({ respects }) => respects.size),
+    'lead in tag': leadIn(({ described }) => Number(described.description.tag === target.tag)),
+  };
 }
 
 export function evidenceFor(target: RememberedTarget, contenders: Contender[], readers: Readers): Evidence {
   const lookAlikes = new LookAlikes(readers.comparer, target, contenders);
-  const agreements = new Map(contenders.map((one) => [one, agreementsOf(target, one, readers.vocabulary)]));
+  const ownWordsIn = readers.vocabulary.finderOfOwnWords(target);
+  const agreements = new Map<Contender, Signs>(
+    contenders.map((one) => [
+      one,
+      { ...agreementsOf(target, one, readers.vocabulary), ...ownWordsIn(one.described) },
+    ]),
+  );
   const signsOf = (contender: Contender): Signs => {
     const [withTarget, withLookAlike] = lookAlikes.sidesOf(contender);
     return {
       ...agreements.get(contender),
-      ...leadsOf(contender, agreements),
+      ...leadsOf(target, contender, agreements),
       ...differencesOf(target, contender, readers),
       'words that no look-alike had': withTarget,
-      'code that no look-alike had': Number(hasOwnCodeWord(target, contender.described.description)),
       'words of a look-alike': withLookAlike,
       'more like a look-alike': lookAlikes.claimOn(contender),
+      'is a look-alike now': Number(lookAlikes.haveTaken(contender)),
       'same bearing from look-alikes': lookAlikes.bearingOf(contender),
+      'same way from a look-alike': lookAlikes.wayTo(contender),
       'same turn among twins': Number(lookAlikes.keepsItsTurn(contender)),
     };
   };

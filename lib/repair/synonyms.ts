@@ -1,7 +1,7 @@
 // Words that apps, and their icon sets, use for one and the same thing. They are English, as names in code mostly are.
 
-/** The first of each line stands for the rest. All are in the singular. */
-const GROUPS = [
+/** The first of each line stands for the rest. They are compared by their stems, so "ordered" would take in "Orders". */
+export const SYNONYMS: readonly string[] = [
   'add new create plus',
   'delete remove trash bin',
   'edit pencil pen',
@@ -22,7 +22,7 @@ const GROUPS = [
   'next ›',
   'previous prev ‹',
   'forgot forgotten lost',
-  'more ellipsi kebab dot',
+  'more ellipsis kebab dot',
   'home house',
   'dashboard tachometer speedometer gauge',
   'save floppy',
@@ -37,15 +37,25 @@ const GROUPS = [
   'chart graph',
   'information info',
   'arrow chevron angle caret',
+  'heading header headline',
+  'emoji emoticon smile smiley happy',
+  'quote blockquote quotation',
+  'link hyperlink chain',
+  'bullet bulleted unordered ul',
+  'strikethrough strike',
+  'attach attachment paperclip',
+  'color colour',
+  'center centre',
+  'favorite favourite',
+  'video movie film',
+  'phone telephone tel',
+  'authorize authorise authenticate auth',
+  'resize resizer splitter splitbar gutter',
+  'thumbnail thumb',
+  'pagination paginate pager paginator',
+  'statistic stat',
+  'quantity qty',
 ];
-
-const USUAL_WORDS = new Map(
-  GROUPS.map((group) => group.split(' ')).flatMap(([usual = '', ...others]) =>
-    others.map((word) => [word, usual] as const),
-  ),
-);
-
-export const usualWordFor = (word: string): string => USUAL_WORDS.get(word) ?? word;
 
 /** For what takes two words to say, and for icons whose names mean something else in a text. */
 export const inPlainerWords = (text: string): string =>
@@ -55,11 +65,14 @@ export const inPlainerWords = (text: string): string =>
     .replace(/magnifying-glass/g, 'search')
     .replace(/\b(fa|bi|ti|mdi|icon)-(comments?|chat)(-text|-dots)?/g, 'message')
     .replace(/\b(status|menu|title)bar/g, '$1 bar')
+    .replace(/\bordered[ -]list|\bol\b/g, 'numbered list')
     .replace(/\be-mail/g, 'email')
     .replace(/full[ -]screen|expand-arrows/g, 'fullscreen')
     .replace(/arrows?-(clockwise|repeat|rotate)/g, 'refresh')
-    .replace(/\b(arrow|chevron|angle|caret)s?(-double)?-left\b/g, 'previous')
-    .replace(/\b(arrow|chevron|angle|caret)s?(-double)?-right\b/g, 'next')
-    .replace(/\(\S*(ctrl|cmd|shift|⌘)\S*\)/g, '')
+    .replace(/\b((arrow|chevron|angle|caret)-double|angles|chevrons)-(left|right)\b/g, 'double $&')
+    .replace(/\b(arrow|chevron|angle|caret)s?(-double)?-left\b|\bleft(-single)?-(arrow|chevron)/g, 'previous')
+    .replace(/\b(arrow|chevron|angle|caret)s?(-double)?-right\b|\bright(-single)?-(arrow|chevron)/g, 'next')
+    .replace(/\bside[ -]?(panel|nav|bar)\b/g, 'sidebar')
+    .replace(/\(\S*(ctrl|cmd|shift|⌘)\S*\)|(\b(ctrl|cmd|meta|shift|alt)|⌘)\+\S+/g, '')
     .replace(/\b(fa-bars|bi-list)(?![\w-])/g, 'menu')
     .replace(/\bfa-times\b/g, 'close');

@@ -90,13 +90,18 @@ export class Twins {
     return twins.every((twin) => this.comparer.lead(one, this.target, twin) > 0);
   }
 
-  /** Twins that only their places tell apart are known if they have not moved, or are all there in the same order. */
+  /**
+   * Twins that only their places tell apart are known if they have not moved, or are all there in the same order.
+   * The first stays the first in a list that has grown.
+   */
   #keepTheirOrder(best: Description, twins: Description[], rivals: Description[]): boolean {
     const { target } = this;
     if (this.#mayBeNumbered) return false;
     if (twins.length && hasNotMoved(target, best)) return true;
     // There may have been more of them.
-    if (twins.length !== rivals.length || twins.length === MOST_LOOK_ALIKES) return false;
-    return turnAmong(target, twins) === turnAmong(best, rivals);
+    if (!twins.length || twins.length === MOST_LOOK_ALIKES) return false;
+    const turn = turnAmong(target, twins);
+    const areAllThere = turn === 0 ? rivals.length >= twins.length : rivals.length === twins.length;
+    return areAllThere && turn === turnAmong(best, rivals);
   }
 }

@@ -2,7 +2,7 @@
 import { chancesOf, type Weights } from './chances.js';
 import { agrees, type Contender } from './contender.js';
 import type { Comparer } from './likeness.js';
-import { GAP, LEAST, LEAST_CHANCE, TIMES_AS_LIKELY } from './limits.js';
+import { GAP, LEAST, LEAST_CHANCE, TIMES_AS_LIKELY, TIMES_AS_LIKELY_AS_GONE } from './limits.js';
 import { lookAlikesOf } from './look-alikes.js';
 import { holds, isNested } from './nesting.js';
 import { isPlausible, saysItIsTarget } from './plausible.js';
@@ -64,14 +64,16 @@ export function verdictOn(search: Search, weights: Weights, isOffCourse = false)
     doubt,
   });
   const twins = new Twins(comparer, target);
-  const plausible = shortlist.filter((one) => isPlausible(comparer, target, one));
+  const plausible = shortlist.filter((one) =>
+    isPlausible(comparer, target, one, evidence.contenders.get(one)),
+  );
   const eligible = twins.narrow(withoutWrappers(plausible, target));
   const implausible = shortlist.filter((one) => !plausible.includes(one));
   const chances = chancesOf(evidence, weights, eligible, implausible);
   const chanceOf = (one: Contender): number => chances.contenders.get(one) ?? 0;
   const ranking = [...eligible].sort((a, b) => chanceOf(b) - chanceOf(a));
   const isWellAhead = (one: Contender): boolean =>
-    chanceOf(one) > LEAST_CHANCE &&
+    chanceOf(one) > Math.max(LEAST_CHANCE, chances.gone * TIMES_AS_LIKELY_AS_GONE) &&
     ranking.every(
       (other) =>
         isNested(other.described, one.described) || chanceOf(one) >= chanceOf(other) * TIMES_AS_LIKELY,
@@ -87,7 +89,7 @@ export function verdictOn(search: Search, weights: Weights, isOffCourse = false)
   if (doubt) return refuse(doubt, contenders);
   if (chosen)
     return isOffCourse && mayBeOnOtherScreen(best) ? refuse('off-course', contenders) : { contenders };
-  const chanceOfOthers = 1 - chanceOf(best) - chances.gone;
+  const chanceOfOthers = others.reduce((sum, one) => sum + chanceOf(one), 0);
   if (chanceOfOthers > chances.gone) return refuse('tied', contenders);
   return wasThereBefore(search, best) ? refuse('look-alike', contenders) : refuse('unlike', shortlist);
 }

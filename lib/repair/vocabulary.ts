@@ -1,17 +1,23 @@
 // A redesign moves a word from one trait to another: an icon's name becomes a label, or an id becomes a class.
 // So these measures pool the traits, and count each word by how rare it is on the page.
+import { lookAlikesOf } from './look-alikes.js';
 import { FILLER, SLIGHT } from './sense.js';
-import type { Described, Description } from './types.js';
+import { Things } from './things.js';
+import type { Described, Description, RememberedTarget } from './types.js';
 import { isNumber, join, once, overlapOf, type Words, wordsIn } from './words.js';
 
 /** In words. What is longer is an element's contents, and not its name. */
 const LONGEST_LABEL = 6;
 /** This many words that occur only once are as good as any more. */
 const ENOUGH_WORDS = 2;
+const ENOUGH_WORDS_OF_TEXT = 4;
 const STYLING = wordsIn('fas far md xl col row flex text bg item mb mt me ms ml mr px py');
 
-const isTelling = (word: string): boolean =>
-  word.length > 1 && !isNumber(word) && ![FILLER, SLIGHT, STYLING].some((words) => words.has(word));
+/** In Chinese and Japanese, one character is a word. */
+const isWord = (word: string): boolean =>
+  (word.length > 1 || /\p{Lo}/u.test(word)) && !isNumber(word) && !SLIGHT.has(word);
+
+const isTelling = (word: string): boolean => isWord(word) && !FILLER.has(word) && !STYLING.has(word);
 
 const labelOf = ({ name, text = '', title, icons }: Description): string =>
   join(name, text.split(' ', LONGEST_LABEL + 1).length > LONGEST_LABEL ? '' : text, title, icons);
@@ -21,19 +27,27 @@ const codeOf = ({ id, testId, field, action, address, classes, icons }: Descript
 
 const proseOf = ({ name, text }: Description): string => join(name, text);
 
-export type WordMeasures = Record<'rare words' | 'words in code' | 'label known' | 'text within', number>;
+export type WordMeasures = Record<
+  'rare words' | 'words in code' | 'label known' | 'rare words in text',
+  number
+>;
+
+export type OwnWordMeasures = Record<'own words' | 'rarest own word', number>;
 
 export class Vocabulary {
   readonly #words = once((text): Words => new Set([...wordsIn(text)].filter(isTelling)));
+  readonly #wordsWithFiller = once((text): Words => new Set([...wordsIn(text)].filter(isWord)));
   readonly #wordsByElement = new Map<Description, Words>();
   readonly #counts = new Map<string, number>();
   readonly #rarity = (word: string): number => 1 / Math.log2(1 + (this.#counts.get(word) ?? 2));
+  readonly #things: Things;
 
   constructor(page: readonly Described[]) {
+    this.#things = new Things(page);
     for (const { description, parent } of page) {
       // A link in its list item is one use of a word, and not two.
-      const outer = parent && this.#allOf(parent.description);
-      for (const word of this.#allOf(description))
+      const outer = parent && this.#everyWordOf(parent.description);
+      for (const word of this.#everyWordOf(description))
         if (!outer?.has(word)) this.#counts.set(word, (this.#counts.get(word) ?? 0) + 1);
     }
   }
@@ -46,12 +60,32 @@ export class Vocabulary {
 
   /** Each is from 0 to 1. */
   compare(ours: Description, theirs: Description): WordMeasures {
-    const [ourProse, theirProse] = [proseOf(ours), proseOf(theirs)];
+    const inBothTexts = this.#weighShared(this.#words(proseOf(ours)), this.#words(proseOf(theirs)));
     return {
       'rare words': this.rareWordsInBoth(ours, theirs),
       'words in code': overlapOf(this.#words(codeOf(ours)), this.#words(codeOf(theirs)), this.#rarity),
       'label known': this.#shareIn(labelOf(theirs), join(labelOf(ours), codeOf(ours))),
-      'text within': Math.max(this.#shareIn(ourProse, theirProse), this.#shareIn(theirProse, ourProse)),
+      'rare words in text': Math.min(1, inBothTexts / ENOUGH_WORDS_OF_TEXT),
+    };
+  }
+
+  /** Makes a function that looks in a thing for the target's own words, which few of its look-alikes had. */
+  finderOfOwnWords(target: RememberedTarget): (element: Described) => OwnWordMeasures {
+    const lookAlikes = lookAlikesOf(target).map((one) => this.#everyWordOf(one));
+    const ownWords = [...this.#everyWordOf(target)].map((word) => ({
+      word,
+      weight: 1 / (1 + lookAlikes.filter((words) => words.has(word)).length) ** 2,
+    }));
+    const weigh = (words: typeof ownWords): number => words.reduce((sum, { weight }) => sum + weight, 0);
+    return (element) => {
+      const theirs = this.#things
+        .elementsOf(element)
+        .map(({ description }) => this.#everyWordOf(description));
+      const found = ownWords.filter(({ word }) => theirs.some((words) => words.has(word)));
+      return {
+        'own words': weigh(found) / (weigh(ownWords) || 1),
+        'rarest own word': Math.max(0, ...found.map(({ word, weight }) => weight * this.#rarity(word))),
+      };
     };
   }
 
@@ -64,6 +98,11 @@ export class Vocabulary {
     const words = this.#wordsByElement.get(one) ?? this.#words(join(labelOf(one), codeOf(one)));
     this.#wordsByElement.set(one, words);
     return words;
+  }
+
+  /** With the filler, since "link" is what tells one button of an editor from the rest. */
+  #everyWordOf(one: Description): Words {
+    return this.#wordsWithFiller(join(labelOf(one), codeOf(one)));
   }
 
   #weighShared(one: Words, other: Words): number {

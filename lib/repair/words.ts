@@ -1,4 +1,4 @@
-import { inPlainerWords, usualWordFor } from './synonyms.js';
+import { inPlainerWords, SYNONYMS } from './synonyms.js';
 
 /** Works a text out only once. On a large page, most texts come again and again. */
 export function once<Result>(work: (text: string) => Result): (text: string) => Result {
@@ -21,13 +21,22 @@ const WORD =
 
 /** Without its ending, so that "Orders" is still "Order". */
 export const stemOf = (word: string): string =>
-  word.replace(/(?<=.{3})ies$/, 'y').replace(/(?<=.{3})s$|(?<=.{5})(al|ing|ed)$/, '');
+  word
+    .replace(/(?<=.{3})ies$/, 'y')
+    .replace(/(?<=ss|x|[cs]h)e[sd]$/, '')
+    .replace(/(?<=.{2}[^s])s$|(?<=.{5})(al|ing)$|(?<=.{4})ed$/, '');
+
+const USUAL_STEMS = new Map(
+  SYNONYMS.map((group) => group.split(' ').map(stemOf)).flatMap(([usual = '', ...others]) =>
+    others.map((stem) => [stem, usual] as const),
+  ),
+);
 
 /** The stems of the words in a text, or in a name in code. */
 export function wordsIn(text: string): Words {
   const apart = text.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ');
   const words = inPlainerWords(apart.toLowerCase()).match(WORD);
-  return new Set(words?.map(stemOf).map(usualWordFor));
+  return new Set(words?.map(stemOf).map((stem) => USUAL_STEMS.get(stem) ?? stem));
 }
 
 export const join = (...texts: (string | undefined)[]): string => texts.filter(Boolean).join(' ');

@@ -13,6 +13,12 @@ const cards = (titles, marked, mark, className) =>
     )
     .join('');
 
+const posts = (count, mark, className) =>
+  Array.from(
+    { length: count },
+    (_, at) => `<p style="height: 200px"><button class="${className}" ${at ? '' : mark}>More</button>`,
+  ).join('');
+
 const chart = (heading, attributes) =>
   `<section><h2>${heading}</h2><div ${attributes} style="width: 400px; height: 200px"><canvas></canvas></div></section>`;
 const ACCOUNT = `<a is href="#" class="avatar" ${placed(1200, 10, 40, 40)}>BK</a>`;
@@ -135,6 +141,47 @@ describe('a lost target is found again', () => {
       'as the second of two twins',
       '<p><button>Next</button><p><button was>Next</button>',
       '<p><button class="pager">Next</button><p><button is class="pager">Next</button>',
+    ],
+    ['as the first of twins that have become more', posts(3, 'was', 'a'), `<br>${posts(5, 'is', 'b')}`],
+    [
+      'by the word that told it from the other tools',
+      ['code', 'link', 'rule']
+        .map(
+          (tool) =>
+            `<button ${tool === 'link' ? 'was' : ''} class="old-${tool} tool" style="padding:10px"></button>`,
+        )
+        .join(''),
+      ['rule', 'code', 'link']
+        .map(
+          (tool) =>
+            `<button ${tool === 'link' ? 'is' : ''} title="Insert ${tool}" style="padding:14px"></button>`,
+        )
+        .join(''),
+    ],
+    [
+      'by an icon that has become a hint with a shortcut',
+      ['bold', 'italic', 'underline']
+        .map(
+          (tool) =>
+            `<button ${tool === 'bold' ? 'was' : ''}><i class="acme-icon-${tool}" style="padding:8px"></i></button>`,
+        )
+        .join(''),
+      ['italic', 'underline', 'bold']
+        .map(
+          (tool) =>
+            `<button ${tool === 'bold' ? 'is' : ''} title="${tool} Ctrl+${tool[0]}" style="width:30px;height:30px"></button>`,
+        )
+        .join(''),
+    ],
+    [
+      'by an icon that an attribute names',
+      '<button was><i class="fa fa-github" style="padding:8px"></i></button><button><i class="fa fa-twitter" style="padding:8px"></i></button>',
+      '<button uk-icon="icon: twitter" style="width:30px;height:21px"></button><button is uk-icon="icon: github" style="width:30px;height:21px"></button>',
+    ],
+    [
+      'with its neighbour, in what has become an aside far down the page',
+      '<div><a was href="#">Try it</a> <a href="#">Read on</a></div>',
+      '<aside style="margin-top: 900px"><a is href="#">Try it</a> <a href="#">Read on</a></aside>',
     ],
     [
       'beside a hidden copy for phones',
@@ -267,6 +314,7 @@ describe('nothing is chosen', () => {
 
   test.for([
     ['Delete', 'Delete account'],
+    ['Orders', 'Numbers'],
     ['Publish', 'Publish later'],
     ['Save as draft', 'Save'],
     ['Enable email notifications for this project', 'Disable email notifications for this project'],

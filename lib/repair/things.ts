@@ -1,0 +1,36 @@
+// What a person sees as one button may be a list item, a link in it and an icon in that, each with names of its own.
+import { isSameThing } from './nesting.js';
+import type { Described } from './types.js';
+
+const MOST_WRAPPERS = 2;
+
+export class Things {
+  readonly #children = new Map<Described | undefined, Described[]>();
+
+  constructor(page: readonly Described[]) {
+    for (const one of page) {
+      const siblings = this.#children.get(one.parent) ?? [];
+      siblings.push(one);
+      this.#children.set(one.parent, siblings);
+    }
+  }
+
+  /** An element, with those around it and in it that make one thing with it. */
+  elementsOf(element: Described): Described[] {
+    const wrappers: Described[] = [];
+    for (let outer = element.parent; outer; outer = outer.parent) {
+      const isWrapper = this.#hasOneChild(outer) && wrappers.length < MOST_WRAPPERS;
+      if (!isWrapper && !isSameThing(outer, element)) break;
+      wrappers.push(outer);
+    }
+    const partsOf = (outer: Described): Described[] =>
+      (this.#children.get(outer) ?? [])
+        .filter((inner) => this.#hasOneChild(outer) || isSameThing(inner, element))
+        .flatMap((inner) => [inner, ...partsOf(inner)]);
+    return [element, ...wrappers, ...partsOf(element)];
+  }
+
+  #hasOneChild(element: Described): boolean {
+    return this.#children.get(element)?.length === 1;
+  }
+}
