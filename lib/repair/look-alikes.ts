@@ -39,6 +39,15 @@ interface LookAlike {
   likeness: number;
 }
 
+/** The way from a look-alike to the target, and from the element most like it to a contender. */
+interface Way {
+  was: [x: number, y: number];
+  now: [x: number, y: number];
+  /** How like the look-alike that element is, and how like the target. */
+  likeness: number;
+  likenessToTarget: number;
+}
+
 const within = (most: number, value: number): number => Math.max(0, Math.min(1, value / most));
 
 const meanOf = (values: number[]): number => values.reduce((sum, one) => sum + one, 0) / (values.length || 1);
@@ -99,25 +108,20 @@ export class LookAlikes {
 
   /** Whether a contender lies the same way from those that were found again as the target did, from -1 to 1. */
   bearingOf(contender: Contender): number {
-    const agreements = this.#all.flatMap(({ description, likeliest, likeness }) => {
-      if (!likeliest || likeness < Math.max(FOUND, likeliest.likeness + GAP / 2)) return [];
-      if (isNested(likeliest.described, contender.described)) return [];
-      const [x, y] = wayBetween(description, this.target);
-      const [nowX, nowY] = wayBetween(likeliest.described.description, contender.described.description);
-      return Math.cos(Math.atan2(y, x) - Math.atan2(nowY, nowX));
-    });
+    const agreements = this.#waysTo(contender)
+      .filter(({ likeness, likenessToTarget }) => likeness >= Math.max(FOUND, likenessToTarget + GAP / 2))
+      .map(({ was: [x, y], now: [nowX, nowY] }) => Math.cos(Math.atan2(y, x) - Math.atan2(nowY, nowX)));
     return meanOf(agreements);
   }
 
   /** How nearly a contender is where the target would be, had it moved with one of them. */
-  wayTo(contender: Contender): number {
-    const agreements = this.#all.flatMap(({ description, likeliest, likeness }) => {
-      if (!likeliest || likeness <= PERHAPS_FOUND || isNested(likeliest.described, contender.described))
-        return [];
-      const [x, y] = wayBetween(description, this.target);
-      const [nowX, nowY] = wayBetween(likeliest.described.description, contender.described.description);
-      return (likeness * HALF_OFF) / (HALF_OFF + Math.hypot(x - nowX, y - nowY));
-    });
+  nearnessOf(contender: Contender): number {
+    const agreements = this.#waysTo(contender)
+      .filter(({ likeness }) => likeness > PERHAPS_FOUND)
+      .map(
+        ({ likeness, was: [x, y], now: [nowX, nowY] }) =>
+          (likeness * HALF_OFF) / (HALF_OFF + Math.hypot(x - nowX, y - nowY)),
+      );
     return Math.max(0, ...agreements);
   }
 
@@ -131,5 +135,17 @@ export class LookAlikes {
     }
     const [own, ...others] = rivals.map(({ described }) => described.description);
     return !!own && !!others.length && turnAmong(this.target, this.#twins) === turnAmong(own, others);
+  }
+
+  #waysTo({ described }: Contender): Way[] {
+    return this.#all.flatMap(({ description, likeliest, likeness }) => {
+      if (!likeliest || isNested(likeliest.described, described)) return [];
+      return {
+        was: wayBetween(description, this.target),
+        now: wayBetween(likeliest.described.description, described.description),
+        likeness,
+        likenessToTarget: likeliest.likeness,
+      };
+    });
   }
 }

@@ -126,7 +126,7 @@ export function evidenceFor(target: RememberedTarget, contenders: Contender[], r
       'more like a look-alike': lookAlikes.claimOn(contender),
       'is a look-alike now': Number(lookAlikes.haveTaken(contender)),
       'same bearing from look-alikes': lookAlikes.bearingOf(contender),
-      'same way from a look-alike': lookAlikes.wayTo(contender),
+      'same way from a look-alike': lookAlikes.nearnessOf(contender),
       'same turn among twins': Number(lookAlikes.keepsItsTurn(contender)),
     };
   };

@@ -54,7 +54,7 @@ export class Vocabulary {
 
   /** From 0 to 1. */
   rareWordsInBoth(ours: Description, theirs: Description): number {
-    const shared = this.#weighShared(this.#allOf(ours), this.#allOf(theirs));
+    const shared = this.#weighShared(this.#tellingWordsOf(ours), this.#tellingWordsOf(theirs));
     return Math.min(1, shared / ENOUGH_WORDS);
   }
 
@@ -94,7 +94,7 @@ export class Vocabulary {
     return this.#shareIn(proseOf(theirs), join(ours.beside, ours.around, ours.heading)) === 1;
   }
 
-  #allOf(one: Description): Words {
+  #tellingWordsOf(one: Description): Words {
     const words = this.#wordsByElement.get(one) ?? this.#words(join(labelOf(one), codeOf(one)));
     this.#wordsByElement.set(one, words);
     return words;
