@@ -1,14 +1,6 @@
-const page = (styles, scripts, start) => `<!doctype html>
-<html lang="en">
-  <meta charset="utf-8" />
-  <title>CookieConsent</title>
-  ${styles.map((path) => `<link rel="stylesheet" href="${path}" />`).join('')}
-  <body style="margin: 40px auto; max-width: 1100px; font: 14px sans-serif">
-    <h1>Town library</h1>
-    ${scripts.map((path) => `<script src="${path}"></script>`).join('')}
-    <script>${start}</script>
-  </body>
-</html>`;
+import { centred, hostPage } from '../host-page.mjs';
+
+const page = hostPage('CookieConsent', centred(1100), '<h1>Town library</h1>');
 
 const BANNER = { title: 'We use cookies', description: 'They keep you signed in and help us count visits.' };
 const TITLE = 'Cookie preferences';

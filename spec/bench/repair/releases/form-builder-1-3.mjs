@@ -1,14 +1,6 @@
-const page = (styles, scripts, start) => `<!doctype html>
-<html lang="en">
-  <meta charset="utf-8" />
-  <title>formBuilder</title>
-  ${styles.map((path) => `<link rel="stylesheet" href="${path}" />`).join('')}
-  <body style="margin: 40px auto; max-width: 1100px; font: 14px sans-serif">
-    <div id="builder"></div>
-    ${scripts.map((path) => `<script src="${path}"></script>`).join('')}
-    <script>${start}</script>
-  </body>
-</html>`;
+import { centred, hostPage } from '../host-page.mjs';
+
+const page = hostPage('formBuilder', centred(1100), '<div id="builder"></div>');
 
 const copies = { '/jquery/': ['jquery@2.2.4', 'dist'], '/jquery-ui/': ['jquery-ui-dist@1.12.1'] };
 const scripts = ['/jquery/jquery.min.js', '/jquery-ui/jquery-ui.min.js', '/form-builder.min.js'];

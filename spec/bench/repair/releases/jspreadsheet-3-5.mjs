@@ -1,14 +1,6 @@
-const page = (styles, scripts, start) => `<!doctype html>
-<html lang="en">
-  <meta charset="utf-8" />
-  <title>Jspreadsheet</title>
-  ${styles.map((path) => `<link rel="stylesheet" href="${path}" />`).join('')}
-  <body style="margin: 40px auto; max-width: 1100px; font: 14px sans-serif">
-    <div id="sheet"></div>
-    ${scripts.map((path) => `<script src="${path}"></script>`).join('')}
-    <script>${start}</script>
-  </body>
-</html>`;
+import { centred, hostPage } from '../host-page.mjs';
+
+const page = hostPage('Jspreadsheet', centred(1100), '<div id="sheet"></div>');
 
 const SHEET = JSON.stringify({
   data: Array.from({ length: 24 }, (_, at) => [

@@ -1,3 +1,5 @@
+import { centred, hostPage } from '../host-page.mjs';
+
 /** Three seconds of silence, as a WAV file of 8,000 bytes a second. */
 const HEADER = Buffer.from(
   '52494646e45d000057415645666d74201000000001000100401f0000401f00000100080064617461c05d0000',
@@ -6,19 +8,13 @@ const HEADER = Buffer.from(
 const SOUND = `data:audio/wav;base64,${Buffer.concat([HEADER, Buffer.alloc(24000, 128)]).toString('base64')}`;
 const OPTIONS = '{ alwaysShowControls: true }';
 const answers = { '/captions.vtt': 'WEBVTT\n\n00:00:01.000 --> 00:00:02.000\nHello\n' };
-const page = (styles, scripts, start) => `<!doctype html>
-<html lang="en">
-  <meta charset="utf-8" />
-  <title>MediaElement.js</title>
-  ${styles.map((path) => `<link rel="stylesheet" href="${path}" />`).join('')}
-  <body style="margin: 40px auto; max-width: 1000px; font: 14px sans-serif">
-    <video id="film" width="640" height="360" preload="auto" src="${SOUND}" type="audio/wav">
+const page = hostPage(
+  'MediaElement.js',
+  centred(1000),
+  `<video id="film" width="640" height="360" preload="auto" src="${SOUND}" type="audio/wav">
       <track kind="subtitles" srclang="en" label="English" src="/captions.vtt" />
-    </video>
-    ${scripts.map((path) => `<script src="${path}"></script>`).join('')}
-    <script>${start}</script>
-  </body>
-</html>`;
+    </video>`,
+);
 
 export const releases = {
   'mediaelement@2.23.5': {

@@ -1,14 +1,10 @@
-const page = (styles, scripts, start) => `<!doctype html>
-<html lang="en">
-  <meta charset="utf-8" />
-  <title>Summernote</title>
-  ${styles.map((path) => `<link rel="stylesheet" href="${path}" />`).join('')}
-  <body style="margin: 40px auto; max-width: 1100px">
-    <div id="note"><p>Dear reader,</p></div>
-    ${scripts.map((path) => `<script src="${path}"></script>`).join('')}
-    <script>${start}</script>
-  </body>
-</html>`;
+import { hostPage } from '../host-page.mjs';
+
+const page = hostPage(
+  'Summernote',
+  'margin: 40px auto; max-width: 1100px',
+  '<div id="note"><p>Dear reader,</p></div>',
+);
 
 const copies = { '/jquery/': ['jquery@2.2.4', 'dist'], '/bootstrap/': ['bootstrap@3.4.1', 'dist'] };
 const styles = ['/bootstrap/css/bootstrap.min.css', '/summernote.css'];

@@ -1,14 +1,6 @@
-const page = (styles, scripts, start) => `<!doctype html>
-<html lang="en">
-  <meta charset="utf-8" />
-  <title>Survey Creator</title>
-  ${styles.map((path) => `<link rel="stylesheet" href="${path}" />`).join('')}
-  <body style="margin: 0">
-    <div id="creator" style="height: 100vh"></div>
-    ${scripts.map((path) => `<script src="${path}"></script>`).join('')}
-    <script>${start}</script>
-  </body>
-</html>`;
+import { hostPage } from '../host-page.mjs';
+
+const page = hostPage('Survey Creator', 'margin: 0', '<div id="creator" style="height: 100vh"></div>');
 
 const SURVEY = JSON.stringify({
   title: 'Library survey',

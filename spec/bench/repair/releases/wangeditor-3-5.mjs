@@ -1,15 +1,11 @@
-const page = (styles, scripts, start) => `<!doctype html>
-<html lang="en">
-  <meta charset="utf-8" />
-  <title>wangEditor</title>
-  ${styles.map((path) => `<link rel="stylesheet" href="${path}" />`).join('')}
-  <body style="margin: 40px auto; max-width: 1000px; font: 14px sans-serif">
-    <div id="bar" style="border: 1px solid #ccc"></div>
-    <div id="text" style="border: 1px solid #ccc; height: 300px"></div>
-    ${scripts.map((path) => `<script src="${path}"></script>`).join('')}
-    <script>${start}</script>
-  </body>
-</html>`;
+import { centred, hostPage } from '../host-page.mjs';
+
+const page = hostPage(
+  'wangEditor',
+  centred(1000),
+  `<div id="bar" style="border: 1px solid #ccc"></div>
+    <div id="text" style="border: 1px solid #ccc; height: 300px"></div>`,
+);
 
 export const releases = {
   'wangeditor@3.1.1': {
