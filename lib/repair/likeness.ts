@@ -62,8 +62,7 @@ const NUMBER_WEIGHT = 0.25;
 const NEARLY_THE_SAME = 0.8;
 
 /** As in `acme-icon acme-icon-bold`, of which only "bold" says what is drawn. */
-const withoutNameOfSet = (icons: string): string =>
-  icons.includes('-icon') ? icons.replace(/[\w-]+-icon(?=-| |$)/g, 'icon') : icons;
+const withoutNameOfSet = once((icons) => icons.replace(/[\w-]+-icon(?=-| |$)/g, 'icon'));
 
 /** The respects that are sets of words. */
 const READERS = {

@@ -17,7 +17,7 @@ const STYLING = wordsIn('fas far md xl col row flex text bg item mb mt me ms ml 
 const isWord = (word: string): boolean =>
   (word.length > 1 || /\p{Lo}/u.test(word)) && !isNumber(word) && !SLIGHT.has(word);
 
-const isTelling = (word: string): boolean => isWord(word) && !FILLER.has(word) && !STYLING.has(word);
+const isTelling = (word: string): boolean => !FILLER.has(word) && !STYLING.has(word);
 
 const labelOf = ({ name, text = '', title, icons }: Description): string =>
   join(name, text.split(' ', LONGEST_LABEL + 1).length > LONGEST_LABEL ? '' : text, title, icons);
@@ -35,8 +35,8 @@ export type WordMeasures = Record<
 export type OwnWordMeasures = Record<'own words' | 'rarest own word', number>;
 
 export class Vocabulary {
-  readonly #words = once((text): Words => new Set([...wordsIn(text)].filter(isTelling)));
   readonly #wordsWithFiller = once((text): Words => new Set([...wordsIn(text)].filter(isWord)));
+  readonly #words = once((text): Words => new Set([...this.#wordsWithFiller(text)].filter(isTelling)));
   readonly #wordsByElement = new Map<Description, Words>();
   readonly #counts = new Map<string, number>();
   readonly #rarity = (word: string): number => 1 / Math.log2(1 + (this.#counts.get(word) ?? 2));
