@@ -1,5 +1,6 @@
 import { expect, test } from '../support/test.js';
 import { boot, leaveBy, NEXT, serveApp, violations } from './app.js';
+import { openTab, untilStorageIsShared } from './tabs.js';
 
 const CHECKLIST = `window.list = Footlight.createChecklist({ id: 'setup', tour, container: window.holder, tasks: [
   { id: 'look', title: 'Look <b>around</b>', body: '<img src=x>', only: ['a', 'b'] },
@@ -30,10 +31,11 @@ test('a task ticks when its steps are finished, on whichever page, and stays tic
   expect([await progress(visitor), await opacity()]).toEqual(['1 of 3', '1']);
 
   // Another tab's tick is not lost to this one's.
-  const tab = await visitor.page.context().newPage();
-  await tab.goto(app.url('/one'));
-  await tab.evaluate(`list.markDone('pay')`);
-  await tab.close();
+  const tab = await openTab(visitor, app.url('/one'));
+  await untilStorageIsShared(visitor, tab);
+  await tab.page.evaluate(`list.markDone('pay')`);
+  await untilStorageIsShared(visitor, tab);
+  await tab.page.close();
   await visitor.click(task(visitor, 'Invite'));
   await visitor.page.reload();
   await expect.poll(() => progress(visitor)).toBe('3 of 3');
@@ -75,14 +77,15 @@ test('a task whose steps are all missing is not ticked', async ({ visit }) => {
 
 test("one tab's reset, or untick, is not undone by another tab's next tick", async ({ visit }) => {
   const app = await serveApp({ '/': '' }, boot({ id: 't', steps: STEPS }) + CHECKLIST);
-  const { page } = await visit(app.url('/'));
-  await page.evaluate(`list.markDone('look')`);
-  const other = await page.context().newPage();
-  await other.goto(app.url('/'));
-  await page.evaluate('list.reset()');
-  expect(await other.evaluate(`list.markDone('pay').then(() => [...list.done])`)).toEqual(['pay']);
-  await page.evaluate('list.reset()');
-  expect(await other.evaluate(`list.markDone('invite').then(() => [...list.done])`)).toEqual(['invite']);
+  const first = await visit(app.url('/'));
+  await first.page.evaluate(`list.markDone('look')`);
+  const second = await openTab(first);
+  for (const id of ['pay', 'invite']) {
+    await untilStorageIsShared(first, second);
+    await first.page.evaluate('list.reset()');
+    await untilStorageIsShared(first, second);
+    expect(await second.page.evaluate(`list.markDone('${id}').then(() => [...list.done])`)).toEqual([id]);
+  }
 });
 
 test('ticks add up while the storage refuses them', async ({ visit }) => {

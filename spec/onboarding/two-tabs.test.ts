@@ -1,12 +1,6 @@
 import { describe, expect, test } from '../support/test.js';
-import { Visitor } from '../support/visitor.js';
 import { boot, SERVER_STORAGE, serveApp } from './app.js';
-
-async function openTab({ page }, url = page.url()) {
-  const tab = new Visitor(await page.context().newPage());
-  await tab.page.goto(url);
-  return tab;
-}
+import { openTab, untilStorageIsShared } from './tabs.js';
 
 /** A headless browser's tabs all keep focus, so the event of a return to one is sent by hand. */
 const comeBackTo = ({ page }) => page.evaluate("dispatchEvent(new Event('focus'))");
@@ -27,7 +21,7 @@ describe.for([
     const stored = async () =>
       app.stored.get('footlight:intro') ?? first.page.evaluate("localStorage['footlight:intro']");
     await expect.poll(stored).toContain('"seen":1');
-    if (storage === SERVER_STORAGE) await comeBackTo(second);
+    await (storage === SERVER_STORAGE ? comeBackTo(second) : untilStorageIsShared(first, second));
     return { first, second };
   }
 
@@ -38,6 +32,7 @@ describe.for([
       await second.call(move);
       // This reads the record, which a tab does only after its own writes.
       await second.page.evaluate('tour[Symbol.for("footlight")].memory.read()');
+      await untilStorageIsShared(first, second);
       await first.page.reload();
       expect(await first.page.evaluate('Promise.all([began, tour.resume()])')).toEqual([false, false]);
     },
@@ -46,6 +41,7 @@ describe.for([
   test('the second tab can still forget the tour', async ({ visit }) => {
     const { first, second } = await finishInFirstOfTwo(visit);
     await second.call('forget');
+    await untilStorageIsShared(first, second);
     await first.page.reload();
     expect(await first.page.evaluate('began')).toBe(true);
   });
@@ -58,7 +54,9 @@ test('a tab that shows an older revision does not put it back', async ({ visit }
   const fresh = await openTab(old);
   await fresh.startTour({ ...options, revision: 2 }, { once: true });
   await fresh.press('Done');
+  await untilStorageIsShared(old, fresh);
   await old.press('Close tour');
+  await untilStorageIsShared(old, fresh);
   expect(await fresh.call('start', { once: true })).toBe(false);
 });
 
@@ -80,6 +78,7 @@ describe('a demo', () => {
     await first.sees('Wait');
     const second = await openTab(first);
     await second.sees('Wait');
+    await untilStorageIsShared(first, second);
     return { first, second };
   }
 
@@ -101,8 +100,10 @@ describe('a demo', () => {
     await first.page.reload();
     await first.call('play');
     await first.sees('Wait');
+    await untilStorageIsShared(first, second);
     await second.page.evaluate('go(), tour.play()');
     await ends(second, 'stopped');
+    await untilStorageIsShared(first, second);
     expect(await first.page.evaluate('localStorage.bought')).toBe('1');
   });
 
@@ -113,8 +114,10 @@ describe('a demo', () => {
       const [ahead, behind] = [tabs[at], tabs[1 - at]];
       await ahead.page.evaluate('go(), tour.play()');
       await ends(ahead, 'completed');
+      await untilStorageIsShared(ahead, behind);
       await behind.page.evaluate('go(), tour.play()');
       await ends(behind, 'stopped');
+      await untilStorageIsShared(ahead, behind);
       expect(await ahead.page.evaluate('localStorage.bought')).toBe('1');
     },
   );
