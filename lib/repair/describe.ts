@@ -1,11 +1,13 @@
 import { getRole } from 'dom-accessibility-api';
 import { isFixedTestId, isReadable } from '../editor/selectors/readable.js';
+import { isFaint } from '../target/find/visible.js';
 import { boxOf } from '../target/measure/measure.js';
 import { drawingOf, mainIconOf } from './icons.js';
 import { createNamer } from './names.js';
 import { classesOf, idOf, joinUnique } from './names-in-code.js';
 import { type Branch, joinShort, readOutline } from './outline.js';
 import { createRedactor, redactAddress } from './redact.js';
+import { type Scrolled, scrollInside, scrollOf, scrollOfPage } from './scrolling.js';
 import { sortOfValue } from './sort-of-value.js';
 import type { Described, Description } from './types.js';
 import { once } from './words.js';
@@ -71,12 +73,7 @@ interface Redactors {
   name(text: string): string;
 }
 
-function describe(
-  branch: Branch,
-  setting: Setting,
-  redact: Redactors,
-  scroll: [x: number, y: number],
-): Description {
+function describe(branch: Branch, setting: Setting, redact: Redactors, scrolled: Scrolled): Description {
   const { element, inner, text, title } = branch;
   const names = element.getAttributeNames();
   const value = (name: string): string => (names.includes(name) && element.getAttribute(name)) || '';
@@ -107,7 +104,7 @@ function describe(
     heading: redact.text(setting.heading),
     landmarks: setting.landmarks,
     within: setting.within,
-    box: [left + scroll[0], top + scroll[1], right - left, bottom - top].map(Math.round),
+    box: [left + scrolled.x, top + scrolled.y, right - left, bottom - top].map(Math.round),
   };
 }
 
@@ -116,7 +113,7 @@ export function describePage(): Map<Element, Described> {
   const { branches, values } = readOutline();
   const redact: Redactors = { text: once(createRedactor(values)), name: once(createRedactor([])) };
   const nameOf = createNamer(branches);
-  const scroll: [number, number] = [scrollX, scrollY];
+  const scrolledIn = new Map<Branch | undefined, Scrolled>();
   const surroundings = new Map<Branch | undefined, Surroundings>();
   const page = new Map<Element, Described>();
 
@@ -126,8 +123,15 @@ export function describePage(): Map<Element, Described> {
     const heading = headingBefore || outerHeading;
     surroundings.set(branch, surroundingsIn(branch, { heading, landmarks, names }));
     const setting = { name: nameOf(branch), heading, landmarks, within: names.join(' ') };
-    const description = describe(branch, setting, redact, scroll);
-    page.set(element, { description, isShown, parent: parent && page.get(parent.element) });
+    const scrolled = scrollOf(element, scrolledIn.get(parent) ?? scrollOfPage());
+    scrolledIn.set(branch, scrollInside(element, scrolled));
+    const description = describe(branch, setting, redact, scrolled);
+    page.set(element, {
+      description,
+      isShown,
+      isFaint: () => isFaint(element),
+      parent: parent && page.get(parent.element),
+    });
   }
   return page;
 }

@@ -50,10 +50,14 @@ interface Way {
 
 const within = (most: number, value: number): number => Math.max(0, Math.min(1, value / most));
 
+const claimOf = (lead: number): number => Math.max(0, lead + GAP) / STRONG_CLAIM;
+
 const meanOf = (values: number[]): number => values.reduce((sum, one) => sum + one, 0) / (values.length || 1);
 
 export class LookAlikes {
   readonly #all: LookAlike[];
+  /** Those with the target's tag. The rest are often its own icon or caption, which may now be a part of it. */
+  readonly #peers: LookAlike[];
   readonly #twins: Description[];
 
   constructor(
@@ -73,6 +77,7 @@ export class LookAlikes {
         likeness,
       };
     });
+    this.#peers = this.#all.filter(({ description }) => description.tag === target.tag);
     this.#twins = this.#all
       .map(({ description }) => description)
       .filter((one) => comparer.compare(target, one).likeness > TWIN);
@@ -83,10 +88,20 @@ export class LookAlikes {
     return meanOf(this.#all.map(({ likeness }) => likeness * 2 - 1));
   }
 
-  /** How much more a contender is like one of them than like the target. */
+  /** How much more a contender is like one of the peers than like the target. */
   claimOn(contender: Contender): number {
-    const likenesses = this.#all.map(({ likenessTo }) => likenessTo.get(contender) ?? 0);
-    return Math.max(0, Math.max(0, ...likenesses) - contender.likeness + GAP) / STRONG_CLAIM;
+    const likenesses = this.#peers.map(({ likenessTo }) => likenessTo.get(contender) ?? 0);
+    return claimOf(Math.max(0, ...likenesses) - contender.likeness);
+  }
+
+  /** The same for any of them, unless it has as good a match elsewhere: it cannot have become two elements. */
+  soleClaimOn(contender: Contender): number {
+    const others = this.contenders.filter(({ described }) => !isNested(described, contender.described));
+    const leads = this.#all.map(({ likenessTo }) => {
+      const elsewhere = others.map((other) => likenessTo.get(other) ?? 0);
+      return (likenessTo.get(contender) ?? 0) - Math.max(contender.likeness, ...elsewhere);
+    });
+    return claimOf(Math.max(...leads));
   }
 
   /** Whether a contender is the best that one of them has, and more like that one than like the target. */
@@ -97,13 +112,14 @@ export class LookAlikes {
     );
   }
 
-  /** How far a contender's words side with the target against all of them, and with one of them against the target. */
-  sidesOf({ described: { description } }: Contender): [withTarget: number, withLookAlike: number] {
-    if (!this.#all.length) return [0.5, 0];
-    const least = Math.min(
-      ...this.#all.map((one) => this.comparer.lead(description, this.target, one.description)),
-    );
-    return [within(FULL_LEAD, least), within(FULL_LEAD, -least)];
+  /** How far a contender's words side with the target against all of them. */
+  wordsFor(contender: Contender): number {
+    return this.#all.length ? within(FULL_LEAD, this.#leastLead(contender, this.#all)) : 0.5;
+  }
+
+  /** How far they side with one of the peers against the target. */
+  wordsAgainst(contender: Contender): number {
+    return within(FULL_LEAD, -this.#leastLead(contender, this.#peers));
   }
 
   /** Whether a contender lies the same way from those that were found again as the target did, from -1 to 1. */
@@ -135,6 +151,12 @@ export class LookAlikes {
     }
     const [own, ...others] = rivals.map(({ described }) => described.description);
     return !!own && !!others.length && turnAmong(this.target, this.#twins) === turnAmong(own, others);
+  }
+
+  #leastLead({ described: { description } }: Contender, lookAlikes: LookAlike[]): number {
+    return Math.min(
+      ...lookAlikes.map((one) => this.comparer.lead(description, this.target, one.description)),
+    );
   }
 
   #waysTo({ described }: Contender): Way[] {

@@ -33,9 +33,11 @@ export class Matcher {
     const others = onOffer(description, this.#rank(description)).filter(
       ({ described, likeness }) => likeness >= LEAST.toList && !isNested(described, target),
     );
-    const lookAlikes = firstThingsOf(others, MOST_LOOK_ALIKES).map(({ described }) =>
-      differences(described.description, description),
-    );
+    // What nobody sees is no rival, unless it is of the target's sort, and so may only be waiting to fade in.
+    const lookAlikes = firstThingsOf(others, MOST_LOOK_ALIKES)
+      .map(({ described }) => described)
+      .filter((other) => other.description.tag === description.tag || !other.isFaint())
+      .map((other) => differences(other.description, description));
     return { ...differences(description), ...(lookAlikes.length && { lookAlikes }) };
   }
 

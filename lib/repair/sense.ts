@@ -87,7 +87,10 @@ export function namesInCode(labelled: Description, other: Description): boolean 
   return [...wordsIn(join(labelled.name, labelled.text))].some((word) => code.has(word));
 }
 
-const firstWordOf = (one: Description): string => [...without(labelOf(one), SLIGHT)][0] ?? '';
+/** These may stand before the word that says what a control does, as in "Permanently delete". */
+const BEFORE_VERB = new Set([...SLIGHT, ...wordsIn('yes confirm really permanently force bulk')]);
+
+const firstWordOf = (one: Description): string => [...without(labelOf(one), BEFORE_VERB)][0] ?? '';
 
 export const deletes = (one: Description): boolean => firstWordOf(one) === 'delete';
 

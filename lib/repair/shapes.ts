@@ -7,6 +7,8 @@ type Box = Record<'left' | 'top' | 'width' | 'height', number>;
 /** At this many pixels apart, two places are half alike. */
 const HALF_DISTANCE = 250;
 const SCREEN_HEIGHT = 720;
+/** In square pixels: about that of an entry in a sidebar. */
+const SMALL_AREA = 12_000;
 /** With this much of its box in common, an element has not moved. */
 const SAME_BOX = 0.8;
 
@@ -56,6 +58,10 @@ const isAroundContent = ({ landmarks, tag }: Description): boolean =>
 /** Whether one is in the content, and the other far off in a menu or a footer, where the same word is another thing. */
 export const hasChangedSides = (ours: Description, theirs: Description): boolean =>
   isAroundContent(ours) !== isAroundContent(theirs) && distanceBetween(ours, theirs) > HALF_DISTANCE * 2;
+
+/** The first icon in anything larger is only a detail of it. */
+export const isSmall = ({ box: [, , width = 0, height = 0] }: Description): boolean =>
+  width * height <= SMALL_AREA;
 
 export function compareSizes(ours: Description, theirs: Description): number | undefined {
   if (!isPlaced(theirs)) return;

@@ -1,12 +1,13 @@
 import { type Contender, likenessOfNames } from './contender.js';
 import { isSameThing } from './nesting.js';
-import type { Described, Description } from './types.js';
+import type { Described, Description, Trait } from './types.js';
 import type { Vocabulary } from './vocabulary.js';
 
 const MOST_BY_LIKENESS = 40;
 /** After a rewrite, the target may have nothing left but its words. */
 const MOST_BY_WORDS = 6;
-const STROKE = /^(path|g|use|circle|ellipse|rect|line|polyline|polygon|text|tspan)$/;
+const LOOKS: Trait[] = ['tag', 'name', 'text', 'icons', 'drawing'];
+const STROKE = /^(path|g|use|circle|ellipse|rect|line|polyline|polygon|tspan)$/;
 
 export const isInView = ({ isShown, description: { box } }: Described): boolean =>
   isShown && !!box[2] && !!box[3];
@@ -40,14 +41,24 @@ function bestBy(contenders: Contender[], measure: (contender: Contender) => numb
   return best.map(({ contender }) => contender);
 }
 
+/** A closed drawer or a faded slide may repeat an element where nobody sees it. A tour passes over those too. */
+function withoutFaintCopies(contenders: Contender[]): Contender[] {
+  const looksOf = ({ described: { description } }: Contender): string =>
+    LOOKS.map((trait) => description[trait]).join('\n');
+  const plain = contenders.filter(({ described }) => !described.isFaint());
+  const plainLooks = new Set(plain.map(looksOf));
+  return contenders.filter((one) => plain.includes(one) || !plainLooks.has(looksOf(one)));
+}
+
 /** The things that are worth a closer look. */
 export function shortlistOf(target: Description, ranking: Contender[], vocabulary: Vocabulary): Contender[] {
   const offered = onOffer(target, ranking);
-  return firstThingsOf([
+  const best = [
     ...offered.slice(0, MOST_BY_LIKENESS),
     ...bestBy(offered, ({ respects }) => respects.text ?? 0),
     ...bestBy(offered, ({ respects }) => likenessOfNames(respects)),
     ...bestBy(offered, ({ respects }) => (respects.text ?? 1) * (respects['text around it'] ?? 0)),
     ...bestBy(offered, ({ described }) => vocabulary.rareWordsInBoth(target, described.description)),
-  ]);
+  ];
+  return firstThingsOf(withoutFaintCopies([...new Set(best)]));
 }

@@ -4,7 +4,7 @@ import type { Comparer, Respect } from './likeness.js';
 import { LookAlikes } from './look-alikes.js';
 import { isNested } from './nesting.js';
 import { isPressed, isProse } from './sense.js';
-import { changeBetween, changesOfBox, overlapOfBoxes } from './shapes.js';
+import { changeBetween, changesOfBox, isSmall, overlapOfBoxes } from './shapes.js';
 import type { Description, RememberedTarget, Trait } from './types.js';
 import type { Vocabulary } from './vocabulary.js';
 
@@ -81,9 +81,10 @@ function differencesOf(target: Description, contender: Contender, { comparer, vo
     ...Object.fromEntries(conflicts),
     'other label': Number(isReworded && !isProse(target)),
     'other prose': Number(isReworded && isProse(target)),
-    'other icon': Number(hasOtherIcon && wording !== 'same'),
+    'other icon': Number(hasOtherIcon && wording !== 'same' && isSmall(target)),
     'stood beside it': Number(wording !== 'same' && vocabulary.stoodBeside(target, description)),
-    'only one is a control': Number(isPressed(target) !== isPressed(description)),
+    'no longer a control': Number(isPressed(target) && !isPressed(description)),
+    faint: Number(described.isFaint()),
     'other length': changeBetween(lengthOf(target), lengthOf(description)),
     'other height': box.height,
     'other area': box.area,
@@ -109,6 +110,8 @@ function leadsOf(target: Description, contender: Contender, agreements: Map<Cont
 export function evidenceFor(target: RememberedTarget, contenders: Contender[], readers: Readers): Evidence {
   const lookAlikes = new LookAlikes(readers.comparer, target, contenders);
   const ownWordsIn = readers.vocabulary.finderOfOwnWords(target);
+  // From -0.5 to 0.5. Where an app has been rewritten, even what has lasted is much changed.
+  const sameMarkup = readers.vocabulary.shareOfClassesLeft(target) - 0.5;
   const agreements = new Map<Contender, Signs>(
     contenders.map((one) => [
       one,
@@ -116,14 +119,16 @@ export function evidenceFor(target: RememberedTarget, contenders: Contender[], r
     ]),
   );
   const signsOf = (contender: Contender): Signs => {
-    const [withTarget, withLookAlike] = lookAlikes.sidesOf(contender);
+    const differences = differencesOf(target, contender, readers);
     return {
       ...agreements.get(contender),
       ...leadsOf(target, contender, agreements),
-      ...differencesOf(target, contender, readers),
-      'words that no look-alike had': withTarget,
-      'words of a look-alike': withLookAlike,
+      ...differences,
+      'moved in the same markup': (differences['moved up or down'] ?? 0) * sameMarkup,
+      'words that no look-alike had': lookAlikes.wordsFor(contender),
+      'words of a look-alike': lookAlikes.wordsAgainst(contender),
       'more like a look-alike': lookAlikes.claimOn(contender),
+      'more like a look-alike that is nowhere else': lookAlikes.soleClaimOn(contender),
       'is a look-alike now': Number(lookAlikes.haveTaken(contender)),
       'same bearing from look-alikes': lookAlikes.bearingOf(contender),
       'same way from a look-alike': lookAlikes.nearnessOf(contender),
@@ -135,6 +140,7 @@ export function evidenceFor(target: RememberedTarget, contenders: Contender[], r
       gone: 1,
       'gone, as a control': Number(isPressed(target)),
       'gone, among steady look-alikes': lookAlikes.steadiness,
+      'gone, in the same markup': sameMarkup,
     },
     contenders: new Map(contenders.map((one) => [one, signsOf(one)])),
   };

@@ -11,8 +11,15 @@ import type { Description, Doubt, RememberedTarget, Trait } from './types.js';
 
 const SAME_WORDS: Trait[] = ['tag', 'text', 'name'];
 const SAME_LOOKS: Trait[] = ['tag', 'icons', 'drawing', 'id', 'classes'];
+const READ_BY_PEOPLE: Trait[] = ['name', 'text', 'title', 'beside', 'around', 'heading'];
 
 const isAhead = (gap: number, lead: number): boolean => gap >= GAP || (gap > 0 && lead >= LEAD);
+
+/** Without its names in code, which a redesign changes for all twins at once. */
+const asRead = (one: Description): Description => ({
+  ...Object.fromEntries(READ_BY_PEOPLE.map((trait) => [trait, one[trait]])),
+  box: one.box,
+});
 
 const descriptionOf = ({ described }: Contender): Description => described.description;
 
@@ -62,8 +69,10 @@ export class Twins {
       (isCloser(best, target, twin) && this.#isToldByPlace(best, twin)) ||
       others.some((other) => likenessOf(twin, descriptionOf(other)) - likenessOf(twin, best) >= GAP);
     if (!rivals.length && twins.every(isElsewhere)) return;
+    // A copy that has appeared a screen away does not make it doubtful.
+    if (!twins.length && rivals.every((rival) => isFarCloser(target, best, rival))) return;
     if (twins.some((twin) => comparer.lead(best, twin, target) >= LEAD)) return 'look-alike';
-    const named = twins.filter((twin) => this.#named.includes(twin));
+    const named = twins.filter((twin) => this.#isToldByReading(twin));
     if (this.#hasOwnWords(best, named) && this.#keepTheirOrder(best, twins, rivals)) return;
     return rivals.length ? 'tied' : 'look-alike';
   }
@@ -81,6 +90,11 @@ export class Twins {
     return `${text}${beside}${around}`.includes(MASK);
   }
 
+  #isToldByReading(twin: Description): boolean {
+    const target = asRead(this.target);
+    return this.#named.includes(twin) && this.comparer.lead(target, target, asRead(twin)) >= LEAD;
+  }
+
   #isToldByPlace(best: Description, twin: Description): boolean {
     const lead = this.comparer.lead(best, this.target, twin);
     return this.#named.includes(twin) ? lead > 0 : lead >= 0 && !this.#mayBeNumbered;
@@ -92,16 +106,18 @@ export class Twins {
 
   /**
    * Twins that only their places tell apart are known if they have not moved, or are all there in the same order.
-   * The first stays the first in a list that has grown.
+   * The first stays the first in a list that is long, or has grown.
    */
   #keepTheirOrder(best: Description, twins: Description[], rivals: Description[]): boolean {
     const { target } = this;
-    if (this.#mayBeNumbered) return false;
-    if (twins.length && hasNotMoved(target, best)) return true;
-    // There may have been more of them.
-    if (!twins.length || twins.length === MOST_LOOK_ALIKES) return false;
+    if (!twins.length || this.#mayBeNumbered) return false;
+    if (hasNotMoved(target, best)) return true;
     const turn = turnAmong(target, twins);
-    const areAllThere = turn === 0 ? rivals.length >= twins.length : rivals.length === twins.length;
+    // With every look-alike a twin, there may have been more of them.
+    const areAllThere =
+      turn === 0
+        ? rivals.length >= twins.length
+        : rivals.length === twins.length && twins.length < MOST_LOOK_ALIKES;
     return areAllThere && turn === turnAmong(best, rivals);
   }
 }

@@ -35,6 +35,8 @@ export interface Description extends Partial<Record<Trait, string>> {
 export interface Described {
   description: Description;
   isShown: boolean;
+  /** Whether it is transparent, or out of a person's reach. This is slow, so ask it of only a few. */
+  isFaint(): boolean;
   parent: Described | undefined;
 }
 

@@ -4,7 +4,7 @@ import { lookAlikesOf } from './look-alikes.js';
 import { FILLER, SLIGHT } from './sense.js';
 import { Things } from './things.js';
 import type { Described, Description, RememberedTarget } from './types.js';
-import { isNumber, join, once, overlapOf, type Words, wordsIn } from './words.js';
+import { isNumber, join, once, overlapOf, shareIn, type Words, wordsIn } from './words.js';
 
 /** In words. What is longer is an element's contents, and not its name. */
 const LONGEST_LABEL = 6;
@@ -41,9 +41,12 @@ export class Vocabulary {
   readonly #counts = new Map<string, number>();
   readonly #rarity = (word: string): number => 1 / Math.log2(1 + (this.#counts.get(word) ?? 2));
   readonly #things: Things;
+  readonly #classes: Set<string>;
 
   constructor(page: readonly Described[]) {
     this.#things = new Things(page);
+    const classLists = new Set(page.map(({ description }) => description.classes ?? ''));
+    this.#classes = new Set([...classLists].flatMap((list) => list.split(' ')));
     for (const { description, parent } of page) {
       // A link in its list item is one use of a word, and not two.
       const outer = parent && this.#everyWordOf(parent.description);
@@ -87,6 +90,13 @@ export class Vocabulary {
         'rarest own word': Math.max(0, ...found.map(({ word, weight }) => weight * this.#rarity(word))),
       };
     };
+  }
+
+  /** How many of the classes of the target, its look-alikes and their ancestors are still on the page, from 0 to 1. */
+  shareOfClassesLeft(target: RememberedTarget): number {
+    const lists = [target, ...lookAlikesOf(target)].map(({ classes, within }) => join(classes, within));
+    const classes = new Set(join(...lists).match(/\S+/g));
+    return classes.size ? shareIn(classes, this.#classes) : 0.5;
   }
 
   /** Whether all that `theirs` says was already written next to `ours`. */

@@ -143,6 +143,32 @@ describe('a lost target is found again', () => {
       '<p><button class="pager">Next</button><p><button is class="pager">Next</button>',
     ],
     ['as the first of twins that have become more', posts(3, 'was', 'a'), `<br>${posts(5, 'is', 'b')}`],
+    ['as the first of many twins', posts(12, 'was', 'a'), `<br>${posts(12, 'is', 'b')}`],
+    [
+      'as the second of twins that only their classes told apart',
+      '<button class="north">More</button><button was class="south">More</button>',
+      '<button class="tool">More</button><button is class="tool">More</button>',
+    ],
+    [
+      'when a copy of it has appeared a screen away',
+      '<button was class="a">Reply</button>',
+      '<button is class="b">Reply</button><div style="height: 1200px"></div><button class="b">Reply</button>',
+    ],
+    [
+      'beside a copy that has faded out',
+      '<p><button was>Share</button>',
+      '<p style="opacity: 0"><button>Share</button><p><button is>Share</button>',
+    ],
+    [
+      'beside a copy in a closed drawer',
+      '<p><a was href="#">Plans</a>',
+      '<p style="position: fixed; left: -90px"><a href="#">Plans</a><p style="margin-left: 90px"><a is href="#">Plans</a>',
+    ],
+    [
+      'as words in a drawing',
+      '<span was>Performance</span>',
+      '<svg width="400" height="300"><text is y="20">Performance</text><text y="280">Last week</text></svg>',
+    ],
     [
       'by the word that told it from the other tools',
       ['code', 'link', 'rule']
@@ -279,6 +305,12 @@ describe('nothing is chosen', () => {
       'tied|look-alike',
     ],
     [
+      'when its row is gone, and the other rows show their buttons only under the pointer',
+      `<style>tr + tr button { opacity: 0 }</style>${rows(PEOPLE, 'Ada', 'was', 'a')}`,
+      `<style>tr + tr button { opacity: 0 }</style>${rows(PEOPLE.slice(1), '', '', 'b')}`,
+      'tied|look-alike',
+    ],
+    [
       'when one other row is all that is left',
       rows(PEOPLE, 'Cy', 'was', 'a'),
       rows(['Gus'], '', '', 'b'),
@@ -314,6 +346,7 @@ describe('nothing is chosen', () => {
 
   test.for([
     ['Delete', 'Delete account'],
+    ['Permanently delete', 'Permanently delete account'],
     ['Orders', 'Numbers'],
     ['Publish', 'Publish later'],
     ['Save as draft', 'Save'],

@@ -9,12 +9,13 @@ const bundling = build({
 
 const SHELL = '<header><nav><a href="/">Home</a> <a href="/help">Help</a></nav></header><main></main>';
 
-/** Gives a function that puts some markup in the page, and looks at what has the attribute `was`. */
+/** Gives a function that puts some markup in the page, runs `prepare` there, and looks at what has the attribute `was`. */
 export async function open(visit) {
   const { page } = await visit(SHELL);
   await page.evaluate((await bundling).outputFiles[0].text);
-  return async (html, request) => {
+  return async (html, request, prepare) => {
     await page.evaluate((markup) => document.querySelector('main').setHTMLUnsafe(markup), html);
+    if (prepare) await page.evaluate(prepare);
     return page.evaluate((given) => look(given), { selectors: ['pierce/[was]'], wait: 0, ...request });
   };
 }

@@ -74,6 +74,16 @@ test.for([
     '<p was class="_logo_1x2y3_4 css-1x2y3z">A</p>',
     { classes: 'logo' },
   ],
+  [
+    'a class without those of styled-components',
+    '<p was class="sc-bdVaJa kJYWtq navBar">A</p>',
+    { classes: 'navBar' },
+  ],
+  [
+    'a class without those of Emotion',
+    '<p was class="css-1x2y3z enspaod4 editor">A</p>',
+    { classes: 'editor' },
+  ],
   ['a price as a price, and not its amount', '<p was>$24.99</p>', { text: '…', shows: 'price' }],
   ['a mail address as one', '<p was>bo@example.com</p>', { text: '…', shows: 'mail address' }],
   ['a date as one', '<p was>Posted on May 3, 2024</p>', { shows: 'date' }],
@@ -90,4 +100,35 @@ test('it remembers the lines of an icon, but not those of a small chart', async 
     return (await lookAt(html, { remembers: true })).now.drawing;
   };
   expect([await drawingAt(24), await drawingAt(120)]).toEqual([expect.any(String), undefined]);
+});
+
+const TALL = '<div style="height: 3000px"></div>';
+
+test.for([
+  ['in the flow of the page', `<button was>Save</button>${TALL}`],
+  ['in a fixed bar', `<nav style="position: fixed; top: 9px"><button was>Save</button></nav>${TALL}`],
+  [
+    'in a bar that sticks',
+    `<div style="position: absolute; top: 0"><nav style="position: sticky; top: 0"><button was>Save</button></nav>${TALL}</div>`,
+  ],
+  [
+    'in a sticky bar that has not stuck yet',
+    `${TALL}<nav style="position: sticky; top: 0"><button was>Save</button></nav>`,
+  ],
+  [
+    'in a pane',
+    `<div pane style="height: 200px; overflow: auto">${TALL}<button was>Save</button></div>${TALL}`,
+  ],
+  [
+    'in the sticky bar of a pane',
+    `<div pane style="height: 200px; overflow: auto"><nav style="position: sticky; top: 0"><button was>Save</button></nav>${TALL}</div>${TALL}`,
+  ],
+])('the place of a target %s does not depend on scrolling', async ([, markup], { visit }) => {
+  const lookAt = await open(visit);
+  const { now: before } = await lookAt(markup, { remembers: true });
+  const { now: after } = await lookAt(markup, { remembers: true }, () => {
+    document.querySelector('[pane]')?.scrollTo(0, 700);
+    scrollTo(0, 400);
+  });
+  expect(after.box).toEqual(before.box);
 });

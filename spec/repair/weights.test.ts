@@ -5,7 +5,7 @@ import { fitWeights } from '../bench/repair/fit/regression.mjs';
 
 test('every sign has a weight, and every weight a sign', () => {
   const description = { tag: 'button', text: 'Save', box: [0, 0, 40, 20] };
-  const matcher = new Matcher([{ description, isShown: true, parent: undefined }]);
+  const matcher = new Matcher([{ description, isShown: true, isFaint: () => false, parent: undefined }]);
   const { gone, contenders } = matcher.search(description, () => false).evidence;
   expect(Object.keys(Object.assign({}, gone, ...contenders.values())).sort()).toEqual(
     Object.keys(WEIGHTS).sort(),

@@ -30,7 +30,11 @@ function describeInPage(targets) {
   const page = holdStill(describePage);
   const [elements, all] = [[...page.keys()], [...page.values()]];
   return {
-    elements: all.map((one) => ({ ...one, parent: all.indexOf(one.parent) })),
+    elements: all.map((one) => ({
+      ...one,
+      isFaint: one.isShown && one.isFaint(),
+      parent: all.indexOf(one.parent),
+    })),
     found: targets.map(({ selector }) => elements.indexOf(findTarget(compileSelector(selector)))),
     answers: targets.map(({ now }) =>
       elements.flatMap((element, at) => (now.length && element.matches(now.join()) ? at : [])),
@@ -51,8 +55,12 @@ async function describeRelease(browser, pair, side) {
   return described;
 }
 
-function withParents(elements) {
-  for (const element of elements) element.parent = elements[element.parent];
+/** Puts back what JSON cannot hold. */
+function revive(elements) {
+  for (const element of elements) {
+    const { parent, isFaint } = element;
+    Object.assign(element, { parent: elements[parent], isFaint: () => isFaint });
+  }
   return elements;
 }
 
@@ -67,7 +75,7 @@ export async function describePair(browser, pair) {
   }
   const [olds, news] = JSON.parse(await readFile(file));
   return pair.pages.flatMap(({ targets }, at) => {
-    const [before, after] = [withParents(olds[at].elements), withParents(news[at].elements)];
+    const [before, after] = [revive(olds[at].elements), revive(news[at].elements)];
     return targets.map(({ what }, index) => ({
       what,
       before,
