@@ -124,7 +124,7 @@ export function describePage(): Map<Element, Described> {
     surroundings.set(branch, surroundingsIn(branch, { heading, landmarks, names }));
     const setting = { name: nameOf(branch), heading, landmarks, within: names.join(' ') };
     const scrolled = scrollOf(element, scrolledIn.get(parent) ?? scrollOfPage());
-    scrolledIn.set(branch, scrollInside(element, scrolled));
+    if (branch.inner.length) scrolledIn.set(branch, scrollInside(element, scrolled));
     const description = describe(branch, setting, redact, scrolled);
     page.set(element, {
       description,
