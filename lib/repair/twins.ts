@@ -6,8 +6,10 @@ import type { Comparer } from './likeness.js';
 import { GAP, LEAD, MOST_LOOK_ALIKES } from './limits.js';
 import { lookAlikesOf } from './look-alikes.js';
 import { MASK } from './redact.js';
+import { deletes, isControl } from './sense.js';
 import { hasNotMoved, isCloser, isFarCloser, turnAmong } from './shapes.js';
 import type { Description, Doubt, RememberedTarget, Trait } from './types.js';
+import { without, wordsIn } from './words.js';
 
 const SAME_WORDS: Trait[] = ['tag', 'text', 'name'];
 const SAME_LOOKS: Trait[] = ['tag', 'icons', 'drawing', 'id', 'classes'];
@@ -32,6 +34,7 @@ export class Twins {
   constructor(
     private readonly comparer: Comparer,
     private readonly target: RememberedTarget,
+    private readonly shortlist: Contender[],
   ) {
     this.#all = lookAlikesOf(target).filter((one) => this.#areTwins(target, one));
     this.#named = this.#all.filter((twin) => comparer.lead(target, target, twin) >= LEAD);
@@ -52,6 +55,7 @@ export class Twins {
     const { comparer, target } = this;
     const { likeness } = contender;
     const best = descriptionOf(contender);
+    if (this.#isInOtherRow(best)) return 'look-alike';
     const likenessOf = (old: Description, now: Description): number => comparer.compare(old, now).likeness;
     const rivals = others
       .filter((other) => this.#areTwins(best, descriptionOf(other)))
@@ -88,6 +92,17 @@ export class Twins {
   get #mayBeNumbered(): boolean {
     const { text, beside, around } = this.target;
     return `${text}${beside}${around}`.includes(MASK);
+  }
+
+  /** Zed King's row is not Ada King's. A redesign may reword every row, but a control that deletes gets no such allowance. */
+  #isInOtherRow(best: Description): boolean {
+    const { target } = this;
+    const otherRows = this.#named.flatMap(({ around }) => (around && around !== target.around ? around : []));
+    if (!otherRows.length || !isControl(target)) return false;
+    const [was, now] = [wordsIn(target.around ?? ''), wordsIn(best.around ?? '')];
+    if (!without(was, now).size || !without(now, was).size) return false;
+    const areRowsAsBefore = this.shortlist.some((one) => otherRows.includes(descriptionOf(one).around ?? ''));
+    return areRowsAsBefore || deletes(target);
   }
 
   #isToldByReading(twin: Description): boolean {

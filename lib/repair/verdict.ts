@@ -63,7 +63,7 @@ export function verdictOn(search: Search, weights: Weights, isOffCourse = false)
     contenders: listed.filter(({ likeness }) => likeness >= LEAST.toList),
     doubt,
   });
-  const twins = new Twins(comparer, target);
+  const twins = new Twins(comparer, target, shortlist);
   const plausible = shortlist.filter((one) =>
     isPlausible(comparer, target, one, evidence.contenders.get(one)),
   );

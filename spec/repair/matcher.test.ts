@@ -128,6 +128,11 @@ describe('a lost target is found again', () => {
     ],
     ['in its row, after a sort', rows(PEOPLE, 'Cy', 'was', 'a'), rows(PEOPLE.toReversed(), 'Cy', 'is', 'b')],
     [
+      'in its row, when the table has gained a column',
+      rows(PEOPLE, 'Cy', 'was', 'a'),
+      rows(PEOPLE.toReversed(), 'Cy', 'is', 'b').replaceAll('<td>Editor', '<td>Active<td>Editor'),
+    ],
+    [
       'alone in the last cell of its row',
       rows(PEOPLE, 'Cy', 'was', 'a').replaceAll('<button>Edit</button>', ''),
       rows(PEOPLE.toReversed(), 'Cy', 'is', 'b').replaceAll('<button>Edit</button>', ''),
@@ -309,6 +314,18 @@ describe('nothing is chosen', () => {
       `<style>tr + tr button { opacity: 0 }</style>${rows(PEOPLE, 'Ada', 'was', 'a')}`,
       `<style>tr + tr button { opacity: 0 }</style>${rows(PEOPLE.slice(1), '', '', 'b')}`,
       'tied|look-alike',
+    ],
+    [
+      'when a new row shares a word with its row',
+      rows(['Ada King', 'Bo Lee'], 'Ada King', 'was', 'a').replaceAll('Remove', 'Approve'),
+      rows(['Zed King', 'Bo Lee'], '', '', 'b').replaceAll('Remove', 'Approve'),
+      'look-alike',
+    ],
+    [
+      'when it deletes, and the only row that is left shares a word with its row',
+      rows(['Ada King', 'Bo Lee'], 'Ada King', 'was', 'a'),
+      rows(['Ada Byron'], '', '', 'b'),
+      'look-alike',
     ],
     [
       'when one other row is all that is left',
