@@ -2,7 +2,7 @@ import { getRole } from 'dom-accessibility-api';
 import { isFixedTestId, isReadable } from '../editor/selectors/readable.js';
 import { isFaint } from '../target/find/visible.js';
 import { boxOf } from '../target/measure/measure.js';
-import { drawingOf, mainIconOf } from './icons.js';
+import { createIconReader, drawingOf } from './icons.js';
 import { createNamer } from './names.js';
 import { classesOf, idOf, joinUnique } from './names-in-code.js';
 import { type Branch, joinShort, readOutline } from './outline.js';
@@ -64,8 +64,8 @@ function surroundingsIn({ element }: Branch, outer: Surroundings): Surroundings 
   };
 }
 
-/** What an element's place in the page says of it. */
-type Setting = Required<Pick<Description, 'name' | 'heading' | 'landmarks' | 'within'>>;
+/** What other elements say of an element. */
+type Setting = Required<Pick<Description, 'name' | 'icons' | 'heading' | 'landmarks' | 'within'>>;
 
 interface Redactors {
   /** For words that are meant for a person, which may repeat the value of a field. */
@@ -96,7 +96,7 @@ function describe(branch: Branch, setting: Setting, redact: Redactors, scrolled:
     address: redactAddress(value('href') || value('src') || value('action')),
     action: joinUnique(actions.filter(isReadable)),
     classes: classesOf(element).slice(0, MOST_CLASSES).join(' '),
-    icons: mainIconOf(branch),
+    icons: setting.icons,
     drawing: drawingOf(branch),
     holds: joinUnique(inner.map(({ localName }) => localName)),
     beside: redact.text(beside),
@@ -113,6 +113,7 @@ export function describePage(): Map<Element, Described> {
   const { branches, values } = readOutline();
   const redact: Redactors = { text: once(createRedactor(values)), name: once(createRedactor([])) };
   const nameOf = createNamer(branches);
+  const iconOf = createIconReader();
   const scrolledIn = new Map<Branch | undefined, Scrolled>();
   const surroundings = new Map<Branch | undefined, Surroundings>();
   const page = new Map<Element, Described>();
@@ -122,7 +123,13 @@ export function describePage(): Map<Element, Described> {
     const { heading: outerHeading = '', landmarks = '', names = [] } = surroundings.get(parent) ?? {};
     const heading = headingBefore || outerHeading;
     surroundings.set(branch, surroundingsIn(branch, { heading, landmarks, names }));
-    const setting = { name: nameOf(branch), heading, landmarks, within: names.join(' ') };
+    const setting = {
+      name: nameOf(branch),
+      icons: iconOf(branch),
+      heading,
+      landmarks,
+      within: names.join(' '),
+    };
     const scrolled = scrollOf(element, scrolledIn.get(parent) ?? scrollOfPage());
     if (branch.inner.length) scrolledIn.set(branch, scrollInside(element, scrolled));
     const description = describe(branch, setting, redact, scrolled);

@@ -41,12 +41,14 @@ function iconsOf(element: Element): string[] {
   return [...classes.filter(isIcon), givenNameOf(element) ?? ''].filter(isReadable);
 }
 
-/** The first icon in an element. A small arrow beside it, or beside a text, only says that a menu opens. */
-export function mainIconOf({ element, inner, text }: Branch): string {
-  const icons = [element, ...inner]
-    .map((one) => joinUnique(iconsOf(one)))
-    .filter((icon) => NAMES_AN_ICON.test(icon));
-  return icons.find((icon) => !MENU_ARROW.test(icon)) ?? (text ? '' : (icons[0] ?? ''));
+/** Makes a function that gives the first icon in an element. */
+export function createIconReader(): (branch: Branch) => string {
+  const iconOf = once((element: Element) => joinUnique(iconsOf(element)));
+  return ({ element, inner, text }) => {
+    const icons = [element, ...inner].map(iconOf).filter((icon) => icon && NAMES_AN_ICON.test(icon));
+    // A small arrow beside an icon, or beside a text, only says that a menu opens.
+    return icons.find((icon) => !MENU_ARROW.test(icon)) ?? (text ? '' : (icons[0] ?? ''));
+  };
 }
 
 const checksumOf = once((text) =>

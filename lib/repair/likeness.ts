@@ -93,6 +93,17 @@ export class Comparer {
   readonly #words = once(wordsIn);
   readonly #labelWords = once((text) => without(wordsIn(text), SLIGHT));
   readonly #codeWords = once((text) => without(wordsIn(text), FILLER));
+  readonly #wordsByRespect = once((one: Description) =>
+    WORD_RESPECTS.map((respect) => this.#wordsOf(one, respect)),
+  );
+  /** A number alone beside an icon is a badge, and no name. */
+  readonly #textsOf = once(({ name = '', text = '', icons }: Description) =>
+    [name, text]
+      .map(this.#labelWords)
+      .filter(
+        (words) => words.size && !(icons && [...words].every((word) => isNumber(word) || word === '+')),
+      ),
+  );
   readonly #purposes = new Map<Description, Purpose | undefined>();
   /** For the respects in code, in which a word that is rare on the page says more than a common one. */
   readonly #rarity = new Map<WordRespect, (word: string) => number>();
@@ -129,11 +140,14 @@ export class Comparer {
         !ourTexts.length || !theirTexts.length || hasPurpose,
       );
     }
-    for (const respect of WORD_RESPECTS) {
-      const [one, other] = [this.#wordsOf(ours, respect), this.#wordsOf(theirs, respect)];
-      if (one.size || other.size)
-        count(respect, overlapOf(one, other, this.#rarity.get(respect)), !one.size || !other.size);
-    }
+    const ourWords = this.#wordsByRespect(ours);
+    const theirWords = this.#wordsByRespect(theirs);
+    WORD_RESPECTS.forEach((respect, at) => {
+      const one = ourWords[at] ?? NO_WORDS;
+      const other = theirWords[at] ?? NO_WORDS;
+      if (one.size && other.size) count(respect, overlapOf(one, other, this.#rarity.get(respect)));
+      else if (one.size || other.size) count(respect, 0, true);
+    });
     if (ours.drawing && theirs.drawing) count('drawing', Number(ours.drawing === theirs.drawing));
     if (ours.shows) count('sort of value', Number(ours.shows === theirs.shows));
     count('name in code', this.#compareNamesInCode(ours, theirs));
@@ -188,15 +202,6 @@ export class Comparer {
     const icon = this.#wordsOf(ourTexts.length ? theirs : ours, 'icon');
     if (![...ourTexts, ...theirTexts].some((text) => holdsOther(icon, text))) return [ourTexts, theirTexts];
     return ourTexts.length ? [ourTexts, [icon]] : [[icon], theirTexts];
-  }
-
-  /** A number alone beside an icon is a badge, and no name. */
-  #textsOf({ name = '', text = '', icons }: Description): Words[] {
-    return [name, text]
-      .map(this.#labelWords)
-      .filter(
-        (words) => words.size && !(icons && [...words].every((word) => isNumber(word) || word === '+')),
-      );
   }
 
   /** An id may live on as a test id, a class or a label. */

@@ -58,21 +58,29 @@ export const SYNONYMS: readonly string[] = [
 ];
 
 /** For what takes two words to say, and for icons whose names mean something else in a text. */
+const PHRASES: [phrase: RegExp, plainer: string][] = [
+  [/\b(?:log|sign)[ -]?(in|out)\b/g, 'log$1'],
+  [/\bsign[ -]?up\b|\bcreate (an? |new )?account\b/g, 'register'],
+  [/magnifying-glass/g, 'search'],
+  [/\b(fa|bi|ti|mdi|icon)-(comments?|chat)(-text|-dots)?/g, 'message'],
+  [/\b(status|menu|title)bar/g, '$1 bar'],
+  [/\bordered[ -]list|\bol\b/g, 'numbered list'],
+  [/\be-mail/g, 'email'],
+  [/full[ -]screen|expand-arrows/g, 'fullscreen'],
+  [/arrows?-(clockwise|repeat|rotate)/g, 'refresh'],
+  [/\b((arrow|chevron|angle|caret)-double|angles|chevrons)-(left|right)\b/g, 'double $&'],
+  [/\b(arrow|chevron|angle|caret)s?(-double)?-left\b|\bleft(-single)?-(arrow|chevron)/g, 'previous'],
+  [/\b(arrow|chevron|angle|caret)s?(-double)?-right\b|\bright(-single)?-(arrow|chevron)/g, 'next'],
+  [/\bside[ -]?(panel|nav|bar)\b/g, 'sidebar'],
+  [/\(\S*(ctrl|cmd|shift|⌘)\S*\)|(\b(ctrl|cmd|meta|shift|alt)|⌘)\+\S+/g, ''],
+  [/\b(fa-bars|bi-list)(?![\w-])/g, 'menu'],
+  [/\bfa-times\b/g, 'close'],
+];
+
+/** Most texts have none, and one search is much quicker than all the replacing. */
+const ANY_PHRASE = new RegExp(PHRASES.map(([{ source }]) => source).join('|'));
+
 export const inPlainerWords = (text: string): string =>
-  text
-    .replace(/\b(?:log|sign)[ -]?(in|out)\b/g, 'log$1')
-    .replace(/\bsign[ -]?up\b|\bcreate (an? |new )?account\b/g, 'register')
-    .replace(/magnifying-glass/g, 'search')
-    .replace(/\b(fa|bi|ti|mdi|icon)-(comments?|chat)(-text|-dots)?/g, 'message')
-    .replace(/\b(status|menu|title)bar/g, '$1 bar')
-    .replace(/\bordered[ -]list|\bol\b/g, 'numbered list')
-    .replace(/\be-mail/g, 'email')
-    .replace(/full[ -]screen|expand-arrows/g, 'fullscreen')
-    .replace(/arrows?-(clockwise|repeat|rotate)/g, 'refresh')
-    .replace(/\b((arrow|chevron|angle|caret)-double|angles|chevrons)-(left|right)\b/g, 'double $&')
-    .replace(/\b(arrow|chevron|angle|caret)s?(-double)?-left\b|\bleft(-single)?-(arrow|chevron)/g, 'previous')
-    .replace(/\b(arrow|chevron|angle|caret)s?(-double)?-right\b|\bright(-single)?-(arrow|chevron)/g, 'next')
-    .replace(/\bside[ -]?(panel|nav|bar)\b/g, 'sidebar')
-    .replace(/\(\S*(ctrl|cmd|shift|⌘)\S*\)|(\b(ctrl|cmd|meta|shift|alt)|⌘)\+\S+/g, '')
-    .replace(/\b(fa-bars|bi-list)(?![\w-])/g, 'menu')
-    .replace(/\bfa-times\b/g, 'close');
+  ANY_PHRASE.test(text)
+    ? PHRASES.reduce((rest, [phrase, plainer]) => rest.replace(phrase, plainer), text)
+    : text;

@@ -36,8 +36,11 @@ export type OwnWordMeasures = Record<'own words' | 'rarest own word', number>;
 
 export class Vocabulary {
   readonly #wordsWithFiller = once((text): Words => new Set([...wordsIn(text)].filter(isWord)));
-  readonly #words = once((text): Words => new Set([...this.#wordsWithFiller(text)].filter(isTelling)));
-  readonly #wordsByElement = new Map<Description, Words>();
+  readonly #onlyTelling = once((words: Words): Words => new Set([...words].filter(isTelling)));
+  readonly #words = (text: string): Words => this.#onlyTelling(this.#wordsWithFiller(text));
+  /** With the filler, since "link" is what tells one button of an editor from the rest. */
+  readonly #everyWordOf = once((one: Description) => this.#wordsWithFiller(join(labelOf(one), codeOf(one))));
+  readonly #tellingWordsOf = (one: Description): Words => this.#onlyTelling(this.#everyWordOf(one));
   readonly #counts = new Map<string, number>();
   readonly #rarity = (word: string): number => 1 / Math.log2(1 + (this.#counts.get(word) ?? 2));
   readonly #things: Things;
@@ -102,17 +105,6 @@ export class Vocabulary {
   /** Whether all that `theirs` says was already written next to `ours`. */
   stoodBeside(ours: Description, theirs: Description): boolean {
     return this.#shareIn(proseOf(theirs), join(ours.beside, ours.around, ours.heading)) === 1;
-  }
-
-  #tellingWordsOf(one: Description): Words {
-    const words = this.#wordsByElement.get(one) ?? this.#words(join(labelOf(one), codeOf(one)));
-    this.#wordsByElement.set(one, words);
-    return words;
-  }
-
-  /** With the filler, since "link" is what tells one button of an editor from the rest. */
-  #everyWordOf(one: Description): Words {
-    return this.#wordsWithFiller(join(labelOf(one), codeOf(one)));
   }
 
   #weighShared(one: Words, other: Words): number {

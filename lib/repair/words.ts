@@ -1,13 +1,13 @@
 import { inPlainerWords, SYNONYMS } from './synonyms.js';
 
-/** Works a text out only once. On a large page, most texts come again and again. */
-export function once<Result>(work: (text: string) => Result): (text: string) => Result {
-  const known = new Map<string, Result>();
-  return (text) => {
-    let result = known.get(text);
+/** Works each answer out only once. On a large page, most texts come again and again. */
+export function once<Result, Key = string>(work: (key: Key) => Result): (key: Key) => Result {
+  const known = new Map<Key, Result>();
+  return (key) => {
+    let result = known.get(key);
     if (result === undefined) {
-      result = work(text);
-      known.set(text, result);
+      result = work(key);
+      known.set(key, result);
     }
     return result;
   };
@@ -32,11 +32,13 @@ const USUAL_STEMS = new Map(
   ),
 );
 
+const usualStemOf = once((word: string) => USUAL_STEMS.get(stemOf(word)) ?? stemOf(word));
+
 /** The stems of the words in a text, or in a name in code. */
 export function wordsIn(text: string): Words {
   const apart = text.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ');
   const words = inPlainerWords(apart.toLowerCase()).match(WORD);
-  return new Set(words?.map(stemOf).map((stem) => USUAL_STEMS.get(stem) ?? stem));
+  return new Set(words?.map(usualStemOf));
 }
 
 export const join = (...texts: (string | undefined)[]): string => texts.filter(Boolean).join(' ');
