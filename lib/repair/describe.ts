@@ -114,6 +114,7 @@ export function describePage(): Map<Element, Described> {
   const redact: Redactors = { text: once(createRedactor(values)), name: once(createRedactor([])) };
   const nameOf = createNamer(branches);
   const iconOf = createIconReader();
+  const isFaintOnce = once(isFaint);
   const scrolledIn = new Map<Branch | undefined, Scrolled>();
   const surroundings = new Map<Branch | undefined, Surroundings>();
   const page = new Map<Element, Described>();
@@ -136,7 +137,7 @@ export function describePage(): Map<Element, Described> {
     page.set(element, {
       description,
       isShown,
-      isFaint: () => isFaint(element),
+      isFaint: () => isFaintOnce(element),
       parent: parent && page.get(parent.element),
     });
   }

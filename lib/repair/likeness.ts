@@ -1,5 +1,5 @@
 // A weighted likeness over many traits, after the Similo method. It knows descriptions, and no DOM.
-import { isFixture, type Purpose, purposeOf } from './purposes.js';
+import { isFixture, purposeOf } from './purposes.js';
 import { FILLER, isControl, isOpposite, isTextField, isTurned, SLIGHT } from './sense.js';
 import { compareKinds, comparePlaces, compareSizes } from './shapes.js';
 import type { Description } from './types.js';
@@ -104,7 +104,7 @@ export class Comparer {
         (words) => words.size && !(icons && [...words].every((word) => isNumber(word) || word === '+')),
       ),
   );
-  readonly #purposes = new Map<Description, Purpose | undefined>();
+  readonly purposeOf = once(purposeOf);
   /** For the respects in code, in which a word that is rare on the page says more than a common one. */
   readonly #rarity = new Map<WordRespect, (word: string) => number>();
 
@@ -178,11 +178,6 @@ export class Comparer {
     if (isControl(ours) && ourTexts.every((one) => theirTexts.every((other) => isOpposite(one, other))))
       return 'opposite';
     return ourTexts.some((one) => theirTexts.some((other) => isSame(one, other))) ? 'same' : 'other';
-  }
-
-  purposeOf(one: Description): Purpose | undefined {
-    if (!this.#purposes.has(one)) this.#purposes.set(one, purposeOf(one));
-    return this.#purposes.get(one);
   }
 
   /** `user-circle` is still the `user` icon, but `arrow-left` is not `arrow-right`. */

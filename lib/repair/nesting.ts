@@ -1,3 +1,4 @@
+import { areaOf } from './shapes.js';
 import type { Described } from './types.js';
 
 /** A wrapper that an element fills by this share of its area is the same thing to a person. */
@@ -13,7 +14,7 @@ export const isNested = (one: Described, other: Described): boolean => holds(one
 /** A link and the list item around it, say, are not rivals. */
 export function isSameThing(one: Described, other: Described): boolean {
   if (!isNested(one, other)) return false;
-  const areas = [one, other].map(({ description: { box } }) => (box[2] ?? 0) * (box[3] ?? 0));
+  const areas = [one, other].map(({ description }) => areaOf(description));
   const { text } = one.description;
   return (!!text && text === other.description.text) || Math.min(...areas) >= Math.max(...areas) * SAME_AREA;
 }

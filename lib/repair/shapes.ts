@@ -59,9 +59,10 @@ const isAroundContent = ({ landmarks, tag }: Description): boolean =>
 export const hasChangedSides = (ours: Description, theirs: Description): boolean =>
   isAroundContent(ours) !== isAroundContent(theirs) && distanceBetween(ours, theirs) > HALF_DISTANCE * 2;
 
+export const areaOf = ({ box: [, , width = 0, height = 0] }: Description): number => width * height;
+
 /** The first icon in anything larger is only a detail of it. */
-export const isSmall = ({ box: [, , width = 0, height = 0] }: Description): boolean =>
-  width * height <= SMALL_AREA;
+export const isSmall = (one: Description): boolean => areaOf(one) <= SMALL_AREA;
 
 export function compareSizes(ours: Description, theirs: Description): number | undefined {
   if (!isPlaced(theirs)) return;

@@ -4,8 +4,8 @@ import { inPlainerWords, SYNONYMS } from './synonyms.js';
 export function once<Result, Key = string>(work: (key: Key) => Result): (key: Key) => Result {
   const known = new Map<Key, Result>();
   return (key) => {
-    let result = known.get(key);
-    if (result === undefined) {
+    let result = known.get(key) as Result;
+    if (result === undefined && !known.has(key)) {
       result = work(key);
       known.set(key, result);
     }
@@ -32,7 +32,10 @@ const USUAL_STEMS = new Map(
   ),
 );
 
-const usualStemOf = once((word: string) => USUAL_STEMS.get(stemOf(word)) ?? stemOf(word));
+const usualStemOf = once((word) => {
+  const stem = stemOf(word);
+  return USUAL_STEMS.get(stem) ?? stem;
+});
 
 /** The stems of the words in a text, or in a name in code. */
 export function wordsIn(text: string): Words {
