@@ -16,6 +16,15 @@ const tableWith = (className) =>
       `<tr><td><input type="checkbox"><td><a href="/people/${nameOf(row)}">${nameOf(row)}</a><td>Team ${row % 7}<td><span>Active</span><td><button class="${className}">Edit</button>`,
   ).join('')}</table>`;
 
+/** Runs in the page, once it has been laid out, as an app's page has by the time it is checked. */
+async function timeLook(look) {
+  document.body.getBoundingClientRect();
+  const began = performance.now();
+  const { doubt } = await __footlightAgent.look(look);
+  if (doubt) throw new Error(`The target on the large page was not found again: ${doubt}`);
+  return Math.round(performance.now() - began);
+}
+
 /** Times the command's search for one lost target, from reading the page to the new selectors. */
 export async function timeLargePage(browser) {
   const page = await browser.newPage();
@@ -23,21 +32,16 @@ export async function timeLargePage(browser) {
   await page.evaluate(await readFile(join(root, 'dist/cli/agent.js'), 'utf8'));
   const request = { selectors: ['tr:nth-child(1234) .edit'], wait: 0 };
   const { now } = await page.evaluate((look) => __footlightAgent.look(look), { ...request, remembers: true });
-  const times = [];
-  for (let run = 0; run < RUNS; run++) {
-    await page.setContent(tableWith('row-action'));
-    const { took, doubt } = await page.evaluate(
-      async (look) => {
-        const began = performance.now();
-        const sighting = await __footlightAgent.look(look);
-        return { ...sighting, took: performance.now() - began };
-      },
-      { ...request, remembered: now, fixes: true },
-    );
-    if (doubt) throw new Error(`The target on the large page was not found again: ${doubt}`);
-    times.push(Math.round(took));
-  }
+  const time = async (fixes) => {
+    const times = [];
+    for (let run = 0; run < RUNS; run++) {
+      await page.setContent(tableWith('row-action'));
+      times.push(await page.evaluate(timeLook, { ...request, remembered: now, fixes }));
+    }
+    return `${times.sort((a, b) => a - b)[RUNS >> 1]} ms (median of ${RUNS}; slowest ${times.at(-1)})`;
+  };
+  const [scored, fixed] = [await time(false), await time(true)];
   const count = await page.evaluate(() => document.querySelectorAll('*').length);
   await page.close();
-  return `One target among ${count} elements: ${times.sort((a, b) => a - b)[RUNS >> 1]} ms (median of ${RUNS}; slowest ${times.at(-1)}).`;
+  return `One target among ${count} elements: ${scored}. With its new record, as in --fix: ${fixed}.`;
 }

@@ -31,13 +31,16 @@ const finder = await bundle({
   write: false,
 });
 
-function check(file, url, flag) {
+/** The results of the steps after the first, which only waits for the page. */
+async function check(file, url, flag) {
   const command = [join(root, 'dist/cli/main.js'), 'check', file, '--url', url, '--json', flag];
-  return new Promise((resolve, reject) =>
+  const [settling, ...steps] = await new Promise((resolve, reject) =>
     execFile(process.execPath, command, (_, stdout, stderr) =>
-      stdout ? resolve(JSON.parse(stdout).runs[0].steps.slice(1)) : reject(new Error(stderr)),
+      stdout ? resolve(JSON.parse(stdout).runs[0].steps) : reject(new Error(stderr)),
     ),
   );
+  if (!settling.ok) throw new Error(`${url} did not get ready: ${settling.problems[0].message}`);
+  return steps;
 }
 
 /** Remembers a page's targets on the old release, repairs them on the new, and holds each up against its label. */
@@ -48,7 +51,7 @@ async function judgePage({ before, after, ready, targets }, origins) {
       { do: 'wait', target: ready },
       { do: 'wait', ms: SETTLING_MS },
     ],
-    wait: 5000,
+    wait: 20_000,
   };
   const steps = targets.map(({ selector }) => ({ target: selector, wait: 200 }));
   await writeFile(file, JSON.stringify({ defaults: { title: 'Here' }, steps: [settle, ...steps] }));
