@@ -52,13 +52,13 @@ function textsNear(branch: Branch): [beside: string, around: string] {
 type Surroundings = Record<'heading' | 'landmarks', string> & { names: string[] };
 
 /** What an element passes on to those inside it. */
-function surroundingsIn({ element }: Branch, outer: Surroundings): Surroundings {
+function surroundingsIn({ element, headingBefore }: Branch, outer: Surroundings): Surroundings {
   const role = element.getAttribute('role') ?? element.localName;
   const landmark = [LANDMARK_BY_ROLE[role] ?? role].find((name) => LANDMARKS.test(name));
   const name =
     element.localName === 'body' ? '' : joinUnique([idOf(element), ...classesOf(element).slice(0, 2)]);
   return {
-    heading: outer.heading,
+    heading: headingBefore || outer.heading,
     landmarks: landmark ? joinUnique([...outer.landmarks.split(' '), landmark]) : outer.landmarks,
     names: name ? [name, ...outer.names].slice(0, NAMED_ANCESTORS) : outer.names,
   };
@@ -116,18 +116,21 @@ export function describePage(): Map<Element, Described> {
   const iconOf = createIconReader();
   const isFaintOnce = once(isFaint);
   const scrolledIn = new Map<Branch | undefined, Scrolled>();
-  const surroundings = new Map<Branch | undefined, Surroundings>();
+  const surroundingsOf = once(
+    (holder: Branch | undefined): Surroundings =>
+      holder
+        ? surroundingsIn(holder, surroundingsOf(holder.parent))
+        : { heading: '', landmarks: '', names: [] },
+  );
   const page = new Map<Element, Described>();
 
   for (const branch of branches) {
     const { element, isShown, parent, headingBefore } = branch;
-    const { heading: outerHeading = '', landmarks = '', names = [] } = surroundings.get(parent) ?? {};
-    const heading = headingBefore || outerHeading;
-    surroundings.set(branch, surroundingsIn(branch, { heading, landmarks, names }));
+    const { heading, landmarks, names } = surroundingsOf(parent);
     const setting = {
       name: nameOf(branch),
       icons: iconOf(branch),
-      heading,
+      heading: headingBefore || heading,
       landmarks,
       within: names.join(' '),
     };

@@ -6,7 +6,8 @@ import { once } from './words.js';
 const ICON_CLASS =
   /^(fa|bi|ti|mdi|ion|glyphicon|feather|lucide|octicon|anticon|codicon|pi|ri|bx|ci[lb])-|icon-|-icon$/;
 const ICON_ATTRIBUTE = /^([a-z]+-)*icon$|^data-(feather|lucide)$/;
-const NAMES_AN_ICON = /(^| )(?![\w-]*-icon( |$))\S/;
+/** Not a class that only says that it is one, or how large. */
+const NAMES_AN_ICON = /(^| )(?!([\w-]*-icon|icon-(xx?s|sm|md|lg|xx?l|button|btn|shape|only|wrapper))( |$))\S/;
 const MENU_ARROW = /(caret|angle|chevron)-(down|left|right)/;
 /** An SVG with more in it, or one that is wider, may be a chart or a QR code, whose lines follow the data. */
 const MOST_STROKES = 8;
@@ -22,8 +23,9 @@ function isOfIconSet(name: string, classes: string[]): boolean {
 function givenNameOf(element: Element): string | null | undefined {
   if (element.localName === 'use') return (element as SVGUseElement).href.baseVal.split('#')[1];
   if (element.localName === 'img') return /([\w-]+)\.svg$/.exec(element.getAttribute('src') ?? '')?.[1];
-  if (element.localName.endsWith('-icon') && element.hasAttribute('name'))
-    return element.getAttribute('name');
+  const given =
+    element.localName.endsWith('-icon') && (element.getAttribute('name') ?? element.getAttribute('shape'));
+  if (given) return given;
   const attribute = element.getAttributeNames().find((name) => ICON_ATTRIBUTE.test(name));
   if (attribute) return element.getAttribute(attribute)?.replace(/^icon: ?|;.*/g, '');
   return element.localName === 'svg' ? element.getAttribute('data-testid') : null;

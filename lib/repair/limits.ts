@@ -12,7 +12,6 @@ export const LEAST = {
 export const LEAST_CHANCE = 1 / 3;
 /** It must also be this far ahead of the second, and of "gone". */
 export const TIMES_AS_LIKELY = 2;
-export const TIMES_AS_LIKELY_AS_GONE = 1.5;
 
 /** With this much more likeness, one element is well ahead of another. */
 export const GAP = 0.08;

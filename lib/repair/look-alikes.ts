@@ -20,6 +20,9 @@ const STRONG_CLAIM = 0.25;
 /** A greater lead in words, in the units of the likeness, says no more. */
 const FULL_LEAD = 4;
 
+/** These hooks say only how something opens. */
+const WIDGETS = /^(dropdown|modal|collapse|tooltip|popover|tab|pill|offcanvas|button)$/;
+
 export const lookAlikesOf = (target: RememberedTarget): Description[] =>
   (target.lookAlikes ?? []).map((differences) => ({ ...target, ...differences }));
 
@@ -30,6 +33,13 @@ export function hasOwnCodeWord(target: RememberedTarget, other: Description): bo
     word.length > 2 && ours.has(word) && !taken.some((words) => words.has(word));
   return [...codeWordsOf(other)].some(isOwn);
 }
+
+/** Whether an element has the hook, such as `data-action`, that none of the look-alikes had. */
+export const hasOwnAction = (target: RememberedTarget, { action }: Description): boolean =>
+  !!action &&
+  action === target.action &&
+  !WIDGETS.test(action) &&
+  !lookAlikesOf(target).some((one) => one.action === action);
 
 interface LookAlike {
   description: Description;

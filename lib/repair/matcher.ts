@@ -3,9 +3,11 @@ import { agrees, type Contender } from './contender.js';
 import { Comparer } from './likeness.js';
 import { LEAST, MOST_LOOK_ALIKES } from './limits.js';
 import { isNested, isSameThing } from './nesting.js';
+import { relativesOf } from './relatives.js';
 import { isControl } from './sense.js';
 import { firstThingsOf, isInView, onOffer, shortlistOf } from './shortlist.js';
 import { evidenceFor } from './signs.js';
+import { Things } from './things.js';
 import { type Described, type Description, type RememberedTarget, TRAITS } from './types.js';
 import { type Search, type Verdict, verdictOn } from './verdict.js';
 import { Vocabulary } from './vocabulary.js';
@@ -22,13 +24,15 @@ function differences(description: Description, base: Partial<Description> = {}):
 
 export class Matcher {
   readonly #comparer: Comparer;
+  readonly #things: Things;
   #vocabulary: Vocabulary | undefined;
 
   constructor(private readonly page: readonly Described[]) {
     this.#comparer = new Comparer(page.map(({ description }) => description));
+    this.#things = new Things(page.filter(isInView));
   }
 
-  remember(target: Described): RememberedTarget {
+  remember(target: Described, takesFirst = false): RememberedTarget {
     const { description } = target;
     const others = onOffer(description, this.#rank(description)).filter(
       ({ described, likeness }) => likeness >= LEAST.toList && !isNested(described, target),
@@ -38,7 +42,13 @@ export class Matcher {
       .map(({ described }) => described)
       .filter((other) => other.description.tag === description.tag || !other.isFaint())
       .map((other) => differences(other.description, description));
-    return { ...differences(description), ...(lookAlikes.length && { lookAlikes }) };
+    const relatives = Object.entries(relativesOf(target, this.#things)).filter(([, words]) => words);
+    return {
+      ...differences(description),
+      ...Object.fromEntries(relatives),
+      ...(takesFirst && { takesFirst }),
+      ...(lookAlikes.length && { lookAlikes }),
+    };
   }
 
   /** `ruledOut` is what the target's selector finds now, which is known to be something else. */
@@ -48,11 +58,12 @@ export class Matcher {
   }
 
   search(target: RememberedTarget, isRuledOut: (one: Described) => boolean): Search {
-    this.#vocabulary ??= new Vocabulary(this.page.filter(isInView));
+    this.#vocabulary ??= new Vocabulary(this.#things);
     const ranking = this.#rank(target).filter(({ described }) => !isRuledOut(described));
     const shortlist = shortlistOf(target, ranking, this.#vocabulary);
     return {
       comparer: this.#comparer,
+      things: this.#things,
       target,
       shortlist,
       evidence: evidenceFor(target, shortlist, { comparer: this.#comparer, vocabulary: this.#vocabulary }),

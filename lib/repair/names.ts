@@ -42,8 +42,12 @@ function labelsIn(branches: Branch[]): Map<Element, string> {
   return labels;
 }
 
+/** Templates come with `alt="..."`. */
+const saysSomething = (name: string | null): boolean => /[^\s.…]/.test(name ?? '');
+
 function nameInMarkup(element: Element): string | null | undefined {
-  const named = element.hasAttributes() && NAMES.map((name) => element.getAttribute(name)).find(Boolean);
+  const named =
+    element.hasAttributes() && NAMES.map((name) => element.getAttribute(name)).find(saysSomething);
   if (named) return named;
   if (element.localName === 'svg') return element.querySelector(':scope > title')?.textContent;
   const isButton =

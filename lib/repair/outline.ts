@@ -1,7 +1,7 @@
 // Reads the page once, so that describing an element never searches it again.
 
 import { isElement } from '../dom/is-element.js';
-import { isOwnElement, renderedChildren } from '../dom/tree.js';
+import { isOwnElement, renderedChildren, styleOf } from '../dom/tree.js';
 import { captionsSecret } from './redact.js';
 import { once } from './words.js';
 
@@ -28,7 +28,7 @@ export interface Branch {
   pieces: string[];
   /** Where its own text is, or would be, among its parent's pieces. */
   position: number;
-  /** The first heading in it. */
+  /** The first heading in it, unless that only belongs to the first of several entries. */
   title: string;
   /** The last heading before it, among the children of its parent. */
   headingBefore: string;
@@ -43,8 +43,12 @@ export interface Outline {
 }
 
 /** Whether an icon font draws the element's word as a picture. */
-export const isWordIcon = (element: Element): boolean =>
-  /material-(icons|symbols)/.test(element.getAttribute('class') ?? '');
+export function isWordIcon(element: Element): boolean {
+  if (/material-(icons|symbols)/.test(element.getAttribute('class') ?? '')) return true;
+  if (element.firstElementChild || !/^(i|span)$|-icon$/.test(element.localName)) return false;
+  const isOneWord = /^\s*[a-z][a-z\d_]+\s*$/.test(element.textContent ?? '');
+  return isOneWord && /^[^,]*(icon|material symbols)/i.test(styleOf(element).fontFamily);
+}
 
 export const squeeze = (text: string | null | undefined): string =>
   (text ?? '').replace(/[\s\u200b]+/g, ' ').trim();
@@ -80,6 +84,13 @@ function valueIn(element: Element): string {
   return element.matches('select,[role=combobox],button') ? '' : (element.textContent ?? '');
 }
 
+/** A list of cards is not titled by its first card. */
+function titleAmong([first, second]: Branch[]): string {
+  if (!first) return '';
+  const sortOf = ({ element }: Branch): string => `${element.localName} ${element.classList[0]}`;
+  return second && first.title !== first.text && sortOf(first) === sortOf(second) ? '' : first.title;
+}
+
 export function readOutline(): Outline {
   const outline: Outline = { branches: [], values: [] };
   const isCaption = once(captionsSecret);
@@ -109,6 +120,7 @@ export function readOutline(): Outline {
     const holdsValue = element.localName === 'input' || element.matches(HOLDS_VALUE);
     if (holdsValue) outline.values.push(squeeze(valueIn(element)));
     let heading = '';
+    const titled: Branch[] = [];
     for (const node of childrenOf(element)) {
       const followsCaption = isCaption(branch.pieces.at(-1) ?? '');
       if (!isElement(node)) {
@@ -125,14 +137,15 @@ export function readOutline(): Outline {
         if (child.text) branch.pieces.push(child.text);
         if (branch.inner.length < MOST_INNER_ELEMENTS)
           branch.inner = [...branch.inner, node, ...child.inner].slice(0, MOST_INNER_ELEMENTS);
-        branch.title ||= child.title;
+        if (child.title) titled.push(child);
         // A heading at the top of a card says nothing of the card after it.
         if (child.title && child.text.length < child.title.length * 2 + 20) heading = child.title;
       }
     }
     if (branch.pieces.length === 1 && isWordIcon(element)) branch.pieces = [];
     branch.text = joinShort(branch.pieces);
-    if (!branch.title && element.matches(HEADING)) branch.title = joinShort([branch.text], 60);
+    branch.title = titleAmong(titled);
+    if (!titled.length && element.matches(HEADING)) branch.title = joinShort([branch.text], 60);
     return branch;
   }
 

@@ -2,7 +2,7 @@
 import { agrees, type Contender, likenessOfNames } from './contender.js';
 import type { Comparer } from './likeness.js';
 import { AGREES } from './limits.js';
-import { hasOwnCodeWord } from './look-alikes.js';
+import { hasOwnAction, hasOwnCodeWord } from './look-alikes.js';
 import { isFixture } from './purposes.js';
 import {
   beginTheSame,
@@ -12,6 +12,7 @@ import {
   isField,
   isProse,
   mayMeanMore,
+  namesIconInCode,
   namesInCode,
   searches,
 } from './sense.js';
@@ -41,7 +42,8 @@ function mayBeControl(
   hasOwnWord: boolean,
 ): boolean {
   const { description } = described;
-  if (hasChangedSides(target, description) && (respects.neighbours ?? 0) < HALF) return false;
+  const isOtherLink = description.role !== 'button' && hasChangedSides(target, description);
+  if (isOtherLink && (respects.neighbours ?? 0) < HALF) return false;
   const isElsewhere = respects.heading === 0 && !!target.heading && !!description.heading;
   if ((deletes(target) || isElsewhere) && mayMeanMore(target, description)) return false;
   const wording = comparer.wordingOf(target, description);
@@ -51,7 +53,7 @@ function mayBeControl(
     return isSameHint && isSameInCode && beginTheSame(target, description) && !deletes(target);
   }
   if (wording === 'same' || wording === 'opposite') return wording === 'same';
-  if (respects.icon || respects.drawing) return true;
+  if (respects.icon || respects.drawing || hasOwnAction(target, description)) return true;
   if (wording === 'one-sided')
     return (
       hasOwnWord ||
@@ -59,13 +61,15 @@ function mayBeControl(
       namesInCode(description, target) ||
       (!target.icons && hasOwnCodeWord(target, description))
     );
+  if (hasOwnWord && namesIconInCode(target, description)) return true;
   const hasOtherPicture = (!!target.icons && !!description.icons) || respects.drawing !== undefined;
   return !hasOtherPicture && (isControl(description) || (respects.classes ?? 0) >= HALF);
 }
 
 /** The data in a chart, a table or a list may all have changed, so what stands by it must say that it is the same. */
-function mayBeDisplay(target: Description, { described, respects }: Contender): boolean {
+function mayBeDisplay(target: Description, { described, respects }: Contender, signs: Signs): boolean {
   if (!target.heading || !described.description.heading) return true;
+  if ((signs['rare words in text'] ?? 0) >= HALF) return true;
   return !!respects.heading || !!respects.neighbours || (respects.text ?? 0) >= HALF;
 }
 
@@ -77,7 +81,7 @@ function mayBeReworded(target: Description, contender: Contender): boolean {
   if (agrees(contender, 'sort of value') || (target.tag === 'h1' && description.tag === 'h1')) return true;
   if (target.title && description.title) return title >= SOME || text >= HALF;
   // A bar or a panel says whatever is in it, so its name in code tells more.
-  if (target.holds && hasOwnCodeWord(target, description)) return true;
+  if ((target.holds || isProse(target)) && hasOwnCodeWord(target, description)) return true;
   const isLabel = (one: Description): boolean =>
     !isProse(one) && !/\b(a|button|input)\b/.test(one.holds ?? '');
   if (isLabel(target) && isLabel(description)) return text > HALF;
@@ -98,6 +102,6 @@ export function isPlausible(
   if (isControl(target)) return mayBeControl(comparer, target, contender, hasOwnWord);
   if (!described.description.text && mayMeanMore(target, described.description)) return false;
   const purpose = comparer.purposeOf(target);
-  if (purpose && !isFixture(purpose)) return mayBeDisplay(target, contender);
+  if (purpose && !isFixture(purpose)) return mayBeDisplay(target, contender, signs);
   return comparer.wordingOf(target, described.description) !== 'other' || mayBeReworded(target, contender);
 }

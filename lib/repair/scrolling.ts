@@ -30,9 +30,9 @@ export function scrollOf(element: Element, around: Scrolled): Scrolled {
 /** What has moved the children of an element, which `own` has moved. */
 export function scrollInside(element: Element, own: Scrolled): Scrolled {
   const framed = (element as HTMLIFrameElement).contentDocument?.scrollingElement;
-  if (!framed && element === element.ownerDocument.scrollingElement) return own;
   const { scrollLeft, scrollTop } = framed ?? element;
   if (!scrollLeft && !scrollTop) return own;
+  if (!framed && element === element.ownerDocument.scrollingElement) return own;
   const top = framed ? 0 : element.getBoundingClientRect().top + element.clientTop;
   return { x: own.x + scrollLeft, y: own.y + scrollTop, scroller: { top, y: own.y } };
 }

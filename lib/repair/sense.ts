@@ -1,7 +1,7 @@
 // Two labels may have most words in common, and still do different things. These words are English; other languages
 // have only the look-alikes to go by.
 import type { Description } from './types.js';
-import { join, type Words, without, wordsIn } from './words.js';
+import { join, shareIn, type Words, without, wordsIn } from './words.js';
 
 /** These come and go in a label, and leave its sense. */
 export const SLIGHT: Words = wordsIn('a an the my your our to for now here please enter type');
@@ -49,6 +49,9 @@ export const isControl = ({ role = '' }: Description): boolean => /^(button|link
 /** An anchor with no address has no role, and is pressed all the same. */
 export const isPressed = (one: Description): boolean => isControl(one) || one.tag === 'a';
 
+/** A label is pressed for its checkbox. */
+export const isPressedOrLabel = (one: Description): boolean => isPressed(one) || one.tag === 'label';
+
 /** A longer text is an element's contents, and not its name. */
 export const isProse = ({ text = '' }: Description): boolean => text.split(' ').length > LABEL_WORDS + 1;
 
@@ -56,6 +59,9 @@ export const isTextField = ({ role = '' }: Description): boolean => /^(textbox|s
 
 export const isField = ({ tag = '', role = '' }: Description): boolean =>
   /^(input|select|textarea)$/.test(tag) || /^(textbox|searchbox|combobox|checkbox|radio|switch)$/.test(role);
+
+export const holdsField = ({ tag, holds }: Description): boolean =>
+  /\b(input|select|textarea)\b/.test(join(tag, holds));
 
 const labelOf = ({ name, text }: Description): Words => wordsIn(text || name || '');
 
@@ -68,8 +74,13 @@ function addsNewWord(longer: Description, shorter: Description): boolean {
   return [...without(labelOf(longer), known)].some((word) => /\p{L}{3}/u.test(word) && !SLIGHT.has(word));
 }
 
+/** A button that keeps its name is the same, whatever else is written in it. */
+const haveSameLabel = (one: Description, other: Description): boolean =>
+  !!one.name && one.name === other.name;
+
 /** "Share" under "Report" may become "Share report", but "Share feedback" may well be another button. */
 export function mayMeanMore(target: Description, other: Description): boolean {
+  if (haveSameLabel(target, other)) return false;
   const [ours, theirs] = [labelOf(target).size, labelOf(other).size];
   if (!ours || !theirs || Math.min(ours, theirs) > LABEL_WORDS) return false;
   // "Password strength" is not the field that is named "Password".
@@ -85,6 +96,11 @@ export const codeWordsOf = ({ id, testId, action, address, classes, icons }: Des
 export function namesInCode(labelled: Description, other: Description): boolean {
   const code = codeWordsOf(other);
   return [...wordsIn(join(labelled.name, labelled.text))].some((word) => code.has(word));
+}
+
+/** Whether all that one's icon says is in the other's code, as `fa-bell` is in `notification-bell`. */
+export function namesIconInCode({ icons = '' }: Description, other: Description): boolean {
+  return shareIn(without(wordsIn(icons), FILLER), codeWordsOf(other)) === 1;
 }
 
 /** These may stand before the word that says what a control does, as in "Permanently delete". */

@@ -9,6 +9,7 @@ const HALF_DISTANCE = 250;
 const SCREEN_HEIGHT = 720;
 /** In square pixels: about that of an entry in a sidebar. */
 const SMALL_AREA = 12_000;
+const PANEL_HEIGHT = 100;
 /** With this much of its box in common, an element has not moved. */
 const SAME_BOX = 0.8;
 
@@ -63,6 +64,8 @@ export const areaOf = ({ box: [, , width = 0, height = 0] }: Description): numbe
 
 /** The first icon in anything larger is only a detail of it. */
 export const isSmall = (one: Description): boolean => areaOf(one) <= SMALL_AREA;
+
+export const isTall = ({ box: [, , , height = 0] }: Description): boolean => height >= PANEL_HEIGHT;
 
 export function compareSizes(ours: Description, theirs: Description): number | undefined {
   if (!isPlaced(theirs)) return;

@@ -3,7 +3,7 @@ import { type Contender, likenessOfNames } from './contender.js';
 import type { Comparer, Respect } from './likeness.js';
 import { LookAlikes } from './look-alikes.js';
 import { isNested } from './nesting.js';
-import { isPressed, isProse } from './sense.js';
+import { holdsField, isPressed, isProse } from './sense.js';
 import { changeBetween, changesOfBox, isSmall, overlapOfBoxes } from './shapes.js';
 import type { Description, RememberedTarget, Trait } from './types.js';
 import type { Vocabulary } from './vocabulary.js';
@@ -51,13 +51,14 @@ const CONFLICTING: [Respect, Trait][] = [
 /** Added to the length of a text, so that one more word does not double a short one. */
 const TEXT_MARGIN = 8;
 
-function agreementsOf(target: Description, contender: Contender, vocabulary: Vocabulary): Signs {
+function agreementsOf(target: RememberedTarget, contender: Contender, vocabulary: Vocabulary): Signs {
   const { likeness, respects, described } = contender;
   const { description } = described;
   return {
     likeness,
     ...Object.fromEntries(AGREEING.map((respect) => [respect, respects[respect] ?? 0])),
     ...vocabulary.compare(target, description),
+    ...vocabulary.compareRelatives(target, described),
     'name in code': likenessOfNames(respects),
     'text of a control': isPressed(target) ? (respects.text ?? 0) : 0,
     'both headings': Number(target.role === 'heading' && description.role === 'heading'),
@@ -84,6 +85,7 @@ function differencesOf(target: Description, contender: Contender, { comparer, vo
     'other icon': Number(hasOtherIcon && wording !== 'same' && isSmall(target)),
     'stood beside it': Number(wording !== 'same' && vocabulary.stoodBeside(target, description)),
     'no longer a control': Number(isPressed(target) && !isPressed(description)),
+    'field lost or gained': Number(holdsField(target) !== holdsField(description)),
     faint: Number(described.isFaint()),
     'other length': changeBetween(lengthOf(target), lengthOf(description)),
     'other height': box.height,

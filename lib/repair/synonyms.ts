@@ -16,7 +16,7 @@ export const SYNONYMS: readonly string[] = [
   'average avg',
   'send submit',
   'user person',
-  'close xmark × ✕',
+  'close xmark × ✕ ✖ ✗ ╳',
   'refresh reload sync',
   'help question',
   'next ›',
@@ -55,6 +55,14 @@ export const SYNONYMS: readonly string[] = [
   'pagination paginate pager paginator',
   'statistic stat',
   'quantity qty',
+  'collapse fold',
+  'expand unfold',
+  'duration elapsed',
+  'specification spec',
+  'language locale lang',
+  'administrator admin',
+  'application app',
+  'repository repo',
 ];
 
 /** For what takes two words to say, and for icons whose names mean something else in a text. */
@@ -74,7 +82,8 @@ const PHRASES: [phrase: RegExp, plainer: string][] = [
   [/\bside[ -]?(panel|nav|bar)\b/g, 'sidebar'],
   [/\(\S*(ctrl|cmd|shift|⌘)\S*\)|(\b(ctrl|cmd|meta|shift|alt)|⌘)\+\S+/g, ''],
   [/\b(fa-bars|bi-list)(?![\w-])/g, 'menu'],
-  [/\bfa-times\b/g, 'close'],
+  [/\bfa-times\b|^x$/g, 'close'],
+  [/☰/g, 'menu'],
 ];
 
 /** Most texts have none, and one search is much quicker than all the replacing. */

@@ -7,7 +7,7 @@ const MOST_WRAPPERS = 2;
 export class Things {
   readonly #children = new Map<Described | undefined, Described[]>();
 
-  constructor(page: readonly Described[]) {
+  constructor(readonly page: readonly Described[]) {
     for (const one of page) {
       const siblings = this.#children.get(one.parent) ?? [];
       siblings.push(one);
@@ -28,6 +28,24 @@ export class Things {
         .filter((inner) => this.#hasOneChild(outer) || isSameThing(inner, element))
         .flatMap((inner) => [inner, ...partsOf(inner)]);
     return [element, ...wrappers, ...partsOf(element)];
+  }
+
+  /** The elements before and after the outermost wrapper that holds nothing else. */
+  nextTo(element: Described): Described[] {
+    const { parent } = element;
+    if (parent && this.#hasOneChild(parent)) return this.nextTo(parent);
+    const siblings = this.#children.get(parent) ?? [];
+    const at = siblings.indexOf(element);
+    return [siblings[at - 1], siblings[at + 1]].filter((one) => !!one);
+  }
+
+  firstInside(element: Described, most: number): Described[] {
+    const found: Described[] = [];
+    for (const child of this.#children.get(element) ?? []) {
+      if (found.length === most) break;
+      found.push(child, ...this.firstInside(child, most - found.length - 1));
+    }
+    return found;
   }
 
   #hasOneChild(element: Described): boolean {

@@ -25,6 +25,9 @@ const asRead = (one: Description): Description => ({
 
 const descriptionOf = ({ described }: Contender): Description => described.description;
 
+/** Whether the first of several will do. What deletes must be known for sure. */
+export const wantsFirst = (target: RememberedTarget): boolean => !!target.takesFirst && !deletes(target);
+
 /** The twins that a target had. */
 export class Twins {
   readonly #all: Description[];
@@ -76,6 +79,7 @@ export class Twins {
     // A copy that has appeared a screen away does not make it doubtful.
     if (!twins.length && rivals.every((rival) => isFarCloser(target, best, rival))) return;
     if (twins.some((twin) => comparer.lead(best, twin, target) >= LEAD)) return 'look-alike';
+    if (wantsFirst(target) && turnAmong(best, rivals) === 0) return;
     const named = twins.filter((twin) => this.#isToldByReading(twin));
     if (this.#hasOwnWords(best, named) && this.#keepTheirOrder(best, twins, rivals)) return;
     return rivals.length ? 'tied' : 'look-alike';

@@ -40,7 +40,19 @@ export interface Described {
   parent: Described | undefined;
 }
 
-export interface RememberedTarget extends Description {
+/** What the elements around an element and in it say of it. */
+export interface Relatives {
+  /** The names of what it holds. */
+  inside: string;
+  /** The labels of what stands before it and after it. */
+  siblings: string;
+  /** Its turn among the elements that repeat it, as in a list. */
+  turn: 'first' | 'later' | '';
+}
+
+export interface RememberedTarget extends Description, Partial<Relatives> {
+  /** Whether its selector only asked for the first of several, whichever that was. */
+  takesFirst?: boolean;
   /** The elements that were most like it, by how they differed. When it goes, they must not be taken for it. */
   lookAlikes?: Description[];
 }

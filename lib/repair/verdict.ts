@@ -1,20 +1,25 @@
 // Decides which contender is the target, or why none can be taken for it.
+
 import { chancesOf, type Weights } from './chances.js';
 import { agrees, type Contender } from './contender.js';
+import { inTargetsExtent } from './extent.js';
 import type { Comparer } from './likeness.js';
-import { GAP, LEAST, LEAST_CHANCE, TIMES_AS_LIKELY, TIMES_AS_LIKELY_AS_GONE } from './limits.js';
+import { GAP, LEAST, LEAST_CHANCE, TIMES_AS_LIKELY } from './limits.js';
 import { lookAlikesOf } from './look-alikes.js';
-import { holds, isNested } from './nesting.js';
+import { withoutLaterRepeats, withoutOtherToolbars, withoutWrappers } from './narrowing.js';
+import { isNested } from './nesting.js';
 import { isPlausible, saysItIsTarget } from './plausible.js';
 import { hasNotMoved } from './shapes.js';
 import type { Evidence } from './signs.js';
 import { soleBearerAmong } from './sole-bearer.js';
-import { Twins } from './twins.js';
+import type { Things } from './things.js';
+import { Twins, wantsFirst } from './twins.js';
 import type { Description, Doubt, RememberedTarget } from './types.js';
 
 /** All that is known of where a target may be. */
 export interface Search {
   comparer: Comparer;
+  things: Things;
   target: RememberedTarget;
   shortlist: Contender[];
   evidence: Evidence;
@@ -48,17 +53,8 @@ function wasThereBefore({ comparer, target }: Search, contender: Contender): boo
   return saysItIsTarget(comparer, target, contender) && lookAlikesOf(target).some(claims);
 }
 
-/** If the target was only words, and an element has just those, a wrapper that says more is too much. */
-function withoutWrappers(contenders: Contender[], target: RememberedTarget): Contender[] {
-  if (!target.text || target.holds) return contenders;
-  const exact = contenders.filter(({ described }) => described.description.text === target.text);
-  return contenders.filter(
-    (one) => exact.includes(one) || !exact.some((inner) => holds(one.described, inner.described)),
-  );
-}
-
 export function verdictOn(search: Search, weights: Weights, isOffCourse = false): Verdict {
-  const { comparer, target, shortlist, evidence } = search;
+  const { comparer, things, target, shortlist, evidence } = search;
   const refuse = (doubt: Doubt, listed: Contender[]): Verdict => ({
     contenders: listed.filter(({ likeness }) => likeness >= LEAST.toList),
     doubt,
@@ -67,13 +63,16 @@ export function verdictOn(search: Search, weights: Weights, isOffCourse = false)
   const plausible = shortlist.filter((one) =>
     isPlausible(comparer, target, one, evidence.contenders.get(one)),
   );
-  const eligible = twins.narrow(withoutWrappers(plausible, target));
+  const narrowed = twins.narrow(withoutOtherToolbars(withoutWrappers(plausible, target), target, evidence));
+  const eligible = wantsFirst(target)
+    ? withoutLaterRepeats(narrowed, chancesOf(evidence, weights, narrowed, []))
+    : narrowed;
   const implausible = shortlist.filter((one) => !plausible.includes(one));
   const chances = chancesOf(evidence, weights, eligible, implausible);
   const chanceOf = (one: Contender): number => chances.contenders.get(one) ?? 0;
   const ranking = [...eligible].sort((a, b) => chanceOf(b) - chanceOf(a));
   const isWellAhead = (one: Contender): boolean =>
-    chanceOf(one) > Math.max(LEAST_CHANCE, chances.gone * TIMES_AS_LIKELY_AS_GONE) &&
+    chanceOf(one) > Math.max(LEAST_CHANCE, chances.gone * TIMES_AS_LIKELY) &&
     ranking.every(
       (other) =>
         isNested(other.described, one.described) || chanceOf(one) >= chanceOf(other) * TIMES_AS_LIKELY,
@@ -84,7 +83,7 @@ export function verdictOn(search: Search, weights: Weights, isOffCourse = false)
   if (!best) return refuse('unlike', shortlist);
 
   const others = ranking.filter(({ described }) => !isNested(described, best.described));
-  const contenders = [best, ...others];
+  const contenders = [inTargetsExtent(best, target, comparer, things), ...others];
   const doubt = twins.doubtAbout(best, others);
   if (doubt) return refuse(doubt, contenders);
   if (chosen)

@@ -1,16 +1,18 @@
 // A redesign moves a word from one trait to another: an icon's name becomes a label, or an id becomes a class.
 // So these measures pool the traits, and count each word by how rare it is on the page.
 import { lookAlikesOf } from './look-alikes.js';
+import { relativesOf } from './relatives.js';
 import { FILLER, SLIGHT } from './sense.js';
-import { Things } from './things.js';
+import type { Things } from './things.js';
 import type { Described, Description, RememberedTarget } from './types.js';
-import { isNumber, join, once, overlapOf, shareIn, type Words, wordsIn } from './words.js';
+import { isNumber, join, once, overlapOf, shareIn, type Words, without, wordsIn } from './words.js';
 
 /** In words. What is longer is an element's contents, and not its name. */
 const LONGEST_LABEL = 6;
 /** This many words that occur only once are as good as any more. */
 const ENOUGH_WORDS = 2;
 const ENOUGH_WORDS_OF_TEXT = 4;
+const SHORTEST_ROOT = 4;
 const STYLING = wordsIn('fas far md xl col row flex text bg item mb mt me ms ml mr px py');
 
 /** In Chinese and Japanese, one character is a word. */
@@ -25,12 +27,29 @@ const labelOf = ({ name, text = '', title, icons }: Description): string =>
 const codeOf = ({ id, testId, field, action, address, classes, icons }: Description): string =>
   join(id, testId, field, action, address, classes, icons);
 
+const contextOf = ({ beside, around, heading }: Description): string => join(beside, around, heading);
+
+/** As "colour" is to "forecolor", and "emotion" to "emoticon". */
+const areKindred = (one: string, other: string): boolean =>
+  Math.min(one.length, other.length) >= SHORTEST_ROOT &&
+  (one.includes(other) ||
+    other.includes(one) ||
+    one.slice(0, SHORTEST_ROOT + 1) === other.slice(0, SHORTEST_ROOT + 1));
+
 const proseOf = ({ name, text }: Description): string => join(name, text);
 
 export type WordMeasures = Record<
-  'rare words' | 'words in code' | 'label known' | 'rare words in text',
+  | 'rare words'
+  | 'words in code'
+  | 'label known'
+  | 'rare words in text'
+  | 'rare words around it'
+  | 'kindred words'
+  | 'neighbours in code',
   number
 >;
+
+export type RelativeMeasures = Record<'names inside' | 'siblings' | 'both first', number>;
 
 export type OwnWordMeasures = Record<'own words' | 'rarest own word', number>;
 
@@ -46,8 +65,9 @@ export class Vocabulary {
   readonly #things: Things;
   readonly #classes: Set<string>;
 
-  constructor(page: readonly Described[]) {
-    this.#things = new Things(page);
+  constructor(things: Things) {
+    const { page } = things;
+    this.#things = things;
     const classLists = new Set(page.map(({ description }) => description.classes ?? ''));
     this.#classes = new Set([...classLists].flatMap((list) => list.split(' ')));
     for (const { description, parent } of page) {
@@ -66,12 +86,26 @@ export class Vocabulary {
 
   /** Each is from 0 to 1. */
   compare(ours: Description, theirs: Description): WordMeasures {
-    const inBothTexts = this.#weighShared(this.#words(proseOf(ours)), this.#words(proseOf(theirs)));
     return {
       'rare words': this.rareWordsInBoth(ours, theirs),
       'words in code': overlapOf(this.#words(codeOf(ours)), this.#words(codeOf(theirs)), this.#rarity),
       'label known': this.#shareIn(labelOf(theirs), join(labelOf(ours), codeOf(ours))),
-      'rare words in text': Math.min(1, inBothTexts / ENOUGH_WORDS_OF_TEXT),
+      'rare words in text': this.#inBoth(proseOf(ours), proseOf(theirs), ENOUGH_WORDS_OF_TEXT),
+      'rare words around it': this.#inBoth(contextOf(ours), contextOf(theirs), ENOUGH_WORDS_OF_TEXT),
+      'kindred words': this.#kindredIn(this.#tellingWordsOf(ours), this.#tellingWordsOf(theirs)),
+      'neighbours in code': this.#inBoth(join(ours.beside, ours.heading), codeOf(theirs), 1),
+    };
+  }
+
+  compareRelatives(
+    { inside = '', siblings = '', turn }: RememberedTarget,
+    other: Described,
+  ): RelativeMeasures {
+    const theirs = relativesOf(other, this.#things);
+    return {
+      'names inside': this.#inBoth(inside, theirs.inside, ENOUGH_WORDS_OF_TEXT),
+      siblings: this.#inBoth(siblings, theirs.siblings, ENOUGH_WORDS),
+      'both first': Number(turn === 'first' && theirs.turn === 'first'),
     };
   }
 
@@ -104,7 +138,17 @@ export class Vocabulary {
 
   /** Whether all that `theirs` says was already written next to `ours`. */
   stoodBeside(ours: Description, theirs: Description): boolean {
-    return this.#shareIn(proseOf(theirs), join(ours.beside, ours.around, ours.heading)) === 1;
+    return this.#shareIn(proseOf(theirs), contextOf(ours)) === 1;
+  }
+
+  #inBoth(one: string, other: string, enough: number): number {
+    return Math.min(1, this.#weighShared(this.#words(one), this.#words(other)) / enough);
+  }
+
+  #kindredIn(ours: Words, theirs: Words): number {
+    const lost = [...without(ours, theirs)];
+    const kindred = [...without(theirs, ours)].filter((word) => lost.some((old) => areKindred(old, word)));
+    return Math.max(0, ...kindred.map(this.#rarity));
   }
 
   #weighShared(one: Words, other: Words): number {

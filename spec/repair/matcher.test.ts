@@ -19,6 +19,11 @@ const posts = (count, mark, className) =>
     (_, at) => `<p style="height: 200px"><button class="${className}" ${at ? '' : mark}>More</button>`,
   ).join('');
 
+const toolbar = (top, names, mark = '') =>
+  `<div ${mark} ${placed(20, top, 200, 30)}>${names.map((name) => `<button title="${name}" style="width:30px;height:30px"></button>`).join('')}</div>`;
+const FORMATS = ['Bold', 'Italic', 'Quote'];
+const ACTIONS = ['Undo', 'Redo', 'Print'];
+
 const chart = (heading, attributes) =>
   `<section><h2>${heading}</h2><div ${attributes} style="width: 400px; height: 200px"><canvas></canvas></div></section>`;
 const ACCOUNT = `<a is href="#" class="avatar" ${placed(1200, 10, 40, 40)}>BK</a>`;
@@ -215,6 +220,41 @@ describe('a lost target is found again', () => {
       '<aside style="margin-top: 900px"><a is href="#">Try it</a> <a href="#">Read on</a></aside>',
     ],
     [
+      'by its name, when a word for its icon was written in it',
+      '<h1>Scan</h1><button was title="Rotate"><i>rotate_right</i> Rotate</button><button>Zoom</button>',
+      '<h1>Media</h1><button is title="Rotate" style="width:90px;height:21px"></button><button>Zoom</button>',
+    ],
+    [
+      'by an icon whose name has become a class',
+      `<a was href="#" ${placed(900, 10, 40, 40)}><span class="icon-notifications"></span></a>`,
+      `<a is href="#" class="notification-bell" ${placed(900, 10, 40, 40)}><i class="icon-sm"></i></a>`,
+    ],
+    [
+      'with another icon, by a hook that only it had',
+      `<a was href="#" data-widget="side-panel" ${placed(900, 10, 40, 40)}><i class="fa-gears"></i></a>`,
+      `<a is href="#" data-widget="side-panel" ${placed(900, 10, 40, 40)}><i class="fa-th"></i></a>`,
+    ],
+    [
+      'as a list, when its first entry has another title',
+      `<div was>${cards(['Tea', 'Milk', 'Jam'], '', '', 'box')}</div><p>Prices include tax`,
+      `<div is>${cards(['Oats', 'Milk', 'Jam'], '', '', 'card')}</div><p>Prices include tax`,
+    ],
+    [
+      'as a toolbar, by the names of its buttons',
+      toolbar(100, FORMATS, 'was'),
+      toolbar(100, ACTIONS) + toolbar(140, FORMATS, 'is'),
+    ],
+    [
+      'as the whole card, and not the words in it',
+      '<div was style="width:300px;height:150px"><h3>Requests</h3><small>Received today</small></div>',
+      '<section is style="width:300px;height:150px"><div style="width:140px"><h3>Requests</h3><small>Received today</small></div></section>',
+    ],
+    [
+      'as the whole button, and not its caption',
+      '<button was style="padding:0">Failed</button> <button>Passed</button>',
+      '<p><a is href="#" role="tab" style="padding:20px"><b>Failed</b> <i>2</i></a> <a href="#" role="tab">Passed</a>',
+    ],
+    [
       'beside a hidden copy for phones',
       '<a was href="/plans">Plans</a>',
       '<a hidden href="/plans">Plans</a><a is class="wide" href="/plans">Plans</a>',
@@ -236,6 +276,18 @@ describe('nothing is chosen', () => {
       '<h1>Join</h1><a was href="#" class="btn">GitHub</a> <a href="#" class="btn">Google</a>',
       '<h1>Join</h1><footer style="margin-top: 900px">Follow us <a href="#">GitHub</a></footer>',
       'unlike',
+    ],
+    [
+      'when another icon has a hook that only says how it opens',
+      `<a was href="#" data-toggle="dropdown" ${placed(900, 10, 40, 40)}><i class="fa-flag"></i></a>`,
+      `<a href="#" data-toggle="dropdown" ${placed(900, 10, 40, 40)}><i class="fa-bell"></i></a>`,
+      'unlike',
+    ],
+    [
+      'when two toolbars that look the same have changed places',
+      toolbar(100, FORMATS, 'was') + toolbar(140, ACTIONS),
+      toolbar(100, ACTIONS) + toolbar(140, FORMATS),
+      'look-alike',
     ],
     [
       'when only a chart of something else is left',
@@ -404,6 +456,30 @@ describe('nothing is chosen', () => {
     expect(await redesign(visit, before, before.replace('was', 'is'), { isOffCourse: true })).toBe(
       'repaired',
     );
+  });
+});
+
+describe('a selector that took the first of several', () => {
+  const orders = (mark, className, word = 'Open') =>
+    rows(ORDERS, ORDERS[0], mark, className).replaceAll('Remove', word);
+
+  test.for(['.a', 'tr:first-child .a'])('gets the first again: %s', async (selector, { visit }) => {
+    const after = `<h1>Orders</h1>${orders('is', 'b')}`;
+    expect(await redesign(visit, orders('', 'a'), after, { selectors: [selector] })).toBe('repaired');
+  });
+
+  test('is not one that named the row which happened to be first', async ({ visit }) => {
+    expect(await redesign(visit, orders('was', 'a'), orders('', 'b'))).toBe('missing, tied');
+  });
+
+  test('gets nothing if it deletes', async ({ visit }) => {
+    const [before, after] = [orders('', 'a', 'Delete'), orders('', 'b', 'Delete')];
+    expect(await redesign(visit, before, after, { selectors: ['.a'] })).toBe('missing, tied');
+  });
+
+  test('does not get what was the second, when the first has gone', async ({ visit }) => {
+    const [before, after] = [cards(['Sales', 'Users'], '', '', 'box'), cards(['Users'], '', '', 'card')];
+    expect(await redesign(visit, before, after, { selectors: ['.box a'] })).toBe('missing, look-alike');
   });
 });
 

@@ -27,7 +27,7 @@ export async function redesign(visit, before, after, request = {}) {
   return page.evaluate(
     async ([before, after, request]) => {
       const main = document.querySelector('main');
-      const selectors = ['pierce/[was]'];
+      const { selectors = ['pierce/[was]'] } = request;
       main.setHTMLUnsafe(before);
       const { now: remembered } = await look({ selectors, wait: 0, remembers: true });
       main.setHTMLUnsafe(after);

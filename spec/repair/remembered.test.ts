@@ -70,6 +70,18 @@ test.for([
     { icons: 'undo' },
   ],
   [
+    'a word that an icon font draws as an icon',
+    '<button was><i style="font-family: Acme Icons">zoom_in</i> Closer</button>',
+    { icons: 'zoom_in', text: 'Closer' },
+  ],
+  ['the shape of an icon', '<button was><acme-icon shape="cog"></acme-icon></button>', { icons: 'cog' }],
+  [
+    'the names in it and next to it',
+    '<b>Tools</b><p was><button title="Undo"></button><input name="size"></p><b>Help</b>',
+    { inside: 'Undo size', siblings: 'Tools Help' },
+  ],
+  ['its turn in a list', '<ul><li>Tea<li was>Milk</ul>', { turn: 'later' }],
+  [
     'a class without the hash of a CSS module',
     '<p was class="_logo_1x2y3_4 css-1x2y3z">A</p>',
     { classes: 'logo' },

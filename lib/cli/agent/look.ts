@@ -5,6 +5,7 @@ import { describePage } from '../../repair/describe.js';
 import { holdStill } from '../../repair/hold-still.js';
 import { Matcher } from '../../repair/matcher.js';
 import { joinShort } from '../../repair/outline.js';
+import { takesFirst } from '../../repair/takes-first.js';
 import type { Candidate, Described } from '../../repair/types.js';
 import { findTarget } from '../../target/find/find.js';
 import { isVisible } from '../../target/find/visible.js';
@@ -43,10 +44,10 @@ export async function look(request: Look): Promise<Sighting> {
   // The page's root is not described, nor is a child that its shadow host does not show.
   const found = match && page.get(match);
   const isDifferent = !!found && !!remembered && matcher.isDifferent(remembered, found);
-  const now = element && found && remembers ? matcher.remember(found) : undefined;
   const foundBy = selectors.filter(
     (selector) => !!element && findTarget(compileSelector(selector)) === element,
   );
+  const now = element && found && remembers ? matcher.remember(found, foundBy.every(takesFirst)) : undefined;
   if (!remembered || (match && !isDifferent)) return { state, now, foundBy };
 
   const { contenders, doubt } = matcher.find(remembered, isOffCourse, found);

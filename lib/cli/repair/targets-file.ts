@@ -42,6 +42,10 @@ const entry = v.object({
   foundBy: v.optional(v.array(v.string())),
   afterActions: v.optional(v.number()),
   ...description,
+  inside: v.optional(v.string()),
+  siblings: v.optional(v.string()),
+  turn: v.optional(v.picklist(['first', 'later'])),
+  takesFirst: v.optional(v.boolean()),
   lookAlikes: v.optional(v.array(v.object(description))),
 });
 

@@ -14,6 +14,7 @@ const { outputFiles } = await build({
     contents: `export { describePage } from './lib/repair/describe.ts';
       export { holdStill } from './lib/repair/hold-still.ts';
       export { findTarget } from './lib/target/find/find.ts';
+      export { takesFirst } from './lib/repair/takes-first.ts';
       export { compileSelector } from './lib/format/selectors/compile.ts';`,
     resolveDir: root,
   },
@@ -26,7 +27,7 @@ const script = outputFiles[0].text;
 
 /** Runs in the page. Elements are given by their indexes: the one that each selector finds, and each target's answers. */
 function describeInPage(targets) {
-  const { compileSelector, describePage, findTarget, holdStill } = window.footlight;
+  const { compileSelector, describePage, findTarget, holdStill, takesFirst } = window.footlight;
   const page = holdStill(describePage);
   const [elements, all] = [[...page.keys()], [...page.values()]];
   return {
@@ -36,6 +37,7 @@ function describeInPage(targets) {
       parent: all.indexOf(one.parent),
     })),
     found: targets.map(({ selector }) => elements.indexOf(findTarget(compileSelector(selector)))),
+    takeFirst: targets.map(({ selector }) => takesFirst(selector)),
     answers: targets.map(({ now }) =>
       elements.flatMap((element, at) => (now.length && element.matches(now.join()) ? at : [])),
     ),
@@ -78,6 +80,7 @@ export async function describePair(browser, pair) {
     const [before, after] = [revive(olds[at].elements), revive(news[at].elements)];
     return targets.map(({ what }, index) => ({
       what,
+      takesFirst: olds[at].takeFirst[index],
       before,
       after,
       was: before[olds[at].found[index]],

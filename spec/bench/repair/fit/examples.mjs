@@ -34,11 +34,17 @@ function reordered(record) {
   const [twin, ...others] = record.lookAlikes ?? [];
   if (!['name', 'text', 'icons', 'around', 'heading'].some((trait) => record[trait] && twin?.[trait])) return;
   const inPlaceOf = (one, { box }) => ({ ...one, box: [...box.slice(0, 2), ...one.box.slice(2)] });
-  return { ...inPlaceOf(record, twin), lookAlikes: [inPlaceOf(twin, record), ...others] };
+  const turn = record.turn && (record.turn === 'first' ? 'later' : 'first');
+  return {
+    ...inPlaceOf(record, twin),
+    turn,
+    takesFirst: false,
+    lookAlikes: [inPlaceOf(twin, record), ...others],
+  };
 }
 
-function examplesFrom({ before, after, was, answers }, importance) {
-  const record = matcherOf(before).remember(was);
+function examplesFrom({ before, after, was, answers, takesFirst }, importance) {
+  const record = matcherOf(before).remember(was, takesFirst);
   const moved = reordered(record);
   return [
     ...withAndWithoutAnswer(record, after, answers, importance),

@@ -1,0 +1,48 @@
+// One thing on a page is often several elements, and the one that is most like the target may be only its words.
+import type { Contender } from './contender.js';
+import type { Comparer } from './likeness.js';
+import { isSameThing } from './nesting.js';
+import { isPressedOrLabel } from './sense.js';
+import { compareSizes, isTall } from './shapes.js';
+import type { Things } from './things.js';
+import type { Described, Description } from './types.js';
+
+/** A wrapper must fit the target's size this much better, to be taken in place of what it holds. */
+const BETTER_FIT = 1.1;
+
+/** A count may come and go in a button. */
+const wordsOf = ({ description: { text = '' } }: Described): string => text.replace(/\d/g, '').trim();
+
+function wholeButton(element: Described, things: Things): Described {
+  const saysNoMore = (one: Described): boolean => !wordsOf(element) || wordsOf(one) === wordsOf(element);
+  const isButton = (one: Described): boolean =>
+    isPressedOrLabel(one.description) && isSameThing(one, element);
+  return things.elementsOf(element).find((one) => isButton(one) && saysNoMore(one)) ?? element;
+}
+
+/** A table or a list is whole as it is, but a plain box may be only the inside of a card. */
+function wholeCard(element: Described, target: Description): Described {
+  const { tag, text } = element.description;
+  if (tag !== 'div' || !text) return element;
+  const fitOf = (one: Described): number => compareSizes(target, one.description) ?? 0;
+  let best = element;
+  for (let outer = element.parent; outer?.description.text === text; outer = outer.parent)
+    if (fitOf(outer) > fitOf(best) * BETTER_FIT) best = outer;
+  return best;
+}
+
+function wholeOf(element: Described, target: Description, things: Things): Described {
+  if (isPressedOrLabel(target)) return wholeButton(element, things);
+  return isTall(target) ? wholeCard(element, target) : element;
+}
+
+/** The whole button where the target was a button, and the whole card where it was a card. */
+export function inTargetsExtent(
+  contender: Contender,
+  target: Description,
+  comparer: Comparer,
+  things: Things,
+): Contender {
+  const described = wholeOf(contender.described, target, things);
+  return { described, ...comparer.compare(target, described.description) };
+}

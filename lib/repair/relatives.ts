@@ -1,0 +1,40 @@
+// What the elements next to an element and in it say of it. Only the target and the shortlist are asked, since this is slow.
+import { joinUnique } from './names-in-code.js';
+import { joinShort } from './outline.js';
+import type { Things } from './things.js';
+import type { Described, Description, Relatives } from './types.js';
+import { join } from './words.js';
+
+const MOST_INSIDE = 40;
+const LONGEST_INSIDE = 200;
+const LONGEST_SIBLING = 40;
+
+const labelOf = ({ name, title, text, icons }: Description): string =>
+  joinShort([join(name || title || text, icons)], LONGEST_SIBLING);
+
+/** The words that a container's text leaves out, such as the names of a toolbar's buttons. */
+const namesOf = ({ name, icons, id, testId, field, action }: Description): string =>
+  join(name, icons, id, testId, field, action);
+
+/** Rows, cards and the like parts in them are alike in these. */
+const hasSameLooks = (one: Described | undefined, other: Described | undefined): boolean =>
+  one?.description.tag === other?.description.tag &&
+  one?.description.classes?.split(' ', 1)[0] === other?.description.classes?.split(' ', 1)[0];
+
+export const isRepeatOf = (one: Described, other: Described): boolean =>
+  hasSameLooks(one, other) && hasSameLooks(one.parent, other.parent);
+
+function turnOf(element: Described, page: readonly Described[]): Relatives['turn'] {
+  const at = page.findIndex((other) => other !== element && isRepeatOf(other, element));
+  if (at < 0) return '';
+  return page.indexOf(element) < at ? 'first' : 'later';
+}
+
+export function relativesOf(element: Described, things: Things): Relatives {
+  const inside = things.firstInside(element, MOST_INSIDE).map(({ description }) => namesOf(description));
+  return {
+    inside: joinShort([joinUnique(inside)], LONGEST_INSIDE),
+    siblings: join(...things.nextTo(element).map(({ description }) => labelOf(description))),
+    turn: turnOf(element, things.page),
+  };
+}
