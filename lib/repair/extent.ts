@@ -1,9 +1,9 @@
 // One thing on a page is often several elements, and the one that is most like the target may be only its words.
 import type { Contender } from './contender.js';
 import type { Comparer } from './likeness.js';
-import { isSameThing } from './nesting.js';
-import { isPressedOrLabel } from './sense.js';
-import { compareSizes, isTall } from './shapes.js';
+import { holds, isSameThing } from './nesting.js';
+import { isPressed, isPressedOrLabel } from './sense.js';
+import { compareSizes, isSmall, isTall } from './shapes.js';
 import type { Things } from './things.js';
 import type { Described, Description } from './types.js';
 
@@ -20,20 +20,41 @@ function wholeButton(element: Described, things: Things): Described {
   return things.elementsOf(element).find((one) => isButton(one) && saysNoMore(one)) ?? element;
 }
 
+const fitsBetter = (one: Described, other: Described, target: Description): boolean =>
+  (compareSizes(target, one.description) ?? 0) > (compareSizes(target, other.description) ?? 0) * BETTER_FIT;
+
 /** A table or a list is whole as it is, but a plain box may be only the inside of a card. */
 function wholeCard(element: Described, target: Description): Described {
   const { tag, text } = element.description;
   if (tag !== 'div' || !text) return element;
-  const fitOf = (one: Described): number => compareSizes(target, one.description) ?? 0;
   let best = element;
   for (let outer = element.parent; outer?.description.text === text; outer = outer.parent)
-    if (fitOf(outer) > fitOf(best) * BETTER_FIT) best = outer;
+    if (fitsBetter(outer, best, target)) best = outer;
   return best;
+}
+
+/** A card or a row may have become one large link. */
+function linkAround(element: Described, target: Description): Described | undefined {
+  let outer = element.parent;
+  while (outer && !isPressed(outer.description)) outer = outer.parent;
+  return outer && fitsBetter(outer, element, target) ? outer : undefined;
+}
+
+/** What a script made clickable may now be a real button, and a click on its cell could miss it. */
+function buttonIn(element: Described, target: Description, things: Things): Described | undefined {
+  const { tag = '', text } = element.description;
+  const isComponent = tag.includes('-');
+  if (isComponent || !isSmall(element.description) || /\b(a|button)\b/.test(target.holds ?? '')) return;
+  return things
+    .elementsOf(element)
+    .find((one) => holds(element, one) && isPressed(one.description) && one.description.text === text);
 }
 
 function wholeOf(element: Described, target: Description, things: Things): Described {
   if (isPressedOrLabel(target)) return wholeButton(element, things);
-  return isTall(target) ? wholeCard(element, target) : element;
+  if (isPressed(element.description)) return element;
+  const pressed = linkAround(element, target) ?? buttonIn(element, target, things);
+  return pressed ?? (isTall(target) ? wholeCard(element, target) : element);
 }
 
 /** The whole button where the target was a button, and the whole card where it was a card. */

@@ -96,14 +96,12 @@ export class Comparer {
   readonly #wordsByRespect = once((one: Description) =>
     WORD_RESPECTS.map((respect) => this.#wordsOf(one, respect)),
   );
-  /** A number alone beside an icon is a badge, and no name. */
-  readonly #textsOf = once(({ name = '', text = '', icons }: Description) =>
-    [name, text]
-      .map(this.#labelWords)
-      .filter(
-        (words) => words.size && !(icons && [...words].every((word) => isNumber(word) || word === '+')),
-      ),
-  );
+  /** A number alone, beside an icon or in what has a name, is a badge or a shortcut. */
+  readonly #textsOf = once(({ name = '', text = '', icons }: Description) => {
+    const texts = [name, text].map(this.#labelWords).filter((words) => words.size);
+    const worded = texts.filter((words) => ![...words].every((word) => isNumber(word) || word === '+'));
+    return icons || worded.length ? worded : texts;
+  });
   readonly purposeOf = once(purposeOf);
   /** For the respects in code, in which a word that is rare on the page says more than a common one. */
   readonly #rarity = new Map<WordRespect, (word: string) => number>();

@@ -16,7 +16,7 @@ import {
   namesInCode,
   searches,
 } from './sense.js';
-import { hasChangedSides } from './shapes.js';
+import { fillsSamePanel, hasChangedSides, isScreenUpOrDown } from './shapes.js';
 import type { Signs } from './signs.js';
 import type { Described, Description } from './types.js';
 
@@ -34,17 +34,21 @@ const isVouchedFor = (contender: Contender): boolean =>
 export const saysItIsTarget = (comparer: Comparer, target: Description, contender: Contender): boolean =>
   isVouchedFor(contender) || comparer.wordingOf(target, contender.described.description) === 'same';
 
+const isUnderOtherHeading = (target: Description, { described, respects }: Contender): boolean =>
+  respects.heading === 0 && !!target.heading && !!described.description.heading;
+
 /** "Delete account" is not "Delete project", and a bell is not a bin. */
 function mayBeControl(
   comparer: Comparer,
   target: Description,
-  { described, respects }: Contender,
+  contender: Contender,
   hasOwnWord: boolean,
 ): boolean {
+  const { described, respects } = contender;
   const { description } = described;
   const isOtherLink = description.role !== 'button' && hasChangedSides(target, description);
   if (isOtherLink && (respects.neighbours ?? 0) < HALF) return false;
-  const isElsewhere = respects.heading === 0 && !!target.heading && !!description.heading;
+  const isElsewhere = isUnderOtherHeading(target, contender);
   if ((deletes(target) || isElsewhere) && mayMeanMore(target, description)) return false;
   const wording = comparer.wordingOf(target, description);
   if (wording === 'other') {
@@ -88,6 +92,22 @@ function mayBeReworded(target: Description, contender: Contender): boolean {
   return text >= SOME || (classes >= HALF && agrees(contender, 'neighbours'));
 }
 
+/** A panel with no title says whatever is in it today, so only its place and its size can speak for it. */
+const mayBePanel = (target: Description, contender: Contender): boolean =>
+  !target.title &&
+  !isUnderOtherHeading(target, contender) &&
+  fillsSamePanel(target, contender.described.description);
+
+/** Many a form has a "Send" of its own. */
+const isInOtherPart = (target: Description, contender: Contender): boolean =>
+  isUnderOtherHeading(target, contender) &&
+  !contender.respects.neighbours &&
+  isScreenUpOrDown(target, contender.described.description);
+
+/** It stood above the target, and so it is not the target. */
+const wasItsHeading = ({ text, heading }: Description, { described }: Contender): boolean =>
+  !!text && text !== heading && !!heading && described.description.text === heading;
+
 export function isPlausible(
   comparer: Comparer,
   target: Description,
@@ -98,8 +118,11 @@ export function isPlausible(
   // A button's words are often also the heading of what it opens.
   if (isControl(target) && described.description.role === 'heading' && !isInControl(described)) return false;
   if (isVouchedFor(contender)) return true;
+  if (wasItsHeading(target, contender)) return false;
+  if (target.role === 'button' && isInOtherPart(target, contender)) return false;
   const hasOwnWord = (signs['rarest own word'] ?? 0) >= HALF;
   if (isControl(target)) return mayBeControl(comparer, target, contender, hasOwnWord);
+  if (mayBePanel(target, contender)) return true;
   if (!described.description.text && mayMeanMore(target, described.description)) return false;
   const purpose = comparer.purposeOf(target);
   if (purpose && !isFixture(purpose)) return mayBeDisplay(target, contender, signs);

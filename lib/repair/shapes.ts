@@ -10,6 +10,9 @@ const SCREEN_HEIGHT = 720;
 /** In square pixels: about that of an entry in a sidebar. */
 const SMALL_AREA = 12_000;
 const PANEL_HEIGHT = 100;
+const PANEL_WIDTH = 400;
+/** With this much of its box in common, one panel has the place of another. */
+const SAME_PANEL = 0.6;
 /** With this much of its box in common, an element has not moved. */
 const SAME_BOX = 0.8;
 
@@ -104,6 +107,12 @@ export function overlapOfBoxes(ours: Description, theirs: Description): number {
 
 export const hasNotMoved = (ours: Description, theirs: Description): boolean =>
   overlapOfBoxes(ours, theirs) >= SAME_BOX;
+
+export const isScreenUpOrDown = (ours: Description, theirs: Description): boolean =>
+  Math.abs(boxOf(ours).top - boxOf(theirs).top) > SCREEN_HEIGHT;
+
+export const fillsSamePanel = (ours: Description, theirs: Description): boolean =>
+  isTall(ours) && boxOf(ours).width >= PANEL_WIDTH && overlapOfBoxes(ours, theirs) >= SAME_PANEL;
 
 /** From 0 for the same amount to 1 for twenty times as much, or as little. */
 export const changeBetween = (one: number, other: number): number =>

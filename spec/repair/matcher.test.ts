@@ -255,6 +255,26 @@ describe('a lost target is found again', () => {
       '<p><a is href="#" role="tab" style="padding:20px"><b>Failed</b> <i>2</i></a> <a href="#" role="tab">Passed</a>',
     ],
     [
+      'as the link that its card has become',
+      '<div was style="width:300px;height:80px"><b>Modules</b> <small>Two more</small></div>',
+      '<a is href="#" style="display:block;width:240px;padding:30px"><div><b>Modules</b> <small>Two more</small></div></a>',
+    ],
+    [
+      'as the real button, and not its cell',
+      '<div was style="width:120px;height:40px">Details</div>',
+      '<div style="width:120px;height:40px"><button is>Details</button></div>',
+    ],
+    [
+      'as a component, and not the button inside it',
+      '<div was style="width:120px;height:40px">Details</div>',
+      '<x-button is style="display:block;width:120px;height:40px"><template shadowrootmode="open"><button>Details</button></template></x-button>',
+    ],
+    [
+      'as a panel with no title, whatever it shows today',
+      `<h1>Editor</h1><div was class="work" ${placed(20, 100, 900, 500)}>object array string</div><p ${placed(20, 620, 200, 20)}>Saved`,
+      `<h1>Editor</h1><div is class="area" ${placed(20, 96, 904, 508)}>year author cover</div><p ${placed(20, 620, 200, 20)}>Saved`,
+    ],
+    [
       'beside a hidden copy for phones',
       '<a was href="/plans">Plans</a>',
       '<a hidden href="/plans">Plans</a><a is class="wide" href="/plans">Plans</a>',
@@ -306,6 +326,30 @@ describe('nothing is chosen', () => {
       '<div><button was>Reply</button></div><div style="height: 1200px"></div><div><button>Reply</button></div>',
       '<div style="height: 1200px"></div><div><button>Reply</button></div>',
       'look-alike',
+    ],
+    [
+      'when another tool has been given its shortcut',
+      '<button was title="Library">9</button>',
+      '<button title="Insert image">9</button>',
+      'unlike',
+    ],
+    [
+      'when only the heading above it is left',
+      '<h2>App projects</h2><h3 was>Apps</h3><p>Shop',
+      '<h2>App projects</h2><p>Shop',
+      'look-alike',
+    ],
+    [
+      'when its words are on a button of another form, a screen away',
+      '<h2>Email</h2><p>Subject <button was class="go">Send</button>',
+      '<div style="height: 900px"></div><h2>Chat</h2><p>Hello <button class="go">Send</button>',
+      'unlike',
+    ],
+    [
+      'when a panel with another title has its place',
+      `<div was ${placed(20, 100, 900, 500)}><h2>Billing</h2>Pay your invoices</div>`,
+      `<div ${placed(20, 100, 900, 500)}><h2>Security</h2>Keys and sessions</div>`,
+      'unlike',
     ],
     [
       'for a target that is gone',
