@@ -65,9 +65,16 @@ export function joinShort(pieces: readonly string[], longest: number = LONGEST_T
   return text;
 }
 
+const isPartOfPage = (element: Element): boolean =>
+  !NO_PART_OF_PAGE.test(element.localName) && !isOwnElement(element);
+
+/** The body, and any widget that has put itself beside it. */
+const rootsOf = ({ documentElement, head }: Document): Element[] =>
+  [...documentElement.children].filter((root) => root !== head && isPartOfPage(root));
+
 function childrenOf(element: Element): Node[] {
-  const body = (element as HTMLIFrameElement).contentDocument?.body;
-  if (body) return [body];
+  const { contentDocument } = element as HTMLIFrameElement;
+  if (contentDocument?.body) return rootsOf(contentDocument);
   if (element.shadowRoot || element.localName === 'slot') return renderedChildren(element);
   // Several times quicker than spreading `childNodes`.
   const children: Node[] = [];
@@ -127,7 +134,7 @@ export function readOutline(): Outline {
         const text = node.nodeType === Node.TEXT_NODE && !holdsValue && !isInValue && squeeze(node.nodeValue);
         const isSecret = (followsCaption || isAfterCaption) && !element.closest(CONTROL);
         if (text && !isSecret) branch.pieces.push(joinShort([text]));
-      } else if (!NO_PART_OF_PAGE.test(node.localName) && !isOwnElement(node)) {
+      } else if (isPartOfPage(node)) {
         const isSecret =
           (followsCaption || isAfterCaption) &&
           (node.matches(VERBATIM) || (!node.closest(CONTROL) && !node.querySelector(CONTROL)));
@@ -149,6 +156,6 @@ export function readOutline(): Outline {
     return branch;
   }
 
-  read(document.body, undefined, false);
+  for (const root of rootsOf(document)) read(root, undefined, false);
   return outline;
 }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from '../support/test.js';
-import { placed, redesign } from './redesign.js';
+import { open, placed, redesign } from './redesign.js';
 
 const rows = (names, marked, mark, className) =>
   `<table>${names.map((name) => `<tr><td>${name}<td>Editor<td><button class="${className}" ${name === marked ? mark : ''}>Remove</button> <button>Edit</button>`).join('')}</table>`;
@@ -501,6 +501,20 @@ describe('nothing is chosen', () => {
       'repaired',
     );
   });
+});
+
+test.for([
+  ['the page', '', '#chat'],
+  ['a frame', '<iframe></iframe>', 'iframe >>> #chat'],
+])('a widget that has moved beside the body of %s is found there', async ([, after, selector], { visit }) => {
+  const lookAt = await open(visit);
+  const { now: remembered } = await lookAt('<button was>Chat with us</button>', { remembers: true });
+  const { candidates, doubt } = await lookAt(after, { remembered }, () => {
+    const { documentElement } = document.querySelector('iframe')?.contentDocument ?? document;
+    documentElement.insertAdjacentHTML('beforeend', '<div><button id="chat">Chat with us</button></div>');
+  });
+  expect(doubt).toBeUndefined();
+  expect(candidates[0].selectors).toContain(selector);
 });
 
 describe('a selector that took the first of several', () => {

@@ -75,7 +75,7 @@ export function suggest(selector: string, title: string): string | undefined {
   const namesAround = (element: Element): string[] =>
     element.parentElement ? [...namesOf(element.parentElement), ...namesAround(element.parentElement)] : [];
 
-  const scored = [...everyElement(document.body)].flatMap((element) => {
+  const scored = [...everyElement(document.documentElement)].flatMap((element) => {
     const names = namesOf(element);
     const isOfTag = element.localName === tag;
     const own = Math.max(
