@@ -1,6 +1,4 @@
-/** Stands in for a picture from a service that draws grey placeholders. */
-const grey = (width, height) =>
-  `data:image/svg+xml,${encodeURIComponent(`<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" style="background:#ccc"/>`)}`;
+import { grey } from '../placeholder.mjs';
 
 export const releases = {
   'startbootstrap-heroic-features@4.0.0': { links: { 'http://placehold.it/500x325': grey(500, 325) } },

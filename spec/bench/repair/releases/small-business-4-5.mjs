@@ -1,6 +1,4 @@
-/** Stands in for a picture from a service that draws grey placeholders. */
-const grey = (width, height) =>
-  `data:image/svg+xml,${encodeURIComponent(`<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" style="background:#ccc"/>`)}`;
+import { grey } from '../placeholder.mjs';
 
 export const releases = {
   'startbootstrap-small-business@4.2.3': { links: { 'http://placehold.it/900x400': grey(900, 400) } },
