@@ -52,6 +52,22 @@ describe('TodoMVC', () => {
   });
 });
 
+test('a suggestion may be a widget beside the body, and is never the body', async ({ shell, server }) => {
+  const url = serveApp(
+    server,
+    `<h1>Shop</h1><script>
+      document.body.className = 'sidebar-mini';
+      document.documentElement.insertAdjacentHTML('beforeend', '<button id="launcher-new">Talk</button>');
+    </script>`,
+  );
+  const steps = ['sidebar', 'launcher'].map((id) => ({ id, target: `.${id}`, title: 'Here', wait: 0 }));
+  const { stdout } = await shell.runTour('check', { steps }, url);
+  expect(stdout.split('\n').slice(1, 3)).toEqual([
+    '  FAIL  sidebar  .sidebar is missing',
+    '  FAIL  launcher  .launcher is missing; did you mean text/Talk?',
+  ]);
+});
+
 test('each kind of failure is told, and the steps after it still run', async ({ shell, server }) => {
   const url = serveApp(
     server,

@@ -75,7 +75,11 @@ export function suggest(selector: string, title: string): string | undefined {
   const namesAround = (element: Element): string[] =>
     element.parentElement ? [...namesOf(element.parentElement), ...namesAround(element.parentElement)] : [];
 
-  const scored = [...everyElement(document.documentElement)].flatMap((element) => {
+  // A widget may stand beside the body. The body's own classes only tell the state of the page.
+  const candidates = [...everyElement(document.documentElement)].filter(
+    (element) => element !== document.body && !document.head.contains(element),
+  );
+  const scored = candidates.flatMap((element) => {
     const names = namesOf(element);
     const isOfTag = element.localName === tag;
     const own = Math.max(
