@@ -30,6 +30,10 @@ test.for([
     ['input[name="q"]', 'aria/Find[role="textbox"]', '#search'],
   ],
   ['<button it class="btn">Save</button><button class="btn">Save all</button>', ['aria/Save[role="button"]']],
+  ['<p it class="sc-bdVaJa kJYWtq total">3 items</p><p></p>', ['.total']],
+  ['<p it class="css-1x2y3z enspaod4 total">3 items</p><p></p>', ['.total']],
+  ['<p it class="logo-_OwfoN total">3 items</p><p></p>', ['.total']],
+  ['<ul class="sc-bdVaJa kJYWtq"><li it>7</li></ul><ul><li></li></ul>', ['ul:nth-child(1) > li']],
   ['<p it class="total active px-4">3 items</p><p></p>', ['.total']],
   [
     '<div id="cart"><button it>Delete</button></div><div id="wishes"><button>Delete</button></div>',

@@ -1,7 +1,8 @@
 // The ways in which an element names itself, the steadiest first. None has been tried on the page yet.
 import { accessibility } from '../../format/selectors/accessibility.js';
 import { nameOf } from '../../format/selectors/name-and-role.js';
-import { isFixedTestId, isFixedText, isReadable, isTellingClass } from './readable.js';
+import { tellingClassesOf } from './classes.js';
+import { isFixedTestId, isFixedText, isReadable } from './readable.js';
 
 /** Two ways of one kind would break together, so only one of each is kept. */
 export type Kind = 'test id' | 'name' | 'text' | 'address' | 'id' | 'class' | 'path' | 'position';
@@ -63,7 +64,7 @@ function byText(element: Element): string[] {
 export function ownWaysOf(element: Element, withText = true): Way[] {
   const tag = CSS.escape(element.localName);
   const id = element.getAttribute('id') ?? '';
-  const classes = [...element.classList].filter(isTellingClass).map((name) => `.${CSS.escape(name)}`);
+  const classes = tellingClassesOf(element).map((name) => `.${CSS.escape(name)}`);
   const isFixedName = (value: string, name: string): boolean =>
     name === 'for' ? isReadable(value) : isFixedText(value) && !isValueOf(element, value);
   const withTag = (selectors: string[]): string[] => selectors.map((selector) => tag + selector);

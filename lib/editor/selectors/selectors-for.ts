@@ -1,13 +1,14 @@
 import { finder } from '@medv/finder';
 import { computeAccessibleName, getRole } from 'dom-accessibility-api';
 import { isElement } from '../../dom/is-element.js';
-import { frameOf } from '../../dom/tree.js';
+import { ancestors, frameOf } from '../../dom/tree.js';
 import { provideAccessibility } from '../../format/selectors/accessibility.js';
 import { matchesOf } from '../../format/selectors/compile.js';
 import { usageError } from '../../shared/errors.js';
+import { tellingClassesOf } from './classes.js';
 import { holdingWaysOf } from './holding-selectors.js';
 import { ownWaysOf, type Way } from './own-selectors.js';
-import { isReadable, isTellingClass } from './readable.js';
+import { isReadable } from './readable.js';
 
 const MOST_WAYS = 3;
 const MOST_NAMESAKES = 20;
@@ -79,11 +80,12 @@ function pathTo(element: Element): string {
 }
 
 function* lastResortsOf(element: Element): Iterable<Way> {
+  const classes = ancestors(element).flatMap(tellingClassesOf);
   try {
     const selector = finder(element, {
       root: element.getRootNode() as Element,
       idName: isReadable,
-      className: isTellingClass,
+      className: (name) => classes.includes(name),
       attr: (name, value) => /^(role|type)$/.test(name) && isReadable(value),
       maxNumberOfPathChecks: MOST_PATH_CHECKS,
       timeoutMs: Infinity,
