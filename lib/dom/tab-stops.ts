@@ -15,13 +15,13 @@ export const TAB_SEARCH = {
 
 /**
  * An element as containers that `tabbable` can search, in their order. It cannot enter a frame, so what holds one is
- * split around it, and the frame's body takes its place. A tour's overlay is left out in the same way.
+ * split around it, and the frame's page takes its place. A tour's overlay is left out in the same way.
  */
 export function tabContainersIn(element: Element): Element[] {
   if (isOwnElement(element)) return [];
   if (element.localName === 'iframe') {
-    const body = (element as HTMLIFrameElement).contentDocument?.body;
-    return body && element.getClientRects().length ? tabContainersIn(body) : [];
+    const page = (element as HTMLIFrameElement).contentDocument?.documentElement;
+    return page && element.getClientRects().length ? tabContainersIn(page) : [];
   }
   const children = renderedChildren(element).filter(isElement);
   const parts = children.flatMap(tabContainersIn);

@@ -35,6 +35,15 @@ test('plain fields of every kind, and Enter in their form', async ({ visit }) =>
   expect(await visitor.page.innerText('#rich')).toBe('new words');
 });
 
+test('Tab reaches a widget that stands beside the body', async ({ visit }) => {
+  const visitor = await visit('<input id="last">');
+  await visitor.page.evaluate(() =>
+    document.documentElement.insertAdjacentHTML('beforeend', '<input id="chat">'),
+  );
+  await playThrough(visitor, { steps: stepsOf({ '#last': [click, press('Tab'), press('x')] }) });
+  expect(await visitor.page.inputValue('#chat')).toBe('x');
+});
+
 test('shadow roots, frames, a modal dialog, hovering and scrolling', async ({ visit }) => {
   const inside = `<input><div contenteditable>old</div><button onclick='top.notes.push(this.previousSibling.previousSibling.value + this.previousSibling.textContent)'>Go</button>`;
   const visitor = await visit(`

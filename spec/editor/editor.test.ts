@@ -120,6 +120,20 @@ describe('picking', () => {
     expect((await author.savedSteps())[0].target).toContain('#off');
   });
 
+  test.for(['Tab', 'ArrowRight'])(
+    'goes by %s to a widget that stands beside the body',
+    async (key, { visit }) => {
+      const visitor = await visit('<button>Save</button>');
+      await visitor.page.evaluate(() =>
+        document.documentElement.insertAdjacentHTML('beforeend', '<button id="chat">Chat</button>'),
+      );
+      const author = await openEditor(visitor);
+      await author.button('Add step').focus();
+      for (const one of ['Enter', key, key, 'Enter']) await visitor.key(one);
+      expect((await author.savedSteps())[0].target).toContain('#chat');
+    },
+  );
+
   test('takes a disabled button and a link, says when a selector is brittle, and can be given up', async ({
     visit,
   }) => {

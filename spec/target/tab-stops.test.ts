@@ -19,6 +19,10 @@ const PAGE = `<main>
 
 test("the Tab stops are those that the browser's own Tab key visits", async ({ visit }) => {
   const visitor = await visit(PAGE);
+  await visitor.page.evaluate(() => {
+    const { documentElement } = document.querySelector('iframe').contentDocument;
+    documentElement.insertAdjacentHTML('beforeend', '<div><button id="beside-body">x</button></div>');
+  });
   const { outputFiles } = await build({
     entryPoints: [`${root}lib/dom/tab-stops.ts`],
     bundle: true,
@@ -31,7 +35,7 @@ test("the Tab stops are those that the browser's own Tab key visits", async ({ v
     await visitor.page.keyboard.press('Tab');
     visited.push(await visitor.focused());
   }
-  expect(visited).toHaveLength(13);
+  expect(visited).toHaveLength(14);
   expect(
     await visitor.page.evaluate(() => Stops.tabStopsIn(document.body).map(({ id }) => `#${id}`)),
   ).toEqual(visited);

@@ -88,7 +88,8 @@ function dismiss(element: Element): void {
 /** What the browser would do for a real key. It does nothing for one sent by a script. */
 function defaultAction(element: HTMLElement, { key, shiftKey }: Chord, focus: FocusState): void {
   const isText = takesText(element);
-  const nextStop = key === 'Tab' && tabStopAfter(element, [element.ownerDocument.body], !!shiftKey);
+  const nextStop =
+    key === 'Tab' && tabStopAfter(element, [element.ownerDocument.documentElement], !!shiftKey);
   if (nextStop) giveFocus(nextStop, focus, { preventScroll: false });
   else if (key === 'Escape') dismiss(element);
   else if (key === 'Enter' && element.matches('input:not([type=button],[type=submit],[type=reset])')) {

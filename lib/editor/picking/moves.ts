@@ -27,7 +27,7 @@ function isPickable(element: Element): boolean {
 /** Passes through what cannot be picked itself, such as a slot. */
 export function childrenOf(element: Element): Element[] {
   if (isOwnElement(element)) return [];
-  const inFrame = (interiorOf(element) as Document | null | undefined)?.body;
+  const inFrame = (interiorOf(element) as Document | null | undefined)?.documentElement;
   return renderedChildren(inFrame ?? element)
     .filter(isElement)
     .flatMap((child) => (isPickable(child) ? child : childrenOf(child)));
@@ -37,16 +37,18 @@ export const parentOf = (element: Element): Element | undefined =>
   ancestors(element).slice(1).find(isPickable);
 
 export function siblingOf(element: Element, by: 1 | -1): Element | undefined {
-  const siblings = childrenOf(parentOf(element) ?? document.body);
+  const siblings = childrenOf(parentOf(element) ?? document.documentElement);
   return siblings[siblings.indexOf(element) + by];
 }
 
 /** The next control that a person could use now, going round. */
 export function controlAfter(element: Element | undefined, isBackward: boolean): Element | undefined {
   const isExposed = exposureTest();
-  const stops: Element[] = tabStopsIn(document.body).filter((stop) => isPickable(stop) && isExposed(stop));
+  const stops: Element[] = tabStopsIn(document.documentElement).filter(
+    (stop) => isPickable(stop) && isExposed(stop),
+  );
   const at = element ? stops.indexOf(element) : -1;
   if (at >= 0) return stops.at((at + (isBackward ? -1 : 1)) % stops.length);
-  const next = element && tabStopAfter(element, [document.body], isBackward);
+  const next = element && tabStopAfter(element, [document.documentElement], isBackward);
   return next && stops.includes(next) ? next : stops.at(isBackward ? -1 : 0);
 }

@@ -80,7 +80,7 @@ export class Picker {
   }
 
   #arrowFrom(element: Element | undefined, key: string): Element | undefined {
-    if (!element?.isConnected) return childrenOf(document.body)[0];
+    if (!element?.isConnected) return childrenOf(document.documentElement)[0];
     if (key === 'ArrowUp') return parentOf(element);
     if (key !== 'ArrowDown') return siblingOf(element, key === 'ArrowRight' ? 1 : -1);
     const children = childrenOf(element);
