@@ -1,4 +1,5 @@
-import { isReadable } from '../editor/selectors/readable.js';
+import { isReadable, isTellingClass } from '../editor/selectors/readable.js';
+import { drawnPictureOf, isGlyph } from './drawn-by-style.js';
 import { classesOf, joinUnique, writtenClasses } from './names-in-code.js';
 import { type Branch, isWordIcon, squeeze } from './outline.js';
 import { once } from './words.js';
@@ -7,7 +8,8 @@ const ICON_CLASS =
   /^(fa|bi|ti|mdi|ion|glyphicon|feather|lucide|octicon|anticon|codicon|pi|ri|bx|ci[lb])-|icon-|-icon$/;
 const ICON_ATTRIBUTE = /^([a-z]+-)*icon$|^data-(feather|lucide)$/;
 /** Not a class that only says that it is one, or how large. */
-const NAMES_AN_ICON = /(^| )(?!([\w-]*-icon|icon-(xx?s|sm|md|lg|xx?l|button|btn|shape|only|wrapper))( |$))\S/;
+const NAMES_AN_ICON =
+  /(^| )(?!([\w-]*-icons?|icon-(xx?s|sm|md|lg|xx?l|button|btn|shape|only|wrapper))( |$))\S/;
 const MENU_ARROW = /(caret|angle|chevron)-(down|left|right)/;
 /** An SVG with more in it, or one that is wider, may be a chart or a QR code, whose lines follow the data. */
 const MOST_STROKES = 8;
@@ -19,10 +21,14 @@ function isOfIconSet(name: string, classes: string[]): boolean {
   return name !== set && classes.some((other) => other !== name && other.replace(/-icon?$/, '') === set);
 }
 
+/** Without the hash that a build may have put before the extension. */
+const nameOfFile = (address: string | null | undefined): string | undefined =>
+  /([\w-]+)(\.\w+)?\.svg$/.exec(address ?? '')?.[1];
+
 /** The name that an icon's component, its sprite or its file gives it. */
 function givenNameOf(element: Element): string | null | undefined {
   if (element.localName === 'use') return (element as SVGUseElement).href.baseVal.split('#')[1];
-  if (element.localName === 'img') return /([\w-]+)\.svg$/.exec(element.getAttribute('src') ?? '')?.[1];
+  if (element.localName === 'img') return nameOfFile(element.getAttribute('src'));
   const given =
     element.localName.endsWith('-icon') && (element.getAttribute('name') ?? element.getAttribute('shape'));
   if (given) return given;
@@ -33,14 +39,18 @@ function givenNameOf(element: Element): string | null | undefined {
 
 function iconsOf(element: Element): string[] {
   // The lower of two stacked icons is only a backdrop.
-  if (!element.hasAttributes() || /fa-stack(?!-1x)/.test(element.getAttribute('class') ?? '')) return [];
+  if (!element.hasAttributes() || /fa-stack(-2x)?(?![\w-])/.test(element.getAttribute('class') ?? ''))
+    return [];
   if (isWordIcon(element)) return [squeeze(element.textContent)].filter(isReadable);
   // Some sets number their drawings, as in `ni-bell-55`.
   const classes =
     element.localName === 'i' ? writtenClasses(element.className.replace(/-\d+\b/g, '')) : classesOf(element);
   const isIcon = (name: string): boolean =>
     ICON_CLASS.test(name) || (element.localName === 'i' && isOfIconSet(name, classes));
-  return [...classes.filter(isIcon), givenNameOf(element) ?? ''].filter(isReadable);
+  const named = [...classes.filter(isIcon), givenNameOf(element) ?? ''].filter(isReadable);
+  if (NAMES_AN_ICON.test(named.join(' '))) return named;
+  if (isGlyph(element)) return classes.filter(isTellingClass);
+  return [nameOfFile(drawnPictureOf(element)) ?? ''].filter(isReadable);
 }
 
 /** Makes a function that gives the first icon in an element. */

@@ -1,4 +1,5 @@
 // The words that name an element, apart from its text. An accessible name would cost too much, and may hold a field's value.
+import { drawnWordsOf } from './drawn-by-style.js';
 import { type Branch, joinShort, squeeze } from './outline.js';
 
 /** Tooltip libraries take the `title` away, and keep it in one of these. */
@@ -59,9 +60,10 @@ function nameInMarkup(element: Element): string | null | undefined {
 export function createNamer(branches: Branch[]): (branch: Branch) => string {
   const labels = labelsIn(branches);
   const names = new Map(
-    branches.map(({ element }) => [
+    branches.map(({ element, isShown, text }) => [
       element,
-      squeeze(element.getAttribute('aria-label') || labels.get(element) || nameInMarkup(element)),
+      squeeze(element.getAttribute('aria-label') || labels.get(element) || nameInMarkup(element)) ||
+        (isShown && !text ? drawnWordsOf(element) : ''),
     ]),
   );
   const namesOf = (elements: Element[]): string[] => [

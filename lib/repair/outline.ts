@@ -13,6 +13,8 @@ const NO_PART_OF_PAGE = /^(script|style|template|noscript|link|meta|br|option|op
 /** What is inside these is a value, which a person or the app has put there. */
 const HOLDS_VALUE =
   'textarea,select,output,[contenteditable]:not([contenteditable=false]),[role=textbox],[role=searchbox],[role=combobox],[role=spinbutton],button[aria-haspopup=listbox]';
+/** Ace, CodeMirror 5 and Monaco draw a code editor's value in plain elements. */
+const DRAWS_VALUE = '.ace_text-layer,.CodeMirror-code,.CodeMirror-measure,.monaco-editor .view-lines';
 const CONTROL = 'a,button,label,[role=button],[role=menuitem],[role=tab]';
 const VERBATIM = 'code,kbd,samp,pre';
 const HEADING = 'h1,h2,h3,h4,h5,h6,legend,caption,[role=heading],[class*=title i],[class*=heading i]';
@@ -124,7 +126,7 @@ export function readOutline(): Outline {
       inner: [],
     };
     outline.branches.push(branch);
-    const holdsValue = element.localName === 'input' || element.matches(HOLDS_VALUE);
+    const holdsValue = element.localName === 'input' || element.matches(`${HOLDS_VALUE},${DRAWS_VALUE}`);
     if (holdsValue) outline.values.push(squeeze(valueIn(element)));
     let heading = '';
     const titled: Branch[] = [];

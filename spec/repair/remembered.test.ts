@@ -10,6 +10,12 @@ test('what is remembered holds no value of a field, and no secret', async ({ vis
     '<textarea>Dear diary</textarea>': 'diary',
     '<select><option>Overdrawn</select>': 'Overdrawn',
     '<div contenteditable><p>Private note</p></div>': 'Private',
+    '<div class="ace_editor"><div class="ace_layer ace_text-layer"><div>Dear diary</div></div></div>':
+      'diary',
+    '<div class="CodeMirror"><div class="CodeMirror-code"><pre>Dear diary</pre></div></div>': 'diary',
+    '<div class="monaco-editor"><div class="view-lines"><div>Dear diary</div></div></div>': 'diary',
+    '<style>[copy]::after { content: attr(copy) }</style><div copy="Dear diary"><textarea>Dear diary</textarea></div>':
+      'diary',
     'Signed in as ada@example.com': 'ada',
     'Card 4242 4242 4242 4242': '4242',
     'Password: <b>swordfish</b>': 'swordfish',
@@ -74,6 +80,26 @@ test.for([
     '<button was><i style="font-family: Acme Icons">zoom_in</i> Closer</button>',
     { icons: 'zoom_in', text: 'Closer' },
   ],
+  [
+    'a label that a stylesheet draws',
+    '<style>b::before { content: "\\e001 Group " attr(by) }</style><button was><b by="by team"></b></button>',
+    { name: 'Group by team' },
+  ],
+  [
+    'an icon of a font that it does not know',
+    '<style>.acme-undo::before { content: "\\e001" }</style><button was><span class="acme-undo"></span></button>',
+    { icons: 'acme-undo' },
+  ],
+  [
+    'the name of an icon from the file of its mask',
+    '<style>button::before { content: ""; mask-image: url(/icons/undo.3fa9c1.svg) }</style><button was class="tool"></button>',
+    { icons: 'undo' },
+  ],
+  [
+    'an icon whose name begins as that of a stack of icons does',
+    '<a was href="#"><i class="fa fa-stack-overflow" style="padding: 8px"></i></a>',
+    { icons: 'fa-stack-overflow' },
+  ],
   ['the shape of an icon', '<button was><acme-icon shape="cog"></acme-icon></button>', { icons: 'cog' }],
   [
     'the names in it and next to it',
@@ -112,6 +138,15 @@ test('it remembers the lines of an icon, but not those of a small chart', async 
     return (await lookAt(html, { remembers: true })).now.drawing;
   };
   expect([await drawingAt(24), await drawingAt(120)]).toEqual([expect.any(String), undefined]);
+});
+
+test('a sheet of many icons does not name one of them', async ({ visit }) => {
+  const lookAt = await open(visit);
+  const iconAt = async (position) => {
+    const html = `<button was class="tool" style="background: url(/tools.svg) ${position}"></button>`;
+    return (await lookAt(html, { remembers: true })).now.icons;
+  };
+  expect([await iconAt('center'), await iconAt('-24px 0')]).toEqual(['tools', undefined]);
 });
 
 const TALL = '<div style="height: 3000px"></div>';
