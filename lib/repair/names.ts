@@ -56,16 +56,17 @@ function nameInMarkup(element: Element): string | null | undefined {
   return isButton ? element.getAttribute('value') : null;
 }
 
+function ownNameOf({ element, isShown, isInValue, text }: Branch, labels: Map<Element, string>): string {
+  // A chosen item repeats itself in its title, and in the name of the button that removes it.
+  if (isInValue && !element.matches('input,textarea,select')) return '';
+  const written = squeeze(element.getAttribute('aria-label') || labels.get(element) || nameInMarkup(element));
+  return written || (isShown && !text ? drawnWordsOf(element) : '');
+}
+
 /** Makes a function that names any of a page's branches. */
 export function createNamer(branches: Branch[]): (branch: Branch) => string {
   const labels = labelsIn(branches);
-  const names = new Map(
-    branches.map(({ element, isShown, text }) => [
-      element,
-      squeeze(element.getAttribute('aria-label') || labels.get(element) || nameInMarkup(element)) ||
-        (isShown && !text ? drawnWordsOf(element) : ''),
-    ]),
-  );
+  const names = new Map(branches.map((branch) => [branch.element, ownNameOf(branch, labels)]));
   const namesOf = (elements: Element[]): string[] => [
     ...new Set(elements.flatMap((one) => names.get(one) || [])),
   ];

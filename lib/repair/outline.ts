@@ -3,6 +3,7 @@
 import { isElement } from '../dom/is-element.js';
 import { isOwnElement, renderedChildren, styleOf } from '../dom/tree.js';
 import { captionsSecret } from './redact.js';
+import { holdsValue, isDrawnValue, valueIn } from './values.js';
 import { once } from './words.js';
 
 /** The most characters of text that are kept for one element. */
@@ -10,11 +11,6 @@ const LONGEST_TEXT = 120;
 const MOST_INNER_ELEMENTS = 12;
 
 const NO_PART_OF_PAGE = /^(script|style|template|noscript|link|meta|br|option|optgroup|datalist|defs|title)$/;
-/** What is inside these is a value, which a person or the app has put there. */
-const HOLDS_VALUE =
-  'textarea,select,output,[contenteditable]:not([contenteditable=false]),[role=textbox],[role=searchbox],[role=combobox],[role=spinbutton],button[aria-haspopup=listbox]';
-/** Ace, CodeMirror 5 and Monaco draw a code editor's value in plain elements. */
-const DRAWS_VALUE = '.ace_text-layer,.CodeMirror-code,.CodeMirror-measure,.monaco-editor .view-lines';
 const CONTROL = 'a,button,label,[role=button],[role=menuitem],[role=tab]';
 const VERBATIM = 'code,kbd,samp,pre';
 const HEADING = 'h1,h2,h3,h4,h5,h6,legend,caption,[role=heading],[class*=title i],[class*=heading i]';
@@ -24,6 +20,8 @@ export interface Branch {
   element: Element;
   parent: Branch | undefined;
   isShown: boolean;
+  /** Whether it is a part of a field's value, or of a secret. */
+  isInValue: boolean;
   /** The start of the text that it shows, or would if it were shown. */
   text: string;
   /** The texts of its children and its text nodes in order, without the empty ones. */
@@ -84,15 +82,6 @@ function childrenOf(element: Element): Node[] {
   return children;
 }
 
-function valueIn(element: Element): string {
-  if (element.matches('input'))
-    return /^(button|submit|reset|image|checkbox|radio|range)$/.test((element as HTMLInputElement).type)
-      ? ''
-      : (element as HTMLInputElement).value;
-  if (element.matches('textarea')) return (element as HTMLTextAreaElement).value;
-  return element.matches('select,[role=combobox],button') ? '' : (element.textContent ?? '');
-}
-
 /** A list of cards is not titled by its first card. */
 function titleAmong([first, second]: Branch[]): string {
   if (!first) return '';
@@ -118,6 +107,7 @@ export function readOutline(): Outline {
       element,
       parent,
       isShown,
+      isInValue,
       text: '',
       pieces: [],
       position: parent?.pieces.length ?? 0,
@@ -126,21 +116,26 @@ export function readOutline(): Outline {
       inner: [],
     };
     outline.branches.push(branch);
-    const holdsValue = element.localName === 'input' || element.matches(`${HOLDS_VALUE},${DRAWS_VALUE}`);
-    if (holdsValue) outline.values.push(squeeze(valueIn(element)));
+    const isField = holdsValue(element);
+    if (isField) outline.values.push(squeeze(valueIn(element)));
     let heading = '';
     const titled: Branch[] = [];
     for (const node of childrenOf(element)) {
       const followsCaption = isCaption(branch.pieces.at(-1) ?? '');
       if (!isElement(node)) {
-        const text = node.nodeType === Node.TEXT_NODE && !holdsValue && !isInValue && squeeze(node.nodeValue);
+        const text = node.nodeType === Node.TEXT_NODE && !isField && !isInValue && squeeze(node.nodeValue);
         const isSecret = (followsCaption || isAfterCaption) && !element.closest(CONTROL);
         if (text && !isSecret) branch.pieces.push(joinShort([text]));
       } else if (isPartOfPage(node)) {
         const isSecret =
           (followsCaption || isAfterCaption) &&
           (node.matches(VERBATIM) || (!node.closest(CONTROL) && !node.querySelector(CONTROL)));
-        const child = read(node, branch, holdsValue || isInValue || isSecret, followsCaption);
+        const child = read(
+          node,
+          branch,
+          isField || isInValue || isSecret || isDrawnValue(node),
+          followsCaption,
+        );
         child.headingBefore = heading;
         if (isShown && !child.isShown) continue;
         if (child.text) branch.pieces.push(child.text);

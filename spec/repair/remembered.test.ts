@@ -16,6 +16,12 @@ test('what is remembered holds no value of a field, and no secret', async ({ vis
     '<div class="monaco-editor"><div class="view-lines"><div>Dear diary</div></div></div>': 'diary',
     '<style>[copy]::after { content: attr(copy) }</style><div copy="Dear diary"><textarea>Dear diary</textarea></div>':
       'diary',
+    '<div><div class="css-1dimb5e-singleValue">Diabetes</div><input role="combobox"></div>': 'Diabetes',
+    '<div class="css-1p3m7a8-multiValue">Diabetes <i role="button" aria-label="Remove Diabetes">x</i></div>':
+      'Diabetes',
+    '<span class="ant-select-selection-item" title="Diabetes">Diabetes</span>': 'Diabetes',
+    '<a class="chosen-single"><span>Diabetes</span></a>': 'Diabetes',
+    '<ul role="combobox"><li title="Diabetes">Diabetes</ul>': 'Diabetes',
     'Signed in as ada@example.com': 'ada',
     'Card 4242 4242 4242 4242': '4242',
     'Password: <b>swordfish</b>': 'swordfish',
