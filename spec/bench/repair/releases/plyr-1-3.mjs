@@ -1,13 +1,8 @@
 import { centred, hostPage } from '../host-page.mjs';
+import { SILENCE } from '../silence.mjs';
 
-/** Three seconds of silence, as a WAV file of 8,000 bytes a second. */
-const HEADER = Buffer.from(
-  '52494646e45d000057415645666d74201000000001000100401f0000401f00000100080064617461c05d0000',
-  'hex',
-);
-const SOUND = `data:audio/wav;base64,${Buffer.concat([HEADER, Buffer.alloc(24000, 128)]).toString('base64')}`;
 const answers = { '/captions.vtt': 'WEBVTT\n\n00:00:01.000 --> 00:00:02.000\nHello\n' };
-const VIDEO = `<video id="film" controls preload="auto" src="${SOUND}" style="height: 450px">
+const VIDEO = `<video id="film" controls preload="auto" src="${SILENCE}" style="height: 450px">
       <track kind="captions" srclang="en" label="English" src="/captions.vtt" />
     </video>`;
 const page = (markup) => hostPage('Plyr', centred(800), markup);
