@@ -91,17 +91,33 @@ async function judgePair({ before, after, pages }) {
   return outcomes;
 }
 
+/** Prints a row for each pair, and one for them all. */
+async function judgePairs(name, pairs) {
+  const all = [];
+  for (const pair of pairs) {
+    const outcomes = await judgePair(pair);
+    console.log(rowOf(`${pair.before} → ${pair.after}`, outcomes));
+    all.push(...outcomes);
+  }
+  console.log(rowOf(`**${name}**`, all));
+  return all;
+}
+
+async function judgeHeldOut() {
+  const pairs = await readPairs('report');
+  const next = pairs.filter(({ isNextRelease }) => isNextRelease);
+  const others = pairs.filter(({ isNextRelease }) => !isNextRelease);
+  const all = [
+    ...(await judgePairs('The next release', next)),
+    ...(await judgePairs('Any later release', others)),
+  ];
+  console.log(rowOf('**All that were held out**', all));
+}
+
 try {
   console.log(TABLE_HEAD);
-  for (const use of flags.use ? [flags.use] : ['report', 'tuning']) {
-    const all = [];
-    for (const pair of await readPairs(use)) {
-      const outcomes = await judgePair(pair);
-      console.log(rowOf(`${pair.before} → ${pair.after}`, outcomes));
-      all.push(...outcomes);
-    }
-    console.log(rowOf(use === 'report' ? '**All that were held out**' : '**All that set the weights**', all));
-  }
+  if (flags.use !== 'tuning') await judgeHeldOut();
+  if (flags.use !== 'report') await judgePairs('All that set the weights', await readPairs('tuning'));
   console.log(`\n${await timeLargePage(browser)}`);
 } finally {
   await browser.close();
