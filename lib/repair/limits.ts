@@ -10,8 +10,10 @@ export const LEAST = {
 
 /** To be chosen, an element needs this chance. Its wrappers and its parts often have much of the rest. */
 export const LEAST_CHANCE = 1 / 3;
-/** It must also be this far ahead of the second, and of "gone". */
+/** It must also be this far ahead of the second. */
 export const TIMES_AS_LIKELY = 2;
+/** Of the choices that were only two to three times as likely as "gone", one in seven was wrong. */
+export const TIMES_AS_LIKELY_AS_GONE = 3;
 
 /** With this much more likeness, one element is well ahead of another. */
 export const GAP = 0.08;

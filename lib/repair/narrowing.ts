@@ -1,16 +1,23 @@
 // Sets aside the contenders that are plausible in themselves, but give way to another.
 import type { Chances } from './chances.js';
 import type { Contender } from './contender.js';
+import type { Respect } from './likeness.js';
 import { TIMES_AS_LIKELY } from './limits.js';
 import { holds } from './nesting.js';
 import { isRepeatOf } from './relatives.js';
 import { isPressed } from './sense.js';
-import { turnAmong } from './shapes.js';
+import { compareSizes, turnAmong } from './shapes.js';
 import type { Evidence } from './signs.js';
 import type { Description, RememberedTarget } from './types.js';
+import { isNumber, type Words, wordsIn } from './words.js';
 
 /** Of the sign "names inside": two names that are nowhere else. */
 const SEVERAL_NAMES = 0.5;
+
+/** What may speak for a wrapper, whatever else it holds. */
+const OWN_CLAIMS: Respect[] = ['purpose', 'sort of content', 'name in code'];
+/** A part that fits the target's size far worse than its wrapper does is only a detail of it. */
+const LEAST_FIT = 0.2;
 
 /** If the target was only words, and an element has just those, a wrapper that says more is too much. */
 export function withoutWrappers(contenders: Contender[], target: RememberedTarget): Contender[] {
@@ -20,6 +27,35 @@ export function withoutWrappers(contenders: Contender[], target: RememberedTarge
     (one) => exact.includes(one) || !exact.some((inner) => holds(one.described, inner.described)),
   );
 }
+
+const wordsOf = ({ text = '' }: Description): Words =>
+  new Set([...wordsIn(text)].filter((word) => word.length > 2 && !isNumber(word)));
+
+/** A row of two cards is not the target, if all that it has of the target is in one of the cards. */
+export function withoutGroups(contenders: Contender[], target: Description): Contender[] {
+  const ours = wordsOf(target);
+  const fitOf = ({ described }: Contender): number => compareSizes(target, described.description) ?? 0;
+  const givesWay = (outer: Contender, inner: Contender): boolean => {
+    if (!holds(outer.described, inner.described) || inner.described.description.role === 'heading')
+      return false;
+    const innerWords = wordsOf(inner.described.description);
+    const added = [...wordsOf(outer.described.description)].filter((word) => !innerWords.has(word));
+    return (
+      [...innerWords].some((word) => ours.has(word)) &&
+      added.length > 0 &&
+      !added.some((word) => ours.has(word)) &&
+      OWN_CLAIMS.every((respect) => (inner.respects[respect] ?? 0) >= (outer.respects[respect] ?? 0)) &&
+      fitOf(inner) > fitOf(outer) * LEAST_FIT
+    );
+  };
+  return contenders.filter((outer) => !contenders.some((inner) => givesWay(outer, inner)));
+}
+
+/** A section that was folded has just the words and the size of its heading, which is only a part of it. */
+export const withoutBareHeadings = (contenders: Contender[], { tag = '' }: Description): Contender[] =>
+  /^(section|article|fieldset|details|form)$/.test(tag)
+    ? contenders.filter(({ described }) => described.description.role !== 'heading')
+    : contenders;
 
 /** What has no words of its own is known by the names of what it holds, where any contender still holds them. */
 export function withoutOtherToolbars(

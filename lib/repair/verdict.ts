@@ -4,9 +4,15 @@ import { chancesOf, type Weights } from './chances.js';
 import { agrees, type Contender } from './contender.js';
 import { inTargetsExtent } from './extent.js';
 import type { Comparer } from './likeness.js';
-import { GAP, LEAST, LEAST_CHANCE, TIMES_AS_LIKELY } from './limits.js';
+import { GAP, LEAST, LEAST_CHANCE, TIMES_AS_LIKELY, TIMES_AS_LIKELY_AS_GONE } from './limits.js';
 import { lookAlikesOf } from './look-alikes.js';
-import { withoutLaterRepeats, withoutOtherToolbars, withoutWrappers } from './narrowing.js';
+import {
+  withoutBareHeadings,
+  withoutGroups,
+  withoutLaterRepeats,
+  withoutOtherToolbars,
+  withoutWrappers,
+} from './narrowing.js';
 import { isNested } from './nesting.js';
 import { isPlausible, saysItIsTarget } from './plausible.js';
 import { hasNotMoved } from './shapes.js';
@@ -63,7 +69,11 @@ export function verdictOn(search: Search, weights: Weights, isOffCourse = false)
   const plausible = shortlist.filter((one) =>
     isPlausible(comparer, target, one, evidence.contenders.get(one)),
   );
-  const narrowed = twins.narrow(withoutOtherToolbars(withoutWrappers(plausible, target), target, evidence));
+  const ofRightExtent = withoutWrappers(
+    withoutGroups(withoutBareHeadings(plausible, target), target),
+    target,
+  );
+  const narrowed = twins.narrow(withoutOtherToolbars(ofRightExtent, target, evidence));
   const eligible = wantsFirst(target)
     ? withoutLaterRepeats(narrowed, chancesOf(evidence, weights, narrowed, []))
     : narrowed;
@@ -72,7 +82,7 @@ export function verdictOn(search: Search, weights: Weights, isOffCourse = false)
   const chanceOf = (one: Contender): number => chances.contenders.get(one) ?? 0;
   const ranking = [...eligible].sort((a, b) => chanceOf(b) - chanceOf(a));
   const isWellAhead = (one: Contender): boolean =>
-    chanceOf(one) > Math.max(LEAST_CHANCE, chances.gone * TIMES_AS_LIKELY) &&
+    chanceOf(one) > Math.max(LEAST_CHANCE, chances.gone * TIMES_AS_LIKELY_AS_GONE) &&
     ranking.every(
       (other) =>
         isNested(other.described, one.described) || chanceOf(one) >= chanceOf(other) * TIMES_AS_LIKELY,

@@ -250,6 +250,17 @@ describe('a lost target is found again', () => {
       '<section is style="width:300px;height:150px"><div style="width:140px"><h3>Requests</h3><small>Received today</small></div></section>',
     ],
     [
+      'as its own card, and not the row that it now shares with another',
+      '<div was style="height:200px"><b>Monthly sales</b><p>By region</p></div>',
+      `<div style="display:flex;height:200px"><div is style="width:45%;height:160px"><b>Monthly sales</b><p>By region</p></div>
+        <div style="width:45%"><b>Visitors</b></div></div>`,
+    ],
+    [
+      'as the section that has been unfolded, and not its heading',
+      '<section was style="height:40px"><h2 style="margin:0">Servers</h2></section>',
+      '<section is><h2 style="margin:0;height:40px">Servers</h2><p style="height:60px">The main broker</p></section>',
+    ],
+    [
       'as the whole button, and not its caption',
       '<button was style="padding:0">Failed</button> <button>Passed</button>',
       '<p><a is href="#" role="tab" style="padding:20px"><b>Failed</b> <i>2</i></a> <a href="#" role="tab">Passed</a>',
