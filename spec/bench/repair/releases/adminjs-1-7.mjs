@@ -1,4 +1,4 @@
-import { hostPage } from '../host-page.mjs';
+import { hostPage } from '../pages/host-page.mjs';
 
 const capitalised = (name) => name[0].toUpperCase() + name.slice(1);
 const action = (resourceId, name, actionType, label, icon, more) => ({

@@ -1,4 +1,4 @@
-import { socketScript } from '../socket-script.mjs';
+import { socketScript } from '../pages/socket-script.mjs';
 
 const REQUESTS = [
   ['GET', '/', 200, 'text/html'],

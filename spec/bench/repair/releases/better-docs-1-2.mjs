@@ -1,4 +1,4 @@
-import { jsdocTheme } from '../jsdoc-page.mjs';
+import { jsdocTheme } from '../pages/jsdoc-page.mjs';
 
 /** Each release has its own name for this. */
 const menu = [{ label: 'Source', href: 'https://example.com/library' }];

@@ -1,4 +1,4 @@
-import { grey } from '../placeholder.mjs';
+import { grey } from '../pages/placeholder.mjs';
 
 export const releases = {
   'startbootstrap-business-frontpage@4.0.0': {

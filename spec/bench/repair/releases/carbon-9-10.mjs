@@ -1,4 +1,4 @@
-import { templatePage } from '../template-page.mjs';
+import { templatePage } from '../pages/template-page.mjs';
 
 const render = (read, examples) => `<meta charset="utf-8">
   <link rel="stylesheet" href="/css/carbon-components.min.css">

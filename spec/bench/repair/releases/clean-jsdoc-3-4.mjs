@@ -1,4 +1,4 @@
-import { jsdocTheme } from '../jsdoc-page.mjs';
+import { jsdocTheme } from '../pages/jsdoc-page.mjs';
 
 export const releases = {
   'clean-jsdoc-theme@3.3.4': jsdocTheme('clean-jsdoc-theme@3.3.4'),

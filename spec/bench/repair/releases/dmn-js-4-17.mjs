@@ -1,4 +1,4 @@
-import { hostPage } from '../host-page.mjs';
+import { hostPage } from '../pages/host-page.mjs';
 
 const entry = (tag, id, text) => `<${tag} id="${id}"><text>${text}</text></${tag}>`;
 const rules = [

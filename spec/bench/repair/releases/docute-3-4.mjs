@@ -1,4 +1,4 @@
-import { hostPage } from '../host-page.mjs';
+import { hostPage } from '../pages/host-page.mjs';
 
 const page = hostPage('Library', '', '<div id="app"></div>');
 const section = (heading) => `## ${heading}\n\n${'Ask at the desk, or look in the catalogue. '.repeat(5)}\n`;

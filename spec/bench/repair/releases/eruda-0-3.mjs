@@ -1,4 +1,4 @@
-import { centred, hostPage } from '../host-page.mjs';
+import { centred, hostPage } from '../pages/host-page.mjs';
 
 const page = hostPage('Town library', centred(600), '<h1>Town library</h1>');
 // The hash names the panel to show.

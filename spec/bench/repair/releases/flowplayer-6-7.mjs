@@ -1,5 +1,5 @@
-import { centred, hostPage } from '../host-page.mjs';
-import { SILENCE } from '../silence.mjs';
+import { centred, hostPage } from '../pages/host-page.mjs';
+import { SILENCE } from '../pages/silence.mjs';
 
 const page = hostPage(
   'Flowplayer',

@@ -1,4 +1,4 @@
-import { centred, hostPage } from '../host-page.mjs';
+import { centred, hostPage } from '../pages/host-page.mjs';
 
 const page = hostPage('Article editor', centred(1000), '<div id="article"><p>Opening hours</p></div>');
 

@@ -1,4 +1,4 @@
-import { macro, NUNJUCKS, nunjucksPage } from '../nunjucks-page.mjs';
+import { macro, NUNJUCKS, nunjucksPage } from '../pages/nunjucks-page.mjs';
 
 const links = (...names) =>
   names.map((text) => ({ text, href: `/${text.toLowerCase().replaceAll(' ', '-')}` }));

@@ -1,4 +1,4 @@
-import { grey } from '../placeholder.mjs';
+import { grey } from '../pages/placeholder.mjs';
 
 export const releases = {
   'startbootstrap-heroic-features@4.0.0': { links: { 'http://placehold.it/500x325': grey(500, 325) } },

@@ -1,4 +1,4 @@
-import { grey } from '../placeholder.mjs';
+import { grey } from '../pages/placeholder.mjs';
 
 const author = {
   name: 'The desk',

@@ -1,5 +1,5 @@
-import { hexoTheme } from '../hexo-page.mjs';
-import { grey } from '../placeholder.mjs';
+import { hexoTheme } from '../pages/hexo-page.mjs';
+import { grey } from '../pages/placeholder.mjs';
 
 const packages = [
   'pug@3.0.3',

@@ -1,4 +1,4 @@
-import { hexoTheme } from '../hexo-page.mjs';
+import { hexoTheme } from '../pages/hexo-page.mjs';
 
 const on = { enable: true };
 /** The same features are turned on in both, each in its own words. */

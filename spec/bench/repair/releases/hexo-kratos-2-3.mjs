@@ -1,4 +1,4 @@
-import { hexoTheme } from '../hexo-page.mjs';
+import { hexoTheme } from '../pages/hexo-page.mjs';
 
 const menu = { Home: '/', Archives: '/archives/' };
 

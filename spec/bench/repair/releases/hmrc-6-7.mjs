@@ -1,4 +1,4 @@
-import { macro, NUNJUCKS, nunjucksPage } from '../nunjucks-page.mjs';
+import { macro, NUNJUCKS, nunjucksPage } from '../pages/nunjucks-page.mjs';
 
 const use = (folder, name, options) => macro(`hmrc/components/${folder}`, `hmrc${name}`, options);
 const service = { serviceName: 'Renew a library card', serviceUrl: '/' };

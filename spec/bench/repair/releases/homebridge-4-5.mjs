@@ -1,4 +1,4 @@
-import { callOf } from '../template-page.mjs';
+import { callOf } from '../pages/template-page.mjs';
 
 /** Answers Socket.IO's long polling in the page: it accepts each namespace, and gives each request an empty list. */
 function answerPolling() {

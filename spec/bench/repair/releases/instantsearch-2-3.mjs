@@ -1,5 +1,5 @@
-import { centred, hostPage } from '../host-page.mjs';
-import { callOf } from '../template-page.mjs';
+import { centred, hostPage } from '../pages/host-page.mjs';
+import { callOf } from '../pages/template-page.mjs';
 
 const places = (...ids) => ids.map((id) => `<div id="${id}" style="margin-bottom: 16px"></div>`).join('');
 const page = hostPage(

@@ -1,5 +1,5 @@
-import { hostPage } from '../host-page.mjs';
-import { grey } from '../placeholder.mjs';
+import { hostPage } from '../pages/host-page.mjs';
+import { grey } from '../pages/placeholder.mjs';
 
 const PLUGINS = ['thumbnail', 'autoplay', 'fullscreen', 'zoom', 'share', 'rotate'];
 const pictures = ['The reading room', 'The stacks', 'The front desk'].map((subHtml) => ({

@@ -1,6 +1,6 @@
-import { packagesInPage, startNode } from '../node-in-page.mjs';
-import { NUNJUCKS } from '../nunjucks-page.mjs';
-import { templatePage } from '../template-page.mjs';
+import { packagesInPage, startNode } from '../pages/node-in-page.mjs';
+import { NUNJUCKS } from '../pages/nunjucks-page.mjs';
+import { templatePage } from '../pages/template-page.mjs';
 
 const BUTTON = '<button class="button">Borrow</button>';
 

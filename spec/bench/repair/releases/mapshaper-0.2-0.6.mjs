@@ -1,4 +1,4 @@
-import { callOf } from '../template-page.mjs';
+import { callOf } from '../pages/template-page.mjs';
 
 /** `/index.html` asks for a file, and `/index.html#map` is given one. */
 function chooseFile(text) {

@@ -1,4 +1,4 @@
-import { centred, hostPage } from '../host-page.mjs';
+import { centred, hostPage } from '../pages/host-page.mjs';
 
 /** Three seconds of silence, as a WAV file of 8,000 bytes a second. */
 const HEADER = Buffer.from(

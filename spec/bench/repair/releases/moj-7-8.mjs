@@ -1,4 +1,4 @@
-import { macro, NUNJUCKS, nunjucksPage } from '../nunjucks-page.mjs';
+import { macro, NUNJUCKS, nunjucksPage } from '../pages/nunjucks-page.mjs';
 
 const GOVUK = 'govuk-frontend@5.14.0';
 const link = (text, at) => ({ text, href: `/${text.toLowerCase().replaceAll(' ', '-')}`, active: at === 0 });

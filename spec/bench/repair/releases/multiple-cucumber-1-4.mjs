@@ -1,4 +1,4 @@
-import { templatePage } from '../template-page.mjs';
+import { templatePage } from '../pages/template-page.mjs';
 
 const STATES = ['passed', 'failed', 'pending', 'skipped', 'notDefined', 'ambiguous'];
 /** How many of `states` are of each kind, as both releases count them. */

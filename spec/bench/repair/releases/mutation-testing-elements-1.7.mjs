@@ -1,4 +1,4 @@
-import { hostPage } from '../host-page.mjs';
+import { hostPage } from '../pages/host-page.mjs';
 
 const STATUSES = ['Killed', 'Survived', 'NoCoverage', 'Killed'];
 const source = `export function isDue(days) { return days > 21; }

@@ -1,4 +1,4 @@
-import { socketScript } from '../socket-script.mjs';
+import { socketScript } from '../pages/socket-script.mjs';
 
 const nodeType = (name, displayName, icon, group, inputs) => ({
   name: `n8n-nodes-base.${name}`,

@@ -1,4 +1,4 @@
-import { callOf } from '../template-page.mjs';
+import { callOf } from '../pages/template-page.mjs';
 
 /** A count and a find differ only in their bodies, and the newer client misreads a find whose answer has a count. */
 function divertFinds() {

@@ -1,4 +1,4 @@
-import { hostPage } from '../host-page.mjs';
+import { hostPage } from '../pages/host-page.mjs';
 
 const field = (content, y) => ({ type: 'text', content, position: { x: 20, y }, width: 80, height: 10 });
 const TEMPLATE = JSON.stringify({

@@ -1,4 +1,4 @@
-import { hostPage } from '../host-page.mjs';
+import { hostPage } from '../pages/host-page.mjs';
 
 const LOANS = JSON.stringify([
   { Title: 'Emma', Shelf: 'Novels', Loans: 12 },

@@ -1,5 +1,5 @@
-import { hostPage } from '../host-page.mjs';
-import { grey } from '../placeholder.mjs';
+import { hostPage } from '../pages/host-page.mjs';
+import { grey } from '../pages/placeholder.mjs';
 
 const pictures = JSON.stringify(
   ['The reading room', 'The stacks', 'The front desk'].map((title) => ({

@@ -1,5 +1,5 @@
-import { centred, hostPage } from '../host-page.mjs';
-import { SILENCE } from '../silence.mjs';
+import { centred, hostPage } from '../pages/host-page.mjs';
+import { SILENCE } from '../pages/silence.mjs';
 
 const answers = { '/captions.vtt': 'WEBVTT\n\n00:00:01.000 --> 00:00:02.000\nHello\n' };
 const VIDEO = `<video id="film" controls preload="auto" src="${SILENCE}" style="height: 450px">

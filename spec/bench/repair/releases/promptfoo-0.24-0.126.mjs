@@ -1,4 +1,4 @@
-import { callOf } from '../template-page.mjs';
+import { callOf } from '../pages/template-page.mjs';
 
 /** Answers Socket.IO's long polling in the page with `evaluation`, and brings the old release's requests home. */
 function answerPolling(evaluation) {

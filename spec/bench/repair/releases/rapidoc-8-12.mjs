@@ -1,4 +1,4 @@
-import { hostPage } from '../host-page.mjs';
+import { hostPage } from '../pages/host-page.mjs';
 
 const content = {
   'application/json': { schema: { type: 'object', properties: { title: { type: 'string' } } } },

@@ -1,4 +1,4 @@
-import { hostPage } from '../host-page.mjs';
+import { hostPage } from '../pages/host-page.mjs';
 
 const page = hostPage('Redux DevTools', 'margin: 0', '<div id="root" style="height: 720px"></div>');
 

@@ -1,5 +1,5 @@
-import { NUNJUCKS } from '../nunjucks-page.mjs';
-import { templatePage } from '../template-page.mjs';
+import { NUNJUCKS } from '../pages/nunjucks-page.mjs';
+import { templatePage } from '../pages/template-page.mjs';
 
 const project = {
   name: 'shelf',

@@ -1,4 +1,4 @@
-import { callOf } from '../template-page.mjs';
+import { callOf } from '../pages/template-page.mjs';
 
 const EVENTS = [
   {

@@ -1,4 +1,4 @@
-import { centred, hostPage } from '../host-page.mjs';
+import { centred, hostPage } from '../pages/host-page.mjs';
 
 const TITLES = ['Orlando', 'Middlemarch', 'Persuasion', 'Kim'];
 const rows = Array.from(

@@ -1,4 +1,4 @@
-import { grey } from '../placeholder.mjs';
+import { grey } from '../pages/placeholder.mjs';
 
 export const releases = {
   'startbootstrap-small-business@4.2.3': { links: { 'http://placehold.it/900x400': grey(900, 400) } },

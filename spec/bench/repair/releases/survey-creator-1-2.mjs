@@ -1,4 +1,4 @@
-import { hostPage } from '../host-page.mjs';
+import { hostPage } from '../pages/host-page.mjs';
 
 const page = hostPage('Survey Creator', 'margin: 0', '<div id="creator" style="height: 100vh"></div>');
 

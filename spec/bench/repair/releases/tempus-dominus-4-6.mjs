@@ -1,4 +1,4 @@
-import { DAY, datePickerPage } from '../date-picker-page.mjs';
+import { DAY, datePickerPage } from '../pages/date-picker-page.mjs';
 
 const page = datePickerPage('Tempus Dominus', 640);
 

@@ -1,4 +1,4 @@
-import { centred, hostPage } from '../host-page.mjs';
+import { centred, hostPage } from '../pages/host-page.mjs';
 
 const page = hostPage('TOAST UI Grid', centred(900), '<div id="grid"></div>');
 /** `label` is the release's name for the option that holds a column's heading. */

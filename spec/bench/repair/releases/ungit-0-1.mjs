@@ -1,4 +1,4 @@
-import { templatePage } from '../template-page.mjs';
+import { templatePage } from '../pages/template-page.mjs';
 
 const commits = ['Add the loan form', 'Fix the search', 'Start the catalogue'].map((message, at) => ({
   sha1: String(at + 1).repeat(40),

@@ -1,4 +1,4 @@
-import { hostPage } from '../host-page.mjs';
+import { hostPage } from '../pages/host-page.mjs';
 
 const page = hostPage('vConsole', 'font: 14px sans-serif', '<h1>Library</h1>');
 /** The panel is opened once the page has loaded. */

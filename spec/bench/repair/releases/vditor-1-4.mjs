@@ -1,4 +1,4 @@
-import { centred, hostPage } from '../host-page.mjs';
+import { centred, hostPage } from '../pages/host-page.mjs';
 
 const page = hostPage('Article editor', centred(1200), '<div id="article">Opening hours</div>');
 const START = "new Vditor('article', { lang: 'en_US', height: 400, cdn: location.origin });";

@@ -1,4 +1,4 @@
-import { templatePage } from '../template-page.mjs';
+import { templatePage } from '../pages/template-page.mjs';
 
 /** Does what the theme's Gulp tasks do: compiles its Sass, and expands its includes. */
 function build(read, page) {

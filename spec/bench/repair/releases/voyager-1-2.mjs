@@ -1,4 +1,4 @@
-import { hostPage } from '../host-page.mjs';
+import { hostPage } from '../pages/host-page.mjs';
 
 const page = hostPage('Voyager', 'margin: 0', '<main id="voyager" style="height: 100vh"></main>');
 const named = (kind, name) => ({ kind, name, ofType: null });

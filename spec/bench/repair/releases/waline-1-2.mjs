@@ -1,5 +1,5 @@
-import { centred, hostPage } from '../host-page.mjs';
-import { grey } from '../placeholder.mjs';
+import { centred, hostPage } from '../pages/host-page.mjs';
+import { grey } from '../pages/placeholder.mjs';
 
 const comment = (objectId, nick, text) => ({
   objectId,

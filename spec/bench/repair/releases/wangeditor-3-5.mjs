@@ -1,4 +1,4 @@
-import { centred, hostPage } from '../host-page.mjs';
+import { centred, hostPage } from '../pages/host-page.mjs';
 
 const page = hostPage(
   'wangEditor',

@@ -1,4 +1,4 @@
-import { socketScript } from '../socket-script.mjs';
+import { socketScript } from '../pages/socket-script.mjs';
 
 const devices = ['Hall lamp', 'Kitchen plug'].map((name, at) => ({
   friendly_name: name,

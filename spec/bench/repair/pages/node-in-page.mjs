@@ -13,7 +13,7 @@ export function packagesInPage(packages) {
   // Listed when the page asks, since the packages are fetched after this module is loaded.
   const toJSON = () =>
     all.flatMap(([path, spec]) =>
-      readdirSync(new URL(`node_modules/.releases/${spec.replace('/', '+')}`, import.meta.url), {
+      readdirSync(new URL(`../node_modules/.releases/${spec.replace('/', '+')}`, import.meta.url), {
         recursive: true,
       })
         .map((name) => path + name.replaceAll('\\', '/'))
