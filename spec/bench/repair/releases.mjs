@@ -10,11 +10,10 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { readStatic, send } from '../../../scripts/site/static-files.mjs';
+import { cache, folderOf } from './fetched.mjs';
 
 const run = promisify(execFile);
 const here = fileURLToPath(new URL('.', import.meta.url));
-// Under node_modules, which Git and the linters already pass over.
-const cache = join(here, 'node_modules', '.releases');
 
 const HTML = 'text/html; charset=utf-8';
 const POLICY = "default-src 'self' 'unsafe-inline' 'unsafe-eval' data: blob:";
@@ -35,8 +34,6 @@ for (const name of await readdir(join(here, 'releases'))) {
   if (name.endsWith('.mjs')) Object.assign(RELEASES, (await import(url)).releases);
   else Object.assign(integrity, JSON.parse(await readFile(url, 'utf8')));
 }
-
-const folderOf = (spec) => join(cache, spec.replace('/', '+'));
 
 async function fetchPackage(spec) {
   await mkdir(cache, { recursive: true });

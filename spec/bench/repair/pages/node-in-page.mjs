@@ -1,5 +1,6 @@
 // Enough of Node for a site generator's own code to run in the browser, so that nothing fetched is run outside it.
 import { readdirSync } from 'node:fs';
+import { folderOf } from '../fetched.mjs';
 
 /**
  * The `copies` and `answers` that serve `packages`, each under /node_modules/ and its name, and the list of their files.
@@ -13,9 +14,7 @@ export function packagesInPage(packages) {
   // Listed when the page asks, since the packages are fetched after this module is loaded.
   const toJSON = () =>
     all.flatMap(([path, spec]) =>
-      readdirSync(new URL(`../node_modules/.releases/${spec.replace('/', '+')}`, import.meta.url), {
-        recursive: true,
-      })
+      readdirSync(folderOf(spec), { recursive: true })
         .map((name) => path + name.replaceAll('\\', '/'))
         .sort(),
     );
