@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { build } from 'esbuild';
 import { root } from '../../../scripts/setup/checkout.mjs';
 
 const ROWS = 2000;
@@ -25,23 +26,54 @@ async function timeLook(look) {
   return Math.round(performance.now() - began);
 }
 
-/** Times the command's search for one lost target, from reading the page to the new selectors. */
+/** Runs in the page. Leaves out the reading of the page, and the choice of selectors. */
+function timeScoring(remembered) {
+  const { describePage, Matcher } = window.scoring;
+  const page = [...describePage().values()];
+  const began = performance.now();
+  const { doubt } = new Matcher(page).find(remembered);
+  if (doubt) throw new Error(`The target on the large page was not found again: ${doubt}`);
+  return Math.round(performance.now() - began);
+}
+
+async function bundleScoring() {
+  const { outputFiles } = await build({
+    stdin: {
+      contents: `import { describePage } from './lib/repair/describe.ts';
+        import { Matcher } from './lib/repair/matcher.ts';
+        window.scoring = { describePage, Matcher };`,
+      resolveDir: root,
+    },
+    bundle: true,
+    write: false,
+  });
+  return outputFiles[0].text;
+}
+
+/** Times the search for one lost target: the scoring alone, and all that the command does. */
 export async function timeLargePage(browser) {
   const page = await browser.newPage();
   await page.setContent(tableWith('edit'));
   await page.evaluate(await readFile(join(root, 'dist/cli/agent.js'), 'utf8'));
+  await page.evaluate(await bundleScoring());
   const request = { selectors: ['tr:nth-child(1234) .edit'], wait: 0 };
   const { now } = await page.evaluate((look) => __footlightAgent.look(look), { ...request, remembers: true });
-  const time = async (fixes) => {
+  const time = async (timeInPage, argument) => {
     const times = [];
     for (let run = 0; run < RUNS; run++) {
       await page.setContent(tableWith('row-action'));
-      times.push(await page.evaluate(timeLook, { ...request, remembered: now, fixes }));
+      times.push(await page.evaluate(timeInPage, argument));
     }
     return `${times.sort((a, b) => a - b)[RUNS >> 1]} ms (median of ${RUNS}; slowest ${times.at(-1)})`;
   };
-  const [scored, fixed] = [await time(false), await time(true)];
+  const scored = await time(timeScoring, now);
+  const checked = await time(timeLook, { ...request, remembered: now });
+  const fixed = await time(timeLook, { ...request, remembered: now, fixes: true });
   const count = await page.evaluate(() => document.querySelectorAll('*').length);
   await page.close();
-  return `One target among ${count} elements: ${scored}. With its new record, as in --fix: ${fixed}.`;
+  return [
+    `Scoring ${count} elements for one target: ${scored}.`,
+    `With reading the page and choosing selectors, as in a plain check: ${checked}.`,
+    `With the new record too, as in --fix: ${fixed}.`,
+  ].join('\n');
 }
