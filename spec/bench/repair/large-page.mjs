@@ -1,10 +1,12 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { build } from 'esbuild';
 import { root } from '../../../scripts/setup/checkout.mjs';
+import { pageScriptOf } from './page-script.mjs';
 
 const ROWS = 2000;
 const RUNS = 5;
+const SCORING = `export { describePage } from './lib/repair/describe.ts';
+  export { Matcher } from './lib/repair/matcher.ts';`;
 
 /** A word for each number, so that no two rows say the same. */
 const nameOf = (row) =>
@@ -28,7 +30,7 @@ async function timeLook(look) {
 
 /** Runs in the page. Leaves out the reading of the page, and the choice of selectors. */
 function timeScoring(remembered) {
-  const { describePage, Matcher } = window.scoring;
+  const { describePage, Matcher } = window.footlight;
   const page = [...describePage().values()];
   const began = performance.now();
   const { doubt } = new Matcher(page).find(remembered);
@@ -36,26 +38,12 @@ function timeScoring(remembered) {
   return Math.round(performance.now() - began);
 }
 
-async function bundleScoring() {
-  const { outputFiles } = await build({
-    stdin: {
-      contents: `import { describePage } from './lib/repair/describe.ts';
-        import { Matcher } from './lib/repair/matcher.ts';
-        window.scoring = { describePage, Matcher };`,
-      resolveDir: root,
-    },
-    bundle: true,
-    write: false,
-  });
-  return outputFiles[0].text;
-}
-
 /** Times the search for one lost target: the scoring alone, and all that the command does. */
 export async function timeLargePage(browser) {
   const page = await browser.newPage();
   await page.setContent(tableWith('edit'));
   await page.evaluate(await readFile(join(root, 'dist/cli/agent.js'), 'utf8'));
-  await page.evaluate(await bundleScoring());
+  await page.evaluate(await pageScriptOf(SCORING));
   const request = { selectors: ['tr:nth-child(1234) .edit'], wait: 0 };
   const { now } = await page.evaluate((look) => __footlightAgent.look(look), { ...request, remembers: true });
   const time = async (timeInPage, argument) => {

@@ -4,12 +4,12 @@ import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { build as bundle } from 'esbuild';
 import { chromium } from 'playwright-core';
 import { build, root } from '../../../scripts/setup/checkout.mjs';
 import { ensureBrowser } from '../../../scripts/setup/ensure-browser.mjs';
 import { timeLargePage } from './large-page.mjs';
 import { outcomeOf, rowOf, TABLE_HEAD } from './outcomes.mjs';
+import { pageScriptOf } from './page-script.mjs';
 import { openSettled, readPairs, SETTLING_MS } from './pairs.mjs';
 import { fetchReleases, serve } from './releases.mjs';
 
@@ -19,17 +19,10 @@ build();
 await fetchReleases();
 const browser = await chromium.launch({ executablePath: await ensureBrowser() });
 const folder = await mkdtemp(join(tmpdir(), 'footlight-repair-'));
-const finder = await bundle({
-  stdin: {
-    contents: `import { loadAccessibility } from './lib/editor/selectors/selectors-for.ts';
-      import { matchesOf } from './lib/format/selectors/compile.ts';
-      loadAccessibility();
-      window.matchesOf = matchesOf;`,
-    resolveDir: root,
-  },
-  bundle: true,
-  write: false,
-});
+const finder =
+  await pageScriptOf(`import { loadAccessibility } from './lib/editor/selectors/selectors-for.ts';
+  export { matchesOf } from './lib/format/selectors/compile.ts';
+  loadAccessibility();`);
 
 /** The results of the steps after the first, which only waits for the page. */
 async function check(file, url, flag) {
@@ -60,14 +53,17 @@ async function judgePage({ before, after, ready, targets }, origins) {
   const results = await check(file, origins[1] + after, '--fix');
 
   const page = await openSettled(browser, origins[1] + after, ready);
-  await page.evaluate(finder.outputFiles[0].text);
+  await page.evaluate(finder);
   const outcomes = [];
   for (const [at, { what, now }] of targets.entries()) {
     const { repairs: [repair] = [], problems } = results[at];
     const isRight =
       !!repair &&
       now.length > 0 &&
-      (await page.evaluate(([to, now]) => !![...matchesOf(to)][0]?.matches(now), [repair.to[0], now.join()]));
+      (await page.evaluate(
+        ([to, now]) => !![...window.footlight.matchesOf(to)][0]?.matches(now),
+        [repair.to[0], now.join()],
+      ));
     const outcome = outcomeOf({ exists: now.length > 0, isRepaired: !!repair, isRight });
     if (flags.verbose && outcome !== 'right' && outcome !== 'gone')
       console.error(`  ${outcome}: ${what}: ${repair?.to[0] ?? problems[0]?.doubt}`);

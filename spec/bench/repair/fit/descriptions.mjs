@@ -2,28 +2,17 @@
 import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
-import { build } from 'esbuild';
-import { root } from '../../../../scripts/setup/checkout.mjs';
+import { pageScriptOf } from '../page-script.mjs';
 import { openSettled } from '../pairs.mjs';
 import { serve } from '../releases.mjs';
 
 const cache = new URL('../node_modules/.descriptions/', import.meta.url);
 
-const { outputFiles } = await build({
-  stdin: {
-    contents: `export { describePage } from './lib/repair/describe.ts';
-      export { holdStill } from './lib/repair/hold-still.ts';
-      export { findTarget } from './lib/target/find/find.ts';
-      export { takesFirst } from './lib/repair/takes-first.ts';
-      export { compileSelector } from './lib/format/selectors/compile.ts';`,
-    resolveDir: root,
-  },
-  bundle: true,
-  footer: { js: 'window.footlight = footlight;' },
-  globalName: 'footlight',
-  write: false,
-});
-const script = outputFiles[0].text;
+const script = await pageScriptOf(`export { describePage } from './lib/repair/describe.ts';
+  export { holdStill } from './lib/repair/hold-still.ts';
+  export { findTarget } from './lib/target/find/find.ts';
+  export { takesFirst } from './lib/repair/takes-first.ts';
+  export { compileSelector } from './lib/format/selectors/compile.ts';`);
 
 /** Runs in the page. Elements are given by their indexes: the one that each selector finds, and each target's answers. */
 function describeInPage(targets) {
