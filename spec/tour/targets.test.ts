@@ -245,4 +245,22 @@ describe('while a missing step is being passed', () => {
     await visitor.press('Close tour');
     expect(await visitor.state()).toMatchObject({ status: 'stopped' });
   });
+
+  test('and a hook hangs, Close leaves a modal that shuts as the wait runs out', async ({ visit }) => {
+    const visitor = await visit('<dialog id="modal"><p id="going">Going</p><button>OK</button></dialog>');
+    await visitor.page.evaluate('modal.showModal()');
+    await visitor.startTour(() => ({
+      steps: [{ target: '#going', title: 'Going', wait: 60_000 }, { onEnter: () => new Promise(() => {}) }],
+    }));
+    await visitor.page.evaluate('going.remove()');
+    await visitor.settled();
+    await visitor.page.evaluate(() => {
+      const now = performance.now.bind(performance);
+      modal.close();
+      performance.now = () => now() + 60_000;
+    });
+    await expect.poll(() => visitor.state()).toMatchObject({ busy: true });
+    await visitor.press('Close tour');
+    expect(await visitor.state()).toMatchObject({ status: 'stopped' });
+  });
 });

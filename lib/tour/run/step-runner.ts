@@ -260,7 +260,8 @@ export class StepRunner {
     // A demo's own action may have taken the target away.
     if (this.isOnScreen && this.context.extension.isScripted?.()) return this.#hold(Infinity);
     this.#giveUp(target);
-    return false;
+    // This may be the only update that a change of the page gets, so it must draw like any other.
+    return this.#phase.name === 'missing' && this.update();
   }
 
   /** Looks again soon. A step that has lost its target keeps its label; one that never had it does not show yet. */
