@@ -198,3 +198,30 @@ describe('in a browser with no top layer', () => {
     await visitor.sees('Aside');
   });
 });
+
+test.for([
+  ['a modal', '<dialog id="holder">Hello</dialog>', 'showModal', 'close'],
+  ['a popover', '<div id="holder" popover>Hello</div>', 'showPopover', 'hidePopover'],
+])(
+  'the overlay misses no frame when %s around it shuts during a scroll',
+  async ([, holderHtml, open, shut], { visit }) => {
+    const visitor = await visit(`<body style="height: 5000px">${holderHtml}`);
+    await visitor.startTour({ steps: [{ title: 'Welcome' }] });
+    for (let round = 0; round < 3; round++) {
+      await visitor.page.evaluate((open) => holder[open](), open);
+      await visitor.page.locator('#holder > footlight-tour').waitFor({ state: 'attached' });
+      const labelsShown = await visitor.page.evaluate(async (shut) => {
+        const label = document.querySelector('footlight-tour').shadowRoot.querySelector('[part=label]');
+        const shown = [];
+        for (let frame = 0; frame < 6; frame++) {
+          scrollBy(0, 10);
+          if (frame === 2) holder[shut]();
+          await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+          shown.push(label.checkVisibility());
+        }
+        return shown;
+      }, shut);
+      expect(labelsShown).not.toContain(false);
+    }
+  },
+);

@@ -150,7 +150,9 @@ export class Renderer {
 
   /** Only a full update can tell what an act has opened, or what has replaced a target that has lost its box. */
   quickUpdate(): QuickResult {
-    const isSettled = this.overlay.host.isConnected && !this.#needsRaising && !this.popups.areChanging;
+    // The overlay has no box once the dialog or menu that it is in has shut, or has been removed.
+    const hasBox = this.overlay.layer.getClientRects().length > 0;
+    const isSettled = hasBox && !this.#needsRaising && !this.popups.areChanging;
     const measurements = isSettled && this.#measure?.();
     if (!measurements) return 'unsure';
     return this.overlay.draw(measurements) ? 'changed' : 'still';
