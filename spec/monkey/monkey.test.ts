@@ -34,7 +34,10 @@ test(`${ACTS} random acts never trap a person (SEED=${SEED})`, { timeout: 180_00
     resize: () => page.setViewportSize({ width: 360 + (roll() % 120), height: 320 + (roll() % 80) }),
     async escape() {
       const wasTouring = await page.evaluate('isTouring()');
+      // Each open popup may take one press before the tour does.
+      let spare = await page.locator('#modal[open], #menu:popover-open').count();
       await page.keyboard.press('Escape');
+      while (spare-- && (await page.evaluate('isTouring()'))) await page.keyboard.press('Escape');
       if (wasTouring) expect(await page.evaluate('isTouring()'), 'touring after Escape').toBe(false);
     },
   };
