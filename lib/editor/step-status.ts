@@ -1,5 +1,5 @@
 // How each step stands to the page that the author is on.
-import { withoutSecrets } from '../format/recorder/address-secrets.js';
+import { withoutSecrets } from '../shared/address-secrets.js';
 import { findTarget } from '../target/find/find.js';
 import { isOnPageOf } from '../tour/address.js';
 import type { TourStep } from '../tour/types.js';
@@ -29,7 +29,7 @@ function isRoute(hash: string): boolean {
 
 /** This page as a step's `url`: with no secrets, and with its hash only where that is a route. */
 export function addressOfPage(base: string): string {
-  const { url } = withoutSecrets(new URL(location.href), new Set());
+  const url = new URL(withoutSecrets(location.href));
   const hash = isRoute(url.hash) ? url.hash : '';
   return (url.origin === new URL(base).origin ? '' : url.origin) + url.pathname + url.search + hash;
 }

@@ -21,7 +21,7 @@ const MAY_IMPORT = {
   format: [...BELOW_TOP, 'markdown', 'locales'],
   react: BELOW_TOP,
   editor: [...BASE, 'tour', 'format'],
-  repair: ['dom', 'target', 'format', 'editor'],
+  repair: ['shared', 'dom', 'target', 'format', 'editor'],
   cli: [...BELOW_TOP, 'format', 'editor', 'repair'],
 };
 

@@ -1,10 +1,12 @@
 // What each type of recorded step adds to the draft.
+
+import { holdsSecret } from '../../shared/address-secrets.js';
+import { PLACEHOLDER } from '../../shared/secrets.js';
 import { quoted } from '../fault.js';
-import { holdsSecret } from './address-secrets.js';
 import { type Action, asTarget, type Draft, type DraftStep } from './draft.js';
 import { chordOf, isEditing, isModifier, keyName } from './keys.js';
 import type { RecordedStep } from './recording.js';
-import { isSecretField, PLACEHOLDER } from './secrets.js';
+import { isSecretField } from './secrets.js';
 import { isByText, isSelect, isToggle, nameIn, soundsLikeToggle } from './targets.js';
 
 export interface Context {

@@ -1,8 +1,8 @@
+import { holdsSecret } from '../../shared/address-secrets.js';
 import { VERSION } from '../definition.js';
 import { TourFileError } from '../error.js';
 import { quoted } from '../fault.js';
 import type { RecordingOptions, TourFile } from '../types.js';
-import { holdsSecret } from './address-secrets.js';
 import { CONVERTERS, type Context, keepPickerShut } from './convert.js';
 import { type Action, Draft, slugOf } from './draft.js';
 import { isModifier } from './keys.js';

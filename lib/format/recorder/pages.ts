@@ -1,5 +1,5 @@
+import { takeOutSecrets } from '../../shared/address-secrets.js';
 import { isWebAddress } from '../address.js';
-import { withoutSecrets } from './address-secrets.js';
 import type { Context } from './convert.js';
 import type { Draft } from './draft.js';
 import type { RecordedStep } from './recording.js';
@@ -56,7 +56,8 @@ export class Pages {
     if (address.pathname !== toUrl(step.url)?.pathname) {
       warn('it was redirected, so the tour opens the address at which it ended, every time.');
     }
-    const { url, removed } = withoutSecrets(address, this.secrets);
+    const { clean, removed } = takeOutSecrets(address.href, this.secrets);
+    const url = new URL(clean);
     if (removed.length) {
       warn(`a password or token was taken out of its address: ${removed.slice(0, MOST_NAMED).join(', ')}.`);
     }

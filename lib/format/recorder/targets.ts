@@ -1,9 +1,9 @@
+import { anyWord, wordsOf } from '../../shared/words.js';
 import { partsOf } from '../../target/find/selector-syntax.js';
 import { MAX_DEPTH, MAX_SELECTOR_LENGTH } from '../limits.js';
 import { readAria, readPart } from '../selectors/parts.js';
 import { selectorFault } from '../selectors/syntax.js';
 import type { RecordedStep } from './recording.js';
-import { anyWord, wordsOf } from './words.js';
 
 /** The Recorder writes five alternatives at most, and each costs time to check. */
 export const MOST_SELECTORS = 10;

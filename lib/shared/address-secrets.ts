@@ -37,8 +37,11 @@ export const holdsSecret = (text: string): boolean =>
     isSecretPair(name, decoded(value)),
   );
 
-/** An address without its secrets, and what to call each one that was taken out. */
-export function withoutSecrets(address: URL, typed: Set<string>): { url: URL; removed: string[] } {
+/** The scheme, login, host, path, query and fragment. Any text fits, since an address may be relative or mistyped. */
+const PARTS = /^(?:([^/?#]*\/\/)([^/?#]*@)?([^/?#]*))?([^?#]*)\??([^#]*)#?(.*)$/s;
+
+/** An address without its secrets, and what to call each one that was taken out. `typed` holds known passwords. */
+export function takeOutSecrets(address: string, typed: Set<string>): { clean: string; removed: string[] } {
   const removed = new Set<string>();
 
   function isKept(parameter: string): boolean {
@@ -77,12 +80,13 @@ export function withoutSecrets(address: URL, typed: Set<string>): { url: URL; re
     return cleanPath(cleanRoute) + (kept && mark + kept);
   }
 
-  const url = new URL(address);
-  if (url.username || url.password) removed.add('the login');
-  url.username = '';
-  url.password = '';
-  url.pathname = cleanPath(url.pathname);
-  url.search = cleanQuery(url.search.slice(1));
-  url.hash = cleanFragment(url.hash.slice(1));
-  return { url: removed.size ? url : address, removed: [...removed] };
+  const [, scheme = '', login, host = '', path = '', query = '', fragment = ''] = PARTS.exec(address) ?? [];
+  if (login) removed.add('the login');
+  const marked = (mark: string, part: string): string => part && mark + part;
+  const clean =
+    scheme + host + cleanPath(path) + marked('?', cleanQuery(query)) + marked('#', cleanFragment(fragment));
+  return { clean: removed.size ? clean : address, removed: [...removed] };
 }
+
+/** An address, whole or relative, that is safe to store or print: it has no user, password, session id or token. */
+export const withoutSecrets = (address: string): string => takeOutSecrets(address, new Set()).clean;
