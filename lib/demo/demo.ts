@@ -6,6 +6,7 @@ import type { Tour, TourData, TourStartOptions, TourStep } from '../tour/types.j
 import { allStepsOf } from '../wizard/operations.js';
 import type { StepName } from '../wizard/types.js';
 import { withMembers } from '../wizard/wizard.js';
+import type { ActionGuard } from './actions/perform.js';
 import { mountControls } from './controls.js';
 import { Player } from './player.js';
 import { checkActions } from './script.js';
@@ -30,13 +31,16 @@ export function createDemo(options: DemoOptions): Demo {
   return buildDemo(options);
 }
 
-export function buildDemo(options: DemoOptions, extension?: Pick<TourExtension, 'onTakeover'>): Demo {
+/** How the command takes part in a demo. */
+type DemoExtension = Pick<TourExtension, 'onTakeover'> & { guard?: ActionGuard };
+
+export function buildDemo(options: DemoOptions, { guard, ...extension }: DemoExtension = {}): Demo {
   let parts: DemoParts;
   return createExtendedTour(options, {
     ...extension,
     adoptSteps,
     extend(tour) {
-      parts = extendToDemo(tour, options);
+      parts = extendToDemo(tour, options, guard);
       return parts.demo;
     },
     onRun: (run) => parts.join(run),
@@ -50,12 +54,12 @@ interface DemoParts {
   join(run: RunHandle): void;
 }
 
-function extendToDemo(tour: Tour, options: DemoOptions): DemoParts {
+function extendToDemo(tour: Tour, options: DemoOptions, guard: ActionGuard | undefined): DemoParts {
   checkSpeed(options.speed ?? 1);
   adoptSteps(allStepsOf(tour).map(({ step }) => step));
 
   const listeners = createEmitter<{ state: undefined }>();
-  const player = new Player(tour, options, publish);
+  const player = new Player(tour, options, publish, guard);
   let derived: { from: Tour['state']; state: DemoState } | undefined;
   let published = getState();
   let renderControls: (() => void) | undefined;

@@ -10,6 +10,7 @@ import {
   setFailure,
 } from '../wizard/operations.js';
 import type { StepName, WizardEvents } from '../wizard/types.js';
+import type { ActionGuard } from './actions/perform.js';
 import { type Clock, createClock } from './clock.js';
 import type { Cursor } from './cursor.js';
 import { watchDeparture } from './departure.js';
@@ -41,6 +42,7 @@ export class Player {
     private readonly tour: Tour,
     private readonly options: DemoOptions,
     private readonly onChange: () => void,
+    private readonly guard: ActionGuard | undefined,
   ) {
     this.clock = createClock(options.speed ?? 1);
     this.loop = !!options.loop;
@@ -87,7 +89,7 @@ export class Player {
   join(run: RunHandle, cursor: Cursor): void {
     const running = {
       run,
-      steps: new StepPlayer(run, cursor, this.clock, this.#playback),
+      steps: new StepPlayer(run, cursor, this.clock, this.#playback, this.guard),
       isPageLeaving: false,
     };
     this.#running = running;

@@ -1,19 +1,26 @@
-import { quote, toError, usageError } from '../shared/errors.js';
 import { findTarget } from '../target/find/find.js';
 import type { Action } from '../tour/action-types.js';
 import { DEFAULT_WAIT } from '../tour/steps.js';
 import type { TourStep } from '../tour/types.js';
-import { type InputState, perform } from './actions/perform.js';
+import { ActionFailure } from './actions/failure.js';
+import { type ActionGuard, type InputState, perform } from './actions/perform.js';
 import type { Patience } from './actions/ready.js';
 
 /** Thrown to end the actions early, when they turn out not to be needed. */
 const NOT_NEEDED = Symbol();
 
-/** Asked before each action, for the one to perform in its place. `footlight check` repairs targets by it. */
-export type Revise = (action: Action, at: number, patience: Patience) => Promise<Action>;
+/** How the command takes part in a `prepare`. */
+export interface PrepareHooks {
+  /** Asked before each action, for the one to perform in its place. */
+  revise?(action: Action, at: number, patience: Patience): Promise<Action>;
+  guard?: ActionGuard;
+}
 
 /** Makes a step's `prepare` of a list of actions. They run at once, with no cursor. */
-export function prepareWith(actions: readonly Action[], revise?: Revise): NonNullable<TourStep['prepare']> {
+export function prepareWith(
+  actions: readonly Action[],
+  { revise, guard }: PrepareHooks = {},
+): NonNullable<TourStep['prepare']> {
   return async ({ signal, step, name }) => {
     const input: InputState = {};
     let hasActed = false;
@@ -35,6 +42,7 @@ export function prepareWith(actions: readonly Action[], revise?: Revise): NonNul
           input,
           idle,
           linger: (milliseconds) => idle(action.do === 'wait' ? milliseconds : 0),
+          guard,
           glide: async () => {},
           showClick: () => (hasActed = true),
           async commit() {
@@ -43,8 +51,7 @@ export function prepareWith(actions: readonly Action[], revise?: Revise): NonNul
         });
       } catch (thrown) {
         if (thrown === NOT_NEEDED) return;
-        const reason = toError(thrown).message;
-        throw usageError(`step ${quote(name)}, prepare ${at} ("${written.do}") failed: ${reason}.`);
+        throw new ActionFailure(name, { option: 'prepare', at, do: written.do }, thrown);
       }
     }
   };

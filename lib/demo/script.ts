@@ -1,10 +1,11 @@
-import { quote, quoteAll, toError, usageError } from '../shared/errors.js';
+import { quote, quoteAll, usageError } from '../shared/errors.js';
 import { findTarget } from '../target/find/find.js';
 import { checkOptions } from '../tour/check.js';
 import { DEFAULT_WAIT } from '../tour/steps.js';
 import type { TourStep } from '../tour/types.js';
 import type { StepName } from '../wizard/types.js';
-import { ACTIONS, type InputState, perform } from './actions/perform.js';
+import { ActionFailure } from './actions/failure.js';
+import { ACTIONS, type ActionGuard, type InputState, perform } from './actions/perform.js';
 import type { Clock } from './clock.js';
 import type { Cursor } from './cursor.js';
 import { dwellOf } from './dwell.js';
@@ -52,6 +53,7 @@ export interface Script {
   cursor: Cursor;
   input: InputState;
   signal: AbortSignal;
+  guard: ActionGuard | undefined;
   /** Called as each action begins, from when the app may need a reset. */
   onAct(): void;
   /** Records that this many actions must not be repeated. */
@@ -87,15 +89,10 @@ export async function playStep(script: Script): Promise<void> {
         glide: (point) => linger(cursor.glide(point, clock.pace === 'rushing' ? Infinity : clock.speed)),
         showClick: cursor.showClick,
         commit: () => script.commit(at + 1),
+        guard: script.guard,
       });
     } catch (thrown) {
-      const reason = toError(thrown).message;
-      throw Object.assign(
-        usageError(`step ${quote(name)}, action ${at} ("${action.do}") failed: ${reason}.`),
-        {
-          cause: thrown,
-        },
-      );
+      throw new ActionFailure(name, { option: 'actions', at, do: action.do }, thrown);
     }
   }
   await linger(dwell * (1 - READING_SHARE));

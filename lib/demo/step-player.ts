@@ -1,7 +1,7 @@
 import type { RunHandle } from '../tour/extension.js';
 import type { TourStep } from '../tour/types.js';
 import { type StepInfo, setFailure } from '../wizard/operations.js';
-import type { InputState } from './actions/perform.js';
+import type { ActionGuard, InputState } from './actions/perform.js';
 import type { Clock } from './clock.js';
 import type { Cursor } from './cursor.js';
 import { returnOuterFocus } from './outer-focus.js';
@@ -23,6 +23,7 @@ export class StepPlayer {
     private readonly cursor: Cursor,
     private readonly clock: Clock,
     private readonly playback: PlaybackState,
+    private readonly guard: ActionGuard | undefined,
   ) {
     const cleanups = [
       run.tour.on('change', () => (this.#isTargetMissing = false)),
@@ -58,6 +59,7 @@ export class StepPlayer {
         cursor: this.cursor,
         signal,
         input: this.#input,
+        guard: this.guard,
         performed: playback.actionsDone(index),
         isMissing: this.#isTargetMissing,
         onAct: () => playback.setActionsDone(index, playback.actionsDone(index)),

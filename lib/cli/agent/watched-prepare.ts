@@ -1,5 +1,5 @@
 import { whenReady } from '../../demo/actions/ready.js';
-import { prepareWith, type Revise } from '../../demo/prepare.js';
+import { type PrepareHooks, prepareWith } from '../../demo/prepare.js';
 import { parseTour } from '../../format/parse.js';
 import { compileSelector } from '../../format/selectors/compile.js';
 import type { TourFile } from '../../format/types.js';
@@ -7,7 +7,7 @@ import type { TourStep } from '../../tour/types.js';
 import { link } from './link.js';
 import type { Parcel } from './protocol.js';
 
-const askCommand: Revise = async (action, at, patience) => {
+const askCommand: NonNullable<PrepareHooks['revise']> = async (action, at, patience) => {
   if (!action.target) return action;
   // An error means that the wait ran out, which the command is about to see for itself.
   await whenReady(action.target, patience, false).catch(
@@ -24,6 +24,6 @@ export function watchedPrepares({ json, locale }: Parcel): Pick<TourStep, 'prepa
   // Read as `actions`, they stay a list.
   const lists = steps.map(({ prepare = defaults?.prepare }) => ({ actions: prepare ?? [] }));
   return parseTour({ fallbackLocale, steps: lists }, { locale }).steps.map(({ actions }) =>
-    actions?.length ? { prepare: prepareWith(actions, askCommand) } : {},
+    actions?.length ? { prepare: prepareWith(actions, { revise: askCommand }) } : {},
   );
 }

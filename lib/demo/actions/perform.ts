@@ -28,6 +28,9 @@ export interface InputState extends FocusState {
   target?: Target | undefined;
 }
 
+/** Has the last word on an action, and refuses by throwing. `aim` is what it is about to use, if it names anything. */
+export type ActionGuard = (action: Action, aim: Target | undefined, context: ActionContext) => Promise<void>;
+
 /** How an action is played: by a demo at a person's pace, or by `check` at once. */
 export interface ActionContext extends Patience {
   /** The step's own target. */
@@ -42,6 +45,7 @@ export interface ActionContext extends Patience {
   showClick(): void;
   /** Called once, at the point from which the action must not be repeated: it may be about to load a page. */
   commit(): Promise<void>;
+  guard?: ActionGuard | undefined;
 }
 
 type Performer<Name> = (action: Action & { do: Name }, context: ActionContext) => Promise<void>;
@@ -73,6 +77,7 @@ async function approach(action: Action, context: ActionContext): Promise<Element
     action.do === 'type' ? CLEAR_OF_TEXT : undefined,
   );
   if (point) await context.glide(point);
+  await context.guard?.(action, target, context);
   // The page may have drawn the target again while the cursor was on its way.
   const element = await whenReady(target, context, true, region);
   const inRegion = region && aimAt(element, region);
@@ -147,6 +152,7 @@ const isFocusable = (element: Element): boolean =>
 async function receiverOf(action: Action, context: ActionContext): Promise<Element> {
   const { input } = context;
   const named = action.target ?? (input.target === context.target ? undefined : context.target);
+  await context.guard?.(action, named, context);
   const element = named && (await whenReady(named, context));
   const focused = focusOnPage(input) ?? (input.focused?.isConnected ? input.focused : document.body);
   return !element || ancestors(focused).includes(element)
