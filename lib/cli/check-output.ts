@@ -1,5 +1,5 @@
 // What `footlight check` prints, as lines of text or as JSON.
-import { steadinessOf } from '../editor/selectors/selectors-for.js';
+import { steadinessOf } from '../selectors/selectors-for.js';
 import type { Run } from './report.js';
 import { describeCandidates, describeProblems, describeRepair, type StepResult } from './results.js';
 import { counted, oneLine, print, warn } from './terminal.js';

@@ -1,8 +1,8 @@
 // The changes that the panel's buttons make to the steps.
 import { deleteStep, insertStep, moveStep } from '../format/write/edits.js';
+import { selectorsFor } from '../selectors/selectors-for.js';
 import { isOnPageOf } from '../tour/address.js';
 import { readDraft } from './draft.js';
-import { selectorsFor } from './selectors/selectors-for.js';
 import { setOption } from './step-edits.js';
 import { addressOfPage } from './step-status.js';
 import type { Workspace } from './workspace.js';

@@ -1,6 +1,7 @@
 import { originOf } from '../dom/events.js';
 import { ancestors, isOwnElement } from '../dom/tree.js';
 import type { Rect } from '../overlay/types.js';
+import { loadAccessibility } from '../selectors/selectors-for.js';
 import { toError } from '../shared/errors.js';
 import { isVisible } from '../target/find/visible.js';
 import { heightOf, widthOf } from '../target/measure/box.js';
@@ -17,7 +18,6 @@ import { Picker } from './picking/picker.js';
 import { Playback } from './playback.js';
 import { Preview } from './preview.js';
 import { type Save, Saving } from './saving.js';
-import { loadAccessibility } from './selectors/selectors-for.js';
 import type { Shield } from './shield.js';
 import { type StepStatus, statusOf } from './step-status.js';
 import { type Work, Workspace } from './workspace.js';

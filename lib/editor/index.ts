@@ -1,3 +1,3 @@
+export { selectorsFor } from '../selectors/selectors-for.js';
 export { createEditor } from './create.js';
-export { selectorsFor } from './selectors/selectors-for.js';
 export type * from './types.js';

@@ -1,5 +1,6 @@
 import { getRole } from 'dom-accessibility-api';
-import { isFixedTestId, isReadable } from '../editor/selectors/readable.js';
+import { isFixedTestId, isReadable } from '../selectors/readable.js';
+import { memoize } from '../shared/memoize.js';
 import { isFaint } from '../target/find/visible.js';
 import { boxOf } from '../target/measure/measure.js';
 import { createIconReader, drawingOf } from './icons.js';
@@ -10,7 +11,6 @@ import { createRedactor, redactAddress } from './redact.js';
 import { type Scrolled, scrollInside, scrollOf, scrollOfPage } from './scrolling.js';
 import { sortOfValue } from './sort-of-value.js';
 import type { Described, Description } from './types.js';
-import { once } from './words.js';
 
 const TEST_IDS = ['data-tour', 'data-testid', 'data-test-id', 'data-test', 'data-cy', 'data-qa'];
 /** The attributes that say what a control does. Any other may hold a user's data. */
@@ -111,12 +111,12 @@ function describe(branch: Branch, setting: Setting, redact: Redactors, scrolled:
 /** Describes every element of the page, the hidden ones too. */
 export function describePage(): Map<Element, Described> {
   const { branches, values } = readOutline();
-  const redact: Redactors = { text: once(createRedactor(values)), name: once(createRedactor([])) };
+  const redact: Redactors = { text: memoize(createRedactor(values)), name: memoize(createRedactor([])) };
   const nameOf = createNamer(branches);
   const iconOf = createIconReader();
-  const isFaintOnce = once(isFaint);
+  const isFaintOnce = memoize(isFaint);
   const scrolledIn = new Map<Branch | undefined, Scrolled>();
-  const surroundingsOf = once(
+  const surroundingsOf = memoize(
     (holder: Branch | undefined): Surroundings =>
       holder
         ? surroundingsIn(holder, surroundingsOf(holder.parent))

@@ -1,8 +1,8 @@
-import { isReadable, isTellingClass } from '../editor/selectors/readable.js';
+import { isReadable, isTellingClass } from '../selectors/readable.js';
+import { memoize } from '../shared/memoize.js';
 import { drawnPictureOf, isGlyph } from './drawn-by-style.js';
 import { classesOf, joinUnique, writtenClasses } from './names-in-code.js';
 import { type Branch, isWordIcon, squeeze } from './outline.js';
-import { once } from './words.js';
 
 const ICON_CLASS =
   /^(fa|bi|ti|mdi|ion|glyphicon|feather|lucide|octicon|anticon|codicon|pi|ri|bx|ci[lb])-|icon-|-icon$/;
@@ -55,7 +55,7 @@ function iconsOf(element: Element): string[] {
 
 /** Makes a function that gives the first icon in an element. */
 export function createIconReader(): (branch: Branch) => string {
-  const iconOf = once((element: Element) => joinUnique(iconsOf(element)));
+  const iconOf = memoize((element: Element) => joinUnique(iconsOf(element)));
   return ({ element, inner, text }) => {
     const icons = [element, ...inner].map(iconOf).filter((icon) => icon && NAMES_AN_ICON.test(icon));
     // A small arrow beside an icon, or beside a text, only says that a menu opens.
@@ -63,7 +63,8 @@ export function createIconReader(): (branch: Branch) => string {
   };
 }
 
-const checksumOf = once((text) =>
+/** Targets files hold these, so the sum must stay as it is. */
+const sumOfLines = memoize((text) =>
   [...text].reduce((sum, character) => (Math.imul(sum, 31) + character.charCodeAt(0)) >>> 0, 0).toString(36),
 );
 
@@ -75,5 +76,5 @@ export function drawingOf({ element, inner }: Branch): string {
   const lines = [...icon.querySelectorAll('[d],[points]')]
     .map((line) => line.getAttribute('d') ?? line.getAttribute('points'))
     .join('');
-  return lines && checksumOf(lines);
+  return lines && sumOfLines(lines);
 }

@@ -1,20 +1,10 @@
 // A weighted likeness over many traits, after the Similo method. It knows descriptions, and no DOM.
+import { memoize } from '../shared/memoize.js';
 import { isFixture, purposeOf } from './purposes.js';
 import { FILLER, isControl, isOpposite, isTextField, isTurned, SLIGHT } from './sense.js';
 import { compareKinds, comparePlaces, compareSizes } from './shapes.js';
 import type { Description } from './types.js';
-import {
-  isNumber,
-  join,
-  once,
-  overlapOf,
-  shareIn,
-  sideOf,
-  stemOf,
-  type Words,
-  without,
-  wordsIn,
-} from './words.js';
+import { isNumber, join, overlapOf, shareIn, sideOf, stemOf, type Words, without, wordsIn } from './words.js';
 
 /**
  * What agreeing adds, and what differing takes away. The two are far apart for a trait that redesigns often change:
@@ -62,7 +52,7 @@ const NUMBER_WEIGHT = 0.25;
 const NEARLY_THE_SAME = 0.8;
 
 /** As in `acme-icon acme-icon-bold`, of which only "bold" says what is drawn. */
-const withoutNameOfSet = once((icons) => icons.replace(/[\w-]+-icon(?=-| |$)/g, 'icon'));
+const withoutNameOfSet = memoize((icons) => icons.replace(/[\w-]+-icon(?=-| |$)/g, 'icon'));
 
 /** The respects that are sets of words. */
 const READERS = {
@@ -90,19 +80,19 @@ const IN_CODE = new Set<WordRespect>(['test id', 'id', 'field name', 'address', 
 
 /** Compares remembered elements with those of one page. */
 export class Comparer {
-  readonly #words = once(wordsIn);
-  readonly #labelWords = once((text) => without(wordsIn(text), SLIGHT));
-  readonly #codeWords = once((text) => without(wordsIn(text), FILLER));
-  readonly #wordsByRespect = once((one: Description) =>
+  readonly #words = memoize(wordsIn);
+  readonly #labelWords = memoize((text) => without(wordsIn(text), SLIGHT));
+  readonly #codeWords = memoize((text) => without(wordsIn(text), FILLER));
+  readonly #wordsByRespect = memoize((one: Description) =>
     WORD_RESPECTS.map((respect) => this.#wordsOf(one, respect)),
   );
   /** A number alone, beside an icon or in what has a name, is a badge or a shortcut. */
-  readonly #textsOf = once(({ name = '', text = '', icons }: Description) => {
+  readonly #textsOf = memoize(({ name = '', text = '', icons }: Description) => {
     const texts = [name, text].map(this.#labelWords).filter((words) => words.size);
     const worded = texts.filter((words) => ![...words].every((word) => isNumber(word) || word === '+'));
     return icons || worded.length ? worded : texts;
   });
-  readonly purposeOf = once(purposeOf);
+  readonly purposeOf = memoize(purposeOf);
   /** For the respects in code, in which a word that is rare on the page says more than a common one. */
   readonly #rarity = new Map<WordRespect, (word: string) => number>();
 

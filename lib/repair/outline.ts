@@ -1,10 +1,10 @@
-// Reads the page once, so that describing an element never searches it again.
+// Reads the page so that describing an element never searches it again.
 
 import { isElement } from '../dom/is-element.js';
 import { isOwnElement, renderedChildren, styleOf } from '../dom/tree.js';
+import { memoize } from '../shared/memoize.js';
 import { captionsSecret } from './redact.js';
 import { holdsValue, isDrawnValue, valueIn } from './values.js';
-import { once } from './words.js';
 
 /** The most characters of text that are kept for one element. */
 const LONGEST_TEXT = 120;
@@ -91,7 +91,7 @@ function titleAmong([first, second]: Branch[]): string {
 
 export function readOutline(): Outline {
   const outline: Outline = { branches: [], values: [] };
-  const isCaption = once(captionsSecret);
+  const isCaption = memoize(captionsSecret);
 
   /** `isAfterCaption`: it follows a caption such as "API key", so that all but its controls may be the secret. */
   function read(

@@ -1,7 +1,7 @@
 // A redesign may change every word in a sidebar or a table, and leave it the sidebar or the table.
+import { memoize } from '../shared/memoize.js';
 import { isPressed } from './sense.js';
 import type { Description } from './types.js';
-import { once } from './words.js';
 
 /** An app has one of each of these. */
 const FIXTURES = [
@@ -42,7 +42,7 @@ const SIGNS = {
   rows: /^(table|ul|ol) |\btable\b|\blist\b|messages|legend/,
 };
 
-const signsIn = once((words) => {
+const signsIn = memoize((words) => {
   const text = words.toLowerCase().replaceAll('_', '-');
   return new Set(Object.entries(SIGNS).flatMap(([sign, pattern]) => (pattern.test(text) ? sign : [])));
 });

@@ -1,6 +1,6 @@
 // How alike two elements are in what is not words, from 0 to 1.
+import { memoize } from '../shared/memoize.js';
 import type { Description } from './types.js';
-import { once } from './words.js';
 
 type Box = Record<'left' | 'top' | 'width' | 'height', number>;
 
@@ -25,7 +25,7 @@ const FAMILIES = [
   /^(table|grid)$/,
 ];
 
-const familyOf = once((kind) => FAMILIES.findIndex((family) => family.test(kind)));
+const familyOf = memoize((kind) => FAMILIES.findIndex((family) => family.test(kind)));
 
 export function compareKinds(ours: Description, theirs: Description): number {
   const [ourKind, theirKind] = [ours.role || ours.tag || '', theirs.role || theirs.tag || ''];

@@ -1,5 +1,5 @@
 // A value is masked in a targets file, and is another one tomorrow. What sort of value it is stays the same.
-import { once } from './words.js';
+import { memoize } from '../shared/memoize.js';
 
 const LONGEST = 48;
 
@@ -14,6 +14,6 @@ const SORTS = {
   'phone number': /^\+?[\d ()-]{9,}$/,
 };
 
-export const sortOfValue = once((text) =>
+export const sortOfValue = memoize((text) =>
   text.length > LONGEST ? '' : (Object.entries(SORTS).find(([, form]) => form.test(text))?.[0] ?? ''),
 );

@@ -1,11 +1,12 @@
 // A redesign moves a word from one trait to another: an icon's name becomes a label, or an id becomes a class.
 // So these measures pool the traits, and count each word by how rare it is on the page.
+import { memoize } from '../shared/memoize.js';
 import { lookAlikesOf } from './look-alikes.js';
 import { relativesOf } from './relatives.js';
 import { FILLER, SLIGHT } from './sense.js';
 import type { Things } from './things.js';
 import type { Described, Description, RememberedTarget } from './types.js';
-import { isNumber, join, once, overlapOf, shareIn, type Words, without, wordsIn } from './words.js';
+import { isNumber, join, overlapOf, shareIn, type Words, without, wordsIn } from './words.js';
 
 /** In words. What is longer is an element's contents, and not its name. */
 const LONGEST_LABEL = 6;
@@ -54,11 +55,13 @@ export type RelativeMeasures = Record<'names inside' | 'siblings' | 'both first'
 export type OwnWordMeasures = Record<'own words' | 'rarest own word', number>;
 
 export class Vocabulary {
-  readonly #wordsWithFiller = once((text): Words => new Set([...wordsIn(text)].filter(isWord)));
-  readonly #onlyTelling = once((words: Words): Words => new Set([...words].filter(isTelling)));
+  readonly #wordsWithFiller = memoize((text): Words => new Set([...wordsIn(text)].filter(isWord)));
+  readonly #onlyTelling = memoize((words: Words): Words => new Set([...words].filter(isTelling)));
   readonly #words = (text: string): Words => this.#onlyTelling(this.#wordsWithFiller(text));
   /** With the filler, since "link" is what tells one button of an editor from the rest. */
-  readonly #everyWordOf = once((one: Description) => this.#wordsWithFiller(join(labelOf(one), codeOf(one))));
+  readonly #everyWordOf = memoize((one: Description) =>
+    this.#wordsWithFiller(join(labelOf(one), codeOf(one))),
+  );
   readonly #tellingWordsOf = (one: Description): Words => this.#onlyTelling(this.#everyWordOf(one));
   readonly #counts = new Map<string, number>();
   readonly #rarity = (word: string): number => 1 / Math.log2(1 + (this.#counts.get(word) ?? 2));

@@ -1,17 +1,5 @@
+import { memoize } from '../shared/memoize.js';
 import { inPlainerWords, SYNONYMS } from './synonyms.js';
-
-/** Works each answer out only once. On a large page, most texts come again and again. */
-export function once<Result, Key = string>(work: (key: Key) => Result): (key: Key) => Result {
-  const known = new Map<Key, Result>();
-  return (key) => {
-    let result = known.get(key) as Result;
-    if (result === undefined && !known.has(key)) {
-      result = work(key);
-      known.set(key, result);
-    }
-    return result;
-  };
-}
 
 export type Words = ReadonlySet<string>;
 
@@ -32,7 +20,7 @@ const USUAL_STEMS = new Map(
   ),
 );
 
-const usualStemOf = once((word) => {
+const usualStemOf = memoize((word) => {
   const stem = stemOf(word);
   return USUAL_STEMS.get(stem) ?? stem;
 });

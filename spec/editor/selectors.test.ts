@@ -1,5 +1,5 @@
-import { isReadable } from '../../lib/editor/selectors/readable.js';
-import { steadinessOf } from '../../lib/editor/selectors/selectors-for.js';
+import { isReadable } from '../../lib/selectors/readable.js';
+import { steadinessOf } from '../../lib/selectors/selectors-for.js';
 import { BOOTSTRAP, shoelace } from '../support/kits.js';
 import { expect, test } from '../support/test.js';
 import { loadEditor } from './support.js';

@@ -20,9 +20,10 @@ const MAY_IMPORT = {
   locales: ['tour', 'hints', 'checklist', 'stepper'],
   format: [...BELOW_TOP, 'markdown', 'locales'],
   react: BELOW_TOP,
-  editor: [...BASE, 'tour', 'format'],
-  repair: ['shared', 'dom', 'target', 'format', 'editor'],
-  cli: [...BELOW_TOP, 'format', 'editor', 'repair'],
+  selectors: ['shared', 'dom', 'format'],
+  editor: [...BASE, 'tour', 'format', 'selectors'],
+  repair: ['shared', 'dom', 'target', 'format', 'selectors'],
+  cli: [...BELOW_TOP, 'format', 'selectors', 'editor', 'repair'],
 };
 
 const lib = join(root, 'lib');

@@ -1,4 +1,3 @@
-import { loadAccessibility, selectorsFor } from '../../editor/selectors/selectors-for.js';
 import { compileSelector, matchesOf } from '../../format/selectors/compile.js';
 import { type Contender, reasonsFor } from '../../repair/contender.js';
 import { describePage } from '../../repair/describe.js';
@@ -7,6 +6,7 @@ import { Matcher } from '../../repair/matcher.js';
 import { joinShort } from '../../repair/outline.js';
 import { takesFirst } from '../../repair/takes-first.js';
 import type { Candidate, Described } from '../../repair/types.js';
+import { loadAccessibility, selectorsFor } from '../../selectors/selectors-for.js';
 import { findTarget } from '../../target/find/find.js';
 import { isVisible } from '../../target/find/visible.js';
 import type { Look, Sighting } from './protocol.js';

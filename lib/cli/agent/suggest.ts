@@ -1,4 +1,4 @@
-import { selectorsFor } from '../../editor/selectors/selectors-for.js';
+import { selectorsFor } from '../../selectors/selectors-for.js';
 import { isVisible } from '../../target/find/visible.js';
 
 /** Below this likeness, a guess is more noise than help. */

@@ -1,10 +1,10 @@
 import { html, setAttributes, setChildren, setStyles, setText } from '../../dom/elements.js';
 import { matchesOf } from '../../format/selectors/compile.js';
 import type { Rect } from '../../overlay/types.js';
+import { steadinessOf } from '../../selectors/selectors-for.js';
 import { toList } from '../../target/find/list.js';
 import { isVisible } from '../../target/find/visible.js';
 import type { Draft } from '../draft.js';
-import { steadinessOf } from '../selectors/selectors-for.js';
 import type { Shield } from '../shield.js';
 import type { StepStatus } from '../step-status.js';
 import type { Work } from '../workspace.js';

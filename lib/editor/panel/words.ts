@@ -1,4 +1,4 @@
-import { steadinessOf } from '../selectors/selectors-for.js';
+import { steadinessOf } from '../../selectors/selectors-for.js';
 
 /** Begins a pick wherever focus and the pointer are. */
 export const ADD_KEY = 'F8';

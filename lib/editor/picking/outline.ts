@@ -1,10 +1,10 @@
 import { html, setAttributes, setBounds, setStyles, setText } from '../../dom/elements.js';
 import { matchesOf } from '../../format/selectors/compile.js';
+import { selectorsFor, steadinessOf } from '../../selectors/selectors-for.js';
 import { heightOf, widthOf } from '../../target/measure/box.js';
 import { shownBoxOf } from '../../target/measure/clips.js';
 import { viewportOf } from '../../target/measure/measure.js';
 import { describeSelectors } from '../panel/words.js';
-import { selectorsFor, steadinessOf } from '../selectors/selectors-for.js';
 
 /** Pixels between the outline and its tag, and between the tag and the edge of the screen. */
 const GAP = 6;

@@ -19,8 +19,7 @@ build();
 await fetchReleases();
 const browser = await chromium.launch({ executablePath: await ensureBrowser() });
 const folder = await mkdtemp(join(tmpdir(), 'footlight-repair-'));
-const finder =
-  await pageScriptOf(`import { loadAccessibility } from './lib/editor/selectors/selectors-for.ts';
+const finder = await pageScriptOf(`import { loadAccessibility } from './lib/selectors/selectors-for.ts';
   export { matchesOf } from './lib/format/selectors/compile.ts';
   loadAccessibility();`);
 

@@ -1,6 +1,6 @@
 // The ways in which an element names itself, the steadiest first. None has been tried on the page yet.
-import { accessibility } from '../../format/selectors/accessibility.js';
-import { nameOf } from '../../format/selectors/name-and-role.js';
+import { accessibility } from '../format/selectors/accessibility.js';
+import { nameOf } from '../format/selectors/name-and-role.js';
 import { tellingClassesOf } from './classes.js';
 import { isFixedTestId, isFixedText, isReadable } from './readable.js';
 

@@ -1,10 +1,10 @@
 import { finder } from '@medv/finder';
 import { computeAccessibleName, getRole } from 'dom-accessibility-api';
-import { isElement } from '../../dom/is-element.js';
-import { ancestors, frameOf } from '../../dom/tree.js';
-import { provideAccessibility } from '../../format/selectors/accessibility.js';
-import { matchesOf } from '../../format/selectors/compile.js';
-import { usageError } from '../../shared/errors.js';
+import { isElement } from '../dom/is-element.js';
+import { ancestors, frameOf } from '../dom/tree.js';
+import { provideAccessibility } from '../format/selectors/accessibility.js';
+import { matchesOf } from '../format/selectors/compile.js';
+import { usageError } from '../shared/errors.js';
 import { tellingClassesOf } from './classes.js';
 import { holdingWaysOf } from './holding-selectors.js';
 import { ownWaysOf, type Way } from './own-selectors.js';
