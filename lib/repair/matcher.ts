@@ -1,17 +1,17 @@
 // Remembers an element of a page, and looks for a remembered one in it.
-import { agrees, type Contender } from './contender.js';
-import { Comparer } from './likeness.js';
+import { agrees, type Contender } from './compare/contender.js';
+import { isControl } from './compare/labels.js';
+import { Comparer } from './compare/likeness.js';
+import { areSeenAsOne, isNested } from './compare/nesting.js';
+import { PageTree } from './compare/page-tree.js';
+import { relativesOf } from './compare/relatives.js';
+import { evidenceFor } from './compare/signs.js';
+import { Vocabulary } from './compare/vocabulary.js';
+import { firstDistinctOf, isInView, shortlistOf, showableAmong } from './decide/shortlist.js';
+import { type Search, type Verdict, verdictOn } from './decide/verdict.js';
+import { WEIGHTS } from './decide/weights.js';
 import { LEAST, MOST_LOOK_ALIKES } from './limits.js';
-import { isNested, isSameThing } from './nesting.js';
-import { relativesOf } from './relatives.js';
-import { isControl } from './sense.js';
-import { firstThingsOf, isInView, onOffer, shortlistOf } from './shortlist.js';
-import { evidenceFor } from './signs.js';
-import { Things } from './things.js';
 import { type Described, type Description, type RememberedTarget, TRAITS } from './types.js';
-import { type Search, type Verdict, verdictOn } from './verdict.js';
-import { Vocabulary } from './vocabulary.js';
-import { WEIGHTS } from './weights.js';
 
 /** The traits of `description` that `base` has otherwise. One that it lacks is empty. */
 function differences(description: Description, base: Partial<Description> = {}): Description {
@@ -24,25 +24,25 @@ function differences(description: Description, base: Partial<Description> = {}):
 
 export class Matcher {
   readonly #comparer: Comparer;
-  readonly #things: Things;
+  readonly #tree: PageTree;
   #vocabulary: Vocabulary | undefined;
 
   constructor(private readonly page: readonly Described[]) {
     this.#comparer = new Comparer(page.map(({ description }) => description));
-    this.#things = new Things(page.filter(isInView));
+    this.#tree = new PageTree(page.filter(isInView));
   }
 
   remember(target: Described, takesFirst = false): RememberedTarget {
     const { description } = target;
-    const others = onOffer(description, this.#rank(description)).filter(
+    const others = showableAmong(description, this.#rank(description)).filter(
       ({ described, likeness }) => likeness >= LEAST.toList && !isNested(described, target),
     );
     // What nobody sees is no rival, unless it is of the target's sort, and so may only be waiting to fade in.
-    const lookAlikes = firstThingsOf(others, MOST_LOOK_ALIKES)
+    const lookAlikes = firstDistinctOf(others, MOST_LOOK_ALIKES)
       .map(({ described }) => described)
       .filter((other) => other.description.tag === description.tag || !other.isFaint())
       .map((other) => differences(other.description, description));
-    const relatives = Object.entries(relativesOf(target, this.#things)).filter(([, words]) => words);
+    const relatives = Object.entries(relativesOf(target, this.#tree)).filter(([, words]) => words);
     return {
       ...differences(description),
       ...Object.fromEntries(relatives),
@@ -53,17 +53,17 @@ export class Matcher {
 
   /** `ruledOut` is what the target's selector finds now, which is known to be something else. */
   find(target: RememberedTarget, isOffCourse = false, ruledOut?: Described): Verdict {
-    const search = this.search(target, (one) => !!ruledOut && isSameThing(one, ruledOut));
+    const search = this.search(target, (one) => !!ruledOut && areSeenAsOne(one, ruledOut));
     return verdictOn(search, WEIGHTS, isOffCourse);
   }
 
   search(target: RememberedTarget, isRuledOut: (one: Described) => boolean): Search {
-    this.#vocabulary ??= new Vocabulary(this.#things);
+    this.#vocabulary ??= new Vocabulary(this.#tree);
     const ranking = this.#rank(target).filter(({ described }) => !isRuledOut(described));
     const shortlist = shortlistOf(target, ranking, this.#vocabulary);
     return {
       comparer: this.#comparer,
-      things: this.#things,
+      tree: this.#tree,
       target,
       shortlist,
       evidence: evidenceFor(target, shortlist, { comparer: this.#comparer, vocabulary: this.#vocabulary }),

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { WEIGHTS } from '../../lib/repair/decide/weights.js';
 import { Matcher } from '../../lib/repair/matcher.js';
-import { WEIGHTS } from '../../lib/repair/weights.js';
 import { fitWeights } from '../bench/repair/fit/regression.mjs';
 
 test('every sign has a weight, and every weight a sign', () => {

@@ -1,10 +1,10 @@
 import { compileSelector, matchesOf } from '../../format/selectors/compile.js';
-import { type Contender, reasonsFor } from '../../repair/contender.js';
-import { describePage } from '../../repair/describe.js';
-import { holdStill } from '../../repair/hold-still.js';
+import { type Contender, reasonsFor } from '../../repair/compare/contender.js';
 import { Matcher } from '../../repair/matcher.js';
-import { joinShort } from '../../repair/outline.js';
-import { takesFirst } from '../../repair/takes-first.js';
+import { describePage } from '../../repair/read/describe.js';
+import { holdStill } from '../../repair/read/hold-still.js';
+import { joinShort } from '../../repair/read/outline.js';
+import { takesFirst } from '../../repair/read/takes-first.js';
 import type { Candidate, Described } from '../../repair/types.js';
 import { loadAccessibility, selectorsFor } from '../../selectors/selectors-for.js';
 import { findTarget } from '../../target/find/find.js';

@@ -5,7 +5,7 @@ import { pageScriptOf } from './page-script.mjs';
 
 const ROWS = 2000;
 const RUNS = 5;
-const SCORING = `export { describePage } from './lib/repair/describe.ts';
+const SCORING = `export { describePage } from './lib/repair/read/describe.ts';
   export { Matcher } from './lib/repair/matcher.ts';`;
 
 /** A word for each number, so that no two rows say the same. */

@@ -8,10 +8,10 @@ import { serve } from '../releases.mjs';
 
 const cache = new URL('../node_modules/.descriptions/', import.meta.url);
 
-const script = await pageScriptOf(`export { describePage } from './lib/repair/describe.ts';
-  export { holdStill } from './lib/repair/hold-still.ts';
+const script = await pageScriptOf(`export { describePage } from './lib/repair/read/describe.ts';
+  export { holdStill } from './lib/repair/read/hold-still.ts';
   export { findTarget } from './lib/target/find/find.ts';
-  export { takesFirst } from './lib/repair/takes-first.ts';
+  export { takesFirst } from './lib/repair/read/takes-first.ts';
   export { compileSelector } from './lib/format/selectors/compile.ts';`);
 
 /** Runs in the page. Elements are given by their indexes: the one that each selector finds, and each target's answers. */

@@ -3,7 +3,7 @@
 import { importTypeScript } from '../../../../scripts/setup/import-typescript.mjs';
 
 const { Matcher } = await importTypeScript('lib/repair/matcher.ts');
-const { isNested, isSameThing } = await importTypeScript('lib/repair/nesting.ts');
+const { isNested, areSeenAsOne } = await importTypeScript('lib/repair/compare/nesting.ts');
 
 /** How much a made example counts, beside a labelled one. */
 const BACKWARDS = 0.7;
@@ -16,7 +16,7 @@ const matcherOf = (page) => matchers.get(page) ?? matchers.set(page, new Matcher
 function exampleOf(record, page, answers, importance, isRuledOut = () => false) {
   const matcher = matcherOf(page);
   const search = matcher.search(record, isRuledOut);
-  const isAnswer = ({ described }) => answers.some((answer) => isSameThing(answer, described));
+  const isAnswer = ({ described }) => answers.some((answer) => areSeenAsOne(answer, described));
   const isRight = [!answers.length, ...search.shortlist.map(isAnswer)];
   const choices = [search.evidence.gone, ...search.evidence.contenders.values()];
   return { search, choices, isRight, importance };
@@ -31,15 +31,15 @@ function withAndWithoutAnswer(record, page, answers, importance) {
 
 /** The record as if the target had changed places with its nearest look-alike, where words tell the two apart. */
 function reordered(record) {
-  const [twin, ...others] = record.lookAlikes ?? [];
-  if (!['name', 'text', 'icons', 'around', 'heading'].some((trait) => record[trait] && twin?.[trait])) return;
+  const [copy, ...others] = record.lookAlikes ?? [];
+  if (!['name', 'text', 'icons', 'around', 'heading'].some((trait) => record[trait] && copy?.[trait])) return;
   const inPlaceOf = (one, { box }) => ({ ...one, box: [...box.slice(0, 2), ...one.box.slice(2)] });
   const turn = record.turn && (record.turn === 'first' ? 'later' : 'first');
   return {
-    ...inPlaceOf(record, twin),
+    ...inPlaceOf(record, copy),
     turn,
     takesFirst: false,
-    lookAlikes: [inPlaceOf(twin, record), ...others],
+    lookAlikes: [inPlaceOf(copy, record), ...others],
   };
 }
 

@@ -1,4 +1,4 @@
-// Fits lib/repair/weights.ts to the pairs that are marked for tuning. It never opens those that are held out.
+// Fits lib/repair/decide/weights.ts to the pairs that are marked for tuning. It never opens those that are held out.
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { chromium } from 'playwright-core';
@@ -14,7 +14,7 @@ import { fitWeights } from './regression.mjs';
 
 const FOLDS = 6;
 
-const { verdictOn } = await importTypeScript('lib/repair/verdict.ts');
+const { verdictOn } = await importTypeScript('lib/repair/decide/verdict.ts');
 
 async function readTuningPairs() {
   await fetchReleases();
@@ -72,4 +72,4 @@ ${lines.join('\n')}
 
 const pairs = await readTuningPairs();
 console.log(crossValidate(pairs));
-await writeFile(join(root, 'lib/repair/weights.ts'), formatWeights(fitTo(pairs)));
+await writeFile(join(root, 'lib/repair/decide/weights.ts'), formatWeights(fitTo(pairs)));

@@ -1,8 +1,8 @@
 // What the elements next to an element and in it say of it. Only the target and the shortlist are asked, since this is slow.
-import { joinUnique } from './names-in-code.js';
-import { joinShort } from './outline.js';
-import type { Things } from './things.js';
-import type { Described, Description, Relatives } from './types.js';
+import { joinUnique } from '../read/names-in-code.js';
+import { joinShort } from '../read/outline.js';
+import type { Described, Description, Relatives } from '../types.js';
+import type { PageTree } from './page-tree.js';
 import { join } from './words.js';
 
 const MOST_INSIDE = 40;
@@ -30,11 +30,11 @@ function turnOf(element: Described, page: readonly Described[]): Relatives['turn
   return page.indexOf(element) < at ? 'first' : 'later';
 }
 
-export function relativesOf(element: Described, things: Things): Relatives {
-  const inside = things.firstInside(element, MOST_INSIDE).map(({ description }) => namesOf(description));
+export function relativesOf(element: Described, tree: PageTree): Relatives {
+  const inside = tree.firstInside(element, MOST_INSIDE).map(({ description }) => namesOf(description));
   return {
     inside: joinShort([joinUnique(inside)], LONGEST_INSIDE),
-    siblings: join(...things.nextTo(element).map(({ description }) => labelOf(description))),
-    turn: turnOf(element, things.page),
+    siblings: join(...tree.nextTo(element).map(({ description }) => labelOf(description))),
+    turn: turnOf(element, tree.page),
   };
 }

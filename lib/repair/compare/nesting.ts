@@ -1,6 +1,6 @@
-import { isPressedOrLabel } from './sense.js';
+import type { Described } from '../types.js';
+import { isPressedOrLabel } from './labels.js';
 import { areaOf, isSmall } from './shapes.js';
-import type { Described } from './types.js';
 
 /** A wrapper that an element fills by this share of its area is the same thing to a person. */
 const SAME_AREA = 0.6;
@@ -19,7 +19,7 @@ function buttonOf(element: Described | undefined): Described | undefined {
 }
 
 /** A link and the list item around it, say, are not rivals. */
-export function isSameThing(one: Described, other: Described): boolean {
+export function areSeenAsOne(one: Described, other: Described): boolean {
   const button = buttonOf(one);
   if (button && button === buttonOf(other)) return true;
   if (!isNested(one, other)) return false;

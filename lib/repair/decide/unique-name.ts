@@ -1,10 +1,10 @@
 // The chances were learnt from targets that had lost their selectors, and so they undervalue a name that has lasted.
-import { agrees, type Contender } from './contender.js';
-import type { Comparer, Comparison, Respect } from './likeness.js';
-import { lookAlikesOf } from './look-alikes.js';
-import { isNested } from './nesting.js';
-import { isControl, isField } from './sense.js';
-import type { RememberedTarget } from './types.js';
+import { agrees, type Contender } from '../compare/contender.js';
+import { isControl, isField } from '../compare/labels.js';
+import type { Comparer, Comparison, Respect } from '../compare/likeness.js';
+import { lookAlikesOf } from '../compare/look-alikes.js';
+import { isNested } from '../compare/nesting.js';
+import type { RememberedTarget } from '../types.js';
 
 const NAMES: Respect[] = ['test id', 'id', 'field name', 'address', 'title'];
 const PICTURES: Respect[] = ['icon', 'drawing'];
@@ -33,7 +33,7 @@ function testsFor(target: RememberedTarget): Test[] {
 }
 
 /** The only thing on the page that has a name which only the target had, wherever it is and however it looks. */
-export function soleBearerAmong(
+export function onlyOneWithItsName(
   contenders: Contender[],
   comparer: Comparer,
   target: RememberedTarget,
@@ -41,9 +41,9 @@ export function soleBearerAmong(
   const lookAlikes = lookAlikesOf(target).map((one) => comparer.compare(target, one));
   for (const hasName of testsFor(target)) {
     if (lookAlikes.some(hasName)) continue;
-    const bearers = contenders.filter(hasName);
-    const [first] = bearers;
+    const named = contenders.filter(hasName);
+    const [first] = named;
     if (!first || (first.respects.kind ?? 0) < LEAST_KIND) continue;
-    if (bearers.every((other) => isNested(other.described, first.described))) return first;
+    if (named.every((other) => isNested(other.described, first.described))) return first;
   }
 }

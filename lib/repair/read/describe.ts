@@ -1,8 +1,9 @@
 import { getRole } from 'dom-accessibility-api';
-import { isFixedTestId, isReadable } from '../selectors/readable.js';
-import { memoize } from '../shared/memoize.js';
-import { isFaint } from '../target/find/visible.js';
-import { boxOf } from '../target/measure/measure.js';
+import { isFixedTestId, isReadable } from '../../selectors/readable.js';
+import { memoize } from '../../shared/memoize.js';
+import { isFaint } from '../../target/find/visible.js';
+import { boxOf } from '../../target/measure/measure.js';
+import type { Described, Description } from '../types.js';
 import { createIconReader, drawingOf } from './icons.js';
 import { createNamer } from './names.js';
 import { classesOf, idOf, joinUnique } from './names-in-code.js';
@@ -10,7 +11,6 @@ import { type Branch, joinShort, readOutline } from './outline.js';
 import { createRedactor, redactAddress } from './redact.js';
 import { type Scrolled, scrollInside, scrollOf, scrollOfPage } from './scrolling.js';
 import { sortOfValue } from './sort-of-value.js';
-import type { Described, Description } from './types.js';
 
 const TEST_IDS = ['data-tour', 'data-testid', 'data-test-id', 'data-test', 'data-cy', 'data-qa'];
 /** The attributes that say what a control does. Any other may hold a user's data. */
@@ -65,7 +65,7 @@ function surroundingsIn({ element, headingBefore }: Branch, outer: Surroundings)
 }
 
 /** What other elements say of an element. */
-type Setting = Required<Pick<Description, 'name' | 'icons' | 'heading' | 'landmarks' | 'within'>>;
+type NamesFromOthers = Required<Pick<Description, 'name' | 'icons' | 'heading' | 'landmarks' | 'within'>>;
 
 interface Redactors {
   /** For words that are meant for a person, which may repeat the value of a field. */
@@ -73,7 +73,12 @@ interface Redactors {
   name(text: string): string;
 }
 
-function describe(branch: Branch, setting: Setting, redact: Redactors, scrolled: Scrolled): Description {
+function describe(
+  branch: Branch,
+  fromOthers: NamesFromOthers,
+  redact: Redactors,
+  scrolled: Scrolled,
+): Description {
   const { element, inner, text, title } = branch;
   const names = element.getAttributeNames();
   const value = (name: string): string => (names.includes(name) && element.getAttribute(name)) || '';
@@ -86,7 +91,7 @@ function describe(branch: Branch, setting: Setting, redact: Redactors, scrolled:
     tag: element.localName,
     role: getRole(element) ?? '',
     type: element.localName === 'input' ? (element as HTMLInputElement).type : '',
-    name: redact.text(setting.name),
+    name: redact.text(fromOthers.name),
     text: redact.text(text),
     title: title === text ? '' : redact.text(title),
     shows: sortOfValue(text),
@@ -96,14 +101,14 @@ function describe(branch: Branch, setting: Setting, redact: Redactors, scrolled:
     address: redactAddress(value('href') || value('src') || value('action')),
     action: joinUnique(actions.filter(isReadable)),
     classes: classesOf(element).slice(0, MOST_CLASSES).join(' '),
-    icons: setting.icons,
+    icons: fromOthers.icons,
     drawing: drawingOf(branch),
     holds: joinUnique(inner.map(({ localName }) => localName)),
     beside: redact.text(beside),
     around: redact.text(around),
-    heading: redact.text(setting.heading),
-    landmarks: setting.landmarks,
-    within: setting.within,
+    heading: redact.text(fromOthers.heading),
+    landmarks: fromOthers.landmarks,
+    within: fromOthers.within,
     box: [left + scrolled.x, top + scrolled.y, right - left, bottom - top].map(Math.round),
   };
 }
@@ -127,7 +132,7 @@ export function describePage(): Map<Element, Described> {
   for (const branch of branches) {
     const { element, isShown, parent, headingBefore } = branch;
     const { heading, landmarks, names } = surroundingsOf(parent);
-    const setting = {
+    const fromOthers = {
       name: nameOf(branch),
       icons: iconOf(branch),
       heading: headingBefore || heading,
@@ -136,7 +141,7 @@ export function describePage(): Map<Element, Described> {
     };
     const scrolled = scrollOf(element, scrolledIn.get(parent) ?? scrollOfPage());
     if (branch.inner.length) scrolledIn.set(branch, scrollInside(element, scrolled));
-    const description = describe(branch, setting, redact, scrolled);
+    const description = describe(branch, fromOthers, redact, scrolled);
     page.set(element, {
       description,
       isShown,

@@ -1,11 +1,11 @@
 // One thing on a page is often several elements, and the one that is most like the target may be only its words.
-import type { Contender } from './contender.js';
-import type { Comparer } from './likeness.js';
-import { holds, isSameThing } from './nesting.js';
-import { isPressed, isPressedOrLabel } from './sense.js';
-import { compareSizes, isSmall, isTall } from './shapes.js';
-import type { Things } from './things.js';
-import type { Described, Description } from './types.js';
+import type { Contender } from '../compare/contender.js';
+import { isPressed, isPressedOrLabel } from '../compare/labels.js';
+import type { Comparer } from '../compare/likeness.js';
+import { areSeenAsOne, holds } from '../compare/nesting.js';
+import type { PageTree } from '../compare/page-tree.js';
+import { compareSizes, isSmall, isTall } from '../compare/shapes.js';
+import type { Described, Description } from '../types.js';
 
 /** A wrapper must fit the target's size this much better, to be taken in place of what it holds. */
 const BETTER_FIT = 1.1;
@@ -13,11 +13,11 @@ const BETTER_FIT = 1.1;
 /** A count may come and go in a button. */
 const wordsOf = ({ description: { text = '' } }: Described): string => text.replace(/\d/g, '').trim();
 
-function wholeButton(element: Described, things: Things): Described {
+function wholeButton(element: Described, tree: PageTree): Described {
   const saysNoMore = (one: Described): boolean => !wordsOf(element) || wordsOf(one) === wordsOf(element);
   const isButton = (one: Described): boolean =>
-    isPressedOrLabel(one.description) && isSameThing(one, element);
-  return things.elementsOf(element).find((one) => isButton(one) && saysNoMore(one)) ?? element;
+    isPressedOrLabel(one.description) && areSeenAsOne(one, element);
+  return tree.seenAsOneWith(element).find((one) => isButton(one) && saysNoMore(one)) ?? element;
 }
 
 const fitsBetter = (one: Described, other: Described, target: Description): boolean =>
@@ -41,19 +41,19 @@ function linkAround(element: Described, target: Description): Described | undefi
 }
 
 /** What a script made clickable may now be a real button, and a click on its cell could miss it. */
-function buttonIn(element: Described, target: Description, things: Things): Described | undefined {
+function buttonIn(element: Described, target: Description, tree: PageTree): Described | undefined {
   const { tag = '', text } = element.description;
   const isComponent = tag.includes('-');
   if (isComponent || !isSmall(element.description) || /\b(a|button)\b/.test(target.holds ?? '')) return;
-  return things
-    .elementsOf(element)
+  return tree
+    .seenAsOneWith(element)
     .find((one) => holds(element, one) && isPressed(one.description) && one.description.text === text);
 }
 
-function wholeOf(element: Described, target: Description, things: Things): Described {
-  if (isPressedOrLabel(target)) return wholeButton(element, things);
+function wholeOf(element: Described, target: Description, tree: PageTree): Described {
+  if (isPressedOrLabel(target)) return wholeButton(element, tree);
   if (isPressed(element.description)) return element;
-  const pressed = linkAround(element, target) ?? buttonIn(element, target, things);
+  const pressed = linkAround(element, target) ?? buttonIn(element, target, tree);
   return pressed ?? (isTall(target) ? wholeCard(element, target) : element);
 }
 
@@ -62,8 +62,8 @@ export function inTargetsExtent(
   contender: Contender,
   target: Description,
   comparer: Comparer,
-  things: Things,
+  tree: PageTree,
 ): Contender {
-  const described = wholeOf(contender.described, target, things);
+  const described = wholeOf(contender.described, target, tree);
   return { described, ...comparer.compare(target, described.description) };
 }

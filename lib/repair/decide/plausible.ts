@@ -1,9 +1,5 @@
 // However well an element fills the target's place, it is not taken for it if its words say that it is something else.
-import { agrees, type Contender, likenessOfNames } from './contender.js';
-import type { Comparer } from './likeness.js';
-import { AGREES } from './limits.js';
-import { hasOwnAction, hasOwnCodeWord } from './look-alikes.js';
-import { isFixture } from './purposes.js';
+import { agrees, type Contender, likenessOfNames } from '../compare/contender.js';
 import {
   beginTheSame,
   deletes,
@@ -15,10 +11,14 @@ import {
   namesIconInCode,
   namesInCode,
   searches,
-} from './sense.js';
-import { fillsSamePanel, hasChangedSides, isScreenUpOrDown } from './shapes.js';
-import type { Signs } from './signs.js';
-import type { Described, Description } from './types.js';
+} from '../compare/labels.js';
+import type { Comparer } from '../compare/likeness.js';
+import { hasOwnAction, hasOwnCodeWord } from '../compare/look-alikes.js';
+import { isOnePerApp } from '../compare/purposes.js';
+import { fillsSamePanel, hasChangedSides, isScreenUpOrDown } from '../compare/shapes.js';
+import type { Signs } from '../compare/signs.js';
+import { AGREES } from '../limits.js';
+import type { Described, Description } from '../types.js';
 
 /** Shares of words in common. */
 const SOME = 0.25;
@@ -125,6 +125,6 @@ export function isPlausible(
   if (mayBePanel(target, contender)) return true;
   if (!described.description.text && mayMeanMore(target, described.description)) return false;
   const purpose = comparer.purposeOf(target);
-  if (purpose && !isFixture(purpose)) return mayBeDisplay(target, contender, signs);
+  if (purpose && !isOnePerApp(purpose)) return mayBeDisplay(target, contender, signs);
   return comparer.wordingOf(target, described.description) !== 'other' || mayBeReworded(target, contender);
 }

@@ -1,7 +1,7 @@
 // Turns signs into chances, by a conditional logit model in which "gone" is one of the choices.
-import type { Contender } from './contender.js';
-import { isNested } from './nesting.js';
-import type { Evidence, Signs } from './signs.js';
+import type { Contender } from '../compare/contender.js';
+import { isNested } from '../compare/nesting.js';
+import type { Evidence, Signs } from '../compare/signs.js';
 
 export type Weights = Readonly<Record<string, number>>;
 
@@ -26,8 +26,8 @@ export function chancesOf(
   const all = gone + sumOf(eligible.map(oddsOf));
   const chanceOf = (one: Contender): number => {
     // A wrapper, or a part, does not inherit the chance of what says that it is something else.
-    const kin = implausible.filter((other) => isNested(other.described, one.described));
-    return oddsOf(one) / (all + sumOf(kin.map(oddsOf)));
+    const nested = implausible.filter((other) => isNested(other.described, one.described));
+    return oddsOf(one) / (all + sumOf(nested.map(oddsOf)));
   };
   return { gone: gone / all, contenders: new Map(eligible.map((one) => [one, chanceOf(one)])) };
 }

@@ -1,6 +1,6 @@
 // How alike two elements are in what is not words, from 0 to 1.
-import { memoize } from '../shared/memoize.js';
-import type { Description } from './types.js';
+import { memoize } from '../../shared/memoize.js';
+import type { Description } from '../types.js';
 
 type Box = Record<'left' | 'top' | 'width' | 'height', number>;
 

@@ -1,6 +1,6 @@
+import { AGREES } from '../limits.js';
+import type { Described } from '../types.js';
 import type { Comparison, Respect } from './likeness.js';
-import { AGREES } from './limits.js';
-import type { Described } from './types.js';
 
 /** An element of the page, as it compares with a remembered target. */
 export interface Contender extends Comparison {

@@ -6,7 +6,7 @@ export const SYNONYMS: readonly string[] = [
   'delete remove trash bin',
   'edit pencil pen',
   'search find magnifier',
-  'setting preference config configuration gear cog',
+  'fromOthers preference config configuration gear cog',
   'menu hamburger',
   'notification alert bell',
   'message envelope',

@@ -1,11 +1,11 @@
 // A redesign moves a word from one trait to another: an icon's name becomes a label, or an id becomes a class.
 // So these measures pool the traits, and count each word by how rare it is on the page.
-import { memoize } from '../shared/memoize.js';
+import { memoize } from '../../shared/memoize.js';
+import type { Described, Description, RememberedTarget } from '../types.js';
+import { GENERIC_IN_CODE, MINOR_WORDS } from './labels.js';
 import { lookAlikesOf } from './look-alikes.js';
+import type { PageTree } from './page-tree.js';
 import { relativesOf } from './relatives.js';
-import { FILLER, SLIGHT } from './sense.js';
-import type { Things } from './things.js';
-import type { Described, Description, RememberedTarget } from './types.js';
 import { isNumber, join, overlapOf, shareIn, type Words, without, wordsIn } from './words.js';
 
 /** In words. What is longer is an element's contents, and not its name. */
@@ -18,9 +18,9 @@ const STYLING = wordsIn('fas far md xl col row flex text bg item mb mt me ms ml 
 
 /** In Chinese and Japanese, one character is a word. */
 const isWord = (word: string): boolean =>
-  (word.length > 1 || /\p{Lo}/u.test(word)) && !isNumber(word) && !SLIGHT.has(word);
+  (word.length > 1 || /\p{Lo}/u.test(word)) && !isNumber(word) && !MINOR_WORDS.has(word);
 
-const isTelling = (word: string): boolean => !FILLER.has(word) && !STYLING.has(word);
+const isTelling = (word: string): boolean => !GENERIC_IN_CODE.has(word) && !STYLING.has(word);
 
 const labelOf = ({ name, text = '', title, icons }: Description): string =>
   join(name, text.split(' ', LONGEST_LABEL + 1).length > LONGEST_LABEL ? '' : text, title, icons);
@@ -55,22 +55,22 @@ export type RelativeMeasures = Record<'names inside' | 'siblings' | 'both first'
 export type OwnWordMeasures = Record<'own words' | 'rarest own word', number>;
 
 export class Vocabulary {
-  readonly #wordsWithFiller = memoize((text): Words => new Set([...wordsIn(text)].filter(isWord)));
+  readonly #wordsWithGeneric = memoize((text): Words => new Set([...wordsIn(text)].filter(isWord)));
   readonly #onlyTelling = memoize((words: Words): Words => new Set([...words].filter(isTelling)));
-  readonly #words = (text: string): Words => this.#onlyTelling(this.#wordsWithFiller(text));
+  readonly #words = (text: string): Words => this.#onlyTelling(this.#wordsWithGeneric(text));
   /** With the filler, since "link" is what tells one button of an editor from the rest. */
   readonly #everyWordOf = memoize((one: Description) =>
-    this.#wordsWithFiller(join(labelOf(one), codeOf(one))),
+    this.#wordsWithGeneric(join(labelOf(one), codeOf(one))),
   );
   readonly #tellingWordsOf = (one: Description): Words => this.#onlyTelling(this.#everyWordOf(one));
   readonly #counts = new Map<string, number>();
   readonly #rarity = (word: string): number => 1 / Math.log2(1 + (this.#counts.get(word) ?? 2));
-  readonly #things: Things;
+  readonly #tree: PageTree;
   readonly #classes: Set<string>;
 
-  constructor(things: Things) {
-    const { page } = things;
-    this.#things = things;
+  constructor(tree: PageTree) {
+    const { page } = tree;
+    this.#tree = tree;
     const classLists = new Set(page.map(({ description }) => description.classes ?? ''));
     this.#classes = new Set([...classLists].flatMap((list) => list.split(' ')));
     for (const { description, parent } of page) {
@@ -104,7 +104,7 @@ export class Vocabulary {
     { inside = '', siblings = '', turn }: RememberedTarget,
     other: Described,
   ): RelativeMeasures {
-    const theirs = relativesOf(other, this.#things);
+    const theirs = relativesOf(other, this.#tree);
     return {
       'names inside': this.#inBoth(inside, theirs.inside, ENOUGH_WORDS_OF_TEXT),
       siblings: this.#inBoth(siblings, theirs.siblings, ENOUGH_WORDS),
@@ -121,8 +121,8 @@ export class Vocabulary {
     }));
     const weigh = (words: typeof ownWords): number => words.reduce((sum, { weight }) => sum + weight, 0);
     return (element) => {
-      const theirs = this.#things
-        .elementsOf(element)
+      const theirs = this.#tree
+        .seenAsOneWith(element)
         .map(({ description }) => this.#everyWordOf(description));
       const found = ownWords.filter(({ word }) => theirs.some((words) => words.has(word)));
       return {

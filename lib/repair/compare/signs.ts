@@ -1,11 +1,12 @@
 // The signs that a contender is the target, or that the target is gone. weights.ts says how much each one counts.
+
+import type { Description, RememberedTarget, Trait } from '../types.js';
 import { type Contender, likenessOfNames } from './contender.js';
+import { holdsField, isPressed, isProse } from './labels.js';
 import type { Comparer, Respect } from './likeness.js';
 import { LookAlikes } from './look-alikes.js';
 import { isNested } from './nesting.js';
-import { holdsField, isPressed, isProse } from './sense.js';
 import { changeBetween, changesOfBox, isSmall, overlapOfBoxes } from './shapes.js';
-import type { Description, RememberedTarget, Trait } from './types.js';
 import type { Vocabulary } from './vocabulary.js';
 
 /** How strongly each sign shows, mostly from 0 to 1. */
@@ -134,7 +135,7 @@ export function evidenceFor(target: RememberedTarget, contenders: Contender[], r
       'is a look-alike now': Number(lookAlikes.haveTaken(contender)),
       'same bearing from look-alikes': lookAlikes.bearingOf(contender),
       'same way from a look-alike': lookAlikes.nearnessOf(contender),
-      'same turn among twins': Number(lookAlikes.keepsItsTurn(contender)),
+      'same turn among close look-alikes': Number(lookAlikes.keepsItsTurn(contender)),
     };
   };
   return {

@@ -1,10 +1,11 @@
 // What a person sees as one button may be a list item, a link in it and an icon in that, each with names of its own.
-import { isSameThing } from './nesting.js';
-import type { Described } from './types.js';
+
+import type { Described } from '../types.js';
+import { areSeenAsOne } from './nesting.js';
 
 const MOST_WRAPPERS = 2;
 
-export class Things {
+export class PageTree {
   readonly #children = new Map<Described | undefined, Described[]>();
 
   constructor(readonly page: readonly Described[]) {
@@ -16,16 +17,16 @@ export class Things {
   }
 
   /** An element, with those around it and in it that make one thing with it. */
-  elementsOf(element: Described): Described[] {
+  seenAsOneWith(element: Described): Described[] {
     const wrappers: Described[] = [];
     for (let outer = element.parent; outer; outer = outer.parent) {
       const isWrapper = this.#hasOneChild(outer) && wrappers.length < MOST_WRAPPERS;
-      if (!isWrapper && !isSameThing(outer, element)) break;
+      if (!isWrapper && !areSeenAsOne(outer, element)) break;
       wrappers.push(outer);
     }
     const partsOf = (outer: Described): Described[] =>
       (this.#children.get(outer) ?? [])
-        .filter((inner) => this.#hasOneChild(outer) || isSameThing(inner, element))
+        .filter((inner) => this.#hasOneChild(outer) || areSeenAsOne(inner, element))
         .flatMap((inner) => [inner, ...partsOf(inner)]);
     return [element, ...wrappers, ...partsOf(element)];
   }

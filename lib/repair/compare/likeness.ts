@@ -1,9 +1,9 @@
 // A weighted likeness over many traits, after the Similo method. It knows descriptions, and no DOM.
-import { memoize } from '../shared/memoize.js';
-import { isFixture, purposeOf } from './purposes.js';
-import { FILLER, isControl, isOpposite, isTextField, isTurned, SLIGHT } from './sense.js';
+import { memoize } from '../../shared/memoize.js';
+import type { Description } from '../types.js';
+import { GENERIC_IN_CODE, isControl, isNegated, isOpposite, isTextField, MINOR_WORDS } from './labels.js';
+import { isOnePerApp, purposeOf } from './purposes.js';
 import { compareKinds, comparePlaces, compareSizes } from './shapes.js';
-import type { Description } from './types.js';
 import { isNumber, join, overlapOf, shareIn, sideOf, stemOf, type Words, without, wordsIn } from './words.js';
 
 /**
@@ -81,8 +81,8 @@ const IN_CODE = new Set<WordRespect>(['test id', 'id', 'field name', 'address', 
 /** Compares remembered elements with those of one page. */
 export class Comparer {
   readonly #words = memoize(wordsIn);
-  readonly #labelWords = memoize((text) => without(wordsIn(text), SLIGHT));
-  readonly #codeWords = memoize((text) => without(wordsIn(text), FILLER));
+  readonly #labelWords = memoize((text) => without(wordsIn(text), MINOR_WORDS));
+  readonly #codeWords = memoize((text) => without(wordsIn(text), GENERIC_IN_CODE));
   readonly #wordsByRespect = memoize((one: Description) =>
     WORD_RESPECTS.map((respect) => this.#wordsOf(one, respect)),
   );
@@ -118,7 +118,7 @@ export class Comparer {
     const [ourTexts, theirTexts] = this.#textsToCompare(ours, theirs);
     const purpose = this.purposeOf(ours);
     const hasPurpose = !!purpose && purpose === this.purposeOf(theirs);
-    if (purpose) count(isFixture(purpose) ? 'purpose' : 'sort of content', Number(hasPurpose));
+    if (purpose) count(isOnePerApp(purpose) ? 'purpose' : 'sort of content', Number(hasPurpose));
     if (ourTexts.length || theirTexts.length) {
       const least =
         isTextField(ours) && isTextField(theirs) && beginAlike(ourTexts, theirTexts) ? NEARLY_THE_SAME : 0;
@@ -162,7 +162,7 @@ export class Comparer {
     if (!ourTexts.length || !theirTexts.length)
       return ourTexts.length || theirTexts.length ? 'one-sided' : 'none';
     const isSame = (one: Words, other: Words): boolean =>
-      !isTurned(one, other) && (holdsOther(one, other) || compareTexts([one], [other]) >= NEARLY_THE_SAME);
+      !isNegated(one, other) && (holdsOther(one, other) || compareTexts([one], [other]) >= NEARLY_THE_SAME);
     if (isControl(ours) && ourTexts.every((one) => theirTexts.every((other) => isOpposite(one, other))))
       return 'opposite';
     return ourTexts.some((one) => theirTexts.some((other) => isSame(one, other))) ? 'same' : 'other';

@@ -1,5 +1,5 @@
-import { matchesOf } from '../format/selectors/compile.js';
-import { isVisible } from '../target/find/visible.js';
+import { matchesOf } from '../../format/selectors/compile.js';
+import { isVisible } from '../../target/find/visible.js';
 
 /** Not `:nth-of-type(1)`, which the editor writes for one particular element that has no name. */
 const ASKS_FOR_FIRST = /:first-(child|of-type)/;

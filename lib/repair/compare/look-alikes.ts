@@ -1,11 +1,12 @@
 // The elements that were most like a target are looked for too. What is one of them now is not the target.
+
+import { GAP } from '../limits.js';
+import type { Description, RememberedTarget } from '../types.js';
 import type { Contender } from './contender.js';
+import { codeWordsOf } from './labels.js';
 import type { Comparer } from './likeness.js';
-import { GAP } from './limits.js';
 import { isNested } from './nesting.js';
-import { codeWordsOf } from './sense.js';
 import { turnAmong, wayBetween } from './shapes.js';
-import type { Description, RememberedTarget } from './types.js';
 
 /** With this likeness, a look-alike has been found again. */
 const FOUND = 0.55;
@@ -13,8 +14,8 @@ const FOUND = 0.55;
 const PERHAPS_FOUND = 0.45;
 /** At this many pixels from where it would be, a contender is half in its place. */
 const HALF_OFF = 60;
-/** With this likeness to the target, it was its twin. */
-const TWIN = 0.6;
+/** With this likeness to the target, a look-alike was a close one. */
+const CLOSE = 0.6;
 /** The difference in likeness that makes a claim of 1. */
 const STRONG_CLAIM = 0.25;
 /** A greater lead in words, in the units of the likeness, says no more. */
@@ -68,7 +69,7 @@ export class LookAlikes {
   readonly #all: LookAlike[];
   /** Those with the target's tag. The rest are often its own icon or caption, which may now be a part of it. */
   readonly #peers: LookAlike[];
-  readonly #twins: Description[];
+  readonly #close: Description[];
 
   constructor(
     private readonly comparer: Comparer,
@@ -88,9 +89,9 @@ export class LookAlikes {
       };
     });
     this.#peers = this.#all.filter(({ description }) => description.tag === target.tag);
-    this.#twins = this.#all
+    this.#close = this.#all
       .map(({ description }) => description)
-      .filter((one) => comparer.compare(target, one).likeness > TWIN);
+      .filter((one) => comparer.compare(target, one).likeness > CLOSE);
   }
 
   /** How little the look-alikes have changed, from -1 to 1. Where they are as they were, so should the target be. */
@@ -151,16 +152,16 @@ export class LookAlikes {
     return Math.max(0, ...agreements);
   }
 
-  /** Whether a contender is the same one among its rivals as the target was among its twins: the first, say. */
+  /** Whether a contender is the same one among its rivals as the target was among its close look-alikes: the first, say. */
   keepsItsTurn(contender: Contender): boolean {
-    if (!this.#twins.length) return false;
+    if (!this.#close.length) return false;
     const rivals: Contender[] = [contender];
     for (const other of this.contenders) {
       const isApart = !rivals.some((rival) => isNested(rival.described, other.described));
       if (isApart && other.likeness > contender.likeness - GAP) rivals.push(other);
     }
     const [own, ...others] = rivals.map(({ described }) => described.description);
-    return !!own && !!others.length && turnAmong(this.target, this.#twins) === turnAmong(own, others);
+    return !!own && !!others.length && turnAmong(this.target, this.#close) === turnAmong(own, others);
   }
 
   #leastLead({ described: { description } }: Contender, lookAlikes: LookAlike[]): number {

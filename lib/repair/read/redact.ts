@@ -1,6 +1,6 @@
 // A targets file goes into a repository, so nothing in it may be private, or change from one run to the next.
-import { holdsToken, soundsSecret } from '../shared/secrets.js';
-import { wordsOf } from '../shared/words.js';
+import { holdsToken, soundsSecret } from '../../shared/secrets.js';
+import { wordsOf } from '../../shared/words.js';
 
 export const MASK = '…';
 

@@ -1,5 +1,5 @@
 // A check scrolls as it goes, and less where targets are lost. So places are given as if nothing had been scrolled.
-import { styleOf } from '../dom/tree.js';
+import { styleOf } from '../../dom/tree.js';
 
 /** How far scrolling has moved something, in pixels. */
 export interface Scrolled {

@@ -1,15 +1,16 @@
 // Sets aside the contenders that are plausible in themselves, but give way to another.
+
+import type { Contender } from '../compare/contender.js';
+import { isPressed } from '../compare/labels.js';
+import type { Respect } from '../compare/likeness.js';
+import { holds } from '../compare/nesting.js';
+import { isRepeatOf } from '../compare/relatives.js';
+import { compareSizes, turnAmong } from '../compare/shapes.js';
+import type { Evidence } from '../compare/signs.js';
+import { isNumber, type Words, wordsIn } from '../compare/words.js';
+import { TIMES_AS_LIKELY } from '../limits.js';
+import type { Description, RememberedTarget } from '../types.js';
 import type { Chances } from './chances.js';
-import type { Contender } from './contender.js';
-import type { Respect } from './likeness.js';
-import { TIMES_AS_LIKELY } from './limits.js';
-import { holds } from './nesting.js';
-import { isRepeatOf } from './relatives.js';
-import { isPressed } from './sense.js';
-import { compareSizes, turnAmong } from './shapes.js';
-import type { Evidence } from './signs.js';
-import type { Description, RememberedTarget } from './types.js';
-import { isNumber, type Words, wordsIn } from './words.js';
 
 /** Of the sign "names inside": two names that are nowhere else. */
 const SEVERAL_NAMES = 0.5;

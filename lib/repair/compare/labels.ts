@@ -1,24 +1,24 @@
 // Two labels may have most words in common, and still do different things. These words are English; other languages
 // have only the look-alikes to go by.
-import type { Description } from './types.js';
+import type { Description } from '../types.js';
 import { join, shareIn, type Words, without, wordsIn } from './words.js';
 
 /** These come and go in a label, and leave its sense. */
-export const SLIGHT: Words = wordsIn('a an the my your our to for now here please enter type');
+export const MINOR_WORDS: Words = wordsIn('a an the my your our to for now here please enter type');
 
 /** Words in code that say what sort of thing an element is, and not which. */
-export const FILLER: Words = wordsIn(
+export const GENERIC_IN_CODE: Words = wordsIn(
   'btn button link input field js fa bi ti ni nc fe mdi ion glyphicon feather lucide icon nav o alt fw sm lg xs html fill outline solid',
 );
 
 /** One of these, added to a short label, turns what it does. */
-const TURNING = wordsIn(
+const NEGATING = wordsIn(
   'not no don never without undo cancel stop all every everything other forever later draft',
 );
 const LABEL_WORDS = 4;
 
 /** As in "enable" and "disable", or "upload" and "download". */
-const TURNING_PREFIX = /^(en|dis|un|de|up|down|im|in|ex)(?=.{3})/;
+const NEGATING_PREFIX = /^(en|dis|un|de|up|down|im|in|ex)(?=.{3})/;
 const OPPOSITES = [
   'on off',
   'add delete',
@@ -30,12 +30,12 @@ const OPPOSITES = [
   'first last',
 ].map(wordsIn);
 
-export const isTurned = (one: Words, other: Words): boolean =>
-  one.size + other.size <= LABEL_WORDS * 2 && [...TURNING].some((word) => one.has(word) !== other.has(word));
+export const isNegated = (one: Words, other: Words): boolean =>
+  one.size + other.size <= LABEL_WORDS * 2 && [...NEGATING].some((word) => one.has(word) !== other.has(word));
 
 /** Whether a word of one has made way for its opposite in the other. */
 export function isOpposite(one: Words, other: Words): boolean {
-  const rootOf = (word: string): string => word.replace(TURNING_PREFIX, '');
+  const rootOf = (word: string): string => word.replace(NEGATING_PREFIX, '');
   const gained = [...without(other, one)];
   return [...without(one, other)].some((lost) =>
     gained.some(
@@ -71,7 +71,9 @@ function addsNewWord(longer: Description, shorter: Description): boolean {
   const known = wordsIn(
     [name, text, heading, beside, around, id, testId, action, address, icons, within].join(' '),
   );
-  return [...without(labelOf(longer), known)].some((word) => /\p{L}{3}/u.test(word) && !SLIGHT.has(word));
+  return [...without(labelOf(longer), known)].some(
+    (word) => /\p{L}{3}/u.test(word) && !MINOR_WORDS.has(word),
+  );
 }
 
 /** A button that keeps its name is the same, whatever else is written in it. */
@@ -90,7 +92,7 @@ export function mayMeanMore(target: Description, other: Description): boolean {
 }
 
 export const codeWordsOf = ({ id, testId, action, address, classes, icons }: Description): Words =>
-  without(wordsIn(join(id, testId, action, address, classes, icons)), FILLER);
+  without(wordsIn(join(id, testId, action, address, classes, icons)), GENERIC_IN_CODE);
 
 /** Whether a word of one's label is in the other's code, as "Next month" is in `next-button`. */
 export function namesInCode(labelled: Description, other: Description): boolean {
@@ -100,11 +102,11 @@ export function namesInCode(labelled: Description, other: Description): boolean 
 
 /** Whether all that one's icon says is in the other's code, as `fa-bell` is in `notification-bell`. */
 export function namesIconInCode({ icons = '' }: Description, other: Description): boolean {
-  return shareIn(without(wordsIn(icons), FILLER), codeWordsOf(other)) === 1;
+  return shareIn(without(wordsIn(icons), GENERIC_IN_CODE), codeWordsOf(other)) === 1;
 }
 
 /** These may stand before the word that says what a control does, as in "Permanently delete". */
-const BEFORE_VERB = new Set([...SLIGHT, ...wordsIn('yes confirm really permanently force bulk')]);
+const BEFORE_VERB = new Set([...MINOR_WORDS, ...wordsIn('yes confirm really permanently force bulk')]);
 
 const firstWordOf = (one: Description): string => [...without(labelOf(one), BEFORE_VERB)][0] ?? '';
 

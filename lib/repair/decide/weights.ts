@@ -36,7 +36,7 @@ export const WEIGHTS: Weights = {
   drawing: 0.58,
   address: 0.54,
   box: 0.5,
-  'same turn among twins': 0.5,
+  'same turn among close look-alikes': 0.5,
   neighbours: 0.49,
   'text of a control': 0.46,
   'lead in box': 0.45,

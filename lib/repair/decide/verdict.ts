@@ -1,11 +1,17 @@
 // Decides which contender is the target, or why none can be taken for it.
 
+import { agrees, type Contender } from '../compare/contender.js';
+import type { Comparer } from '../compare/likeness.js';
+import { lookAlikesOf } from '../compare/look-alikes.js';
+import { isNested } from '../compare/nesting.js';
+import type { PageTree } from '../compare/page-tree.js';
+import { hasNotMoved } from '../compare/shapes.js';
+import type { Evidence } from '../compare/signs.js';
+import { GAP, LEAST, LEAST_CHANCE, TIMES_AS_LIKELY, TIMES_AS_LIKELY_AS_GONE } from '../limits.js';
+import type { Description, Doubt, RememberedTarget } from '../types.js';
 import { chancesOf, type Weights } from './chances.js';
-import { agrees, type Contender } from './contender.js';
+import { Copies, wantsFirst } from './copies.js';
 import { inTargetsExtent } from './extent.js';
-import type { Comparer } from './likeness.js';
-import { GAP, LEAST, LEAST_CHANCE, TIMES_AS_LIKELY, TIMES_AS_LIKELY_AS_GONE } from './limits.js';
-import { lookAlikesOf } from './look-alikes.js';
 import {
   withoutBareHeadings,
   withoutGroups,
@@ -13,19 +19,13 @@ import {
   withoutOtherToolbars,
   withoutWrappers,
 } from './narrowing.js';
-import { isNested } from './nesting.js';
 import { isPlausible, saysItIsTarget } from './plausible.js';
-import { hasNotMoved } from './shapes.js';
-import type { Evidence } from './signs.js';
-import { soleBearerAmong } from './sole-bearer.js';
-import type { Things } from './things.js';
-import { Twins, wantsFirst } from './twins.js';
-import type { Description, Doubt, RememberedTarget } from './types.js';
+import { onlyOneWithItsName } from './unique-name.js';
 
 /** All that is known of where a target may be. */
 export interface Search {
   comparer: Comparer;
-  things: Things;
+  tree: PageTree;
   target: RememberedTarget;
   shortlist: Contender[];
   evidence: Evidence;
@@ -60,12 +60,12 @@ function wasThereBefore({ comparer, target }: Search, contender: Contender): boo
 }
 
 export function verdictOn(search: Search, weights: Weights, isOffCourse = false): Verdict {
-  const { comparer, things, target, shortlist, evidence } = search;
+  const { comparer, tree, target, shortlist, evidence } = search;
   const refuse = (doubt: Doubt, listed: Contender[]): Verdict => ({
     contenders: listed.filter(({ likeness }) => likeness >= LEAST.toList),
     doubt,
   });
-  const twins = new Twins(comparer, target, shortlist);
+  const copies = new Copies(comparer, target, shortlist);
   const plausible = shortlist.filter((one) =>
     isPlausible(comparer, target, one, evidence.contenders.get(one)),
   );
@@ -73,7 +73,7 @@ export function verdictOn(search: Search, weights: Weights, isOffCourse = false)
     withoutGroups(withoutBareHeadings(plausible, target), target),
     target,
   );
-  const narrowed = twins.narrow(withoutOtherToolbars(ofRightExtent, target, evidence));
+  const narrowed = copies.narrow(withoutOtherToolbars(ofRightExtent, target, evidence));
   const eligible = wantsFirst(target)
     ? withoutLaterRepeats(narrowed, chancesOf(evidence, weights, narrowed, []))
     : narrowed;
@@ -87,14 +87,14 @@ export function verdictOn(search: Search, weights: Weights, isOffCourse = false)
       (other) =>
         isNested(other.described, one.described) || chanceOf(one) >= chanceOf(other) * TIMES_AS_LIKELY,
     );
-  const chosen = ranking.find(isWellAhead) ?? soleBearerAmong(ranking, comparer, target);
+  const chosen = ranking.find(isWellAhead) ?? onlyOneWithItsName(ranking, comparer, target);
   if (isHidden(search, chosen)) return refuse('hidden', shortlist);
   const best = chosen ?? ranking.find(({ likeness }) => likeness >= LEAST.toList);
   if (!best) return refuse('unlike', shortlist);
 
   const others = ranking.filter(({ described }) => !isNested(described, best.described));
-  const contenders = [inTargetsExtent(best, target, comparer, things), ...others];
-  const doubt = twins.doubtAbout(best, others);
+  const contenders = [inTargetsExtent(best, target, comparer, tree), ...others];
+  const doubt = copies.doubtAbout(best, others);
   if (doubt) return refuse(doubt, contenders);
   if (chosen)
     return isOffCourse && mayBeOnOtherScreen(best) ? refuse('off-course', contenders) : { contenders };

@@ -1,8 +1,8 @@
 // The ids and classes of an element, without what a build has made up, since that changes with each build.
 
-import { writtenClassesIn } from '../selectors/classes.js';
-import { isReadable } from '../selectors/readable.js';
-import { memoize } from '../shared/memoize.js';
+import { writtenClassesIn } from '../../selectors/classes.js';
+import { isReadable } from '../../selectors/readable.js';
+import { memoize } from '../../shared/memoize.js';
 
 export const joinUnique = (words: string[]): string => [...new Set(words.filter(Boolean))].join(' ');
 

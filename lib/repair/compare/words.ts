@@ -1,4 +1,4 @@
-import { memoize } from '../shared/memoize.js';
+import { memoize } from '../../shared/memoize.js';
 import { inPlainerWords, SYNONYMS } from './synonyms.js';
 
 export type Words = ReadonlySet<string>;

@@ -1,5 +1,5 @@
 // A value is masked in a targets file, and is another one tomorrow. What sort of value it is stays the same.
-import { memoize } from '../shared/memoize.js';
+import { memoize } from '../../shared/memoize.js';
 
 const LONGEST = 48;
 

@@ -1,8 +1,8 @@
 // Reads the page so that describing an element never searches it again.
 
-import { isElement } from '../dom/is-element.js';
-import { isOwnElement, renderedChildren, styleOf } from '../dom/tree.js';
-import { memoize } from '../shared/memoize.js';
+import { isElement } from '../../dom/is-element.js';
+import { isOwnElement, renderedChildren, styleOf } from '../../dom/tree.js';
+import { memoize } from '../../shared/memoize.js';
 import { captionsSecret } from './redact.js';
 import { holdsValue, isDrawnValue, valueIn } from './values.js';
 

@@ -1,5 +1,5 @@
-import { isReadable, isTellingClass } from '../selectors/readable.js';
-import { memoize } from '../shared/memoize.js';
+import { isReadable, isTellingClass } from '../../selectors/readable.js';
+import { memoize } from '../../shared/memoize.js';
 import { drawnPictureOf, isGlyph } from './drawn-by-style.js';
 import { classesOf, joinUnique, writtenClasses } from './names-in-code.js';
 import { type Branch, isWordIcon, squeeze } from './outline.js';

@@ -1,7 +1,7 @@
-import { type Contender, likenessOfNames } from './contender.js';
-import { isSameThing } from './nesting.js';
-import type { Described, Description, Trait } from './types.js';
-import type { Vocabulary } from './vocabulary.js';
+import { type Contender, likenessOfNames } from '../compare/contender.js';
+import { areSeenAsOne } from '../compare/nesting.js';
+import type { Vocabulary } from '../compare/vocabulary.js';
+import type { Described, Description, Trait } from '../types.js';
 
 const MOST_BY_LIKENESS = 40;
 /** After a rewrite, the target may have nothing left but its words. */
@@ -17,17 +17,17 @@ const mayStandFor = (target: Description, { description: { tag = '' } }: Describ
   tag !== 'body' && (!STROKE.test(tag) || STROKE.test(target.tag ?? ''));
 
 /** The first few of a ranking, with each thing on the page only once. */
-export function firstThingsOf(ranking: Iterable<Contender>, most = Number.POSITIVE_INFINITY): Contender[] {
+export function firstDistinctOf(ranking: Iterable<Contender>, most = Number.POSITIVE_INFINITY): Contender[] {
   const taken: Contender[] = [];
   for (const contender of ranking) {
     if (taken.length === most) break;
-    if (!taken.some((other) => isSameThing(other.described, contender.described))) taken.push(contender);
+    if (!taken.some((other) => areSeenAsOne(other.described, contender.described))) taken.push(contender);
   }
   return taken;
 }
 
 /** What a person could be shown in the target's stead. */
-export const onOffer = (target: Description, ranking: Contender[]): Contender[] =>
+export const showableAmong = (target: Description, ranking: Contender[]): Contender[] =>
   ranking.filter(({ described }) => isInView(described) && mayStandFor(target, described));
 
 /** Without sorting the whole page. Of equals, the earlier ones are kept. */
@@ -52,13 +52,13 @@ function withoutFaintCopies(contenders: Contender[]): Contender[] {
 
 /** The things that are worth a closer look. */
 export function shortlistOf(target: Description, ranking: Contender[], vocabulary: Vocabulary): Contender[] {
-  const offered = onOffer(target, ranking);
+  const showable = showableAmong(target, ranking);
   const best = [
-    ...offered.slice(0, MOST_BY_LIKENESS),
-    ...bestBy(offered, ({ respects }) => respects.text ?? 0),
-    ...bestBy(offered, ({ respects }) => likenessOfNames(respects)),
-    ...bestBy(offered, ({ respects }) => (respects.text ?? 1) * (respects['text around it'] ?? 0)),
-    ...bestBy(offered, ({ described }) => vocabulary.rareWordsInBoth(target, described.description)),
+    ...showable.slice(0, MOST_BY_LIKENESS),
+    ...bestBy(showable, ({ respects }) => respects.text ?? 0),
+    ...bestBy(showable, ({ respects }) => likenessOfNames(respects)),
+    ...bestBy(showable, ({ respects }) => (respects.text ?? 1) * (respects['text around it'] ?? 0)),
+    ...bestBy(showable, ({ described }) => vocabulary.rareWordsInBoth(target, described.description)),
   ];
-  return firstThingsOf(withoutFaintCopies([...new Set(best)]));
+  return firstDistinctOf(withoutFaintCopies([...new Set(best)]));
 }

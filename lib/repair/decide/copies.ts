@@ -1,15 +1,15 @@
-// Twins are elements that only their surroundings tell apart, such as the same button in each row of a table.
+// Copies are elements that only their surroundings tell apart, such as the same button in each row of a table.
 // The chances lean on place, which is right for most redesigns and wrong for a table that is sorted another way.
-// So among twins, words decide, and order counts only where there are none.
-import type { Contender } from './contender.js';
-import type { Comparer } from './likeness.js';
-import { GAP, LEAD, MOST_LOOK_ALIKES } from './limits.js';
-import { lookAlikesOf } from './look-alikes.js';
-import { MASK } from './redact.js';
-import { deletes, isControl } from './sense.js';
-import { hasNotMoved, isCloser, isFarCloser, turnAmong } from './shapes.js';
-import type { Description, Doubt, RememberedTarget, Trait } from './types.js';
-import { without, wordsIn } from './words.js';
+// So among copies, words decide, and order counts only where there are none.
+import type { Contender } from '../compare/contender.js';
+import { deletes, isControl } from '../compare/labels.js';
+import type { Comparer } from '../compare/likeness.js';
+import { lookAlikesOf } from '../compare/look-alikes.js';
+import { hasNotMoved, isCloser, isFarCloser, turnAmong } from '../compare/shapes.js';
+import { without, wordsIn } from '../compare/words.js';
+import { GAP, LEAD, MOST_LOOK_ALIKES } from '../limits.js';
+import { MASK } from '../read/redact.js';
+import type { Description, Doubt, RememberedTarget, Trait } from '../types.js';
 
 const SAME_WORDS: Trait[] = ['tag', 'text', 'name'];
 const SAME_LOOKS: Trait[] = ['tag', 'icons', 'drawing', 'id', 'classes'];
@@ -17,7 +17,7 @@ const READ_BY_PEOPLE: Trait[] = ['name', 'text', 'title', 'beside', 'around', 'h
 
 const isAhead = (gap: number, lead: number): boolean => gap >= GAP || (gap > 0 && lead >= LEAD);
 
-/** Without its names in code, which a redesign changes for all twins at once. */
+/** Without its names in code, which a redesign changes for all copies at once. */
 const asRead = (one: Description): Description => ({
   ...Object.fromEntries(READ_BY_PEOPLE.map((trait) => [trait, one[trait]])),
   box: one.box,
@@ -28,8 +28,8 @@ const descriptionOf = ({ described }: Contender): Description => described.descr
 /** Whether the first of several will do. What deletes must be known for sure. */
 export const wantsFirst = (target: RememberedTarget): boolean => !!target.takesFirst && !deletes(target);
 
-/** The twins that a target had. */
-export class Twins {
+/** The copies that a target had. */
+export class Copies {
   readonly #all: Description[];
   /** Those that words told from the target, as a name does a row. */
   readonly #named: Description[];
@@ -39,21 +39,21 @@ export class Twins {
     private readonly target: RememberedTarget,
     private readonly shortlist: Contender[],
   ) {
-    this.#all = lookAlikesOf(target).filter((one) => this.#areTwins(target, one));
-    this.#named = this.#all.filter((twin) => comparer.lead(target, target, twin) >= LEAD);
+    this.#all = lookAlikesOf(target).filter((one) => this.#areCopies(target, one));
+    this.#named = this.#all.filter((copy) => comparer.lead(target, target, copy) >= LEAD);
   }
 
-  /** If one contender has the words that told the target from its twins, its own twins that lack them are out. */
+  /** If one contender has the words that told the target from its copies, its own copies that lack them are out. */
   narrow(contenders: Contender[]): Contender[] {
     const named = contenders.filter((one) => this.#hasOwnWords(descriptionOf(one), this.#named));
     return contenders.filter(
       (one) =>
         named.includes(one) ||
-        !named.some((other) => this.#areTwins(descriptionOf(one), descriptionOf(other))),
+        !named.some((other) => this.#areCopies(descriptionOf(one), descriptionOf(other))),
     );
   }
 
-  /** Nothing, if the best is well ahead of its own twins, and is none of the target's. */
+  /** Nothing, if the best is well ahead of its own copies, and is none of the target's. */
   doubtAbout(contender: Contender, others: Contender[]): Doubt | undefined {
     const { comparer, target } = this;
     const { likeness } = contender;
@@ -61,38 +61,38 @@ export class Twins {
     if (this.#isInOtherRow(best)) return 'look-alike';
     const likenessOf = (old: Description, now: Description): number => comparer.compare(old, now).likeness;
     const rivals = others
-      .filter((other) => this.#areTwins(best, descriptionOf(other)))
+      .filter((other) => this.#areCopies(best, descriptionOf(other)))
       .filter(
         (other) => !isAhead(likeness - other.likeness, comparer.lead(target, best, descriptionOf(other))),
       )
       .map(descriptionOf);
-    const twins = this.#all.filter(
-      (twin) => !isAhead(likeness - likenessOf(twin, best), comparer.lead(best, target, twin)),
+    const copies = this.#all.filter(
+      (copy) => !isAhead(likeness - likenessOf(copy, best), comparer.lead(best, target, copy)),
     );
 
-    // A twin that is plainly some other element now has no claim on this one.
-    const isElsewhere = (twin: Description): boolean =>
-      (isFarCloser(best, target, twin) && comparer.lead(best, target, twin) >= 0) ||
-      (isCloser(best, target, twin) && this.#isToldByPlace(best, twin)) ||
-      others.some((other) => likenessOf(twin, descriptionOf(other)) - likenessOf(twin, best) >= GAP);
-    if (!rivals.length && twins.every(isElsewhere)) return;
+    // A copy that is plainly some other element now has no claim on this one.
+    const isElsewhere = (copy: Description): boolean =>
+      (isFarCloser(best, target, copy) && comparer.lead(best, target, copy) >= 0) ||
+      (isCloser(best, target, copy) && this.#isToldByPlace(best, copy)) ||
+      others.some((other) => likenessOf(copy, descriptionOf(other)) - likenessOf(copy, best) >= GAP);
+    if (!rivals.length && copies.every(isElsewhere)) return;
     // A copy that has appeared a screen away does not make it doubtful.
-    if (!twins.length && rivals.every((rival) => isFarCloser(target, best, rival))) return;
-    if (twins.some((twin) => comparer.lead(best, twin, target) >= LEAD)) return 'look-alike';
+    if (!copies.length && rivals.every((rival) => isFarCloser(target, best, rival))) return;
+    if (copies.some((copy) => comparer.lead(best, copy, target) >= LEAD)) return 'look-alike';
     if (wantsFirst(target) && turnAmong(best, rivals) === 0) return;
-    const named = twins.filter((twin) => this.#isToldByReading(twin));
-    if (this.#hasOwnWords(best, named) && this.#keepTheirOrder(best, twins, rivals)) return;
+    const named = copies.filter((copy) => this.#isToldByReading(copy));
+    if (this.#hasOwnWords(best, named) && this.#keepTheirOrder(best, copies, rivals)) return;
     return rivals.length ? 'tied' : 'look-alike';
   }
 
-  #areTwins(one: Description, other: Description): boolean {
+  #areCopies(one: Description, other: Description): boolean {
     const share = (traits: Trait[]): boolean =>
       traits.every((trait) => (one[trait] ?? '') === (other[trait] ?? ''));
     if ((one.text || one.name) && share(SAME_WORDS)) return true;
     return share(SAME_LOOKS) && ['none', 'same'].includes(this.comparer.wordingOf(one, other));
   }
 
-  /** A number that is not remembered may have told the target from its twins. */
+  /** A number that is not remembered may have told the target from its copies. */
   get #mayBeNumbered(): boolean {
     const { text, beside, around } = this.target;
     return `${text}${beside}${around}`.includes(MASK);
@@ -109,34 +109,34 @@ export class Twins {
     return areRowsAsBefore || deletes(target);
   }
 
-  #isToldByReading(twin: Description): boolean {
+  #isToldByReading(copy: Description): boolean {
     const target = asRead(this.target);
-    return this.#named.includes(twin) && this.comparer.lead(target, target, asRead(twin)) >= LEAD;
+    return this.#named.includes(copy) && this.comparer.lead(target, target, asRead(copy)) >= LEAD;
   }
 
-  #isToldByPlace(best: Description, twin: Description): boolean {
-    const lead = this.comparer.lead(best, this.target, twin);
-    return this.#named.includes(twin) ? lead > 0 : lead >= 0 && !this.#mayBeNumbered;
+  #isToldByPlace(best: Description, copy: Description): boolean {
+    const lead = this.comparer.lead(best, this.target, copy);
+    return this.#named.includes(copy) ? lead > 0 : lead >= 0 && !this.#mayBeNumbered;
   }
 
-  #hasOwnWords(one: Description, twins: Description[]): boolean {
-    return twins.every((twin) => this.comparer.lead(one, this.target, twin) > 0);
+  #hasOwnWords(one: Description, copies: Description[]): boolean {
+    return copies.every((copy) => this.comparer.lead(one, this.target, copy) > 0);
   }
 
   /**
-   * Twins that only their places tell apart are known if they have not moved, or are all there in the same order.
+   * Copies that only their places tell apart are known if they have not moved, or are all there in the same order.
    * The first stays the first in a list that is long, or has grown.
    */
-  #keepTheirOrder(best: Description, twins: Description[], rivals: Description[]): boolean {
+  #keepTheirOrder(best: Description, copies: Description[], rivals: Description[]): boolean {
     const { target } = this;
-    if (!twins.length || this.#mayBeNumbered) return false;
+    if (!copies.length || this.#mayBeNumbered) return false;
     if (hasNotMoved(target, best)) return true;
-    const turn = turnAmong(target, twins);
-    // With every look-alike a twin, there may have been more of them.
+    const turn = turnAmong(target, copies);
+    // With every look-alike a copy, there may have been more of them.
     const areAllThere =
       turn === 0
-        ? rivals.length >= twins.length
-        : rivals.length === twins.length && twins.length < MOST_LOOK_ALIKES;
+        ? rivals.length >= copies.length
+        : rivals.length === copies.length && copies.length < MOST_LOOK_ALIKES;
     return areAllThere && turn === turnAmong(best, rivals);
   }
 }

@@ -1,10 +1,10 @@
 // A redesign may change every word in a sidebar or a table, and leave it the sidebar or the table.
-import { memoize } from '../shared/memoize.js';
-import { isPressed } from './sense.js';
-import type { Description } from './types.js';
+import { memoize } from '../../shared/memoize.js';
+import type { Description } from '../types.js';
+import { isPressed } from './labels.js';
 
 /** An app has one of each of these. */
-const FIXTURES = [
+const ONE_PER_APP = [
   'logo',
   'menu button',
   'account menu',
@@ -17,9 +17,10 @@ const FIXTURES = [
 /** It may have many of these, whose contents are data. The heading tells which is which. */
 type Display = 'chart' | 'rows';
 
-export type Purpose = (typeof FIXTURES)[number] | Display;
+export type Purpose = (typeof ONE_PER_APP)[number] | Display;
 
-export const isFixture = (purpose: Purpose | undefined): boolean => FIXTURES.some((one) => one === purpose);
+export const isOnePerApp = (purpose: Purpose | undefined): boolean =>
+  ONE_PER_APP.some((one) => one === purpose);
 
 /** In pixels: how far down the top of an app reaches, and the least size of what is more than a control. */
 const TOP = 130;
