@@ -7,6 +7,7 @@ import { cssAsText } from './scripts/build/css-as-text.mjs';
 import { elementsManifest } from './scripts/build/elements-manifest.mjs';
 import { modules, scriptTags } from './scripts/build/entries.mjs';
 import { buildTypes } from './scripts/build/types.mjs';
+import { withJsonReader } from './scripts/build/with-json-reader.mjs';
 import { buildSite } from './scripts/site/build.mjs';
 
 process.chdir(fileURLToPath(new URL('.', import.meta.url)));
@@ -40,6 +41,7 @@ await Promise.all([
     splitting: true,
     chunkNames: 'chunks/[hash]',
     packages: 'external',
+    plugins: [cssAsText, withJsonReader],
   }),
   ...scriptTags.map(({ source, file }) =>
     build({
