@@ -64,8 +64,9 @@ function childrenFor(token: MarkedToken): Child | Child[] {
       return html('br');
     case 'text':
       return token.tokens ? nodesOf(token.tokens) : decodeEntities(token.text);
-    case 'escape':
     case 'image':
+      return html('span', {}, ...nodesOf(token.tokens)).textContent;
+    case 'escape':
       return token.text;
     case 'space':
     case 'def':

@@ -34,6 +34,9 @@ const CASES = [
   ['<b onclick="x()">*a*</b>', '<p>&lt;b onclick="x()"&gt;<em>a</em>&lt;/b&gt;</p>'],
   ['<script>\n**a**\n</script>', '<p>&lt;script&gt;\n<strong>a</strong>\n&lt;/script&gt;</p>'],
   ['![a chart](https://tracker.example/p.gif)', '<p>a chart</p>'],
+  ['![*Q1* &amp; `Q2` \\[new\\] [sales](/s)](p.gif)', '<p>Q1 &amp; Q2 [new] sales</p>'],
+  // A parser that backtracks takes minutes over these.
+  ...['[a](', '![a]('].map((start) => [start.repeat(5000), `<p>${start.repeat(5000)}</p>`]),
   ...[
     'javascript:alert(1)',
     'JaVa&#x53;cript:x',
