@@ -3,7 +3,7 @@ import { FITS } from './failure.js';
 import { withFile } from './files.js';
 import { checkDestination, isStandardOutput } from './output/destination.js';
 import { writeWhole } from './output/write-whole.js';
-import { oneLine, print, warn } from './terminal.js';
+import { oneLine, print, warn, writeOut } from './terminal.js';
 
 export async function importRecording(
   path: string,
@@ -18,6 +18,6 @@ export async function importRecording(
   if (out) {
     await writeWhole([{ path: out, contents: text }], signal);
     if (!(await isStandardOutput(out))) print(out);
-  } else process.stdout.write(text);
+  } else writeOut(text);
   return FITS;
 }

@@ -10,8 +10,16 @@ const interruption = new AbortController();
 for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
   process.on(name, () => interruption.abort(128 + constants.signals[name]));
 }
-// A reader such as `head` may close the pipe early.
-process.stdout.on('error', () => interruption.abort(128 + constants.signals.SIGPIPE));
+process.stdout.on('error', ({ code, message }: NodeJS.ErrnoException) => {
+  // A reader such as `head` may close the pipe early.
+  if (code === 'EPIPE') return interruption.abort(128 + constants.signals.SIGPIPE);
+  if (!interruption.signal.aborted) warn(`footlight: Cannot write to standard output: ${message}`);
+  interruption.abort(WRONG_CALL);
+});
+// The last write may fail after the command has returned.
+process.on('exit', () => {
+  if (interruption.signal.aborted) process.exitCode = interruption.signal.reason;
+});
 
 try {
   await createProgram(interruption.signal, (status) => (process.exitCode = status)).parseAsync();
@@ -22,4 +30,3 @@ try {
     process.exitCode = thrown instanceof Failure ? thrown.status : WRONG_CALL;
   }
 }
-if (interruption.signal.aborted) process.exitCode = interruption.signal.reason;

@@ -6,6 +6,7 @@ import { edit } from './edit.js';
 import { importRecording } from './import.js';
 import { play } from './play.js';
 import { record } from './record.js';
+import { writeOut } from './terminal.js';
 
 function toUrl(text: string): string {
   if (!URL.canParse(text) || !/^https?:$/.test(new URL(text).protocol)) {
@@ -57,6 +58,7 @@ export function createProgram(signal: AbortSignal, onStatus: (status: number) =>
     .description('Edit, check, play and record Footlight tour files in a real browser.')
     .version(version)
     .exitOverride()
+    .configureOutput({ writeOut })
     .addHelpText(
       'after',
       `${examples(

@@ -1,3 +1,5 @@
+import { fstatSync, writeFileSync } from 'node:fs';
+
 const BAR_WIDTH = 24;
 const CLEAR_LINE = '\r\x1b[K';
 
@@ -37,10 +39,22 @@ export function clearProgress(): void {
   if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE);
 }
 
+/** Writes all of it to standard output, or has that stream emit an error. */
+export function writeOut(data: string | Uint8Array): void {
+  const { stdout } = process;
+  try {
+    // To a file, the stream writes once and does not look at how much was taken. A full disk takes a part.
+    if (fstatSync(stdout.fd).isFile()) writeFileSync(stdout.fd, data);
+    else stdout.write(data);
+  } catch (thrown) {
+    stdout.emit('error', thrown);
+  }
+}
+
 /** A result, on standard output. */
 export function print(text: string): void {
   clearProgress();
-  process.stdout.write(`${plain(text)}\n`);
+  writeOut(`${plain(text)}\n`);
 }
 
 /** A warning or an error, on standard error. */

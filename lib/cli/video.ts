@@ -1,8 +1,10 @@
-import { mkdtemp, rm } from 'node:fs/promises';
+import { mkdir, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import type { Page } from 'playwright-core';
 import { startFfmpeg } from './ffmpeg.js';
+import { clearAbandonedDrafts, newDraftIn } from './output/drafts.js';
+import { warn } from './terminal.js';
 
 /** Video codecs need even sizes. */
 const EVEN = ['-vf', 'scale=trunc(iw/2)*2:trunc(ih/2)*2:out_range=tv', '-pix_fmt', 'yuv420p'];
@@ -52,19 +54,31 @@ export interface Camera {
   abandon(): Promise<void>;
 }
 
+/** A GIF times its frames in hundredths of a second, and players hold a frame of one hundredth for ten. */
+const FASTEST_GIF = 50;
+
+function rateFor(format: Format, wanted: number = FORMATS[format].fps): number {
+  if (format !== 'gif' || wanted <= FASTEST_GIF) return wanted;
+  warn(`warning: a GIF plays at most ${FASTEST_GIF} frames a second, so it is recorded at that rate.`);
+  return FASTEST_GIF;
+}
+
+async function makeScratchFolder(): Promise<string> {
+  await clearAbandonedDrafts(tmpdir());
+  const folder = await newDraftIn(tmpdir());
+  await mkdir(folder, { mode: 0o700 });
+  return folder;
+}
+
 /** Films a page into a file. The browser sends a frame only on a change, so each is repeated until the next. */
-export async function film(
-  page: Page,
-  path: string,
-  format: Format,
-  fps: number = FORMATS[format].fps,
-): Promise<Camera> {
+export async function film(page: Page, path: string, format: Format, wantedFps?: number): Promise<Camera> {
+  const fps = rateFor(format, wantedFps);
   const { frames, args } = FORMATS[format];
   let frame = await page.screenshot({ type: frames, caret: 'initial' });
   const input = ['-f', 'image2pipe', '-framerate', `${fps}`, '-c:v', frames === 'png' ? 'png' : 'mjpeg'];
   // An absolute path cannot be taken for a flag or a protocol.
   const output = resolve(path);
-  const scratch = format === 'gif' ? await mkdtemp(join(tmpdir(), 'footlight-')) : undefined;
+  const scratch = format === 'gif' ? await makeScratchFolder() : undefined;
   const master = scratch && join(scratch, 'master.mov');
   const laterPasses = master ? gifPasses(master, join(scratch, 'palette.png'), output) : [];
   let ffmpeg = startFfmpeg([...input, '-i', '-', ...args, ...(master ? [master] : ['-f', format, output])]);

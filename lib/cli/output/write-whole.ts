@@ -1,10 +1,11 @@
-import { randomUUID } from 'node:crypto';
 import { type BigIntStats, constants } from 'node:fs';
 import { type FileHandle, mkdir, open, readFile, rename, rm, rmdir, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { writeOut } from '../terminal.js';
 import { cannotWrite, type Destination, destinationOf, standardStreamAt } from './destination.js';
+import { clearAbandonedDrafts, newDraftIn } from './drafts.js';
 
 const READER_INTERVAL = 50;
 
@@ -28,7 +29,7 @@ async function plan(output: Output): Promise<Draft> {
   const destination = await destinationOf(output.path);
   const folder = isStream(destination.existing) ? tmpdir() : dirname(destination.place);
   // The file's own name may leave no room for more.
-  return { ...output, ...destination, draftPath: join(folder, `.footlight-${randomUUID()}.partial`) };
+  return { ...output, ...destination, draftPath: await newDraftIn(folder) };
 }
 
 async function fill(draft: Draft): Promise<void> {
@@ -64,6 +65,7 @@ async function publish({ draftPath, place, existing }: Draft, signal?: AbortSign
   if (!isStream(existing)) return rename(draftPath, place);
   const bytes = await readFile(draftPath);
   const standard = standardStreamAt(existing);
+  if (standard === process.stdout) return writeOut(bytes);
   if (standard) return void standard.write(bytes);
   const pipe = existing?.isFIFO() ? await whenRead(place, signal) : undefined;
   await writeFile(place, bytes).finally(() => pipe?.close());
@@ -88,6 +90,8 @@ export async function writeWhole(outputs: Output[], signal?: AbortSignal): Promi
     for (const output of outputs) {
       path = output.path;
       const draft = await plan(output);
+      const folder = dirname(draft.draftPath);
+      if (!drafts.some(({ draftPath }) => dirname(draftPath) === folder)) await clearAbandonedDrafts(folder);
       drafts.push(draft);
       await fill(draft);
       signal?.throwIfAborted();
