@@ -40,7 +40,7 @@ export const isByText = (selector: string): boolean =>
 
 /** The accessible name, or else the text, that the selectors find the element by. */
 export const nameIn = (selectors: string[]): string | undefined =>
-  [...bodiesOf(selectors, 'aria').map((body) => readAria(body).name), ...bodiesOf(selectors, 'text')]
+  [...bodiesOf(selectors, 'aria').map((body) => readAria(body).name ?? ''), ...bodiesOf(selectors, 'text')]
     .map((name) =>
       name
         .replace(/\p{Co}/gu, '')

@@ -1,9 +1,11 @@
 import { ancestors } from '../../dom/tree.js';
 import { isVisible } from '../../target/find/visible.js';
 import { exposureTest } from './exposed.js';
-import { type Accessibility, hasRole, nameOf } from './name-and-role.js';
+import { type Accessibility, nameOf } from './name-and-role.js';
 import { readAria } from './parts.js';
 import { byPiercing } from './pierce.js';
+import { hasRole } from './role.js';
+import { roleNamed } from './role-names.js';
 
 const CONTROL =
   'a,button,input,select,textarea,summary,[role=button],[role=link],[role=tab],[role=menuitem],[role=option]';
@@ -37,15 +39,24 @@ const lettersOf = (name: string): string =>
 
 /** A test for the elements that the body of an `aria/` part names. */
 export function ariaTest(body: string, library: Accessibility): (element: Element) => Fit {
-  const { name, role } = readAria(body);
-  const wanted = tidy(name);
+  const { name, role: written } = readAria(body);
+  const role = written && roleNamed(written);
+  const wanted = tidy(name ?? '');
   const words = wanted.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+
+  function fitOfRole(element: Element): Fit {
+    if (!written || (role && hasRole(element, role))) return 'exact';
+    // Other tools call a <summary> a button, and a grid's cell a cell. With a name, that is enough to go by.
+    const simplerRole = library.getRole(element) ?? (element.localName === 'input' ? 'textbox' : 'generic');
+    return name && role && roleNamed(simplerRole) === role ? 'near' : undefined;
+  }
+
   return (element) => {
-    if (role && !hasRole(element, role, library)) return;
-    if (!name) return 'exact';
+    const fit = fitOfRole(element);
+    if (!fit || name === undefined) return fit;
     if (!mayBeNamed(element, words)) return;
     const given = tidy(nameOf(element, library));
-    if (given === wanted) return 'exact';
+    if (given === wanted) return fit;
     return lettersOf(given) === lettersOf(wanted) ? 'near' : undefined;
   };
 }

@@ -1,33 +1,8 @@
-// Names and roles as Chrome gives them: the library's answers, corrected where the two differ.
+// Names as Chrome gives them: the library's answers, corrected where the two differ.
 import type * as Library from 'dom-accessibility-api';
 import { isElement } from '../../dom/is-element.js';
 
 export type Accessibility = Pick<typeof Library, 'computeAccessibleName' | 'getRole'>;
-
-/** Chrome's own words for a role, and the library's for the same. */
-const SAME_ROLE = new Map([
-  ['image', 'img'],
-  ['paragraph', 'generic'],
-  ['none', 'presentation'],
-]);
-
-/** Fields that the standard gives no role. */
-const FIELD_ROLES = new Map([
-  ['file', 'button'],
-  ['color', 'ColorWell'],
-  ['date', 'Date'],
-  ['time', 'InputTime'],
-  ...['datetime-local', 'month', 'week'].map((type) => [type, 'DateTime'] as const),
-]);
-
-export function hasRole(element: Element, wanted: string, library: Accessibility): boolean {
-  const plain = (role: string): string => SAME_ROLE.get(role) ?? role;
-  const isInput = element.localName === 'input';
-  if (plain(library.getRole(element) ?? (isInput ? 'textbox' : 'generic')) === plain(wanted)) return true;
-  if (element.hasAttribute('role')) return false;
-  if (element.localName === 'summary') return wanted === 'DisclosureTriangle';
-  return isInput && FIELD_ROLES.get((element as HTMLInputElement).type) === wanted;
-}
 
 /** Marks a side of generated content on which the library adds a space that Chrome does not. */
 const JOIN = '\u2060';

@@ -6,8 +6,25 @@ export function readPart(part: string): [kind: Kind, body: string] {
   return prefix ? [prefix[1] as Kind, part.slice(prefix[0].length).trim()] : ['css', part.trim()];
 }
 
-/** The name and role in the body of an `aria/` part. Either may be empty. */
-export function readAria(body: string): { name: string; role: string } {
-  const [suffix = '', , role = ''] = /\[\s*role\s*=\s*(["']?)([\w-]+)\1\s*\]$/.exec(body) ?? [];
-  return { name: body.slice(0, body.length - suffix.length).trim(), role };
+/** `[role="button"]`, as Puppeteer writes it. A name or a role may also go without quotes. */
+const ATTRIBUTE = /\[\s*(\w+)\s*=\s*(["'])(.*?)\2\s*\]|\[\s*(name|role)\s*=\s*([\w-]+)\s*\]/gis;
+
+export interface AriaQuery {
+  /** Empty for an element that has no name. */
+  name?: string;
+  role?: string;
+  /** An attribute that is neither of those. */
+  unknown?: string;
+}
+
+/** What the body of an `aria/` part asks for. */
+export function readAria(body: string): AriaQuery {
+  const query: AriaQuery = {};
+  for (const [, quotedKey, , quotedValue, bareKey, bareValue] of body.matchAll(ATTRIBUTE)) {
+    const key = ((quotedKey ?? bareKey) as string).toLowerCase();
+    if (key === 'name' || key === 'role') query[key] = ((quotedValue ?? bareValue) as string).trim();
+    else query.unknown = key;
+  }
+  const words = body.replace(ATTRIBUTE, '').trim();
+  return words && !query.name ? { ...query, name: words } : query;
 }

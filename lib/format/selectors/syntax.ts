@@ -1,7 +1,9 @@
 import { isValidSelector, partsOf } from '../../target/find/selector-syntax.js';
 import { quoted } from '../fault.js';
 import { MAX_DEPTH, MAX_SELECTOR_LENGTH, TOO_DEEP } from '../limits.js';
-import { readPart } from './parts.js';
+import { nearest } from '../nearest.js';
+import { readAria, readPart } from './parts.js';
+import { ROLES, roleNamed } from './role-names.js';
 
 /** What is left outside quotes and brackets, with `_` for each; nothing if one has no partner. */
 function outline(body: string, strings: RegExp): string | undefined {
@@ -56,10 +58,19 @@ function xpathFault(xpath: string): string | undefined {
   }
 }
 
+function ariaFault(body: string): string | undefined {
+  const { role, unknown } = readAria(body);
+  if (unknown) return `aria/ takes name and role, not ${quoted(unknown)}`;
+  if (role === undefined || roleNamed(role)) return undefined;
+  const meant = nearest(role, ROLES);
+  return `there is no role ${quoted(role)}${meant ? `; the nearest is "${meant}"` : ''}`;
+}
+
 function partFault(part: string): string | undefined {
   const [kind, body] = readPart(part);
   if (!body) return part ? `nothing follows ${part}` : 'a part is empty';
   if (kind === 'css' || kind === 'pierce') return cssFault(body);
+  if (kind === 'aria') return ariaFault(body);
   return kind === 'xpath' ? xpathFault(body) : undefined;
 }
 
