@@ -4,6 +4,7 @@ import { checkOptions } from '../tour/check.js';
 import { DEFAULT_WAIT } from '../tour/steps.js';
 import type { TourStep } from '../tour/types.js';
 import type { StepName } from '../wizard/types.js';
+import { chordFault } from './actions/chord.js';
 import { ActionFailure } from './actions/failure.js';
 import { ACTIONS, type ActionGuard, type InputState, perform } from './actions/perform.js';
 import type { Clock } from './clock.js';
@@ -30,6 +31,8 @@ export function checkActions({ id, actions = [], dwell = 0 }: TourStep, index: n
     const needed = ACTIONS[action.do as keyof typeof ACTIONS];
     if (needed && typeof action[needed] !== 'string')
       throw usageError(`${where}: "${action.do}" needs "${needed}", a string.`);
+    const fault = action.do === 'press' && chordFault(action.key);
+    if (fault) throw usageError(`${where}: ${fault}.`);
     checkOptions({ target: action.target }, where);
   });
 }

@@ -1,5 +1,6 @@
 // The one definition of a tour file. The parser runs it, and the build turns it into schema.json.
 import * as v from 'valibot';
+import { chordFault } from '../demo/actions/chord.js';
 import {
   ALIGNMENTS,
   ARROWS,
@@ -20,6 +21,7 @@ import { isMediaAddress } from '../tour/address.js';
 import { isRoutePattern } from '../tour/route-pattern.js';
 import { isWebAddress } from './address.js';
 import { accepted, boundedRecord, directVariant, runAs } from './bounded.js';
+import { quoted } from './fault.js';
 import { MAX_STEPS, TOO_MANY_STEPS } from './limits.js';
 import { selectorFault } from './selectors/syntax.js';
 import {
@@ -68,6 +70,8 @@ const url = checkedBy((value) =>
   isWebAddress(value) ? undefined : 'It must be an http(s) or relative address.',
 );
 
+const key = checkedBy((value) => chordFault(value, quoted)?.concat('.'));
+
 const on = {
   target: option(target, "What to act on. Default: the step's target."),
   navigates: option(boolean, 'It leads to another page, which a demo waits for. Default: false.'),
@@ -78,7 +82,7 @@ const action = v.pipe(
   directVariant('do', [
     closed({ do: oneOf('click', 'doubleClick', 'hover'), ...on }),
     closed({ do: v.literal('type'), text, ...on }),
-    closed({ do: v.literal('press'), key: name, ...on }),
+    closed({ do: v.literal('press'), key, ...on }),
     closed({ do: v.literal('select'), value: string, ...on }),
     closed({ do: v.literal('scroll'), x: v.optional(number), y: v.optional(number), ...on }),
     closed({ do: v.literal('wait'), ms: v.optional(amount), ...on }),

@@ -148,6 +148,7 @@ const RULES: Record<string, Rule> = {
   overlayClick: oneOf(...OVERLAY_CLICKS),
   ifMissing: oneOf(...IF_MISSING),
   advanceOn: [(advanceOn) => !!(advanceOn as AdvanceOn).event, '{ event, target?, when? }'],
+  'advanceOn.event': STRING,
   'advanceOn.target': TARGET,
   url: [(url) => !!toAddress(url as string, 'http://x'), 'an http(s) address'],
   wait: AMOUNT,

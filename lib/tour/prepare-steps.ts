@@ -7,8 +7,14 @@ import type { TourOptions, TourStep } from './types.js';
 export const MERGED_OPTIONS = ['hole', 'label', 'overlay', 'pulse', 'scroll', 'labels'] as const;
 
 /** Checks the steps, and fills in the defaults. What is no list of objects is left for the wizard to refuse. */
-export function prepareSteps({ steps, defaults, onBeforeStop, snooze }: TourOptions): readonly TourStep[] {
-  checkOptions({ onBeforeStop, snooze }, 'the tour');
+export function prepareSteps({
+  steps,
+  defaults,
+  labels,
+  onBeforeStop,
+  snooze,
+}: TourOptions): readonly TourStep[] {
+  checkOptions({ labels, onBeforeStop, snooze }, 'the tour');
   checkOptions(defaults ?? {}, '"defaults"');
   return steps?.map?.((step, index) => {
     if (!isObject(step)) return step;

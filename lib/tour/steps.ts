@@ -30,7 +30,7 @@ export function placeOf(
   { progress }: Labels,
 ): string {
   return typeof progress === 'string'
-    ? progress.replace('{current}', `${position + 1}`).replace('{total}', `${count}`)
+    ? progress.replace(/\{ *current *\}/gi, `${position + 1}`).replace(/\{ *total *\}/gi, `${count}`)
     : progress(position + 1, count);
 }
 

@@ -122,7 +122,6 @@ test('what cannot be done pauses with an error that names step and action', asyn
     ['#text', type('a'), '<p> is no text field, and holds none'],
     ['#day', type('soon'), 'a date field does not take "soon"'],
     ['select', { do: 'select', value: 'b' }, 'it has no option "b", only "a"'],
-    ['#day', press('Hyper+a'), '"Hyper" is no modifier; use Shift, Control, Alt or Meta'],
     [undefined, click, 'neither it nor its step has a target'],
   ];
   await createDemo(visitor, {

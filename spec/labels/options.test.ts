@@ -19,6 +19,7 @@ test.for([
   [{ scroll: { margin: -1 } }, 'scroll.margin', '0 or more'],
   [{ hole: { padding: [4, 8] } }, 'hole.padding', 'top, right, bottom, left'],
   [{ labels: { next: 4 } }, 'labels.next', 'must be'],
+  [{ advanceOn: { event: ['click'] } }, 'advanceOn.event', 'must be'],
   [{ progress: 'pie' }, 'progress', '"dots", "bar"'],
   [{ media: { src: 'a.png' } }, 'media', 'alt'],
   [{ media: { src: 'javascript:x', alt: '' } }, 'media.src', 'picture'],
@@ -34,6 +35,21 @@ test.for([
   ]) {
     for (const words of [step, option, allowed]) expect(() => make({ steps })).toThrow(words);
   }
+});
+
+test.for([
+  [{ progress: 5 }, '"labels.progress" is 5'],
+  [{ progress: false }, '"labels.progress" is false'],
+  [{ next: {} }, '"labels.next"'],
+  ['de', '"labels" is "de"'],
+])("the tour's own labels %j are refused at once", ([labels, words]) => {
+  expect(() => createTour({ labels, steps: [{}] })).toThrow(`the tour: ${words}`);
+});
+
+test('the words for progress take their numbers in any letter case', async ({ visit }) => {
+  const visitor = await visit('<p>App</p>');
+  await visitor.startTour({ labels: { progress: '{Current}/{ TOTAL }' }, steps: [{ title: 'A' }, {}] });
+  expect(await visitor.part('progress').textContent()).toBe('1/2');
 });
 
 /** The options of an object of the schema, and of the objects in it, with their paths. */

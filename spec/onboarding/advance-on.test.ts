@@ -70,3 +70,24 @@ test('with no Next button, no key passes the act, and the way back stays', async
   await visitor.key('ArrowLeft');
   await visitor.sees('Before');
 });
+
+test("the browser's events are understood in any letter case, and an app's own as they are written", async ({
+  visit,
+}) => {
+  const visitor = await visit('<input id="field">');
+  const acts = {
+    Click: () => visitor.click('#field'),
+    INPUT: () => visitor.type('a'),
+    onKeyDown: () => visitor.key('b'),
+    doubleClick: () => visitor.page.dblclick('#field'),
+    orderSaved: () => visitor.page.evaluate(() => dispatchEvent(new CustomEvent('orderSaved'))),
+  };
+  const steps = Object.keys(acts).map((event) => ({ target: '#field', title: event, advanceOn: { event } }));
+  await visitor.startTour({ steps: [...steps, { title: 'End' }] });
+  for (const [event, act] of Object.entries(acts)) {
+    await visitor.sees(event);
+    await visitor.page.focus('#field');
+    await act();
+  }
+  await visitor.sees('End');
+});

@@ -4,7 +4,7 @@ import { quote, quoteAll } from '../../shared/errors.js';
 import { fireChange, fireInput } from './events.js';
 
 const TEXT_FIELD =
-  'textarea,input:not([type=checkbox],[type=radio],[type=button],[type=submit],[type=reset],[type=file],[type=hidden])';
+  'textarea,input:not([type=checkbox],[type=radio],[type=button],[type=submit],[type=reset],[type=image],[type=file],[type=hidden])';
 
 /** Inputs that throw away a value until it is whole. */
 const WHOLE_VALUE_TYPES = /^(number|range|color|date|time|datetime-local|month|week)$/;

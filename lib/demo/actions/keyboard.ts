@@ -1,6 +1,6 @@
 import { tabStopAfter } from '../../dom/tab-stops.js';
 import { ancestors, isMatch } from '../../dom/tree.js';
-import { charactersOf } from '../text.js';
+import { type Chord, isCharacter } from './chord.js';
 import { viewOf, windowOf } from './events.js';
 import { append, backspace, takesText } from './fields.js';
 import { type FocusState, giveFocus } from './focus.js';
@@ -27,28 +27,6 @@ const KEY_CODES: Record<string, number> = {
   Meta: 91,
 };
 
-type Chord = KeyboardEventInit & { key: string };
-
-const isCharacter = (key: string): boolean => charactersOf(key).length === 1;
-
-/** Reads `Control+Shift+K`. Names of physical keys, as recordings have them, are taken too: `KeyA`, `Space`. */
-export function parseChord(chord: string): Chord {
-  const parts = chord.split(/\+(?!$)/);
-  const name = (parts.pop() ?? '').replace(/^(Shift|Control|Alt|Meta)(Left|Right)$/, '$1');
-  const key = name === 'Space' ? ' ' : (/^(?:Key|Digit)(.)$/.exec(name)?.[1]?.toLowerCase() ?? name);
-  const unknown = parts.find((part) => !/^(Shift|Control|Ctrl|Alt|Meta)$/.test(part));
-  if (unknown !== undefined) throw new Error(`"${unknown}" is no modifier; use Shift, Control, Alt or Meta`);
-  if (!isCharacter(key) && !/^[A-Z][A-Za-z0-9]+$/.test(key))
-    throw new Error(`"${key}" is no key; names are as in KeyboardEvent.key`);
-  return {
-    key,
-    shiftKey: parts.includes('Shift'),
-    ctrlKey: parts.includes('Control') || parts.includes('Ctrl'),
-    altKey: parts.includes('Alt'),
-    metaKey: parts.includes('Meta'),
-  };
-}
-
 function codeOf(key: string): string {
   if (/^[a-z]$/i.test(key)) return `Key${key.toUpperCase()}`;
   if (/^\d$/.test(key)) return `Digit${key}`;
@@ -67,13 +45,22 @@ function fire(element: Element, type: string, chord: Chord): boolean {
   );
 }
 
-/** Enter in a field presses its form's first submit button; with none, it submits a form of one field. */
-function submitImplicitly({ form }: HTMLInputElement): void {
-  const controls = [...(form?.elements ?? [])] as HTMLInputElement[];
-  const button = controls.find(({ type }) => type === 'submit');
+/** A form that has two of these and no button is not submitted by Enter. */
+const BLOCKS_SUBMISSION = /^(text|search|tel|url|email|password|date|month|week|time|datetime-local|number)$/;
+
+/** Enter presses these, and does not submit their form by way of another button. */
+const INPUT_BUTTON = '[type=button],[type=submit],[type=reset],[type=image],[type=file],[type=color]';
+
+/** The HTML standard's implicit submission. A disabled button takes no click, and the form then stays. */
+function submitImplicitly(field: HTMLInputElement): void {
+  const { form } = field;
+  if (!form) return;
+  // `form.elements` leaves out image buttons.
+  const all = (field.getRootNode() as ParentNode).querySelectorAll<HTMLInputElement>('button,input');
+  const controls = [...all].filter((control) => control.form === form);
+  const button = controls.find(({ type }) => type === 'submit' || type === 'image');
   if (button) button.click();
-  else if (controls.filter((control) => control.localName === 'input' && takesText(control)).length < 2)
-    form?.requestSubmit();
+  else if (controls.filter(({ type }) => BLOCKS_SUBMISSION.test(type)).length < 2) form.requestSubmit();
 }
 
 function dismiss(element: Element): void {
@@ -92,7 +79,7 @@ function defaultAction(element: HTMLElement, { key, shiftKey }: Chord, focus: Fo
     key === 'Tab' && tabStopAfter(element, [element.ownerDocument.documentElement], !!shiftKey);
   if (nextStop) giveFocus(nextStop, focus, { preventScroll: false });
   else if (key === 'Escape') dismiss(element);
-  else if (key === 'Enter' && element.matches('input:not([type=button],[type=submit],[type=reset])')) {
+  else if (key === 'Enter' && element.matches(`input:not(${INPUT_BUTTON})`)) {
     submitImplicitly(element as HTMLInputElement);
   } else if (isText && key === 'Backspace') backspace(element);
   else if (isText && (key === 'Enter' || isCharacter(key))) append(element, key === 'Enter' ? '\n' : key);

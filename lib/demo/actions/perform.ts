@@ -3,6 +3,7 @@ import { isVisible } from '../../target/find/visible.js';
 import type { Region, Target } from '../../target/types.js';
 import type { Action } from '../../tour/action-types.js';
 import { charactersOf } from '../text.js';
+import { parseChord } from './chord.js';
 import { fireChange } from './events.js';
 import {
   append,
@@ -16,7 +17,7 @@ import {
   takesWholeValues,
 } from './fields.js';
 import { type FocusState, focusOnPage, giveFocus } from './focus.js';
-import { parseChord, press } from './keyboard.js';
+import { press } from './keyboard.js';
 import { untilNextPage } from './next-page.js';
 import { aimAt, click, hover, innermost, type Point } from './pointer.js';
 import { type Patience, whenReady } from './ready.js';

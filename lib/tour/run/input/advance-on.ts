@@ -3,6 +3,19 @@ import type { Target } from '../../../target/types.js';
 import type { ShownStep } from '../renderer.js';
 import { type InputContext, isInOverlay, isOffRegion } from './context.js';
 
+/** The actions that are named otherwise than their events. */
+const EVENT_OF_ACTION = new Map([
+  ['doubleclick', 'dblclick'],
+  ['hover', 'pointerover'],
+]);
+
+/** An app's own event is named as it is written. The browser's are in lower case, and have no `on` as handlers do. */
+function namesOf(event: string): string[] {
+  const plain = event.trim().toLowerCase();
+  const bare = plain.replace(/^on/, '');
+  return [event, EVENT_OF_ACTION.get(bare) ?? (plain in document.documentElement ? bare : plain)];
+}
+
 /** It listens on the target's root and finds the target at each event, so a re-render loses nothing. */
 export function watchAdvanceOn(context: InputContext, shown: ShownStep, signal: AbortSignal): () => void {
   const { advanceOn } = shown.step;
@@ -40,6 +53,7 @@ export function watchAdvanceOn(context: InputContext, shown: ShownStep, signal: 
     if (target) element = guard(() => findTarget(target, element));
     // Adding the same listener again does nothing.
     for (const root of [window, element?.getRootNode()])
-      root?.addEventListener(advanceOn.event, onEvent, { capture: true, signal });
+      for (const name of namesOf(advanceOn.event))
+        root?.addEventListener(name, onEvent, { capture: true, signal });
   };
 }
