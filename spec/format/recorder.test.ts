@@ -390,3 +390,45 @@ test('any recording gives a file that the parser accepts', () => {
     { seed: 1, numRuns: 200 },
   );
 });
+
+describe('a card number is known by its value', () => {
+  const groups = ['5555', '5555', '5555', '4444'];
+
+  test.for([
+    ['in groups', [change('4111 1111 1111 1111', '#number')]],
+    ['run together', [change('4012888888881881', '#f2')]],
+    ['with dashes', [change('3782-822463-10005', '#f2')]],
+    ['in wide digits', [change('４１１１ １１１１ １１１１ １１１１', '#f2')]],
+    ['in a sentence', [change('Order 7731 6011 1111 1111 1117 123, thanks', '#note')]],
+    ['a field for each group', groups.map((group, at) => change(group, `#box${at}`))],
+    ['key by key', [click('#masked'), ...[...groups.join('')].flatMap(press)]],
+    ['in two goes', [change('4111 1111 11', '#f2'), click('#help'), change('4111 1111 1111 1111', '#f2')]],
+    [
+      'and then shown',
+      [
+        change('4242424242424242', '#f2'),
+        click('aria/Pay with 4242 4242 4242 4242', 'text/4242424242424242', '#pay'),
+      ],
+    ],
+  ])('%s', ([, steps]) => {
+    const { file, warnings } = imported(steps);
+    expect(JSON.stringify(file).normalize('NFKC')).not.toMatch(/\d{3}|"key"/);
+    expect(warnings.join()).toMatch(/card number|secret/);
+  });
+
+  test.for(['4111 1111 1111 1112', '+49 170 1234 5678', '1700000000004', '2024-05-06 12:30:45', '1042'])(
+    '%s is none',
+    (text) => {
+      expect(imported(change(text, '#number'))).toMatchObject({
+        actions: [[{ do: 'type', text }]],
+        warnings: [],
+      });
+    },
+  );
+});
+
+test('a key that has no name in a tour is left out, with a warning', () => {
+  const { actions, warnings } = imported(click('#b'), press('IntlRo'), press('Enter'));
+  expect(actions).toEqual([[{ do: 'click' }, { do: 'press', key: 'Enter' }]]);
+  expect(warnings).toEqual([expect.stringContaining('"IntlRo" is no key')]);
+});

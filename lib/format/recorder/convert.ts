@@ -1,8 +1,10 @@
 // What each type of recorded step adds to the draft.
 
+import { chordFault } from '../../demo/actions/chord.js';
 import { holdsSecret } from '../../shared/address-secrets.js';
 import { PLACEHOLDER } from '../../shared/secrets.js';
 import { quoted } from '../fault.js';
+import type { CardNumbers } from './card-numbers.js';
 import { type Action, asTarget, type Draft, type DraftStep } from './draft.js';
 import { chordOf, isEditing, isModifier, keyName } from './keys.js';
 import type { RecordedStep } from './recording.js';
@@ -16,6 +18,7 @@ export interface Context {
   /** The keys that are down. */
   held: Set<string>;
   secrets: Set<string>;
+  cards: CardNumbers;
   warn: (message: string) => void;
 }
 
@@ -65,7 +68,7 @@ export function keepPickerShut(field: DraftStep | undefined): void {
 }
 
 const change: Converter = (step, context) => {
-  const { draft, selectors, secrets, warn } = context;
+  const { draft, selectors, secrets, cards, warn } = context;
   const { value = '' } = step;
   const wasClicked = draft.openOn(selectors)?.actions.at(-1)?.do === 'click';
   // A checkbox reports its value, "on" by default, after the click that has already set it.
@@ -79,22 +82,26 @@ const change: Converter = (step, context) => {
   const field = fieldFor(step, context, isSelect(selectors) ? 'Choose an option' : 'Fill in this field');
   const wasHidden = field.actions.some((action) => action.do === 'type' && action.text === PLACEHOLDER);
   while (isOverwritten(field.actions.at(-1))) field.actions.pop();
-  field.isSecret ||= secrets.has(value) || holdsSecret(value);
+  const isCard = cards.isTypedBy(step);
+  field.isSecret ||= isCard || secrets.has(value) || holdsSecret(value);
   if (isSelect(selectors)) field.actions.push({ do: 'select', value });
   else if (!field.isSecret || !value) field.actions.push({ do: 'type', text: value });
   else {
     field.actions.push({ do: 'type', text: PLACEHOLDER });
-    if (!wasHidden)
-      warn(`the text looks like a password or other secret; "${PLACEHOLDER}" is typed instead.`);
+    const kind = isCard ? 'a card number' : 'a password or other secret';
+    if (!wasHidden) warn(`the text looks like ${kind}; "${PLACEHOLDER}" is typed instead.`);
   }
 };
 
-const keyDown: Converter = (step, { draft, held, warn }) => {
+const keyDown: Converter = (step, { draft, held, cards, warn }) => {
   const key = keyName(step.key as string);
   held.add(key);
   if (isModifier(key)) return;
   if (draft.open?.isSecret && [...key].length === 1) return warn('left out: it may be part of a secret.');
+  if (cards.isTypedBy(step)) return warn('left out: it is part of a card number.');
   const chord = chordOf(held, key);
+  const fault = chordFault(chord, quoted);
+  if (fault) return warn(`left out: ${fault}.`);
   (draft.open ?? draft.add(`Press ${chord}`, [])).actions.push({ do: 'press', key: chord });
 };
 

@@ -3,6 +3,7 @@ import { VERSION } from '../definition.js';
 import { TourFileError } from '../error.js';
 import { quoted } from '../fault.js';
 import type { RecordingOptions, TourFile } from '../types.js';
+import { CardNumbers } from './card-numbers.js';
 import { CONVERTERS, type Context, keepPickerShut } from './convert.js';
 import { type Action, Draft, slugOf } from './draft.js';
 import { isModifier } from './keys.js';
@@ -20,7 +21,7 @@ function safeSelectors(step: RecordedStep, selectors: string[], secrets: Set<str
 }
 
 function convertStep(step: RecordedStep, context: Omit<Context, 'selectors'>): void {
-  const { draft, secrets, warn } = context;
+  const { draft, secrets, cards, warn } = context;
   const converter = CONVERTERS.get(step.type);
   const reason = REASONS_TO_LEAVE_OUT.get(step.type)?.(step);
   if (reason || !converter) {
@@ -30,7 +31,7 @@ function convertStep(step: RecordedStep, context: Omit<Context, 'selectors'>): v
   }
   const valid = selectorsOf(step);
   const safe = safeSelectors(step, valid, secrets);
-  const selectors = safe.filter((selector) => !holdsSecret(selector));
+  const selectors = safe.filter((selector) => !holdsSecret(selector) && !cards.isIn(selector));
   const isPageScroll = step.type === 'scroll' && !step.selectors?.length;
   if (step.selectors && !isPageScroll && !selectors.length) warn('left out: it has no usable selector.');
   else {
@@ -68,7 +69,8 @@ export function fromRecording(
   const recording = readRecording(json);
   const draft = new Draft();
   const held = new Set<string>();
-  const secrets = secretsIn(recording.steps);
+  const cards = new CardNumbers(recording.steps);
+  const secrets = new Set([...secretsIn(recording.steps), ...cards.all]);
   const pages = new Pages(draft, secrets);
 
   for (const [index, step] of recording.steps.entries()) {
@@ -80,7 +82,7 @@ export function fromRecording(
       continue;
     }
     const actionBefore = draft.open?.actions.at(-1);
-    convertStep(step, { draft, held, secrets, warn });
+    convertStep(step, { draft, held, secrets, cards, warn });
 
     // A navigation in a frame leaves the page where it is.
     const event = step.frame?.length
