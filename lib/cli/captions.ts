@@ -30,20 +30,9 @@ export function toWebVtt(captions: Caption[], end: number): string {
   return headerFor(text) + text;
 }
 
-/** Version 0.1.0 left no note. Its cues are bare and meet end to end, at times that were measured and not typed. */
-function isFromFirstRelease(file: string): boolean {
-  const [header, ...cues] = file.replace(/\n$/, '').split('\n\n');
-  const times = cues.map((cue) => /^(\d\d:\d\d:\d\d\.\d{3}) --> (\S+)\n[^<>]+$/.exec(cue)?.slice(1) ?? []);
-  return (
-    header === 'WEBVTT' &&
-    times.every(([start], at) => start && (at ? start === times[at - 1]?.[1] : !start.endsWith('00.000'))) &&
-    (!cues.length || times.some(([start]) => !start?.endsWith('00')))
-  );
-}
-
 /** Refuses if there are captions at a path that somebody has written or edited. */
 export async function checkCaptions(path: string): Promise<void> {
   const file = withUnixLines((await readEarlier(path)) ?? '');
   const cues = file.slice(headerFor('').length);
-  if (file !== headerFor(cues) + cues && !isFromFirstRelease(file)) await refuseIfTaken(path);
+  if (file !== headerFor(cues) + cues) await refuseIfTaken(path);
 }

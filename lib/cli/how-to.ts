@@ -17,24 +17,10 @@ const escapeMarkdown = (text: string): string =>
     .replace(/^(\d+)([.)])/gm, '$1\\$2')
     .replace(/(?<=\S)\r?\n(?=\S)/g, '  \n');
 
-/** Ours has a title, then for each step a numbered heading, plain text and a picture, and nothing else. */
-function picturesOn(page: string): string[] | undefined {
-  const ending = /\n\n!\[Step \d+\]\((\d+\.png)\)\n/g;
-  const sections = page.split(ending).filter((_, at) => at % 2 === 0);
-  if (sections.pop() || !sections.length) return;
-  const isOurs = sections.every((section, at) =>
-    new RegExp(`^${at ? '' : '# [^\\n]*\\n'}\\n## ${at + 1}\\.[^\`*_[\\]<>#|~]*$`).test(
-      section.replace(/\\./g, ''),
-    ),
-  );
-  return isOurs ? [...page.matchAll(ending)].map(([, name]) => name as string) : undefined;
-}
-
 const albumIn = (folder: string): Album => ({
   folder,
   pageName: 'README.md',
   pictureNames: /^\d{2,}\.png$/,
-  picturesOn,
 });
 
 const pictureName = (index: number, { options }: LoadedTour): string =>

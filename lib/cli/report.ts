@@ -47,21 +47,10 @@ ${image ? `<a href="${image}"><img src="${image}" alt="The new target of step ${
 </article>`;
 }
 
-function picturesOn(page: string): string[] | undefined {
-  const isOurs =
-    /^<!doctype html>\n(.+\n){3}<title>Footlight check: .+<\/title>\n<style>[^<]*<\/style>\n<main>\n<h1>Footlight check</.test(
-      page,
-    ) && page.endsWith('</div>\n</main>\n</html>\n');
-  return isOurs
-    ? [...page.matchAll(/<img src="(\d+-\d+(?:-repair-\d+)?\.png)"/g)].map(([, name]) => name as string)
-    : undefined;
-}
-
 const albumIn = (folder: string): Album => ({
   folder,
   pageName: 'index.html',
   pictureNames: /^\d+-\d+(-repair-\d+)?\.png$/,
-  picturesOn,
 });
 
 /** By number, since no id is safe as a file's name on every disk. */

@@ -105,11 +105,7 @@ const RULES: Record<string, Rule> = {
   'scroll.behavior': oneOf(...SCROLL_BEHAVIORS),
   'scroll.block': oneOf(...SCROLL_BLOCKS),
   'scroll.margin': AMOUNT,
-  // Any other value was taken for true or false before there were styles.
-  progress: [
-    (value) => typeof value !== 'string' || oneOf(...PROGRESS_STYLES)[0](value),
-    oneOf(true, false, ...PROGRESS_STYLES)[1],
-  ],
+  progress: oneOf(true, false, ...PROGRESS_STYLES),
   labels: OBJECT,
   ...Object.fromEntries(WORDS.map((word) => [`labels.${word}`, STRING])),
   'labels.progress': either(STRING, FUNCTION),

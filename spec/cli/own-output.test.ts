@@ -1,13 +1,11 @@
 import { appendFile, cp, mkdir, readdir, readFile, rm, symlink, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
-import { root } from '../support/server.js';
+import { writeAlbum } from '../../lib/cli/output/album.js';
 import { sendPage, serveApp } from './apps.js';
 import { describe, expect, expectOneLine, inScript, need, test } from './command.js';
 import { cuesOf } from './videos.js';
 
-/** What version 0.1.0 wrote for a tour of three steps. */
-const SAMPLES = join(root, 'spec/cli/first-release');
 const THEIR_PICTURE = PNG.sync.write(new PNG({ width: 4, height: 4 }));
 const NO_BROWSER = { env: { FOOTLIGHT_BROWSER: process.execPath } };
 
@@ -20,18 +18,16 @@ async function contentsOf(folder) {
 }
 
 describe.for([
-  { name: 'record', flag: '--out', sample: 'how-to', page: 'README.md', picture: (step) => `0${step}.png` },
+  { name: 'record', flag: '--out', page: 'README.md', picture: (step) => `0${step}.png` },
   {
     name: 'check',
     flag: '--report',
-    sample: 'report',
     page: 'index.html',
     picture: (step) => `1-${step}.png`,
   },
-])('$name into a folder', ({ name, flag, sample, page, picture }) => {
+])('$name into a folder', ({ name, flag, page, picture }) => {
   const write = (shell, url, titles, options) =>
     shell.runTour(name, stepsNamed(...titles), url, [flag, 'out', '--viewport', '240x200'], options);
-  const copySample = (shell) => cp(join(SAMPLES, sample), shell.path('out'), { recursive: true });
 
   async function expectRefusal(shell, url, file) {
     const before = await contentsOf(shell.path('out'));
@@ -60,20 +56,17 @@ describe.for([
     await expectRefusal(shell, serveApp(server, '<p>'), page);
   });
 
-  test("refuses the first release's output once it has been changed", async ({ shell, server }) => {
-    await copySample(shell);
+  test('refuses its own output once it has been changed', async ({ shell, server }) => {
+    await write(shell, serveApp(server, '<p>'), ['A', 'B', 'C']);
     await writeFile(shell.path(`out/${picture(2)}`), THEIR_PICTURE);
     await expectRefusal(shell, serveApp(server, '<p>'), picture(2));
     await appendFile(shell.path(`out/${page}`), '\nMy notes\n');
     await expectRefusal(shell, serveApp(server, '<p>'), page);
   });
 
-  test("replaces the first release's output and its own, and removes only its own stale pictures", async ({
-    shell,
-    server,
-  }) => {
+  test('replaces its own output, and removes only its own stale pictures', async ({ shell, server }) => {
     const url = serveApp(server, '<p>');
-    await copySample(shell);
+    await write(shell, url, ['A', 'B', 'C']);
     await shell.write('out/notes.txt', 'Mine');
     await cp(shell.path(`out/${picture(1)}`), shell.path(`out/${picture(7)}`));
     expect(await write(shell, url, ['Alpha', 'Beta'])).toMatchObject({ status: 0 });
@@ -96,7 +89,7 @@ describe.for([
     await shell.write(`out/${page}`, (await shell.read(`out/${page}`)).replace('Beta', 'Better'));
     await expectRefusal(shell, url, page);
     await rm(shell.path(`out/${page}`));
-    await cp(join(SAMPLES, sample, picture(3)), shell.path(`out/${picture(3)}`));
+    await writeFile(shell.path(`out/${picture(3)}`), THEIR_PICTURE);
     expect(await write(shell, url, ['Delta'])).toMatchObject({ status: 0 });
     expect(await shell.list('out')).toEqual([picture(1), picture(3), page].sort());
   });
@@ -111,7 +104,8 @@ describe.for([
   });
 
   test('changes nothing when the last file does not fit on the disk', async ({ shell, server }) => {
-    await copySample(shell);
+    await write(shell, serveApp(server, '<p>'), ['A', 'B', 'C']);
+    const before = await contentsOf(shell.path('out'));
     // Chrome gets the limit lifted again, so only the command's own files are held to it.
     await writeFile(shell.path('chrome'), '#!/bin/sh\nulimit -S -f unlimited\nexec "$REAL" "$@"', {
       mode: 0o755,
@@ -123,8 +117,17 @@ describe.for([
       status: 2,
       stderr: expect.stringContaining('EFBIG'),
     });
-    expect(await contentsOf(shell.path('out'))).toEqual(await contentsOf(join(SAMPLES, sample)));
+    expect(await contentsOf(shell.path('out'))).toEqual(before);
   });
+});
+
+test('a page with no picture is replaced too, until it is edited', async ({ shell }) => {
+  const album = { folder: shell.folder, pageName: 'index.html', pictureNames: /\.png$/ };
+  const write = (page) => writeAlbum(album, page, new Map(), new AbortController().signal);
+  await write('One\n');
+  await write('Two\n');
+  await shell.write('index.html', (await shell.read('index.html')).replace('Two', 'Mine'));
+  await expect(write('Three\n')).rejects.toThrow('Footlight did not write this');
 });
 
 describe('captions', () => {
@@ -149,9 +152,8 @@ describe('captions', () => {
     expect(await shell.read('demo.vtt')).toBe(text);
   });
 
-  test("the first release's and our own are replaced, until they are edited", async ({ shell, server }) => {
+  test('our own are replaced, until they are edited', async ({ shell, server }) => {
     need('ffmpeg');
-    await cp(join(SAMPLES, 'demo.vtt'), shell.path('demo.vtt'));
     await shell.write('demo.mp4', 'anything');
     for (const title of ['Alpha', 'Beta']) {
       expect(await record(shell, server, title)).toMatchObject({ status: 0 });

@@ -20,6 +20,7 @@ test.for([
   [{ hole: { padding: [4, 8] } }, 'hole.padding', 'top, right, bottom, left'],
   [{ labels: { next: 4 } }, 'labels.next', 'must be'],
   [{ advanceOn: { event: ['click'] } }, 'advanceOn.event', 'must be'],
+  [{ progress: 0 }, 'progress', 'true, false'],
   [{ progress: 'pie' }, 'progress', '"dots", "bar"'],
   [{ media: { src: 'a.png' } }, 'media', 'alt'],
   [{ media: { src: 'javascript:x', alt: '' } }, 'media.src', 'picture'],

@@ -3,38 +3,32 @@ import { lstat, readdir, rm } from 'node:fs/promises';
 import { join, normalize } from 'node:path';
 import { checkDestination } from './destination.js';
 import { digestOf, readEarlier, refuseIfTaken, withUnixLines } from './ownership.js';
-import { isBareScreenshot, pageDigestIn, stamp } from './stamp.js';
+import { pageDigestIn, stamp } from './stamp.js';
 import { writeWhole } from './write-whole.js';
 
 export interface Album {
   folder: string;
   pageName: string;
   pictureNames: RegExp;
-  /** The pictures that a page shows, if it has the very form that we write. */
-  picturesOn(page: string): string[] | undefined;
 }
 
+/** A page's digest is in its pictures. One with no picture carries it itself, as its last line. */
+const signed = (page: string): string =>
+  `${page}<!-- Written by Footlight ${digestOf(withUnixLines(page))} -->\n`;
+
 /** The names of the files that an earlier run wrote, and that are still as it left them. */
-async function ownFiles({ folder, pageName, pictureNames, picturesOn }: Album): Promise<Set<string>> {
-  const stamped = new Map<string, string>();
-  const bare = new Set<string>();
+async function ownFiles({ folder, pageName, pictureNames }: Album): Promise<Set<string>> {
+  const page = withUnixLines((await readEarlier(join(folder, pageName))) ?? '');
+  const digest = digestOf(page);
+  const own = new Set(page === signed(page.slice(0, -signed('').length)) ? [pageName] : []);
   // A folder that is not there holds nothing.
   for (const name of await readdir(normalize(folder)).catch(() => [])) {
     const picture = pictureNames.test(name) && (await readEarlier(join(folder, name)));
-    if (!picture) continue;
-    const pageDigest = pageDigestIn(picture, name);
-    if (pageDigest) stamped.set(name, pageDigest);
-    else if (isBareScreenshot(picture)) bare.add(name);
+    const pageDigest = picture && pageDigestIn(picture, name);
+    if (pageDigest) own.add(name);
+    if (pageDigest === digest) own.add(pageName);
   }
-
-  const own = new Set(stamped.keys());
-  const page = withUnixLines((await readEarlier(join(folder, pageName))) ?? '');
-  const shown = picturesOn(page);
-  if (!shown) return own;
-  const digests = shown.flatMap((name) => stamped.get(name) ?? []);
-  if (digests.length) return digests.includes(digestOf(page)) ? own.add(pageName) : own;
-  // Version 0.1.0 stamped nothing, so its page alone can say which pictures are its own.
-  return new Set([...own, pageName, ...shown.filter((name) => bare.has(name))]);
+  return own;
 }
 
 /** Refuses if the page or one of these pictures would replace somebody's file. Else returns the names of our own. */
@@ -62,7 +56,10 @@ export async function writeAlbum(
     path: pathOf(name),
     contents: stamp(picture, name, pageDigest),
   }));
-  await writeWhole([...outputs, { path: pathOf(album.pageName), contents: page }], signal);
+  await writeWhole(
+    [...outputs, { path: pathOf(album.pageName), contents: pictures.size ? page : signed(page) }],
+    signal,
+  );
   for (const name of own) {
     const isStale = name !== album.pageName && !pictures.has(name);
     // A link is somebody's, whatever it leads to.
