@@ -14,8 +14,6 @@ test.each([
   ['a byte-order mark in text', `\uFEFF${text}`],
   ['UTF-16 LE', utf16(`\uFEFF${text}`)],
   ['UTF-16 BE', utf16(`\uFEFF${text}`).swap16()],
-  ['UTF-16 LE with no mark', utf16(text)],
-  ['UTF-16 BE with no mark', utf16(text).swap16()],
   ['CRLF', text.replaceAll('\n', '\r\n')],
   ['comments', `// top\n${text.replaceAll('\n', ' /* a */ // b\n')}`],
   ['trailing commas', text.replace(/\n\s*[}\]]/g, ',$&')],
@@ -26,6 +24,7 @@ test.each([
 test('any text stays as it is', () => {
   const survives = (title) =>
     parseTour(Buffer.from(JSON.stringify(withStep({ title })))).steps[0].title === title;
+  expect(survives('\uFFFD')).toBe(true);
   fc.assert(fc.property(fc.string({ unit: 'binary' }), survives), { seed: 1 });
 });
 
@@ -37,7 +36,9 @@ test('a legacy encoding is named, at its first byte', () => {
 
 test.each([
   ['UTF-32', Buffer.from([0xff, 0xfe, 0, 0, 0x7b, 0, 0, 0])],
-  ['cut short', utf16(text).subarray(0, 41)],
+  ['cut short', utf16(`\uFEFF${text}`).subarray(0, 41)],
+  ['Save it as UTF-8', utf16(text)],
+  ['Save it as UTF-8', utf16(text).swap16()],
   ['UTF-16 that was read as UTF-8', utf16(`\uFEFF${text}`).toString()],
 ])('the message says "%s"', (words, input) => {
   expect(() => parseTour(input)).toThrow(words);
