@@ -53,8 +53,6 @@ const plain = (name: string): string => name.replace(/[\s_-]/g, '').toLowerCase(
 let keysByName: Map<string, string> | undefined;
 
 function keyNamed(written: string): string | undefined {
-  const character = written.trim() || written;
-  if (isCharacter(character)) return character;
   keysByName ??= new Map([
     ...NAMED_KEYS.split(/\s+/).map((key) => [plain(key), key] as const),
     ...Object.entries(OTHER_NAMES).flatMap(([key, names]) =>
@@ -63,7 +61,9 @@ function keyNamed(written: string): string | undefined {
   ]);
   const name = plain(written);
   if (/^f([1-9]|1\d|2[0-4])$/.test(name)) return name.toUpperCase();
-  return keysByName.get(name) ?? /^(?:key|digit|numpad)([a-z\d])$/.exec(name)?.[1];
+  const key = keysByName.get(name) ?? /^(?:key|digit|numpad)([a-z\d])$/.exec(name)?.[1];
+  const character = written.trim() || written;
+  return key ?? (isCharacter(character) ? character : undefined);
 }
 
 const partsOf = (chord: string): string[] => chord.split(/\+(?!$)/);
