@@ -20,7 +20,6 @@ import { quoteAll } from '../shared/errors.js';
 import { isMediaAddress } from '../tour/address.js';
 import { isRoutePattern } from '../tour/route-pattern.js';
 import { isWebAddress } from './address.js';
-import { accepted, boundedRecord, directVariant, runAs } from './bounded.js';
 import { quoted } from './fault.js';
 import { MAX_STEPS, TOO_MANY_STEPS } from './limits.js';
 import { selectorFault } from './selectors/syntax.js';
@@ -38,7 +37,6 @@ import {
   oneOf,
   option,
   string,
-  textOr,
 } from './shapes.js';
 
 export const VERSION = 1;
@@ -47,18 +45,18 @@ const LANGUAGE_TAG = /^[A-Za-z]{2,3}([-_][A-Za-z0-9]{1,8})*$/;
 
 const language = v.pipe(string, v.regex(LANGUAGE_TAG, 'It must be a language tag, such as "en" or "pt-BR".'));
 
-const byLanguage = boundedRecord(
-  v.pipe(anyObject, v.record(language, string), v.minEntries(1, 'It needs at least one language.')),
-  (tag, words) => LANGUAGE_TAG.test(tag) && typeof words === 'string',
-);
+const byLanguage = <Words extends v.GenericSchema>(words: Words) =>
+  v.pipe(anyObject, v.record(language, words), v.minEntries(1, 'It needs at least one language.'));
 
-const text = textOr(string, byLanguage, 'text in quotes, or text by language such as { "en": "Hello" }');
+const text = v.union(
+  [string, byLanguage(string)],
+  'text in quotes, or text by language such as { "en": "Hello" }',
+);
 
 const selector = checkedBy(selectorFault);
 
-const target = textOr(
-  selector,
-  v.pipe(listOf(selector), v.minLength(1, 'It needs at least one selector.')),
+const target = v.union(
+  [selector, v.pipe(listOf(selector), v.minLength(1, 'It needs at least one selector.'))],
   'a selector, or a list of selectors',
 );
 
@@ -79,7 +77,7 @@ const on = {
 
 const action = v.pipe(
   anyObject,
-  directVariant('do', [
+  v.variant('do', [
     closed({ do: oneOf('click', 'doubleClick', 'hover'), ...on }),
     closed({ do: v.literal('type'), text, ...on }),
     closed({ do: v.literal('press'), key, ...on }),
@@ -155,17 +153,7 @@ const mediaAddress = checkedBy((value) =>
 
 const media = fields({
   src: described(
-    v.union(
-      [
-        mediaAddress,
-        v.pipe(
-          anyObject,
-          v.record(language, mediaAddress),
-          v.minEntries(1, 'It needs at least one language.'),
-        ),
-      ],
-      'an address in quotes, or addresses by language',
-    ),
+    v.union([mediaAddress, byLanguage(mediaAddress)], 'an address in quotes, or addresses by language'),
     'The address of a picture, or of a video that ends in .mp4, .m4v, .webm, .ogv or .mov.',
   ),
   alt: described(text, 'What it shows, for a screen reader and for when it fails to load.'),
@@ -259,9 +247,6 @@ const stepOptions = {
 
 export const step = fields({ id: option(name, "The step's name. Default: its index."), ...stepOptions });
 
-/** It may hold anything, so there is nothing to look through. */
-const anyData = runAs(v.record(string, v.unknown()), ({ value }) => accepted(value));
-
 export const tourFile = fields({
   $schema: option(string, 'Where an editor finds this schema.'),
   version: option(v.literal(VERSION, `the number ${VERSION}`), 'The version of the format. Default: 1.'),
@@ -281,7 +266,7 @@ export const tourFile = fields({
   ),
   defaults: option(fields(stepOptions), "Options for every step. A step's own win."),
   labels: option(labels, 'Replaces the words shown.'),
-  data: option(v.pipe(anyObject, anyData), "The tour's first data. Default: {}."),
+  data: option(v.pipe(anyObject, v.record(string, v.unknown())), "The tour's first data. Default: {}."),
   animate: option(boolean, 'false turns all motion off. Default: true.'),
   keyboard: option(boolean, 'false turns the arrow keys off. Default: true.'),
   debug: option(boolean, 'Outlines the bounds of the label and the holes. Default: false.'),

@@ -1,8 +1,8 @@
 import type { BaseIssue } from 'valibot';
 import { type Finding, isRecord, type Path, quoted } from './fault.js';
+import { isReserved } from './inspect.js';
 import { MAX_FAULTS } from './limits.js';
 import { nearest } from './nearest.js';
-import { UNKNOWN_NAME } from './shapes.js';
 
 type Issue = BaseIssue<unknown>;
 
@@ -46,20 +46,22 @@ function explainValue({ type, input, expected, message }: Issue): string {
 function* findingsOf(issues: readonly Issue[], base: Path): Iterable<Finding> {
   for (const issue of issues) {
     const path = [...base, ...(issue.path ?? []).map(({ key }) => key as string | number)];
+    // Reading the file has found a reserved name already.
+    if (issue.type === 'never' && isReserved(path.at(-1) as string)) continue;
     const isInKey = issue.path?.at(-1)?.origin === 'key';
     // Of a union's choices, only the one of the right type has anything useful to say.
     const deeper = issue.issues?.filter((inner) => inner.path || inner.kind === 'validation');
     if (deeper?.length) yield* findingsOf(deeper, path);
-    else if (issue.message === UNKNOWN_NAME) {
-      yield { path, isInKey, message: explainName(`${path.at(-1)}`, issue.expected?.split(' ') ?? []) };
+    else if (issue.type === 'never') {
+      yield { path, isInKey: true, message: explainName(`${path.at(-1)}`, issue.message.split(' ')) };
     } else if (issue.kind === 'validation') yield { path, isInKey, message: issue.message };
     else yield { path, message: isInKey ? 'It is missing.' : explainValue(issue) };
   }
 }
 
 /** Puts Valibot's issues in plain words, up to one more than an error lists. */
-export function explain(issues: readonly Issue[] = []): Finding[] {
+export function explain(issues: readonly Issue[] = [], base: Path = []): Finding[] {
   const findings: Finding[] = [];
-  for (const finding of findingsOf(issues, [])) if (findings.push(finding) > MAX_FAULTS) break;
+  for (const finding of findingsOf(issues, base)) if (findings.push(finding) > MAX_FAULTS) break;
   return findings;
 }

@@ -10,6 +10,6 @@ export const jsonSchema: object = {
     typeMode: 'output',
     ignoreActions: ['raw_check', 'finite'],
     overrideSchema: ({ valibotSchema, jsonSchema }) =>
-      valibotSchema.type === 'loose_object' ? { ...jsonSchema, additionalProperties: false } : undefined,
+      valibotSchema.type === 'object_with_rest' ? { ...jsonSchema, additionalProperties: false } : undefined,
   }),
 };

@@ -1,7 +1,8 @@
 import { safeParse } from 'valibot';
-import { tourFile, VERSION } from './definition.js';
+import { step, tourFile, VERSION } from './definition.js';
 import { explain } from './explain.js';
 import { type Finding, isRecord, quoted } from './fault.js';
+import { MAX_FAULTS } from './limits.js';
 import type { TourFile } from './types.js';
 
 /** A fault that makes all others beside the point. */
@@ -34,6 +35,16 @@ export function validate(value: unknown): { file: TourFile; findings: Finding[] 
   const record = isRecord(value) ? value : {};
   const wrongKind = wrongKindOfFile(record);
   if (wrongKind) return { file: value as TourFile, findings: [wrongKind] };
-  const { output, issues } = safeParse(tourFile, value);
-  return { file: output as TourFile, findings: [...explain(issues), ...repeatedIds(record.steps)] };
+  const given: unknown[] = Array.isArray(record.steps) ? record.steps : [];
+  const findings: Finding[] = [];
+  const steps: unknown[] = [];
+  // Valibot words every issue that it finds, so it gets one step at a time, until an error can list no more.
+  for (let at = 0; at < given.length && findings.length <= MAX_FAULTS; at++) {
+    const { output, issues } = safeParse(step, given[at]);
+    steps.push(output);
+    findings.push(...explain(issues, ['steps', at]));
+  }
+  const { output, issues } = safeParse(tourFile, given.length ? { ...record, steps: [{}] } : value);
+  const file = { ...(output as TourFile), steps } as TourFile;
+  return { file, findings: [...findings, ...explain(issues), ...repeatedIds(given)] };
 }

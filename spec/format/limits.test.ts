@@ -1,7 +1,5 @@
 import fc from 'fast-check';
-import { safeParse } from 'valibot';
 import { expect, test } from 'vitest';
-import { tourFile } from '../../lib/format/definition.js';
 import { fromRecording, parseTour } from '../../lib/format/index.js';
 import { partsOf } from '../../lib/target/find/selector-syntax.js';
 import { faultsOf, withStep } from './support.js';
@@ -57,9 +55,7 @@ test.each([
   ['selectors', withStep({ target: many('#1') })],
   ['languages', withStep({ title: manyNames('1') })],
   ['lists in lists', { steps: Array(70).fill({ buttons: Array(70).fill('nxet') }) }],
-])('faulty %s are checked no further than an error can list', (_, file) => {
-  const count = (issues = []) => issues.reduce((sum, issue) => sum + 1 + count(issue.issues), 0);
-  expect(count(safeParse(tourFile, file).issues)).toBeLessThan(300);
+])('faulty %s are listed no further than an error can', (_, file) => {
   expect(() => parseTour(file)).toThrow('more than 100 faults');
 });
 

@@ -3,10 +3,10 @@ import * as v from 'valibot';
 import { TourFileError } from '../error.js';
 import { explain } from '../explain.js';
 import { locate } from '../locate.js';
-import { amount, anyObject, boolean, listOf, name, number, string, textOr } from '../shapes.js';
+import { amount, anyObject, boolean, listOf, name, number, string } from '../shapes.js';
 import { readSource, type Source } from '../source.js';
 
-const selectors = listOf(textOr(string, listOf(string), 'a selector, or a list of its parts'));
+const selectors = listOf(v.union([string, listOf(string)], 'a selector, or a list of its parts'));
 
 const NEEDS = new Map<string, string[]>([
   ['click', ['selectors']],
