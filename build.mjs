@@ -19,7 +19,7 @@ const writeJson = (path, value) => writeFile(path, `${JSON.stringify(value, null
 /** Writes the tour file's JSON Schema, from the definition that the parser runs. */
 async function writeSchema() {
   const { outputFiles } = await build({
-    entryPoints: ['lib/format/json-schema.ts'],
+    entryPoints: ['lib/format/schema/json-schema.ts'],
     bundle: true,
     format: 'esm',
     write: false,

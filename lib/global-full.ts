@@ -1,5 +1,5 @@
 // The fuller script-tag build, which can also read tour files and data attributes, and runs the file that its tag names.
-import { runTourOf } from './format/script-tag.js';
+import { runTourOf } from './format/page/script-tag.js';
 
 export { parseTour, TourFileError, tourFromPage } from './format/index.js';
 export * from './global.js';

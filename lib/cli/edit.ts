@@ -2,7 +2,7 @@ import { readFile, utimes } from 'node:fs/promises';
 import { basename } from 'node:path';
 import type { Frame, Page, ViewportSize } from 'playwright-core';
 import { type Work, workOn } from '../editor/workspace.js';
-import { decode } from '../format/decode.js';
+import { decode } from '../format/read/decode.js';
 import { toError } from '../shared/errors.js';
 import type { EditorLink } from './agent/editor-protocol.js';
 import { type AppFlags, newContext, openApp, requireDisplay, withBrowser } from './browser.js';

@@ -1,10 +1,10 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
-import { decode } from '../format/decode.js';
 import { MAX_BYTES } from '../format/limits.js';
 import { parseTour } from '../format/parse.js';
-import { readSource } from '../format/source.js';
+import { decode } from '../format/read/decode.js';
+import { readSource } from '../format/read/source.js';
 import type { ParsedTour } from '../format/types.js';
 import { Failure } from './failure.js';
 

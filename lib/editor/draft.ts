@@ -1,7 +1,7 @@
 // The text of the tour that is being edited, and what it parses to.
 import { TourFileError } from '../format/error.js';
 import { parseTour } from '../format/parse.js';
-import { readSource } from '../format/source.js';
+import { readSource } from '../format/read/source.js';
 import type { ParsedTour, TourFile } from '../format/types.js';
 import { insertStep } from '../format/write/edits.js';
 

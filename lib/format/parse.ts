@@ -1,9 +1,9 @@
 import { TourFileError } from './error.js';
-import { locate } from './locate.js';
-import { readSource } from './source.js';
+import { locate } from './read/locate.js';
+import { readSource } from './read/source.js';
+import { validate } from './schema/validate.js';
 import { toOptions } from './to-options.js';
 import type { ParsedTour, ParseOptions } from './types.js';
-import { validate } from './validate.js';
 
 /**
  * Reads a tour file from its text, its bytes or its parsed object, for `createTour` or `createDemo`.

@@ -1,6 +1,6 @@
 import type { InferOutput } from 'valibot';
 import type { TourOptions } from '../tour/types.js';
-import type { tourFile } from './definition.js';
+import type { tourFile } from './schema/definition.js';
 
 export type { TourFault } from './error.js';
 

@@ -3,7 +3,7 @@ import Ajv from 'ajv';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { fromRecording } from '../../lib/format/index.js';
-import { jsonSchema } from '../../lib/format/json-schema.js';
+import { jsonSchema } from '../../lib/format/schema/json-schema.js';
 import { EVERY_OPTION, faultsOf } from './support.js';
 
 const fitsSchema = new Ajv({ strict: true }).compile(JSON.parse(JSON.stringify(jsonSchema)));

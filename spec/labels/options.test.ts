@@ -1,5 +1,5 @@
 import { parseTour } from '../../lib/format/index.js';
-import { jsonSchema } from '../../lib/format/json-schema.js';
+import { jsonSchema } from '../../lib/format/schema/json-schema.js';
 import { createTour } from '../../lib/index.js';
 import { expect, test } from '../support/test.js';
 import { visitFull } from './support.js';

@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { readSource } from '../../format/source.js';
+import { readSource } from '../../format/read/source.js';
 import type { TourFile } from '../../format/types.js';
 import { setValue } from '../../format/write/edits.js';
 import type { Candidate } from '../../repair/types.js';

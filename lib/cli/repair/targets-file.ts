@@ -1,7 +1,7 @@
 // Reads and writes `<name>.targets.json`.
 import { format, parse } from 'node:path';
 import * as v from 'valibot';
-import { decode } from '../../format/decode.js';
+import { decode } from '../../format/read/decode.js';
 import { type RememberedTarget, TRAITS } from '../../repair/types.js';
 import { MEGABYTE, withFile } from '../files.js';
 import { statOf } from '../output/destination.js';

@@ -1,7 +1,7 @@
 import { holdsSecret } from '../../shared/address-secrets.js';
-import { VERSION } from '../definition.js';
 import { TourFileError } from '../error.js';
 import { quoted } from '../fault.js';
+import { VERSION } from '../schema/definition.js';
 import type { RecordingOptions, TourFile } from '../types.js';
 import { CardNumbers } from './card-numbers.js';
 import { CONVERTERS, type Context, keepPickerShut } from './convert.js';

@@ -1,5 +1,5 @@
 import { takeOutSecrets } from '../../shared/address-secrets.js';
-import { isWebAddress } from '../address.js';
+import { isWebAddress } from '../schema/address.js';
 import type { Context } from './convert.js';
 import type { Draft } from './draft.js';
 import type { RecordedStep } from './recording.js';

@@ -1,10 +1,10 @@
 // The parts of a Chrome DevTools Recorder export that a tour can use. Other fields are let through unread.
 import * as v from 'valibot';
 import { TourFileError } from '../error.js';
-import { explain } from '../explain.js';
-import { locate } from '../locate.js';
-import { amount, anyObject, boolean, listOf, name, number, string } from '../shapes.js';
-import { readSource, type Source } from '../source.js';
+import { locate } from '../read/locate.js';
+import { readSource, type Source } from '../read/source.js';
+import { explain } from '../schema/explain.js';
+import { amount, anyObject, boolean, listOf, name, number, string } from '../schema/shapes.js';
 
 const selectors = listOf(v.union([string, listOf(string)], 'a selector, or a list of its parts'));
 

@@ -1,7 +1,7 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
-import { type Finding, quoted } from './fault.js';
+import { type Finding, quoted } from '../fault.js';
+import { MAX_DEPTH, MAX_FAULTS, MAX_VALUES, TOO_DEEP, TOO_MANY_VALUES } from '../limits.js';
 import { isReserved, reservedName } from './inspect.js';
-import { MAX_DEPTH, MAX_FAULTS, MAX_VALUES, TOO_DEEP, TOO_MANY_VALUES } from './limits.js';
 
 const SYNTAX: Record<string, string> = {
   CommaExpected: 'A comma is missing before this.',

@@ -1,6 +1,6 @@
 import { getBOMEncoding } from '@exodus/bytes/encoding-browser.js';
-import { positionsIn, refuse } from './fault.js';
-import { MAX_BYTES, TOO_BIG } from './limits.js';
+import { positionsIn, refuse } from '../fault.js';
+import { MAX_BYTES, TOO_BIG } from '../limits.js';
 
 const DAMAGED =
   'The text is damaged here: it may be in Windows-1252 or the like, or cut short. Save it as UTF-8.';

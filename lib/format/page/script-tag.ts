@@ -1,10 +1,10 @@
 // A tour with no code: `<script src="footlight.global-full.js" data-tour="/tours/welcome.json">`.
-import { isElement } from '../dom/is-element.js';
-import { quote, toError } from '../shared/errors.js';
-import { isOnPageOf } from '../tour/address.js';
-import { createTour } from '../tour/eager.js';
-import type { Tour, TourOptions } from '../tour/types.js';
-import { parseTour } from './parse.js';
+import { isElement } from '../../dom/is-element.js';
+import { quote, toError } from '../../shared/errors.js';
+import { isOnPageOf } from '../../tour/address.js';
+import { createTour } from '../../tour/eager.js';
+import type { Tour, TourOptions } from '../../tour/types.js';
+import { parseTour } from '../parse.js';
 
 const START = 'data-footlight-start';
 

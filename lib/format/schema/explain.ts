@@ -1,8 +1,8 @@
 import type { BaseIssue } from 'valibot';
-import { type Finding, isRecord, type Path, quoted } from './fault.js';
-import { isReserved } from './inspect.js';
-import { MAX_FAULTS } from './limits.js';
-import { nearest } from './nearest.js';
+import { type Finding, isRecord, type Path, quoted } from '../fault.js';
+import { MAX_FAULTS } from '../limits.js';
+import { nearest } from '../nearest.js';
+import { isReserved } from '../read/inspect.js';
 
 type Issue = BaseIssue<unknown>;
 

@@ -1,6 +1,6 @@
 // The pieces that definitions are made of. A schema's message completes "It must be …"; a check's stands alone.
 import * as v from 'valibot';
-import { isRecord } from './fault.js';
+import { isRecord } from '../fault.js';
 
 export const string = v.string('text in quotes');
 export const boolean = v.boolean('true or false');

@@ -1,7 +1,7 @@
-import { type Finding, pathToText, positionsIn } from './fault.js';
-import { MAX_FAULTS } from './limits.js';
+import { type Finding, pathToText, positionsIn } from '../fault.js';
+import { MAX_FAULTS } from '../limits.js';
+import type { TourFault } from '../types.js';
 import type { Places } from './read-json.js';
-import type { TourFault } from './types.js';
 
 /** A text, and where each of its values is. */
 export interface Written {

@@ -1,6 +1,6 @@
+import { TourFileError } from '../error.js';
+import type { Finding } from '../fault.js';
 import { decode, tidyText } from './decode.js';
-import { TourFileError } from './error.js';
-import type { Finding } from './fault.js';
 import { inspect, limitSteps } from './inspect.js';
 import { locate, type Written } from './locate.js';
 import { readJson } from './read-json.js';

@@ -1,9 +1,9 @@
 import { safeParse } from 'valibot';
+import { type Finding, isRecord, quoted } from '../fault.js';
+import { MAX_FAULTS } from '../limits.js';
+import type { TourFile } from '../types.js';
 import { step, tourFile, VERSION } from './definition.js';
 import { explain } from './explain.js';
-import { type Finding, isRecord, quoted } from './fault.js';
-import { MAX_FAULTS } from './limits.js';
-import type { TourFile } from './types.js';
 
 /** A fault that makes all others beside the point. */
 function wrongKindOfFile({ version, title, steps }: Record<string, unknown>): Finding | undefined {

@@ -1,6 +1,6 @@
 // The one definition of a tour file. The parser runs it, and the build turns it into schema.json.
 import * as v from 'valibot';
-import { chordFault } from '../demo/actions/chord.js';
+import { chordFault } from '../../demo/actions/chord.js';
 import {
   ALIGNMENTS,
   ARROWS,
@@ -15,14 +15,14 @@ import {
   SCROLL_BLOCKS,
   SIDES,
   TEXT_FITS,
-} from '../shared/choices.js';
-import { quoteAll } from '../shared/errors.js';
-import { isMediaAddress } from '../tour/address.js';
-import { isRoutePattern } from '../tour/route-pattern.js';
+} from '../../shared/choices.js';
+import { quoteAll } from '../../shared/errors.js';
+import { isMediaAddress } from '../../tour/address.js';
+import { isRoutePattern } from '../../tour/route-pattern.js';
+import { quoted } from '../fault.js';
+import { MAX_STEPS, TOO_MANY_STEPS } from '../limits.js';
+import { selectorFault } from '../selectors/syntax.js';
 import { isWebAddress } from './address.js';
-import { quoted } from './fault.js';
-import { MAX_STEPS, TOO_MANY_STEPS } from './limits.js';
-import { selectorFault } from './selectors/syntax.js';
 import {
   amount,
   anyObject,

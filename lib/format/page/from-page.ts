@@ -1,11 +1,11 @@
+import { TourFileError } from '../error.js';
+import { type Finding, isRecord, quoted } from '../fault.js';
+import { MAX_STEPS, TOO_MANY_STEPS } from '../limits.js';
+import { nearest } from '../nearest.js';
+import { validate } from '../schema/validate.js';
+import { toOptions } from '../to-options.js';
+import type { ParsedTour, TourFault } from '../types.js';
 import { type Attribute, listAttributes, readAttribute } from './attributes.js';
-import { TourFileError } from './error.js';
-import { type Finding, isRecord, quoted } from './fault.js';
-import { MAX_STEPS, TOO_MANY_STEPS } from './limits.js';
-import { nearest } from './nearest.js';
-import { toOptions } from './to-options.js';
-import type { ParsedTour, TourFault } from './types.js';
-import { validate } from './validate.js';
 
 const PREFIX = 'data-tour-';
 const ORDER = 'data-tour-step';

@@ -1,6 +1,6 @@
 // Which `data-tour-…` attributes there are, and how each is read. Both come from the definition of a tour file.
 import { type GenericSchema, is } from 'valibot';
-import { step } from './definition.js';
+import { step } from '../schema/definition.js';
 
 export interface Attribute {
   /** The option that it sets, such as `['hole', 'padding']`. */

@@ -1,4 +1,4 @@
-import { type Finding, isRecord, pathToText, refuse } from './fault.js';
+import { type Finding, isRecord, pathToText, refuse } from '../fault.js';
 import {
   MAX_BYTES,
   MAX_DEPTH,
@@ -9,7 +9,7 @@ import {
   TOO_DEEP,
   TOO_MANY_STEPS,
   TOO_MANY_VALUES,
-} from './limits.js';
+} from '../limits.js';
 
 const NOT_DATA = new Set(['function', 'bigint', 'symbol']);
 
