@@ -10,6 +10,7 @@ import type {
   Page,
   ViewportSize,
 } from 'playwright-core';
+import { withoutSecrets } from '../shared/address-secrets.js';
 import type { LinkedWindow } from './agent/protocol.js';
 import { Failure, reasonOf } from './failure.js';
 import { type LoadedTour, MEGABYTE, withFile } from './files.js';
@@ -20,7 +21,14 @@ export interface AppFlags {
   url: string;
   storageState?: string;
   locale?: string;
+  allowOrigin?: string[];
 }
+
+/** The origins on which the command may act. */
+export const originsOf = ({ url, allowOrigin = [] }: AppFlags): string[] => [
+  new URL(url).origin,
+  ...allowOrigin,
+];
 
 export const DEFAULT_VIEWPORT: ViewportSize = { width: 1280, height: 720 };
 
@@ -126,8 +134,12 @@ export async function newPage(
   const context = await newContext(browser, flags, viewport);
   await context.addInitScript(await readFile(new URL('agent.js', import.meta.url), 'utf8'));
   const page = await context.newPage();
-  // An action that brings up "Are you sure?" means yes. Answering fails only when the page has closed.
-  page.on('dialog', (dialog) => dialog.accept(dialog.defaultValue()).catch(() => {}));
+  page.on('dialog', (dialog) => {
+    // An action that brings up "Are you sure?" means yes. On another origin there was none, and only leaving is agreed to.
+    const isYes = dialog.type() === 'beforeunload' || originsOf(flags).includes(new URL(page.url()).origin);
+    // Answering fails only when the page has closed.
+    (isYes ? dialog.accept(dialog.defaultValue()) : dialog.dismiss()).catch(() => {});
+  });
   const faults = await page.evaluate(
     (json) => (window as LinkedWindow).__footlightAgent.faultsOf(json),
     tour.json,
@@ -138,11 +150,12 @@ export async function newPage(
 
 /** Loads an address, and returns why not if it could not. */
 export async function load(page: Page, url: string): Promise<string | undefined> {
+  const shown = withoutSecrets(url);
   try {
     const status = (await page.goto(url, { waitUntil: 'domcontentloaded' }))?.status() ?? 200;
-    return status >= 400 ? `${url} answers with status ${status}` : undefined;
+    return status >= 400 ? `${shown} answers with status ${status}` : undefined;
   } catch (thrown) {
-    return `${url} does not answer (${reasonOf(thrown).replace(/ at http.*/, '')})`;
+    return `${shown} does not answer (${reasonOf(thrown).replace(/ at http.*/, '')})`;
   }
 }
 

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Page } from 'playwright-core';
-import { PATIENCE } from './agent/protocol.js';
+import { type Agent, type LinkedWindow, PATIENCE } from './agent/protocol.js';
 import { DOES_NOT_FIT, Failure, reasonOf } from './failure.js';
 
 /** A page that reloads more often than this during one call is not going to settle. */
@@ -55,3 +55,18 @@ export async function call<Result>(
     }
   }
 }
+
+/** Calls a function of the engine in the page. It fails if the page loads another meanwhile. */
+export const askOnce = <Name extends keyof Agent>(
+  page: Page,
+  name: Name,
+  ...given: Parameters<Agent[Name]>
+): Promise<Awaited<ReturnType<Agent[Name]>>> =>
+  page.evaluate(
+    ([called, args]) => Reflect.apply((window as LinkedWindow).__footlightAgent[called], undefined, args),
+    [name, given] as [keyof Agent, unknown[]],
+  );
+
+/** The same, but it follows the page to the one that it loads. */
+export const ask: typeof askOnce = async (page, name, ...given) =>
+  (await call(page, () => askOnce(page, name, ...given))) as never;

@@ -3,10 +3,11 @@ import { type AppFlags, DEFAULT_VIEWPORT, newPage, withBrowser } from './browser
 import { printRepairs, printStep, printSummary, summaryOf } from './check-output.js';
 import { DOES_NOT_FIT, Failure, FITS } from './failure.js';
 import { type LoadedTour, loadTour } from './files.js';
+import type { CheckedTour } from './findings.js';
 import { RememberedTour, type RepairFlags } from './repair/remembered-tour.js';
-import { type ReviewOrders, TargetReview } from './repair/target-review.js';
+import { TargetReview } from './repair/target-review.js';
 import { isTargetsFile } from './repair/targets-file.js';
-import { checkReport, type Run, writeReport } from './report.js';
+import { checkReport, writeReport } from './report.js';
 import { oneLine, warn } from './terminal.js';
 import { walk } from './walk.js';
 
@@ -22,106 +23,89 @@ interface Job {
   flags: CheckFlags;
 }
 
-interface ReviewedRun extends Run {
-  review: TargetReview | undefined;
-}
-
-/** Takes a tour through the app at each size. A pass that repairs prints nothing, as it may not be the last. */
-async function runAtEachSize(
+/** Takes a tour through the app at one size. With `--fix` nothing is printed yet, since the repairs come first. */
+async function checkAtSize(
   browser: Browser,
-  job: Job,
-  fixing: ReviewOrders['fixing'],
-): Promise<ReviewedRun[]> {
-  const { tour, remembered, flags } = job;
-  const runs: ReviewedRun[] = [];
-  for (const size of flags.viewport ?? [DEFAULT_VIEWPORT]) {
-    const page = await newPage(browser, tour, flags, size);
-    const viewport = `${size.width}x${size.height}`;
-    const takesScreenshots = !!flags.report;
-    const setting = { viewport, locale: flags.locale };
-    const review =
-      remembered &&
-      new TargetReview(page, remembered, {
-        setting,
-        remembers: !!flags.remember,
-        fixing,
-        takesPictures: takesScreenshots,
-      });
-    const repairPictures = review?.pictures ?? new Map();
-    const run: ReviewedRun = {
-      file: tour.path,
-      viewport,
-      steps: [],
-      screenshots: [],
-      repairPictures,
-      review,
-    };
-    runs.push(run);
-    for await (const { result, screenshot } of walk({
-      page,
-      tour,
-      flags,
-      takesScreenshots,
-      isRecording: false,
-      review,
-    })) {
-      run.steps.push(result);
-      run.screenshots.push(screenshot);
-      if (fixing !== 'rewrite') printStep(run, result, flags);
-    }
-    await page.context().close();
+  { tour, remembered, flags }: Job,
+  size: ViewportSize,
+): Promise<{ checked: CheckedTour; review: TargetReview | undefined }> {
+  const page = await newPage(browser, tour, flags, size);
+  const viewport = `${size.width}x${size.height}`;
+  const takesScreenshots = !!flags.report;
+  const review =
+    remembered &&
+    new TargetReview(page, remembered, {
+      where: { viewport, locale: flags.locale },
+      remembers: !!flags.remember,
+      fixes: !!flags.fix,
+      takesPictures: takesScreenshots,
+    });
+  const checked: CheckedTour = {
+    file: tour.path,
+    viewport,
+    steps: [],
+    selectorsOf: (mention) => remembered?.overrides.keptOf(mention) ?? mention.selectors,
+  };
+  for await (const result of walk({ page, tour, flags, takesScreenshots, isRecording: false, review })) {
+    checked.steps.push(result);
+    if (!flags.fix) printStep(checked, result, flags);
   }
-  return runs;
+  await page.context().close();
+  return { checked, review };
 }
 
-/** Repairs what it can, and then checks the file as it has been written, in a new profile. */
-async function fixAndCheck(browser: Browser, job: Job, remembered: RememberedTour): Promise<ReviewedRun[]> {
-  const { tour, flags } = job;
-  const repairing = await runAtEachSize(browser, job, 'rewrite');
-  if (!remembered.isChanged) {
-    for (const run of repairing) for (const result of run.steps) printStep(run, result, flags);
-    return repairing;
+const passes = ({ steps }: CheckedTour): boolean => steps.every(({ ok }) => ok);
+
+async function finishFix({ remembered, flags }: Job, runs: CheckedTour[]): Promise<void> {
+  if (remembered && runs.some(({ steps }) => steps.some(({ repairs }) => repairs.length))) {
+    await remembered.saveTour();
+    await remembered.saveTargets();
+    printRepairs(runs, flags);
   }
-  await remembered.saveTour();
-  await remembered.saveTargets();
-  printRepairs(repairing, flags);
-  const runs = await runAtEachSize(
-    browser,
-    { ...job, tour: await loadTour(tour.path, flags.locale) },
-    'refuse',
-  );
-  return runs.map((run, number) => {
-    const { steps, repairPictures } = repairing[number] as Run;
-    return {
-      ...run,
-      repairPictures,
-      steps: run.steps.map((result, at) => ({ ...result, repairs: steps[at]?.repairs })),
-    };
-  });
+  for (const checked of runs) for (const result of checked.steps) printStep(checked, result, flags);
+  for (const { step, candidate } of remembered?.acceptances.unused ?? [])
+    warn(
+      oneLine(`warning: --accept ${step}=${candidate} did nothing, since no such candidate was in doubt.`),
+    );
 }
 
-async function remember(
-  { tour, flags }: Job,
-  remembered: RememberedTour,
-  runs: ReviewedRun[],
-): Promise<void> {
-  if (runs.some(({ steps }) => steps.some(({ ok }) => !ok)))
-    return warn(oneLine(`Nothing was remembered of ${tour.path}, since a step failed.`));
-  for (const { viewport, review } of runs)
-    if (review) remembered.memories.replace({ viewport, locale: flags.locale }, review.seen);
+async function remember(remembered: RememberedTour, reviews: TargetReview[]): Promise<void> {
+  for (const { orders, seen } of reviews) remembered.targets.replace(orders.where, seen);
   const hasChanged = await remembered.saveTargets();
   warn(oneLine(`Remembered: ${remembered.targetsPath}${hasChanged ? '' : ' (no change)'}`));
 }
 
+/** One pass at each size, and then whatever there is to write. */
+async function checkFile(browser: Browser, job: Job): Promise<CheckedTour[]> {
+  const { tour, remembered, flags } = job;
+  const runs: CheckedTour[] = [];
+  const reviews: TargetReview[] = [];
+  for (const size of flags.viewport ?? [DEFAULT_VIEWPORT]) {
+    const { checked, review } = await checkAtSize(browser, job, size);
+    runs.push(checked);
+    if (review) reviews.push(review);
+  }
+  if (flags.fix) await finishFix(job, runs);
+  if (!flags.remember || !remembered) return runs;
+  if (runs.every(passes)) await remember(remembered, reviews);
+  else warn(oneLine(`Nothing was remembered of ${tour.path}, since a step failed.`));
+  return runs;
+}
+
 async function readJobs(paths: string[], flags: CheckFlags): Promise<Job[]> {
+  const tourPaths: string[] = [];
+  // `tours/*.json` takes in the targets files too.
+  for (const path of paths) if (!(await isTargetsFile(path))) tourPaths.push(path);
+  if (!tourPaths.length)
+    throw new Failure(`${paths[0]}: it is a targets file. Name the tour file beside it.`);
+  if (flags.accept && !flags.fix) throw new Failure('--accept rewrites the tour file, so it needs --fix.');
+  if (flags.accept && tourPaths.length > 1)
+    throw new Failure('--accept names a step of one tour. Give only that file.');
   const jobs: Job[] = [];
-  for (const path of paths) {
-    // `tours/*.json` takes in the targets files too.
-    if (await isTargetsFile(path)) continue;
+  for (const path of tourPaths) {
     const tour = await loadTour(path, flags.locale);
     jobs.push({ tour, remembered: await RememberedTour.open(tour, flags), flags });
   }
-  if (!jobs.length) throw new Failure(`${paths[0]}: it is a targets file. Name the tour file beside it.`);
   return jobs;
 }
 
@@ -130,20 +114,13 @@ export async function check(paths: string[], flags: CheckFlags, signal: AbortSig
   const sizes = flags.viewport ?? [DEFAULT_VIEWPORT];
   const stepCounts = jobs.flatMap(({ tour }) => sizes.map(() => tour.options.steps.length));
   if (flags.report) await checkReport(flags.report, stepCounts);
-  const runs: Run[] = [];
+  const runs: CheckedTour[] = [];
 
   await withBrowser(true, signal, async (browser) => {
-    for (const job of jobs) {
-      const { remembered } = job;
-      const own = await (flags.fix && remembered
-        ? fixAndCheck(browser, job, remembered)
-        : runAtEachSize(browser, job, undefined));
-      if (flags.remember && remembered) await remember(job, remembered, own);
-      runs.push(...own);
-    }
+    for (const job of jobs) runs.push(...(await checkFile(browser, job)));
   });
 
   if (flags.report) warn(`Report: ${await writeReport(flags.report, runs, summaryOf(runs), signal)}`);
   printSummary(runs, flags);
-  return runs.every(({ steps }) => steps.every(({ ok }) => ok)) ? FITS : DOES_NOT_FIT;
+  return runs.every(passes) ? FITS : DOES_NOT_FIT;
 }

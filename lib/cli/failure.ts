@@ -1,3 +1,5 @@
+import { withoutSecrets } from '../shared/address-secrets.js';
+
 /** The exit statuses. */
 export const FITS = 0;
 export const DOES_NOT_FIT = 1;
@@ -13,6 +15,8 @@ export class Failure extends Error {
   }
 }
 
-/** The first line of what was thrown, without the name of the Playwright call. */
+/** The first line of what was thrown, without the name of the Playwright call or the secrets of an address. */
 export const reasonOf = (thrown: unknown): string =>
-  (String((thrown as Error)?.message ?? thrown).split('\n')[0] ?? '').replace(/^\w+\.\w+: (Error: )?/, '');
+  (String((thrown as Error)?.message ?? thrown).split('\n')[0] ?? '')
+    .replace(/^\w+\.\w+: (Error: )?/, '')
+    .replace(/https?:\/\/[^\s"]+/g, withoutSecrets);

@@ -2,9 +2,9 @@ import { basename, extname } from 'node:path';
 import { DOES_NOT_FIT, Failure } from './failure.js';
 import type { LoadedTour } from './files.js';
 import { type Album, checkAlbum, writeAlbum } from './output/album.js';
-import { describeProblems } from './results.js';
 import { oneLine } from './terminal.js';
 import { type Walk, walk } from './walk.js';
+import { describeProblems } from './wording.js';
 
 /** Text that Markdown shows as typed. */
 const escapeMarkdown = (text: string): string =>
@@ -43,12 +43,12 @@ export async function writeHowTo(
   const { options, path } = route.tour;
   const pictures = new Map<string, Buffer>();
   const sections = [`# ${escapeMarkdown(oneLine(options.id ?? basename(path, extname(path))))}`];
-  for await (const { result, screenshot } of walk({ ...route, takesScreenshots: true, isRecording: true })) {
+  for await (const result of walk({ ...route, takesScreenshots: true, isRecording: true })) {
     if (!result.ok)
       throw new Failure(`step ${result.id}: ${describeProblems(result).join('. ')}`, DOES_NOT_FIT);
     const number = result.index + 1;
     const image = pictureName(result.index, route.tour);
-    if (screenshot) pictures.set(image, screenshot);
+    if (result.screenshot) pictures.set(image, result.screenshot);
     sections.push(
       `## ${number}. ${escapeMarkdown(oneLine(result.title))}`.trim(),
       escapeMarkdown(result.body),

@@ -1,5 +1,6 @@
 import type { ViewportSize } from 'playwright-core';
-import { type AppFlags, newPage, openApp, withBrowser } from './browser.js';
+import { withoutSecrets } from '../shared/address-secrets.js';
+import { type AppFlags, newPage, openApp, originsOf, withBrowser } from './browser.js';
 import { DOES_NOT_FIT, FITS } from './failure.js';
 import { loadTour } from './files.js';
 import { startShow } from './show.js';
@@ -22,7 +23,13 @@ export async function play(path: string, flags: PlayFlags, signal: AbortSignal):
       page.on('close', () => resolve());
       startShow(
         page,
-        { json: tour.json, locale: flags.locale, speed: flags.speed, isRecording: false },
+        {
+          json: tour.json,
+          locale: flags.locale,
+          speed: flags.speed,
+          isRecording: false,
+          origins: originsOf(flags),
+        },
         (news) => {
           if (news.type === 'show') {
             isOnLastStep = news.position === news.count - 1;
@@ -31,7 +38,8 @@ export async function play(path: string, flags: PlayFlags, signal: AbortSignal):
             status = DOES_NOT_FIT;
             warn(oneLine(news.message));
           } else if (news.type === 'end' || isOnLastStep) resolve();
-          else warn(`The demo has no step on ${page.url()}. It goes on when its page is open.`);
+          else
+            warn(`The demo has no step on ${withoutSecrets(page.url())}. It goes on when its page is open.`);
         },
       ).catch(reject);
     });

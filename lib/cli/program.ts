@@ -1,42 +1,13 @@
 import { readFileSync } from 'node:fs';
-import { Command, InvalidArgumentError } from 'commander';
+import { Command } from 'commander';
 import type { ViewportSize } from 'playwright-core';
 import { check } from './check.js';
 import { edit } from './edit.js';
+import { addAcceptance, addOrigin, toLocale, toNumberUpTo, toUrl, toViewport } from './flag-values.js';
 import { importRecording } from './import.js';
 import { play } from './play.js';
 import { record } from './record.js';
 import { writeOut } from './terminal.js';
-
-function toUrl(text: string): string {
-  if (!URL.canParse(text) || !/^https?:$/.test(new URL(text).protocol)) {
-    throw new InvalidArgumentError('Give a whole http(s) address, such as http://localhost:3000.');
-  }
-  return text;
-}
-
-function toViewport(text: string): ViewportSize {
-  const [, width, height] = /^([1-9]\d{1,3})[x×]([1-9]\d{1,3})$/i.exec(text) ?? [];
-  if (!width || !height)
-    throw new InvalidArgumentError('Give a width and a height in pixels, such as 390x844.');
-  return { width: Number(width), height: Number(height) };
-}
-
-function toLocale(text: string): string {
-  try {
-    return new Intl.Locale(text).toString();
-  } catch {
-    throw new InvalidArgumentError('Give a language tag, such as de or pt-BR.');
-  }
-}
-
-const toNumberUpTo =
-  (most: number) =>
-  (text: string): number => {
-    if (!(Number(text) > 0 && Number(text) <= most))
-      throw new InvalidArgumentError(`Give a number above 0, up to ${most}.`);
-    return Number(text);
-  };
 
 const examples = (...lines: string[]): string =>
   `\nExamples:\n${lines.map((line) => `  footlight ${line}`).join('\n')}`;
@@ -49,7 +20,29 @@ const CHECK_EXAMPLES = examples(
   'check tour.json --url http://localhost:3000 --storage-state login.json --report report',
   'check tour.json --url http://localhost:3000 --remember',
   'check tour.json --url http://localhost:3000 --fix --report report',
+  'check tour.json --url http://localhost:3000 --fix --accept save=1',
 );
+
+const inBrowser = (program: Command, name: string, description: string): Command =>
+  program
+    .command(name)
+    .description(description)
+    .requiredOption('--url <address>', 'where the app is', (text) => toUrl(text, '--url'))
+    .option('--storage-state <file>', 'a login saved by Playwright')
+    .option('--locale <tag>', "the tour's and the browser's language, such as de", toLocale);
+
+const acting = (program: Command, name: string, description: string): Command =>
+  inBrowser(program, name, description).option(
+    '--allow-origin <origin>',
+    "another origin than --url's to perform actions on; repeat it for more",
+    addOrigin,
+  );
+
+const asDemo = (program: Command, name: string, description: string): Command =>
+  acting(program, name, description)
+    .argument('<file>', 'a tour file')
+    .option('--viewport <size>', 'the size of the page, such as 390x844', toViewport)
+    .option('--speed <factor>', "how fast it plays (default: the file's, else 1)", toNumberUpTo(100));
 
 /** The command line. Each command hands its exit status to `onStatus`. */
 export function createProgram(signal: AbortSignal, onStatus: (status: number) => void): Command {
@@ -69,21 +62,7 @@ export function createProgram(signal: AbortSignal, onStatus: (status: number) =>
       )}\n${STATUSES}`,
     );
 
-  const inBrowser = (name: string, description: string): Command =>
-    program
-      .command(name)
-      .description(description)
-      .requiredOption('--url <address>', 'where the app is', toUrl)
-      .option('--storage-state <file>', 'a login saved by Playwright')
-      .option('--locale <tag>', "the tour's and the browser's language, such as de", toLocale);
-
-  const asDemo = (name: string, description: string): Command =>
-    inBrowser(name, description)
-      .argument('<file>', 'a tour file')
-      .option('--viewport <size>', 'the size of the page, such as 390x844', toViewport)
-      .option('--speed <factor>', "how fast it plays (default: the file's, else 1)", toNumberUpTo(100));
-
-  inBrowser('check', 'test that each step still fits the app')
+  acting(program, 'check', 'test that each step still fits the app')
     .argument('<files...>', 'tour files')
     .option(
       '--viewport <size>',
@@ -94,20 +73,25 @@ export function createProgram(signal: AbortSignal, onStatus: (status: number) =>
     .option('--json', 'print the results as JSON')
     .option('--remember', 'if all passes, note what each target is like, in <name>.targets.json')
     .option('--fix', 'rewrite the selectors of lost targets, where that record leaves no doubt')
+    .option(
+      '--accept <step=n>',
+      "with --fix, take that step's candidate N; repeat it for more steps",
+      addAcceptance,
+    )
     .addHelpText('after', `${CHECK_EXAMPLES}\n${STATUSES}`)
     .action(async (files, flags) => onStatus(await check(files, flags, signal)));
 
-  inBrowser('edit', 'make or change a tour by pointing and clicking, in a window')
+  inBrowser(program, 'edit', 'make or change a tour by pointing and clicking, in a window')
     .argument('<file>', 'a tour file, which is made if there is none')
     .option('--viewport <size>', 'the size of the page, such as 390x844', toViewport)
     .addHelpText('after', examples('edit tour.json --url http://localhost:3000 --storage-state login.json'))
     .action(async (file, flags) => onStatus(await edit(file, flags, signal)));
 
-  asDemo('play', 'play a tour as a demo, in a window')
+  asDemo(program, 'play', 'play a tour as a demo, in a window')
     .addHelpText('after', examples('play tour.json --url http://localhost:3000 --speed 1.5'))
     .action(async (file, flags) => onStatus(await play(file, flags, signal)));
 
-  asDemo('record', 'make a video with captions, or a how-to with screenshots')
+  asDemo(program, 'record', 'make a video with captions, or a how-to with screenshots')
     .requiredOption('--out <path>', 'an .mp4, .webm or .gif file, or a folder')
     .option('--fps <rate>', 'frames a second (default: 30, or 10 for a GIF)', toNumberUpTo(60))
     .addHelpText(

@@ -2,7 +2,8 @@ import { existsSync, statSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import type { Page } from 'playwright-core';
-import { DEFAULT_VIEWPORT, newPage, openApp, withBrowser } from './browser.js';
+import { withoutSecrets } from '../shared/address-secrets.js';
+import { DEFAULT_VIEWPORT, newPage, openApp, originsOf, withBrowser } from './browser.js';
 import { unlessFrozen } from './call.js';
 import { type Caption, checkCaptions, toWebVtt } from './captions.js';
 import { DOES_NOT_FIT, Failure, FITS } from './failure.js';
@@ -44,7 +45,14 @@ function playThrough(page: Page, json: string, flags: RecordFlags, camera: Camer
     const fail = (message: string): void => reject(new Failure(message, DOES_NOT_FIT));
     page.on('close', () => fail('The page closed before the demo ended.'));
     page.on('crash', () => fail('The page crashed.'));
-    startShow(page, { json, locale: flags.locale, speed: flags.speed, isRecording: true }, (news) => {
+    const orders = {
+      json,
+      locale: flags.locale,
+      speed: flags.speed,
+      isRecording: true,
+      origins: originsOf(flags),
+    };
+    startShow(page, orders, (news) => {
       clearTimeout(timer);
       if (news.type === 'show') {
         const { title, body, position, count } = news;
@@ -55,7 +63,11 @@ function playThrough(page: Page, json: string, flags: RecordFlags, camera: Camer
         showProgress(position + 1, count, title);
       } else if (news.type === 'trouble') fail(news.message);
       else if (news.type === 'end' || isOnLastStep) resolve(captions);
-      else timer = setTimeout(() => fail(`The demo has no step on ${page.url()}.`), REDIRECT_PATIENCE);
+      else
+        timer = setTimeout(
+          () => fail(`The demo has no step on ${withoutSecrets(page.url())}.`),
+          REDIRECT_PATIENCE,
+        );
     }).catch(reject);
   }).finally(() => clearTimeout(timer));
 }

@@ -1,23 +1,8 @@
 import styles from '../../styles/report.css';
+import type { CheckedTour, Repair, StepResult } from './findings.js';
 import { type Album, checkAlbum, writeAlbum } from './output/album.js';
-import {
-  describeCandidates,
-  describeProblem,
-  describeRepair,
-  type Repair,
-  type StepResult,
-} from './results.js';
 import { wellFormed } from './terminal.js';
-
-/** One file at one viewport. */
-export interface Run {
-  file: string;
-  viewport: string;
-  steps: StepResult[];
-  screenshots: (Buffer | undefined)[];
-  /** The element that each repair chose, with a ring around it. */
-  repairPictures: Map<Repair, Buffer>;
-}
+import { describeCandidates, describeProblem, describeRepair } from './wording.js';
 
 const escapeHtml = (text: unknown): string =>
   wellFormed(String(text)).replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
@@ -26,7 +11,9 @@ function cardFor(result: StepResult, image: string | undefined): string {
   const notes = [
     ...result.problems.flatMap((problem) => [
       `<li class="problem">${escapeHtml(describeProblem(problem))}</li>`,
-      ...describeCandidates(problem).map((text) => `<li class="candidate">${escapeHtml(text)}</li>`),
+      ...describeCandidates(problem, result.id).map(
+        (text) => `<li class="candidate">${escapeHtml(text)}</li>`,
+      ),
     ]),
     ...result.warnings.map((text) => `<li class="warning">${escapeHtml(text)}</li>`),
   ];
@@ -38,8 +25,13 @@ ${notes.length ? `<ul>${notes.join('')}</ul>` : ''}
 </article>`;
 }
 
-function repairCardFor({ id, title }: StepResult, repair: Repair, image: string | undefined): string {
-  const [from, to] = [repair.from, repair.to].map((selectors) => escapeHtml(selectors.join(' or ')));
+function repairCardFor(
+  { id, title }: StepResult,
+  repair: Repair,
+  kept: string[],
+  image: string | undefined,
+): string {
+  const [from, to] = [repair.mention.selectors, kept].map((selectors) => escapeHtml(selectors.join(' or ')));
   return `<article class="repaired">
 ${image ? `<a href="${image}"><img src="${image}" alt="The new target of step ${escapeHtml(id)}, in a ring"></a>` : ''}
 <h3><span class="verdict">Repaired</span> <code>${escapeHtml(id)}</code> ${escapeHtml(title)}</h3>
@@ -67,25 +59,25 @@ export async function checkReport(folder: string, stepCounts: number[]): Promise
 /** Writes index.html and a screenshot a step, and returns the page's path. */
 export async function writeReport(
   folder: string,
-  runs: Run[],
+  runs: CheckedTour[],
   summary: string,
   signal: AbortSignal,
 ): Promise<string> {
   const pictures = new Map<string, Buffer>();
   const sections: string[] = [];
-  for (const [number, { file, viewport, steps, screenshots, repairPictures }] of runs.entries()) {
+  for (const [number, { file, viewport, steps, selectorsOf }] of runs.entries()) {
     const cards: string[] = [];
     const repairCards: string[] = [];
     for (const [at, result] of steps.entries()) {
-      const screenshot = screenshots[at];
+      const { screenshot } = result;
       const image = pictureName(number, at);
       if (screenshot) pictures.set(image, screenshot);
       cards.push(cardFor(result, screenshot && image));
-      for (const [count, repair] of (result.repairs ?? []).entries()) {
-        const picture = repairPictures.get(repair);
+      for (const [count, repair] of result.repairs.entries()) {
+        const { picture, mention } = repair;
         const name = image.replace('.png', `-repair-${count + 1}.png`);
         if (picture) pictures.set(name, picture);
-        repairCards.push(repairCardFor(result, repair, picture && name));
+        repairCards.push(repairCardFor(result, repair, selectorsOf(mention), picture && name));
       }
     }
     sections.push(

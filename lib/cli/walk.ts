@@ -2,20 +2,16 @@ import type { Page } from 'playwright-core';
 import { toAddress } from '../tour/address.js';
 import { prepareSteps } from '../tour/prepare-steps.js';
 import type { TourStep } from '../tour/types.js';
-import { Actor } from './actor.js';
-import type { Findings, LinkedWindow, Parcel } from './agent/protocol.js';
-import { type AppFlags, openApp } from './browser.js';
+import type { StepName } from '../wizard/types.js';
+import type { Link, SentTour, ShownStep } from './agent/protocol.js';
+import { type AppFlags, openApp, originsOf } from './browser.js';
 import { call, PageLost } from './call.js';
 import type { LoadedTour } from './files.js';
+import { type Findings, NOTHING, type StepResult, together } from './findings.js';
 import type { TargetReview } from './repair/target-review.js';
-import type { StepResult } from './results.js';
-import { goToStep, redirection, type StepPage } from './step-page.js';
+import { StepCheck } from './step-check.js';
+import { goToStep, isOnSamePage, redirection, type StepPage } from './step-page.js';
 import { showProgress } from './terminal.js';
-
-interface StepReport {
-  result: StepResult;
-  screenshot?: Buffer | undefined;
-}
 
 export interface Walk {
   page: Page;
@@ -23,80 +19,92 @@ export interface Walk {
   flags: AppFlags;
   takesScreenshots: boolean;
   isRecording: boolean;
-  /** Holds the targets up against a targets file. It may change the tour on the way. */
+  /** Holds the targets up against a targets file. It may repair them on the way. */
   review?: TargetReview | undefined;
 }
 
-const inspectIn = (page: Page, ...args: [Parcel, number]): Promise<Findings> =>
-  page.evaluate((given) => (window as LinkedWindow).__footlightAgent.inspect(...given), args);
+/** What a stage adds to a step's result. */
+type Stage = Partial<Findings & Pick<StepResult, 'title' | 'body' | 'screenshot'>>;
+
+const onWrongPage = (reason: string): Findings => ({ ...NOTHING, problems: [{ kind: 'page', reason }] });
 
 /** Takes a page through a tour, and gives each step's result as it is known. A failed step does not end it. */
-export async function* walk({
-  page,
-  tour,
-  flags,
-  takesScreenshots,
-  isRecording,
-  review,
-}: Walk): AsyncIterable<StepReport> {
+export async function* walk(orders: Walk): AsyncIterable<StepResult> {
+  const { page, tour, flags, isRecording, review } = orders;
   const steps = prepareSteps(tour.options);
-  const parcel = (): Parcel => ({
-    json: review?.json ?? tour.json,
+  const sentTour = (): SentTour => ({
+    json: review?.tour.json ?? tour.json,
     locale: flags.locale,
     isRecording,
-    looksAtPrepare: !!review,
+    origins: originsOf(flags),
   });
-  const actor = new Actor(page, parcel, review);
-  await actor.open();
-  await review?.open();
+  let check!: StepCheck;
+  /** The page's address when an action was last left out. */
+  let offCourseAt: string | undefined;
+  /** The first step whose actions were left out, though they did not fail. */
+  let unfinished: StepName | undefined;
+
+  const permitPrepare: Link['__footlightPrepare'] = (at, kind) => check.permitPrepare(at, kind);
+  await page.exposeFunction('__footlightPrepare', permitPrepare);
+  await page.exposeFunction('__footlightCommit', () => check.noteCommitted());
   await openApp(page, flags.url);
   const base = page.url();
 
-  /** Fills in a report, so that what is known survives the loss of the page. */
-  async function checkStep(step: TourStep, report: StepReport): Promise<void> {
-    const { result } = report;
-    const { index } = result;
+  /** Gets to a step's page and shows it there. Else returns why the page is the wrong one. */
+  async function showOnItsPage(step: TourStep, index: number, wanted: StepPage): Promise<ShownStep | string> {
+    const wrongPage = await goToStep(page, wanted, step, !!steps[index - 1]?.actions?.length);
+    if (wrongPage) return wrongPage;
+    const shown = await check.show();
+    // An app may turn a visitor away by script, after it has loaded.
+    return (shown.problems.length && redirection(wanted, page)) || shown;
+  }
+
+  /** Gives each stage as it ends, so that what is known survives the loss of the page. */
+  async function* stagesOf(step: TourStep, index: number): AsyncIterable<Stage> {
     const address = step.url ? toAddress(step.url, base) : undefined;
     const wanted: StepPage = { address, route: step.route };
-    let wrongPage = await goToStep(page, wanted, step, !!steps[index - 1]?.actions?.length);
-    if (!wrongPage) {
-      const inspect = async (): Promise<void> =>
-        void Object.assign(result, await call(page, () => inspectIn(page, parcel(), index)));
-      review?.beginStep(result, step);
-      await inspect();
-      // An app may turn a visitor away by script, after it has loaded.
-      if (result.problems.length) wrongPage = redirection(wanted, page);
-      if (!wrongPage) await review?.afterShowing(inspect);
-    }
+    if (address && offCourseAt && redirection({ address }, page)) offCourseAt = undefined;
+    check = new StepCheck({ page, step, index, sentTour, review, isOffCourse: !!offCourseAt });
+    const mayBeBooting = isOnSamePage(address, page);
+    let shown = await showOnItsPage(step, index, wanted);
+    // A router that was still booting puts back the hash that it began with. A true redirect comes again.
+    if (typeof shown === 'string' && mayBeBooting) shown = await showOnItsPage(step, index, wanted);
+    yield check.ofPrepare;
+    const findings = typeof shown === 'string' ? onWrongPage(shown) : await check.reviewTargets(shown);
+    yield typeof shown === 'string' ? findings : { ...findings, title: shown.title, body: shown.body };
+
     // A login that has run out would otherwise look like missing targets.
     const detour =
-      !index && !address && result.problems.length && redirection({ address: new URL(flags.url) }, page);
-    if (detour) result.warnings.push(detour);
-    if (takesScreenshots) report.screenshot = await call(page, () => page.screenshot({ caret: 'initial' }));
-    if (!wrongPage) return actor.act(step, result);
-    result.problems = [{ kind: 'page', message: wrongPage }];
-    review?.noteLeftOut();
+      !index && !address && findings.problems.length && redirection({ address: new URL(flags.url) }, page);
+    if (detour) yield { warnings: [detour] };
+    if (orders.takesScreenshots)
+      yield { screenshot: await call(page, () => page.screenshot({ caret: 'initial' })) };
+    if (typeof shown !== 'string') yield await check.act(findings);
+    if (typeof shown === 'string' || check.hasLeftOut) offCourseAt = page.url();
   }
 
   let loss: string | undefined;
   for (const [index, step] of steps.entries()) {
     const { id = index, title = '', body = '' } = step;
     showProgress(index, steps.length, `${id}`);
-    const result: StepResult = { id, index, ok: false, title, body, problems: [], warnings: [] };
-    const report: StepReport = { result };
+    const stages: Stage[] = [];
     try {
-      if (loss) result.problems.push({ kind: 'page', message: `not checked, since ${loss}` });
-      else await checkStep(step, report);
+      if (loss) stages.push(onWrongPage(`not checked, since ${loss}`));
+      else for await (const stage of stagesOf(step, index)) stages.push(stage);
     } catch (thrown) {
       if (!(thrown instanceof PageLost)) throw thrown;
       loss = thrown.message;
-      result.problems.push({ kind: 'page', message: loss });
+      stages.push(onWrongPage(loss));
     }
-    result.ok = !result.problems.length;
-    const { unfinished } = actor;
-    const cause =
-      unfinished !== result && result.problems.some(({ kind }) => kind !== 'covered') && unfinished;
-    if (cause) result.warnings.push(`this may be because actions of step ${cause.id} were left out`);
-    yield report;
+    const kinds = stages.flatMap(({ problems = [] }) => problems.map(({ kind }) => kind));
+    if (unfinished !== undefined && kinds.some((kind) => kind !== 'covered'))
+      stages.push({ warnings: [`this may be because actions of step ${unfinished} were left out`] });
+    if (!loss && check.hasLeftOut && kinds.some((kind) => kind === 'covered' || kind === 'changed'))
+      unfinished ??= id;
+    const known: StepResult = Object.assign(
+      { id, index, ok: !kinds.length, title, body, screenshot: undefined, ...NOTHING },
+      ...stages,
+    );
+    yield { ...known, ...together(...stages.map((stage) => ({ ...NOTHING, ...stage }))) };
   }
 }

@@ -73,7 +73,7 @@ export class Matcher {
 
   /** Whether what a selector finds is plainly not what it used to find. */
   isDifferent(target: RememberedTarget, found: Described): boolean {
-    const contender = this.#compare(target, found);
+    const contender = this.compare(target, found);
     if (contender.likeness < LEAST.toBeTheSame) return true;
     const wording = this.#comparer.wordingOf(target, found.description);
     // An id alone may have been given to another control, but a test id is kept true on purpose.
@@ -87,13 +87,13 @@ export class Matcher {
     return !doubt && !!contenders[0] && !isNested(contenders[0].described, found);
   }
 
-  #compare(target: Description, described: Described): Contender {
+  compare(target: Description, described: Described): Contender {
     return { described, ...this.#comparer.compare(target, described.description) };
   }
 
   #rank(target: Description): Contender[] {
     return this.page
-      .map((described) => this.#compare(target, described))
+      .map((described) => this.compare(target, described))
       .sort((a, b) => b.likeness - a.likeness);
   }
 }

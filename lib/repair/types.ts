@@ -50,7 +50,17 @@ export interface Relatives {
   turn: 'first' | 'later' | '';
 }
 
-export interface RememberedTarget extends Description, Partial<Relatives> {
+/** Checksums that tell a target from its twins, and give away no word of it. */
+export interface Identity {
+  /** Of its role, its words, and the whole of its row. */
+  identity?: string;
+  /** The same without the numbers, if the words alone set the row apart. */
+  looseIdentity?: string;
+  /** It was in a row of data, and not only in its own part of the page. */
+  isInRow?: boolean;
+}
+
+export interface RememberedTarget extends Description, Partial<Relatives>, Identity {
   /** Whether its selector only asked for the first of several, whichever that was. */
   takesFirst?: boolean;
   /** The elements that were most like it, by how they differed. When it goes, they must not be taken for it. */
@@ -69,4 +79,4 @@ export interface Candidate {
 }
 
 /** Why the best candidate is not taken. */
-export type Doubt = 'unlike' | 'tied' | 'look-alike' | 'hidden' | 'off-course';
+export type Doubt = 'unlike' | 'tied' | 'look-alike' | 'hidden' | 'off-course' | 'other-words' | 'other-row';

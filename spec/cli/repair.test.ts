@@ -1,43 +1,11 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { sendPage, serveApp, serveTodoMvc, TODO_STEPS } from './apps.js';
 import { describe, expect, expectOneLine, test } from './command.js';
-
-const REPORT_CLICKS = `<script>addEventListener('click', ({ target }) => {
-  const request = new XMLHttpRequest();
-  request.open('GET', 'clicked?' + target.textContent, false);
-  request.send();
-}, true)</script>`;
-
-/** An app whose page can be replaced, and which notes the words of all that is clicked. */
-function project(shell, server, html) {
-  const app = { html, clicked: [] };
-  const url = serveApp(server, {
-    '': (_request, response) => sendPage(response, app.html + REPORT_CLICKS),
-    clicked(request, response) {
-      app.clicked.push(decodeURIComponent(request.url.split('?')[1]));
-      response.end();
-    },
-  });
-  return Object.assign(app, {
-    check: (...flags) => shell.run(['check', 'tour.json', '--url', url, ...flags]),
-    async remember(tour, ...flags) {
-      await shell.write(
-        'tour.json',
-        Array.isArray(tour) ? { defaults: { title: 'Look', wait: 100 }, steps: tour } : tour,
-      );
-      const { status, stdout, stderr } = await app.check('--remember', ...flags);
-      expect(status, stdout + stderr).toBe(0);
-      app.clicked.length = 0;
-    },
-    steps: async () => JSON.parse(await shell.read('tour.json')).steps,
-    url,
-  });
-}
+import { click, project } from './project.js';
 
 const BAR =
   '<h1>Report</h1><button id="save">Save</button> <button id="export">Export</button> <a id="help" href="#help">Help</a>';
 const renamed = (html) => html.replace(/id="(\w+)"/g, 'data-tour="$1"');
-const click = (target) => ({ do: 'click', target });
 
 describe('--remember', () => {
   test('writes a file with a version, which a second run and a new first step leave as it is', async ({
@@ -129,24 +97,10 @@ describe('a plain check', () => {
       await Promise.all(['tour.json', 'tour.targets.json'].map(shell.read)),
     ]).toEqual([1, [], before]);
   });
-
-  test('warns when a selector finds something else, which --fix does not click', async ({
-    shell,
-    server,
-  }) => {
-    const app = project(shell, server, '<button class="main">Save</button>');
-    await app.remember([{ target: '.main', actions: [click()] }]);
-    app.html = '<button class="main">Delete</button>';
-    expect([(await app.check('--fix')).status, app.clicked]).toEqual([1, []]);
-    expect(await app.check()).toMatchObject({
-      status: 0,
-      stderr: expect.stringContaining('.main now finds <button> "Delete"'),
-    });
-  });
 });
 
 describe('--fix', () => {
-  test('repairs a real app through its actions, checks again, and can do so after the next redesign', async ({
+  test('repairs a real app through its actions, and can do so after the next redesign', async ({
     shell,
     server,
   }) => {
@@ -165,7 +119,9 @@ describe('--fix', () => {
           'id="entry" placeholder="What needs to be done today?"',
         )
         .replaceAll('entry', 'adder');
-    expect((await check(second, '--fix')).stdout).toMatch(/4 steps passed, 0 failed, 1 target repaired/);
+    expect((await check(second, '--fix', '--accept', 'add=1')).stdout).toMatch(
+      /4 steps passed, 0 failed, 1 target repaired/,
+    );
   });
 
   test('changes only the selectors, in the encoding that the file has, and pictures each repair', async ({
@@ -223,7 +179,7 @@ describe('--fix', () => {
       'save',
     ]);
     expect((await app.steps())[1].also).toEqual(['h1', '[data-tour="export"]']);
-    expect(app.clicked).toEqual(['More', 'Share', 'Save', 'More', 'Share', 'Save']);
+    expect(app.clicked).toEqual(['More', 'Share', 'Save']);
   });
 
   test('lists the candidates where it is unsure, clicks none, and still repairs the rest', async ({

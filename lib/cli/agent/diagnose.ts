@@ -61,18 +61,18 @@ export function targetProblem(target: Target, step: TourStep, isScrolledTo: bool
   const name = describeTarget(target);
   const element = findTarget(target);
   if (!element && !matchesOf(target).length) {
-    return { kind: 'missing', message: `${name} is missing`, suggestion: suggest(name, step.title ?? '') };
+    return { kind: 'missing', reason: `${name} is missing`, suggestion: suggest(name, step.title ?? '') };
   }
   // A styled checkbox is a transparent input over a drawing of one.
   if (!element || (isFaint(element) && !element.matches('input,select')))
-    return { kind: 'hidden', message: `${name} is hidden` };
+    return { kind: 'hidden', reason: `${name} is hidden` };
 
   const { visible: seen, covers = [] } = boundsOf(element, isScrolledTo ? step.region : undefined) ?? {};
   if (!seen) {
     if (!isScrolledTo || step.scroll === false) return;
     return covers.length
-      ? { kind: 'covered', message: `${name} is covered by a fixed or sticky element` }
-      : { kind: 'hidden', message: `${name} is hidden: it cannot be scrolled into view` };
+      ? { kind: 'covered', reason: `${name} is covered by a fixed or sticky element` }
+      : { kind: 'hidden', reason: `${name} is hidden: it cannot be scrolled into view` };
   }
   // Probes pass through it, so what they meet may as well lie under it.
   if (styleOf(element).pointerEvents === 'none') return;
@@ -82,7 +82,7 @@ export function targetProblem(target: Target, step: TourStep, isScrolledTo: bool
       coverAt(seen.left + widthOf(seen) * x, seen.top + heightOf(seen) * y, element, takesClicks) ?? [],
   );
   if (over[0] && over.length > PROBES.length / 2)
-    return { kind: 'covered', message: `${name} is covered by ${nameFor(over[0])}` };
+    return { kind: 'covered', reason: `${name} is covered by ${nameFor(over[0])}` };
 }
 
 export function labelProblem(label: HTMLElement | undefined): Problem | undefined {
@@ -92,7 +92,7 @@ export function labelProblem(label: HTMLElement | undefined): Problem | undefine
     return areaOf(box) > 0 && areaOf(intersect(box, viewport)) > areaOf(box) * 0.99;
   };
   if (!label || ![label, ...label.querySelectorAll('button')].every(isOnScreen)) {
-    return { kind: 'label', message: 'the label is off screen' };
+    return { kind: 'label', reason: 'the label is off screen' };
   }
 }
 

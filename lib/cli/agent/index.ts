@@ -1,8 +1,8 @@
 // Bundled alone as agent.js, which the command puts in each page of the app.
 import { parseTour } from '../../format/parse.js';
-import { createInspector } from './inspector.js';
+import { Inspector } from './inspector.js';
 import { link } from './link.js';
-import { look } from './look.js';
+import { findSame, look } from './look.js';
 import { play } from './play.js';
 import { ring } from './ring.js';
 
@@ -15,4 +15,7 @@ function faultsOf(json: string): string | undefined {
   }
 }
 
-if (window === top) link.__footlightAgent = { ...createInspector(), faultsOf, look, play, ring };
+if (window === top) {
+  const { inspect, act } = new Inspector();
+  link.__footlightAgent = { inspect, act, faultsOf, findSame, look, play, ring };
+}

@@ -1,138 +1,162 @@
+import { ActionFailure } from '../../demo/actions/failure.js';
 import { type ActionContext, type InputState, perform } from '../../demo/actions/perform.js';
-import { parseTour } from '../../format/parse.js';
+import { type Patience, whenReady } from '../../demo/actions/ready.js';
+import { compileSelector } from '../../format/selectors/compile.js';
 import { toError } from '../../shared/errors.js';
 import { toList } from '../../target/find/list.js';
 import type { Target } from '../../target/types.js';
+import type { Action } from '../../tour/action-types.js';
 import { createExtendedTour } from '../../tour/eager.js';
 import type { RunHandle } from '../../tour/extension.js';
-import { prepareSteps } from '../../tour/prepare-steps.js';
 import { DEFAULT_WAIT, hitTestOf } from '../../tour/steps.js';
-import type { Tour, TourOptions, TourStep } from '../../tour/types.js';
+import type { Tour, TourStep } from '../../tour/types.js';
 import { keepAlone } from './alone.js';
 import { withoutButtons } from './buttons.js';
 import { ambiguityOf, labelProblem, targetProblem } from './diagnose.js';
+import { readGuarded } from './guarded-steps.js';
 import { link } from './link.js';
-import type { Agent, Findings, Parcel, Problem } from './protocol.js';
-import { LOOK_INTERVAL, sleep, usesAny, whenUncovered } from './reach.js';
-import { watchedPrepares } from './watched-prepare.js';
+import type { Agent, Place, Problem, SentTour, ShownStep } from './protocol.js';
+import { guardActions, LOOK_INTERVAL, sleep, usesAny } from './reach.js';
 import { wordsOf } from './words.js';
 
-function readTour(parcel: Parcel): TourOptions {
-  const options = parseTour(parcel.json, { locale: parcel.locale });
-  const prepares = parcel.looksAtPrepare ? watchedPrepares(parcel) : [];
-  // `advanceOn` is left out of what is shown, but not the clicks that it lets through.
-  const steps = prepareSteps(options).map((step, index) => ({
-    ...step,
-    hitTest: hitTestOf(step),
-    ...prepares[index],
-  }));
-  return { ...options, steps };
-}
+/** Thrown at an action that the command has refused. The command tells why itself. */
+const REFUSED = Symbol();
 
 /** How a step fits now, and which of its targets are covered. */
-function examine(step: TourStep, label: HTMLElement | undefined): [Findings, Target[]] {
-  const targets = [...(step.target ? [step.target] : []), ...toList(step.also)];
-  const problems = targets.map((target) => targetProblem(target, step, target === step.target));
-  const findings: Findings = {
+function examine(step: TourStep, label: HTMLElement | undefined): [ShownStep, Target[]] {
+  const targets: [Target, Place][] = toList(step.also).map((target, at) => [target, { option: 'also', at }]);
+  if (step.target) targets.unshift([step.target, { option: 'target', at: 0 }]);
+  const problems = targets.map(([target, place]): Problem | undefined => {
+    const problem = targetProblem(target, step, place.option === 'target');
+    return problem && { ...problem, place };
+  });
+  const shown: ShownStep = {
     ...wordsOf(step),
     problems: [...problems, labelProblem(label)].filter((problem) => !!problem),
-    warnings: targets.flatMap((target) => ambiguityOf(target) ?? []),
+    warnings: targets.flatMap(([target]) => ambiguityOf(target) ?? []),
   };
-  return [findings, targets.filter((_, at) => problems[at]?.kind === 'covered')];
+  return [shown, targets.flatMap(([target], at) => (problems[at]?.kind === 'covered' ? [target] : []))];
 }
 
-/** Shows a file's steps one at a time with the engine that people get, and says how each fits. */
-export function createInspector(): Pick<Agent, 'inspect' | 'act'> {
-  const input: InputState = {};
-  let read: (TourOptions & { json: string }) | undefined;
-  let shown: { steps: readonly TourStep[]; tour: Tour } | undefined;
-  let run: RunHandle | undefined;
-  let isActing = false;
-  let covered: Target[] = [];
-  /** Why the step's `prepare` failed. */
-  let failures: Problem[] = [];
+/** Lets the command look at the target of an action in a `prepare`, which it may repair or refuse. */
+async function askCommand(
+  action: Action,
+  at: number,
+  patience: Patience,
+  stepTarget?: Target,
+): Promise<Action> {
+  const target = action.target ?? (action.do === 'wait' ? undefined : stepTarget);
+  // An error means that the wait ran out, which the command is about to see for itself.
+  if (target)
+    await whenReady(target, patience, false).catch(
+      (thrown) => thrown instanceof Error || Promise.reject(thrown),
+    );
+  const permission = await link.__footlightPrepare(at, action.do);
+  if (!permission.isGiven) throw REFUSED;
+  return permission.selectors ? { ...action, target: permission.selectors.map(compileSelector) } : action;
+}
 
-  function stepsOf(parcel: Parcel): readonly TourStep[] {
-    if (parcel.json !== read?.json) read = { json: parcel.json, ...readTour(parcel) };
-    return read.steps;
-  }
+const whenShown = (tour: Tour, index: number): Promise<void> =>
+  new Promise((resolve, reject) => {
+    const cleanups = (['show', 'stop'] as const).map((name) =>
+      tour.on(name, () => {
+        for (const cleanup of cleanups) cleanup();
+        resolve();
+      }),
+    );
+    tour.start({ from: index }).catch(reject);
+  });
+
+/** Shows a file's steps one at a time with the engine that people get, and says how each fits. */
+export class Inspector implements Pick<Agent, 'inspect' | 'act'> {
+  readonly #input: InputState = {};
+  #loaded: { json: string; steps: readonly TourStep[]; tour: Tour } | undefined;
+  #run: RunHandle | undefined;
+  #isActing = false;
+  #isPrepared = false;
+  #covered: Target[] = [];
+  /** Why the step's `prepare` failed. */
+  #failures: Problem[] = [];
+
+  readonly inspect: Agent['inspect'] = async (sent, index, isPrepared) => {
+    const { steps, tour } = this.#load(sent);
+    const step = steps[index] as TourStep;
+    const deadline = performance.now() + (step.delay ?? 0) + (step.wait ?? DEFAULT_WAIT);
+    this.#isActing = false;
+    this.#isPrepared = isPrepared;
+    this.#failures = [];
+    await whenShown(tour, index);
+    // A spinner may clear and a panel finish sliding: only what lasts for the step's whole wait is a fault.
+    for (;;) {
+      await sleep(LOOK_INTERVAL);
+      const [shown, covered] = examine(step, this.#run?.label);
+      this.#covered = covered;
+      if (shown.problems.length && performance.now() <= deadline) continue;
+      return { ...shown, problems: [...this.#failures, ...shown.problems] };
+    }
+  };
+
+  readonly act: Agent['act'] = async (sent, index, at) => {
+    const { actions = [], target, region, wait = DEFAULT_WAIT } = this.#load(sent).steps[index] as TourStep;
+    const action = actions[at];
+    if (!action) return;
+    const context: ActionContext = {
+      target,
+      region,
+      timeout: wait,
+      input: this.#input,
+      idle: sleep,
+      // A `wait` is there because the app needs it; other pauses only let it draw.
+      linger: (milliseconds) => sleep(action.do === 'wait' ? milliseconds : 0),
+      glide: async () => {},
+      showClick() {},
+      commit: () => link.__footlightCommit(),
+      guard: guardActions(sent.origins),
+    };
+    if (usesAny(action, context, this.#covered)) return { type: 'left-out' };
+    this.#isActing = true;
+    try {
+      await perform(action, context);
+    } catch (thrown) {
+      return { type: 'failed', reason: toError(thrown).message };
+    }
+  };
 
   /** The tour of the file as it is now. A repair changes the file on the way. */
-  function tourOf(parcel: Parcel): Tour {
-    const steps = stepsOf(parcel);
-    if (shown?.steps === steps) return shown.tour;
-    shown?.tour.destroy();
-    // The command follows addresses and decides when to move; a tour with no id stores nothing in the app.
-    const inPlace = steps.map(({ url: _url, route: _route, advanceOn: _advanceOn, ...step }) => ({
-      ...step,
-      ifMissing: 'center' as const,
-    }));
-    const tour = createExtendedTour(
+  #load(sent: SentTour): { steps: readonly TourStep[]; tour: Tour } {
+    if (this.#loaded?.json === sent.json) return this.#loaded;
+    this.#loaded?.tour.destroy();
+    const options = readGuarded(sent, {
+      revise: (action, at, patience) => askCommand(action, at, patience, tour.state.step?.target),
+      guard: guardActions(sent.origins),
+    });
+    const steps = options.steps.map((step) => this.#inPlace(step));
+    const tour: Tour = createExtendedTour(
       {
-        labels: read?.labels ?? {},
-        steps: parcel.isRecording ? withoutButtons(inPlace) : inPlace,
+        labels: options.labels ?? {},
+        steps: sent.isRecording ? withoutButtons(steps) : steps,
         animate: false,
       },
-      { ...keepAlone(), onRun: (opened) => (run = opened), isScripted: () => isActing },
+      { ...keepAlone(), onRun: (run) => (this.#run = run), isScripted: () => this.#isActing },
     );
     tour.on('error', ({ error }) => {
-      const [message] = /prepare \d+ .*(?=\.$)/s.exec(error.message) ?? [];
-      if (message) failures.push({ kind: 'action', message });
-      else console.error(error);
+      if (!(error instanceof ActionFailure)) console.error(error);
+      else if (error.cause !== REFUSED)
+        this.#failures.push({ kind: 'action', place: error.place, reason: error.reason });
     });
-    shown = { steps, tour };
-    return tour;
+    this.#loaded = { json: sent.json, steps, tour };
+    return this.#loaded;
   }
 
-  return {
-    async inspect(parcel, index) {
-      const step = stepsOf(parcel)[index] as TourStep;
-      const deadline = performance.now() + (step.delay ?? 0) + (step.wait ?? DEFAULT_WAIT);
-      const tour = tourOf(parcel);
-      isActing = false;
-      failures = [];
-      await new Promise((resolve, reject) => {
-        const cleanups = (['show', 'stop'] as const).map((name) =>
-          tour.on(name, () => {
-            for (const cleanup of cleanups) cleanup();
-            resolve(undefined);
-          }),
-        );
-        tour.start({ from: index }).catch(reject);
-      });
-      // A spinner may clear and a panel finish sliding: only what lasts for the step's whole wait is a fault.
-      for (;;) {
-        await sleep(LOOK_INTERVAL);
-        const [findings, coveredNow] = examine(step, run?.label);
-        covered = coveredNow;
-        if (findings.problems.length && performance.now() <= deadline) continue;
-        return { ...findings, problems: [...failures, ...findings.problems] };
-      }
-    },
-    async act(parcel, index, at) {
-      const { actions = [], target, region, wait = DEFAULT_WAIT } = stepsOf(parcel)[index] as TourStep;
-      const action = actions[at];
-      if (!action) return;
-      const context: ActionContext = {
-        target,
-        region,
-        timeout: wait,
-        input,
-        idle: sleep,
-        // A `wait` is there because the app needs it; other pauses only let it draw.
-        linger: (milliseconds) => sleep(action.do === 'wait' ? milliseconds : 0),
-        glide: async () => {},
-        showClick() {},
-        commit: () => link.__footlightCommit(),
-      };
-      if (usesAny(action, context, covered)) return { type: 'left-out' };
-      isActing = true;
-      try {
-        await whenUncovered(action, context);
-        await perform(action, context);
-      } catch (thrown) {
-        return { type: 'failed', reason: toError(thrown).message };
-      }
-    },
-  };
+  /** The command follows addresses and decides when to move. A tour with no addresses and no id stores nothing in the app. */
+  #inPlace(step: TourStep): TourStep {
+    const { url: _url, route: _route, advanceOn: _advanceOn, prepare, ...rest } = step;
+    return {
+      ...rest,
+      ...(prepare && { prepare: (context) => (this.#isPrepared ? undefined : prepare(context)) }),
+      // `advanceOn` is left out, but not the clicks that it lets through.
+      hitTest: hitTestOf(step),
+      ifMissing: 'center',
+    };
+  }
 }

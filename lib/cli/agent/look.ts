@@ -1,27 +1,20 @@
 import { compileSelector, matchesOf } from '../../format/selectors/compile.js';
-import { type Contender, reasonsFor } from '../../repair/compare/contender.js';
-import { Matcher } from '../../repair/matcher.js';
-import { describePage } from '../../repair/read/describe.js';
-import { holdStill } from '../../repair/read/hold-still.js';
-import { joinShort } from '../../repair/read/outline.js';
 import { takesFirst } from '../../repair/read/takes-first.js';
-import type { Candidate, Described } from '../../repair/types.js';
-import { loadAccessibility, selectorsFor } from '../../selectors/selectors-for.js';
+import type { RememberedTarget } from '../../repair/types.js';
+import { loadAccessibility } from '../../selectors/selectors-for.js';
 import { findTarget } from '../../target/find/find.js';
-import { isVisible } from '../../target/find/visible.js';
-import type { Look, Sighting } from './protocol.js';
+import type { Replacement, TargetAnswer, TargetQuestion } from './protocol.js';
 import { LOOK_INTERVAL, sleep } from './reach.js';
+import { ReadPage, summaryOf } from './read-page.js';
 
-const SUMMARY_LENGTH = 40;
-const MOST_CANDIDATES = 3;
+const find = (selectors: string[]): Element | undefined => findTarget(selectors.map(compileSelector));
 
-function summaryOf({ description: { tag, name, title, text, icons } }: Described): string {
-  const words = [name, title, text].find((one) => /\p{L}/u.test(one ?? '')) ?? (icons ? '' : text);
-  if (words) return `<${tag}> "${joinShort([words], SUMMARY_LENGTH)}"`;
-  return icons ? `<${tag}> with the icon ${icons}` : `<${tag}>`;
+export function findSame(selectors: string[], others: string[]): boolean {
+  const element = find(selectors);
+  return !!element && element === find(others);
 }
 
-async function whenFound({ selectors, wait }: Look): Promise<Element | undefined> {
+async function whenFound({ selectors, wait }: TargetQuestion): Promise<Element | undefined> {
   const target = selectors.map(compileSelector);
   for (const deadline = performance.now() + wait; ; await sleep(LOOK_INTERVAL)) {
     const element = findTarget(target);
@@ -30,49 +23,54 @@ async function whenFound({ selectors, wait }: Look): Promise<Element | undefined
 }
 
 /** Says whether a target is still what was remembered, and if not, what it has become. */
-export async function look(request: Look): Promise<Sighting> {
-  const { selectors, remembered, remembers, fixes, isOffCourse } = request;
+export async function look(question: TargetQuestion): Promise<TargetAnswer> {
+  const { selectors, remembered, remembers, fixes, accepted, isActedOn } = question;
   loadAccessibility();
-  const element = await whenFound(request);
+  const element = await whenFound(question);
   const [match] = element ? [element] : selectors.flatMap((selector) => [...matchesOf(selector)]);
   const state = element ? 'found' : match ? 'hidden' : 'missing';
-  if (!remembered && !(element && remembers)) return { state };
+  const foundBy = selectors.filter((selector) => !!element && find([selector]) === element);
+  if (!remembered && !(element && remembers)) return { state, foundBy };
 
-  const page = holdStill(describePage);
-  const elements = new Map([...page].map(([one, described]) => [described, one]));
-  const matcher = new Matcher([...page.values()]);
+  const page = new ReadPage();
   // The page's root is not described, nor is a child that its shadow host does not show.
-  const found = match && page.get(match);
-  const isDifferent = !!found && !!remembered && matcher.isDifferent(remembered, found);
-  const foundBy = selectors.filter(
-    (selector) => !!element && findTarget(compileSelector(selector)) === element,
-  );
-  const now = element && found && remembers ? matcher.remember(found, foundBy.every(takesFirst)) : undefined;
-  if (!remembered || (match && !isDifferent)) return { state, now, foundBy };
+  const found = match && page.described.get(match);
+  const now = element && found && remembers ? page.remember(element, foundBy.every(takesFirst)) : undefined;
+  if (!remembered || (match && !found)) return { state, now, foundBy };
+  const isUnlike = !!found && page.matcher.isDifferent(remembered, found);
+  const change = element && isActedOn ? page.identities.doubtAboutFound(element, remembered) : undefined;
+  if (match && !isUnlike && !change) return { state, now, foundBy };
 
-  const { contenders, doubt } = matcher.find(remembered, isOffCourse, found);
-  const elementOf = ({ described }: Contender): Element => elements.get(described) as Element;
-  const [best] = contenders;
-  const isOutOfReach = !!best && !isVisible(elementOf(best));
-  const candidates = contenders
-    .slice(0, doubt ? MOST_CANDIDATES : 1)
-    .filter((contender) => isVisible(elementOf(contender)))
-    .map(
-      (contender): Candidate => ({
-        selectors: selectorsFor(elementOf(contender)),
-        summary: summaryOf(contender.described),
-        likeness: Math.round(contender.likeness * 100) / 100,
-        reasons: reasonsFor(contender),
-      }),
-    )
-    .filter((candidate) => candidate.selectors.length);
-  const lastDoubt = doubt ?? (isOutOfReach ? 'hidden' : !candidates.length ? 'unlike' : undefined);
+  const searched = page.search(remembered, question, match);
+  const listed = searched.elements
+    .map((one) => ({ element: one, candidate: page.candidateFor(one, remembered) }))
+    .filter(({ candidate }) => candidate.selectors.length);
+  const doubt = searched.doubt ? (change ?? searched.doubt) : listed.length ? undefined : 'unlike';
+
+  function choose(): Replacement | undefined {
+    const chosen = !doubt
+      ? listed[0]?.element
+      : typeof accepted === 'number'
+        ? listed[accepted - 1]?.element
+        : accepted && find(accepted);
+    if (!chosen || !page.described.has(chosen)) return;
+    return {
+      candidate:
+        listed.find((one) => one.element === chosen)?.candidate ??
+        page.candidateFor(chosen, remembered as RememberedTarget),
+      now: page.remember(chosen),
+      isAccepted: !!doubt,
+      isFound: chosen === element,
+    };
+  }
+
   return {
-    state: element ? 'different' : state,
-    ...(found && { summary: summaryOf(found) }),
-    now: !lastDoubt && best && fixes ? matcher.remember(best.described) : now,
+    state: element ? 'changed' : state,
+    summary: found && summaryOf(found),
+    now,
     foundBy,
-    candidates,
-    doubt: lastDoubt,
+    candidates: listed.map(({ candidate }) => candidate),
+    doubt,
+    replacement: fixes ? choose() : undefined,
   };
 }

@@ -1,32 +1,36 @@
 import { buildDemo } from '../../demo/demo.js';
-import { parseTour } from '../../format/parse.js';
+import { withoutSecrets } from '../../shared/address-secrets.js';
 import { quote } from '../../shared/errors.js';
 import { describeTarget } from '../../target/find/find.js';
-import { prepareSteps } from '../../tour/prepare-steps.js';
 import { DEFAULT_WAIT } from '../../tour/steps.js';
 import { keepAlone } from './alone.js';
 import { withoutButtons } from './buttons.js';
+import { readGuarded } from './guarded-steps.js';
+import { onLastingCover } from './lasting-cover.js';
 import { link } from './link.js';
 import { type DemoOrders, PATIENCE } from './protocol.js';
+import { guardActions } from './reach.js';
 import { wordsOf } from './words.js';
 
 /** Plays a file, or goes on with it after a page load. The command keeps the progress, so it crosses origins too. */
-export async function play({ json, locale, isResuming, isRecording, speed }: DemoOrders): Promise<void> {
+export async function play(orders: DemoOrders): Promise<void> {
+  const { isResuming, isRecording, speed } = orders;
   const tell = link.__footlightTell;
-  const options = parseTour(json, { locale });
+  const guard = guardActions(orders.origins);
+  const options = readGuarded(orders, { guard });
   const demo = buildDemo(
     {
       ...options,
       id: 'command',
       speed: speed ?? options.speed ?? 1,
-      ...(isRecording && { controls: false, loop: false, steps: withoutButtons(prepareSteps(options)) }),
+      ...(isRecording && { controls: false, loop: false, steps: withoutButtons(options.steps) }),
       storage: {
         getItem: () => link.__footlightLoad(),
         setItem: (_, record) => link.__footlightSave(record),
         removeItem: () => link.__footlightSave(null),
       },
     },
-    keepAlone(),
+    { ...keepAlone(), guard },
   );
   demo.on('show', ({ position, count }) => {
     tell({ type: 'show', ...wordsOf(demo.state.step), position, count });
@@ -37,6 +41,10 @@ export async function play({ json, locale, isResuming, isRecording, speed }: Dem
   demo.on('error', ({ error }) =>
     tell({ type: 'trouble', message: error.message.replace(/^Footlight: /, '') }),
   );
+  if (isRecording)
+    onLastingCover(demo, (step, reason) =>
+      tell({ type: 'trouble', message: `step ${quote(step)}: ${reason}.` }),
+    );
   // Nobody is there to press Play. An error also pauses it, and is told first.
   const isStuck = (): boolean =>
     isRecording && demo.state.status === 'active' && !demo.state.playing && !document.hidden;
@@ -47,8 +55,8 @@ export async function play({ json, locale, isResuming, isRecording, speed }: Dem
   // An address that gives a download, or no content, never arrives.
   let overdue: ReturnType<typeof setTimeout> | undefined;
   demo.on('change', ({ to }) => {
-    const { url, delay = 0, wait = DEFAULT_WAIT } = demo.state.step ?? {};
-    const message = `step ${quote(to)} did not get to its page, ${url}.`;
+    const { url = '', delay = 0, wait = DEFAULT_WAIT } = demo.state.step ?? {};
+    const message = `step ${quote(to)} did not get to its page, ${withoutSecrets(url)}.`;
     clearTimeout(overdue);
     if (url) overdue = setTimeout(tell, delay + wait + PATIENCE, { type: 'trouble', message });
   });

@@ -1,21 +1,36 @@
 import type { Candidate, Doubt, RememberedTarget } from '../../repair/types.js';
+import type { Action } from '../../tour/action-types.js';
 
 /** The ms after which a page that does not arrive, or runs no script, is given up. Playwright gives a load as long. */
 export const PATIENCE = 30_000;
 
+/** The options of a step that name targets. */
+export const OPTIONS = ['prepare', 'target', 'also', 'advanceOn', 'actions'] as const;
+
+/** One of a step's targets or actions. */
+export interface Place {
+  option: (typeof OPTIONS)[number];
+  /** Its index in the option, if that is a list of targets or of actions. Otherwise 0. */
+  at: number;
+  /** What the action there does. */
+  do?: Action['do'];
+}
+
 /** What is wrong with a step. */
 export interface Problem {
-  kind: 'missing' | 'hidden' | 'covered' | 'label' | 'action' | 'page';
-  message: string;
+  kind: 'missing' | 'hidden' | 'changed' | 'covered' | 'label' | 'action' | 'page';
+  /** None, if it is about the page or the label. */
+  place?: Place;
+  reason: string;
   /** A selector for the element that a missing target most likely means. */
   suggestion?: string | undefined;
   /** With a targets file: the elements that it may have become. If there is no `doubt`, it is the first. */
-  candidates?: Candidate[];
+  candidates?: Candidate[] | undefined;
   doubt?: Doubt | undefined;
 }
 
-/** What the page says of one step. */
-export interface Findings {
+/** What the page says of a step that it has shown. */
+export interface ShownStep {
   title: string;
   body: string;
   problems: Problem[];
@@ -23,40 +38,54 @@ export interface Findings {
 }
 
 /** A tour file on its way into the page. */
-export interface Parcel {
+export interface SentTour {
   json: string;
   locale: string | undefined;
   /** It is shown for a video or a how-to. */
   isRecording: boolean;
-  /** The command wants to look at each target of a `prepare` before it is used. */
-  looksAtPrepare?: boolean;
+  /** The only origins on which its actions may be performed. */
+  origins: string[];
 }
 
 /** A question about one target. */
-export interface Look {
+export interface TargetQuestion {
   selectors: string[];
   remembered: RememberedTarget | undefined;
   /** Milliseconds to wait for it. */
   wait: number;
-  /** The answer is to say what the target is like now. */
+  /** The answer is to say what the element that is found is like. */
   remembers: boolean;
-  /** The same, for an element that a lost target has become. */
+  /** The answer is to choose a `replacement`, where there is no doubt. */
   fixes: boolean;
+  /** What the person has chosen in case of doubt: a candidate's number, or the selectors of the one that they chose before. */
+  accepted?: number | string[] | undefined;
+  /** An action is to use it, so it is not enough that it looks alike. */
+  isActedOn: boolean;
   /** An earlier action was left out, so this may not be the screen that the target was on. */
   isOffCourse: boolean;
 }
 
-export interface Sighting {
-  /** `different`: the selector finds something, but not what was remembered. */
-  state: 'found' | 'different' | 'hidden' | 'missing';
-  /** What the selector finds, for a person. */
-  summary?: string;
-  /** What the target is like: the element that was found, or the one that it has surely become. */
+/** The element that a target has become. */
+export interface Replacement {
+  candidate: Candidate;
+  now: RememberedTarget;
+  isAccepted: boolean;
+  /** The selectors find it already, so only its record is out of date. */
+  isFound: boolean;
+}
+
+export interface TargetAnswer {
+  /** `changed`: the selectors find something, but not what was remembered. */
+  state: 'found' | 'changed' | 'hidden' | 'missing';
+  /** What the selectors find, for a person. */
+  summary?: string | undefined;
+  /** What that is like. */
   now?: RememberedTarget | undefined;
   /** Those of the selectors that find it. */
-  foundBy?: string[];
+  foundBy: string[];
   candidates?: Candidate[];
   doubt?: Doubt | undefined;
+  replacement?: Replacement | undefined;
 }
 
 /** What a playing demo tells the command. `lost`: a page has loaded that the demo's step is not on. */
@@ -65,7 +94,7 @@ export type News =
   | { type: 'end' | 'lost' }
   | { type: 'trouble'; message: string };
 
-export interface DemoOrders extends Parcel {
+export interface DemoOrders extends SentTour {
   isResuming: boolean;
   speed: number | undefined;
 }
@@ -77,20 +106,25 @@ export type Setback = { type: 'failed'; reason: string } | { type: 'left-out' };
 export interface Agent {
   /** What is wrong with a file. Only a browser knows every selector and colour. */
   faultsOf(json: string): string | undefined;
-  inspect(parcel: Parcel, index: number): Promise<Findings>;
-  act(parcel: Parcel, index: number, at: number): Promise<Setback | undefined>;
-  look(look: Look): Promise<Sighting>;
+  /** `isPrepared`: the step's `prepare` has acted already, and must not again. */
+  inspect(tour: SentTour, index: number, isPrepared: boolean): Promise<ShownStep>;
+  act(tour: SentTour, index: number, at: number): Promise<Setback | undefined>;
+  look(question: TargetQuestion): Promise<TargetAnswer>;
+  /** Whether two lists of selectors find one and the same element. */
+  findSame(selectors: string[], others: string[]): boolean;
   /** Takes the dim away and rings an element, for a picture. With no selectors, it puts all back. */
   ring(selectors: string[]): void;
   play(orders: DemoOrders): Promise<void>;
 }
 
+/** What the command says to an action of a `prepare`. With no `selectors`, the action's own stand. */
+export type Permission = { isGiven: true; selectors?: string[] | undefined } | { isGiven: false };
+
 /** The globals by which the page and the command reach each other. */
 export interface Link {
   __footlightAgent: Agent;
   __footlightCommit(): Promise<void>;
-  /** Gives the selectors that an action of a `prepare` is to use, or the reason not to perform it. */
-  __footlightPrepare(at: number): Promise<{ selectors: string[] } | { refusal: string }>;
+  __footlightPrepare(at: number, kind: Action['do']): Promise<Permission>;
   __footlightTell(news: News): Promise<void>;
   __footlightLoad(): Promise<string | null>;
   __footlightSave(record: string | null): Promise<void>;

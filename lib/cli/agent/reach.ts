@@ -1,6 +1,6 @@
 // A scripted click goes straight to its element, so the command must ask whether a person's could.
 import { focusOnPage } from '../../demo/actions/focus.js';
-import type { ActionContext } from '../../demo/actions/perform.js';
+import type { ActionContext, ActionGuard } from '../../demo/actions/perform.js';
 import { whenReady } from '../../demo/actions/ready.js';
 import { ancestors } from '../../dom/tree.js';
 import { findTarget } from '../../target/find/find.js';
@@ -25,19 +25,28 @@ export function usesAny(action: Action, context: ActionContext, targets: Target[
   return targets.some((other) => other === target || isPart(other));
 }
 
-/** Waits until nothing is drawn over what an action points at. Else throws the reason. */
-export async function whenUncovered(action: Action, context: ActionContext): Promise<void> {
-  const target = action.target ?? context.target;
-  if (!target || action.do === 'wait' || action.do === 'scroll' || action.do === 'press') return;
+/** Waits until nothing is drawn over what an action aims at. Else throws the reason. */
+async function whenUncovered(action: Action, aim: Target, context: ActionContext): Promise<void> {
   const deadline = performance.now() + context.timeout;
+  const region = action.target ? undefined : context.region;
+  const usesKeys = action.do === 'type' || action.do === 'press';
   for (;;) {
-    const region = action.target ? undefined : context.region;
-    const element = await whenReady(target, context, true, region);
+    const element = await whenReady(aim, context, true, region);
     // Keys reach a field that has focus, even under the list that it has opened.
-    if (action.do === 'type' && isWithin(focusOnPage(context.input), element)) return;
-    const problem = targetProblem(target, region ? { region } : {}, true);
+    if (usesKeys && isWithin(focusOnPage(context.input), element)) return;
+    const problem = targetProblem(aim, region ? { region } : {}, true);
     if (problem?.kind !== 'covered') return;
-    if (performance.now() > deadline) throw new Error(problem.message);
+    if (performance.now() > deadline) throw new Error(problem.reason);
     await context.idle(LOOK_INTERVAL);
   }
 }
+
+/** Refuses an action on a page of any other origin than these, or through a cover. */
+export const guardActions =
+  (origins: readonly string[]): ActionGuard =>
+  async (action, aim, context) => {
+    const { origin } = location;
+    if (!origins.includes(origin))
+      throw new Error(`the page is on another origin than --url. To act there, add --allow-origin ${origin}`);
+    if (aim) await whenUncovered(action, aim, context);
+  };

@@ -3,28 +3,28 @@ import { format, parse } from 'node:path';
 import * as v from 'valibot';
 import { decode } from '../../format/read/decode.js';
 import { type RememberedTarget, TRAITS } from '../../repair/types.js';
+import { OPTIONS, type Place } from '../agent/protocol.js';
 import { MEGABYTE, withFile } from '../files.js';
 import { statOf } from '../output/destination.js';
-import { OPTIONS, type Use } from './uses.js';
 
 const VERSION = 1;
 const LARGEST = 20 * MEGABYTE;
 
-export interface Memory extends RememberedTarget {
+export interface StoredTarget extends RememberedTarget {
   /** For `advanceOn`: how many of the step's actions it took to bring the target about. */
   afterActions?: number;
   /** Those of its selectors that found it. The others may be for another size. The file omits it when all did. */
   foundBy?: string[];
 }
 
-export interface Entry extends Memory {
+export interface Entry extends StoredTarget {
   step?: string | undefined;
-  option: Use['option'];
+  option: Place['option'];
   selectors: string[];
 }
 
 /** The targets as they are at one size and in one language. */
-export interface RememberedRun {
+export interface StoredRun {
   viewport: string;
   locale?: string | undefined;
   targets: Entry[];
@@ -46,6 +46,9 @@ const entry = v.object({
   siblings: v.optional(v.string()),
   turn: v.optional(v.picklist(['first', 'later'])),
   takesFirst: v.optional(v.boolean()),
+  identity: v.optional(v.string()),
+  looseIdentity: v.optional(v.string()),
+  isInRow: v.optional(v.boolean()),
   lookAlikes: v.optional(v.array(v.object(description))),
 });
 
@@ -59,7 +62,7 @@ export function targetsPathOf(tourPath: string): string {
   return format({ dir, name, ext: '.targets.json' });
 }
 
-function parseTargets(bytes: Buffer): RememberedRun[] {
+function parseTargets(bytes: Buffer): StoredRun[] {
   let value: { version?: unknown } | null;
   try {
     value = JSON.parse(decode(bytes));
@@ -71,18 +74,18 @@ function parseTargets(bytes: Buffer): RememberedRun[] {
   const { success, output, issues } = v.safeParse(targetsFile, value, { abortEarly: true });
   if (!success)
     throw new Error(`it is not a targets file, since ${v.getDotPath(issues[0]) ?? 'its form'} is wrong`);
-  return output.runs as RememberedRun[];
+  return output.runs as StoredRun[];
 }
 
 /** Nothing, if there is no such file. */
-export const readTargets = async (path: string): Promise<RememberedRun[] | undefined> =>
+export const readTargets = async (path: string): Promise<StoredRun[] | undefined> =>
   (await statOf(path)) && withFile(path, parseTargets, LARGEST);
 
 export const isTargetsFile = async (path: string): Promise<boolean> =>
   path.endsWith('.targets.json') && !!(await readTargets(path).catch(() => undefined));
 
 /** A line for each trait, so that a diff shows what has changed. A list of numbers or a look-alike takes one line. */
-export function formatTargets(runs: RememberedRun[]): string {
+export function formatTargets(runs: StoredRun[]): string {
   const lines: string[] = [];
   const onOneLine = (value: unknown): string =>
     `\0${
