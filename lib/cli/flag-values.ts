@@ -1,8 +1,8 @@
 // Reads what is typed after each flag.
 import { InvalidArgumentError } from 'commander';
 import type { ViewportSize } from 'playwright-core';
+import type { Acceptance } from './check/repair/acceptances.js';
 import { Failure } from './failure.js';
-import type { Acceptance } from './repair/acceptances.js';
 
 export function toUrl(text: string, flag: string): string {
   if (!URL.canParse(text) || !/^https?:$/.test(new URL(text).protocol)) {

@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
 import type { ViewportSize } from 'playwright-core';
-import { check } from './check.js';
-import { edit } from './edit.js';
+import { check } from './check/check.js';
+import { edit } from './edit/edit.js';
 import { addAcceptance, addOrigin, toLocale, toNumberUpTo, toUrl, toViewport } from './flag-values.js';
 import { importRecording } from './import.js';
-import { play } from './play.js';
-import { record } from './record.js';
+import { play } from './record/play.js';
+import { record } from './record/record.js';
 import { writeOut } from './terminal.js';
 
 const examples = (...lines: string[]): string =>

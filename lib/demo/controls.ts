@@ -1,8 +1,8 @@
 import demoStyles from '../../styles/demo.css';
+import { aimAt } from '../actions/pointer.js';
 import { html, setBounds } from '../dom/elements.js';
 import { hasLayout } from '../dom/layout.js';
 import type { RunHandle } from '../tour/extension.js';
-import { aimAt } from './actions/pointer.js';
 import { type Cursor, createCursor } from './cursor.js';
 import type { Player } from './player.js';
 import { yieldToTouch } from './touch.js';

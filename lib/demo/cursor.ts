@@ -1,6 +1,6 @@
+import type { Point } from '../actions/pointer.js';
 import { html, setStyles, svg } from '../dom/elements.js';
 import { allowsMotion, hasLayout } from '../dom/layout.js';
-import type { Point } from './actions/pointer.js';
 
 const ARROW = 'M3 2v18.5l4.8-4.3 3.2 7.3 3.2-1.4-3.1-7.1h6.6z';
 

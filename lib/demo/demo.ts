@@ -1,3 +1,4 @@
+import type { ActionGuard } from '../actions/perform.js';
 import { createEmitter } from '../shared/emitter.js';
 import { quote, usageError } from '../shared/errors.js';
 import { createExtendedTour } from '../tour/eager.js';
@@ -6,7 +7,6 @@ import type { Tour, TourData, TourStartOptions, TourStep } from '../tour/types.j
 import { allStepsOf } from '../wizard/operations.js';
 import type { StepName } from '../wizard/types.js';
 import { withMembers } from '../wizard/wizard.js';
-import type { ActionGuard } from './actions/perform.js';
 import { mountControls } from './controls.js';
 import { Player } from './player.js';
 import { checkActions } from './script.js';

@@ -1,5 +1,5 @@
+import { countWords } from '../actions/text.js';
 import type { TourStep } from '../tour/types.js';
-import { countWords } from './text.js';
 
 /** Time to find the label, and then about 230 words a minute. */
 const FIRST_LOOK = 1000;

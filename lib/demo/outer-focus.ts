@@ -1,7 +1,7 @@
+import type { FocusState } from '../actions/focus.js';
 import { capture, originOf } from '../dom/events.js';
 import { isElement } from '../dom/is-element.js';
 import { focusedElement } from '../dom/tree.js';
-import type { FocusState } from './actions/focus.js';
 
 /** Focus that comes within this many ms of the person's press, or of its leaving an element, is due to that. */
 const CAUSE_TIME = 500;

@@ -1,3 +1,5 @@
+import { watchDeparture } from '../actions/departure.js';
+import type { ActionGuard } from '../actions/perform.js';
 import type { RunHandle } from '../tour/extension.js';
 import type { Tour, TourStartOptions } from '../tour/types.js';
 import {
@@ -10,10 +12,8 @@ import {
   setFailure,
 } from '../wizard/operations.js';
 import type { StepName, WizardEvents } from '../wizard/types.js';
-import type { ActionGuard } from './actions/perform.js';
 import { type Clock, createClock } from './clock.js';
 import type { Cursor } from './cursor.js';
-import { watchDeparture } from './departure.js';
 import { JumpQueue } from './jump-queue.js';
 import { distanceTo, rankOf, stepsSince, subsetNames } from './order.js';
 import { PlaybackState } from './playback-state.js';

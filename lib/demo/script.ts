@@ -1,12 +1,12 @@
+import { chordFault } from '../actions/chord.js';
+import { ActionFailure } from '../actions/failure.js';
+import { ACTIONS, type ActionGuard, type InputState, perform } from '../actions/perform.js';
 import { quote, quoteAll, usageError } from '../shared/errors.js';
 import { findTarget } from '../target/find/find.js';
 import { checkOptions } from '../tour/check.js';
 import { DEFAULT_WAIT } from '../tour/steps.js';
 import type { TourStep } from '../tour/types.js';
 import type { StepName } from '../wizard/types.js';
-import { chordFault } from './actions/chord.js';
-import { ActionFailure } from './actions/failure.js';
-import { ACTIONS, type ActionGuard, type InputState, perform } from './actions/perform.js';
 import type { Clock } from './clock.js';
 import type { Cursor } from './cursor.js';
 import { dwellOf } from './dwell.js';

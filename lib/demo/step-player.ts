@@ -1,7 +1,7 @@
+import type { ActionGuard, InputState } from '../actions/perform.js';
 import type { RunHandle } from '../tour/extension.js';
 import type { TourStep } from '../tour/types.js';
 import { type StepInfo, setFailure } from '../wizard/operations.js';
-import type { ActionGuard, InputState } from './actions/perform.js';
 import type { Clock } from './clock.js';
 import type { Cursor } from './cursor.js';
 import { returnOuterFocus } from './outer-focus.js';

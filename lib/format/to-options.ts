@@ -1,4 +1,4 @@
-import { prepareWith } from '../demo/prepare.js';
+import { prepareWith } from '../actions/prepare.js';
 import { markdown } from '../markdown/index.js';
 import type { Action } from '../tour/action-types.js';
 import { readersLocales, type Text, Translator } from './locale.js';

@@ -19,7 +19,7 @@ export async function buildCommand(outdir) {
     }),
     build({
       ...shared,
-      entryPoints: { agent: 'lib/cli/agent/index.ts', editor: 'lib/cli/agent/editor.ts' },
+      entryPoints: { agent: 'lib/cli/in-page/index.ts', editor: 'lib/cli/in-page/editor.ts' },
       outdir,
       minify: true,
     }),

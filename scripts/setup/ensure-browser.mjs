@@ -11,7 +11,7 @@ function installFromPlaywright() {
 
 /** The path of Chrome or Chromium, which is installed first if there is none. */
 export async function ensureBrowser() {
-  const { findBrowser } = await importTypeScript('lib/cli/find-browser.ts');
+  const { findBrowser } = await importTypeScript('lib/cli/browser/find-browser.ts');
   const find = () => {
     try {
       return findBrowser({ headless: true }) ?? [chromium.executablePath()].find(existsSync);

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { chmod, readFile, utimes, writeFile } from 'node:fs/promises';
 import { createServer } from 'node:net';
 import { chromium } from 'playwright-core';
-import { findBrowser } from '../../lib/cli/find-browser.js';
+import { findBrowser } from '../../lib/cli/browser/find-browser.js';
 import { Author } from '../editor/support.js';
 import { Visitor } from '../support/visitor.js';
 import { sendPage, serveApp, serveTodoMvc } from './apps.js';

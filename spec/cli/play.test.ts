@@ -1,4 +1,4 @@
-import { findBrowser } from '../../lib/cli/find-browser.js';
+import { findBrowser } from '../../lib/cli/browser/find-browser.js';
 import { sendPage, serveApp } from './apps.js';
 import { expect, need, test } from './command.js';
 

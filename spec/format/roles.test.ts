@@ -1,6 +1,6 @@
 // `aria/` is held to what Puppeteer finds, since recordings are written for it.
 import puppeteer from 'puppeteer-core';
-import { findBrowser } from '../../lib/cli/find-browser.js';
+import { findBrowser } from '../../lib/cli/browser/find-browser.js';
 import { expect, test } from '../support/test.js';
 import { KINDS_OF_ELEMENT } from './kinds-of-element.js';
 import { faultsOf, loadFormat, withStep } from './support.js';

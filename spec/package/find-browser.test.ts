@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { findBrowser } from '../../lib/cli/find-browser.js';
+import { findBrowser } from '../../lib/cli/browser/find-browser.js';
 
 const find = (programs, env, platform = 'linux') =>
   findBrowser({ env, platform, isProgram: (path) => programs.includes(path) });

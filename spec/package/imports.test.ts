@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { root } from '../support/server.js';
 
 const BASE = ['shared', 'dom', 'wizard', 'target', 'overlay'];
-const BELOW_TOP = [...BASE, 'tour', 'stepper', 'demo'];
+const BELOW_TOP = [...BASE, 'tour', 'stepper', 'actions', 'demo'];
 const MAY_IMPORT = {
   shared: [],
   dom: [],
@@ -15,10 +15,11 @@ const MAY_IMPORT = {
   hints: [...BASE, 'tour'],
   checklist: [...BASE, 'tour'],
   stepper: ['shared', 'dom', 'wizard'],
-  demo: ['shared', 'dom', 'wizard', 'target', 'tour'],
+  actions: ['shared', 'dom', 'wizard', 'target', 'tour'],
+  demo: ['shared', 'dom', 'wizard', 'target', 'tour', 'actions'],
   markdown: ['dom'],
   locales: ['tour', 'hints', 'checklist', 'stepper'],
-  format: [...BELOW_TOP, 'markdown', 'locales'],
+  format: [...BASE, 'tour', 'actions', 'markdown', 'locales'],
   react: BELOW_TOP,
   selectors: ['shared', 'dom', 'format'],
   editor: [...BASE, 'tour', 'format', 'selectors'],
@@ -98,4 +99,14 @@ test('all that draws a tour sits behind one import', () => {
 
 test('only the command imports from Node', () => {
   expect(imports.filter(({ from, name }) => name.startsWith('node:') && from !== 'cli')).toEqual([]);
+});
+
+test("the command's code for the page imports nothing of the rest of the command", () => {
+  const inPage = imports.filter(({ file }) => file.startsWith('cli/in-page/'));
+  expect(inPage.length).toBeGreaterThan(0);
+  expect(
+    inPage.filter(
+      ({ name, to, path }) => name.startsWith('node:') || (to === 'cli' && !path.startsWith('cli/in-page/')),
+    ),
+  ).toEqual([]);
 });

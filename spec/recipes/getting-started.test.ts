@@ -4,7 +4,7 @@ import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { chromium } from 'playwright-core';
-import { findBrowser } from '../../lib/cli/find-browser.js';
+import { findBrowser } from '../../lib/cli/browser/find-browser.js';
 import { withWorkFolder } from '../../scripts/build/work-folder.mjs';
 import { expect, test } from '../cli/command.js';
 import { sampleIn } from '../docs/samples.js';

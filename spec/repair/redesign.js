@@ -2,7 +2,10 @@ import { build } from 'esbuild';
 import { root } from '../support/server.js';
 
 const bundling = build({
-  stdin: { contents: "import { look } from './lib/cli/agent/look.ts'; window.look = look", resolveDir: root },
+  stdin: {
+    contents: "import { look } from './lib/cli/in-page/look.ts'; window.look = look",
+    resolveDir: root,
+  },
   bundle: true,
   write: false,
 });

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { chromium } from 'playwright-core';
-import { findBrowser } from '../../lib/cli/find-browser.js';
+import { findBrowser } from '../../lib/cli/browser/find-browser.js';
 
 /** Starts a headless Chromium. With none it throws: a browser test fails, and is never skipped. */
 export function launchBrowser() {

@@ -1,6 +1,6 @@
 // What each type of recorded step adds to the draft.
 
-import { chordFault } from '../../demo/actions/chord.js';
+import { chordFault } from '../../actions/chord.js';
 import { holdsSecret } from '../../shared/address-secrets.js';
 import { PLACEHOLDER } from '../../shared/secrets.js';
 import { quoted } from '../fault.js';

@@ -1,6 +1,6 @@
 // The one definition of a tour file. The parser runs it, and the build turns it into schema.json.
 import * as v from 'valibot';
-import { chordFault } from '../../demo/actions/chord.js';
+import { chordFault } from '../../actions/chord.js';
 import {
   ALIGNMENTS,
   ARROWS,

@@ -1,0 +1,127 @@
+import { readFile, utimes } from 'node:fs/promises';
+import { basename } from 'node:path';
+import type { Frame, Page, ViewportSize } from 'playwright-core';
+import { type Work, workOn } from '../../editor/workspace.js';
+import { decode } from '../../format/read/decode.js';
+import { toError } from '../../shared/errors.js';
+import { type AppFlags, newContext, openApp, requireDisplay, withBrowser } from '../browser/browser.js';
+import { FITS } from '../failure.js';
+import type { EditorLink } from '../in-page/editor-protocol.js';
+import { print, warn } from '../terminal.js';
+import { EditedFile } from './edited-file.js';
+
+/** After a change, the unsaved copy is written when no other has come for this many ms. */
+const QUIET_TIME = 300;
+
+export interface EditFlags extends AppFlags {
+  viewport?: ViewportSize;
+}
+
+/** The work outlives each page here, and the command on disk. */
+class Editing {
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(
+    private readonly file: EditedFile,
+    private readonly flags: EditFlags,
+    private work: Work,
+    private notice: string | undefined,
+  ) {}
+
+  readonly link: EditorLink = {
+    __footlightOpen: async () => {
+      const { file, work, flags, notice } = this;
+      this.notice = undefined;
+      return { name: basename(file.path), work, base: flags.url, locale: flags.locale, notice };
+    },
+    __footlightKeep: async (work) => {
+      this.work = work;
+      clearTimeout(this.#timer);
+      this.#timer = setTimeout(
+        () => this.keepOnDisk().catch((thrown) => warn(toError(thrown).message)),
+        QUIET_TIME,
+      );
+    },
+    __footlightSaveTour: async (text, over) => {
+      try {
+        const conflict = await this.file.save(text, over);
+        if (conflict) return { conflict };
+        // The window may be closed before the page has heard.
+        this.work = { ...this.work, saved: text };
+        print(`Saved ${this.file.path}`);
+        return {};
+      } catch (thrown) {
+        return { failure: toError(thrown).message };
+      }
+    },
+  };
+
+  /** Returns whether there is unsaved work. */
+  async keepOnDisk(): Promise<boolean> {
+    const { text, saved } = this.work;
+    clearTimeout(this.#timer);
+    await this.file.keep(text === saved ? undefined : text);
+    if (text !== saved) await this.#dateByWhatItChanges(saved);
+    return text !== saved;
+  }
+
+  /** The next run takes up only a copy that is newer than the file. One made from an older text must not pass for that. */
+  async #dateByWhatItChanges(saved: string): Promise<void> {
+    const onDisk = await readFile(this.file.path)
+      .then(decode)
+      .catch(() => undefined);
+    if (onDisk !== saved && saved === this.work.saved) await utimes(this.file.unsavedPath, 0, 0);
+  }
+}
+
+/** A frame in the app, which may be anybody's, is not answered. */
+async function connect(page: Page, link: EditorLink): Promise<void> {
+  for (const [name, answer] of Object.entries(link)) {
+    await page.exposeBinding(name, ({ frame }: { frame: Frame }, ...given: unknown[]) => {
+      if (frame !== page.mainFrame()) throw new Error('Only the page itself may do this.');
+      return answer(...given);
+    });
+  }
+  await page.addInitScript(await readFile(new URL('editor.js', import.meta.url), 'utf8'));
+}
+
+async function takeUp(file: EditedFile, flags: EditFlags): Promise<Editing> {
+  const saved = await file.open();
+  const { text = saved, movedTo } = await file.leftOver();
+  if (movedTo)
+    warn(`${file.path} has changed since work on it was left unsaved. That work is now in ${movedTo}.`);
+  if (text === saved) return new Editing(file, flags, workOn(saved), undefined);
+  const work = { ...workOn(saved), text, past: [{ text: saved, chosen: 0 }] };
+  return new Editing(
+    file,
+    flags,
+    work,
+    'Your unsaved work from last time is back. Undo returns to the file.',
+  );
+}
+
+/** Opens the app in a window with the editor in it, until that window is closed. */
+export async function edit(path: string, flags: EditFlags, signal: AbortSignal): Promise<number> {
+  const file = new EditedFile(path);
+  // A fault in the file is told first, but no file is made for a window that cannot open.
+  await file.check();
+  requireDisplay('Run it on a desktop, or put createEditor from footlight/editor in your app.');
+  let editing: Editing | undefined;
+  try {
+    await withBrowser(false, signal, async (browser) => {
+      const page = await (await newContext(browser, flags, flags.viewport ?? null)).newPage();
+      const closed = new Promise((resolve) => page.once('close', resolve));
+      // With a listener, the app's own alerts and questions are left for the author to answer.
+      page.on('dialog', () => {});
+      editing = await takeUp(file, flags);
+      await connect(page, editing.link);
+      await openApp(page, flags.url);
+      print(`Editing ${path}. Close the window to finish.`);
+      await closed;
+    });
+  } finally {
+    if (await editing?.keepOnDisk())
+      warn(`Your unsaved work is in ${file.unsavedPath}. Run this command again to go on with it.`);
+  }
+  return FITS;
+}

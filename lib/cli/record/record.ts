@@ -1,0 +1,137 @@
+import { existsSync, statSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
+import { extname } from 'node:path';
+import type { Page } from 'playwright-core';
+import { withoutSecrets } from '../../shared/address-secrets.js';
+import { DEFAULT_VIEWPORT, newPage, openApp, originsOf, withBrowser } from '../browser/browser.js';
+import { unlessFrozen } from '../browser/call.js';
+import { DOES_NOT_FIT, Failure, FITS } from '../failure.js';
+import { type LoadedTour, loadTour } from '../files.js';
+import { checkDestination, isStandardOutput } from '../output/destination.js';
+import { writeWhole } from '../output/write-whole.js';
+import { print, showProgress } from '../terminal.js';
+import { type Caption, checkCaptions, toWebVtt } from './captions.js';
+import { needFfmpeg } from './ffmpeg.js';
+import { checkHowTo, writeHowTo } from './how-to.js';
+import type { PlayFlags } from './play.js';
+import { startShow } from './show.js';
+import { type Camera, FORMATS, type Format, film } from './video.js';
+
+export interface RecordFlags extends PlayFlags {
+  out: string;
+  fps?: number;
+}
+
+/** A page that the demo has no step on gets this many ms to send the browser onward. */
+const REDIRECT_PATIENCE = 5000;
+
+/** The video format that `out` asks for; none for a folder. */
+function formatOf(out: string): Format | undefined {
+  if (/[\\/]$/.test(out) || (existsSync(out) && statSync(out).isDirectory())) return;
+  const ending = extname(out).slice(1).toLowerCase();
+  if (ending && !Object.hasOwn(FORMATS, ending)) {
+    throw new Failure(`--out cannot make a .${ending} file. Name an .mp4, .webm or .gif file, or a folder.`);
+  }
+  return (ending || undefined) as Format | undefined;
+}
+
+/** Plays the demo to its end, and returns when each step showed. */
+function playThrough(page: Page, json: string, flags: RecordFlags, camera: Camera): Promise<Caption[]> {
+  const captions: Caption[] = [];
+  let lastPosition = -1;
+  let isOnLastStep = false;
+  let timer: NodeJS.Timeout | undefined;
+  return new Promise<Caption[]>((resolve, reject) => {
+    const fail = (message: string): void => reject(new Failure(message, DOES_NOT_FIT));
+    page.on('close', () => fail('The page closed before the demo ended.'));
+    page.on('crash', () => fail('The page crashed.'));
+    const orders = {
+      json,
+      locale: flags.locale,
+      speed: flags.speed,
+      isRecording: true,
+      origins: originsOf(flags),
+    };
+    startShow(page, orders, (news) => {
+      clearTimeout(timer);
+      if (news.type === 'show') {
+        const { title, body, position, count } = news;
+        // After a page load, a step shows a second time.
+        if (position !== lastPosition) captions.push({ start: camera.time(), title, body });
+        lastPosition = position;
+        isOnLastStep = position === count - 1;
+        showProgress(position + 1, count, title);
+      } else if (news.type === 'trouble') fail(news.message);
+      else if (news.type === 'end' || isOnLastStep) resolve(captions);
+      else
+        timer = setTimeout(
+          () => fail(`The demo has no step on ${withoutSecrets(page.url())}.`),
+          REDIRECT_PATIENCE,
+        );
+    }).catch(reject);
+  }).finally(() => clearTimeout(timer));
+}
+
+const withPage = (
+  tour: LoadedTour,
+  flags: RecordFlags,
+  signal: AbortSignal,
+  use: (page: Page) => Promise<void>,
+): Promise<void> =>
+  withBrowser(true, signal, async (browser) =>
+    use(await newPage(browser, tour, flags, flags.viewport ?? DEFAULT_VIEWPORT)),
+  );
+
+async function recordVideo(
+  tour: LoadedTour,
+  format: Format,
+  flags: RecordFlags,
+  signal: AbortSignal,
+): Promise<void> {
+  const { out } = flags;
+  const captionsPath = `${out.slice(0, -format.length)}vtt`;
+  needFfmpeg();
+  for (const path of [out, captionsPath]) await checkDestination(path, [tour.path, flags.storageState]);
+  await checkCaptions(captionsPath);
+
+  await withPage(tour, flags, signal, async (page) => {
+    let webVtt = '';
+    async function fillVideo(draft: string): Promise<void> {
+      const camera = await film(page, draft, format, flags.fps);
+      signal.addEventListener('abort', camera.abandon);
+      try {
+        const captions = await unlessFrozen(page, playThrough(page, tour.json, flags, camera));
+        webVtt = toWebVtt(captions, await camera.finish());
+      } finally {
+        await camera.abandon();
+      }
+    }
+    async function fillCaptions(draft: string): Promise<void> {
+      // They may have been edited during the run.
+      await checkCaptions(captionsPath);
+      await writeFile(draft, webVtt);
+    }
+    await openApp(page, flags.url);
+    await writeWhole(
+      [
+        { path: out, contents: fillVideo },
+        { path: captionsPath, contents: fillCaptions },
+      ],
+      signal,
+    );
+    if (!(await isStandardOutput(out))) print(`${out}\n${captionsPath}`);
+  });
+}
+
+export async function record(path: string, flags: RecordFlags, signal: AbortSignal): Promise<number> {
+  const tour = await loadTour(path, flags.locale);
+  const format = formatOf(flags.out);
+  if (format) await recordVideo(tour, format, flags, signal);
+  else {
+    await checkHowTo(flags.out, tour);
+    await withPage(tour, flags, signal, async (page) =>
+      print(await writeHowTo(flags.out, { page, tour, flags }, signal)),
+    );
+  }
+  return FITS;
+}
