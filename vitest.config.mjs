@@ -1,20 +1,31 @@
+import { readdirSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
+import { SUITES } from './scripts/test/suites.mjs';
 
-export default defineConfig({
+const files = readdirSync(new URL('spec', import.meta.url), { withFileTypes: true })
+  .filter((entry) => entry.isDirectory())
+  .flatMap(({ name }) =>
+    readdirSync(new URL(`spec/${name}`, import.meta.url)).map((file) => `spec/${name}/${file}`),
+  )
+  .filter((file) => file.endsWith('.test.ts'));
+
+const projectOf = (name) => ({
   test: {
-    include: ['spec/**/*.{test,spec}.ts'],
-    // These need more to be installed: `npm run test:engines` and `npm run test:libraries`.
-    exclude: [
-      '**/node_modules/**',
-      'spec/engines/**',
-      ...(process.env.LIBRARIES ? [] : ['spec/libraries/**']),
-    ],
-    // A worker keeps its Chromium from one file to the next.
+    name,
+    include: files.filter(SUITES[name].takes),
+    // A worker keeps its browser from one file to the next, and that takes a core of its own.
     isolate: false,
-    maxWorkers: 2,
+    maxWorkers: Math.max(2, Math.floor(availableParallelism() / 2)),
     // Tests wait on conditions, so long limits cost nothing until one fails.
     testTimeout: 60_000,
     hookTimeout: 60_000,
     expect: { poll: { timeout: 10_000, interval: 30 } },
+    ...SUITES[name].options,
   },
+});
+
+// The other suites need more to be installed, which scripts/test/run.mjs does.
+export default defineConfig({
+  test: { projects: (process.env.SUITES ?? 'quick,slow').split(',').map(projectOf) },
 });

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { chromium } from 'playwright-core';
 import { fail, run } from './checkout.mjs';
 import { importTypeScript } from './import-typescript.mjs';
-import { canInstall, installFromDebian } from './system-packages.mjs';
+import { canInstall, installFromDebian, missingOf } from './system-packages.mjs';
 
 function installFromPlaywright() {
   console.log("No Chrome or Chromium was found. Downloading Chromium with Playwright's installer…");
@@ -19,7 +19,9 @@ export async function ensureBrowser() {
       return fail(error.message);
     }
   };
-  if (!find() && canInstall()) installFromDebian(['chromium', 'chromium-headless-shell', 'fonts-liberation']);
+  // The headless shell starts and draws much sooner than a whole Chromium.
+  const missing = missingOf(['chromium-headless-shell', 'fonts-liberation']);
+  if (missing.length && (!find() || process.env.CI) && canInstall()) installFromDebian(missing);
   if (!find()) installFromPlaywright();
   return (
     find() ?? fail('No browser could be installed. Install Chrome, or set FOOTLIGHT_BROWSER to its path.')

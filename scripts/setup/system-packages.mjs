@@ -25,10 +25,14 @@ export function findMiniBrowser() {
 
 /** How to tell that what a Debian package provides is there. */
 const IS_PRESENT = {
+  // The headless shell cannot open a window. Elsewhere than on Linux, Chrome is not on PATH.
+  chromium: () =>
+    process.platform !== 'linux' || findProgram('chromium', 'chromium-browser', 'google-chrome'),
   'chromium-headless-shell': () => findProgram('chromium-headless-shell', 'chrome-headless-shell'),
   ffmpeg: () => findProgram('ffmpeg'),
   'firefox-esr': findFirefox,
   'fonts-liberation': () => existsSync('/usr/share/fonts/truetype/liberation'),
+  procps: () => findProgram('ps'),
   'webkit2gtk-driver': () => findProgram('WebKitWebDriver') && findMiniBrowser(),
   xauth: () => findProgram('xauth'),
   xvfb: () => findProgram('xvfb-run'),

@@ -1,25 +1,30 @@
-// `npm test`: sets up, then runs vitest. Arguments go to vitest: `npm test -- spec/tour`.
-import { build, install, run } from '../setup/checkout.mjs';
-import { canInstall, ensurePackages, findProgram, installFromDebian } from '../setup/system-packages.mjs';
+// Sets up for some suites, and runs them: `run.mjs quick,slow [vitest's arguments]`. `--project NAME` picks others.
+import { parseArgs } from 'node:util';
+import { build, fail, install, installApart, run } from '../setup/checkout.mjs';
+import { ensurePackages } from '../setup/system-packages.mjs';
+import { SUITES } from './suites.mjs';
+
+const [given, ...args] = process.argv.slice(2);
+const options = { project: { type: 'string', multiple: true } };
+const namesFiles = args.some((argument) => argument.startsWith('spec/'));
+// `npm test -- spec/cli` is to run all of that folder.
+const names =
+  parseArgs({ args, strict: false, options }).values.project ??
+  (given === 'quick' && namesFiles ? ['quick', 'slow'] : given.split(','));
+if (!names.every((name) => Object.hasOwn(SUITES, name)))
+  fail(`--project must be one of ${Object.keys(SUITES).join(', ')}.`);
+const suites = names.map((name) => SUITES[name]);
 
 install();
+for (const { packagesIn } of suites) if (packagesIn) installApart(packagesIn);
 build();
 
 // Imported late, since it needs the dependencies.
 const { ensureBrowser } = await import('../setup/ensure-browser.mjs');
 const browser = await ensureBrowser();
 console.log(`Testing with ${browser}`);
+// Without one of these, the tests that need it fail and say why. The rest still run.
+ensurePackages([...new Set(suites.flatMap(({ programs = [] }) => programs))]);
 
-// Without these, the tests of `footlight record` and `footlight play` fail and say why; the rest still run.
-ensurePackages(process.platform === 'linux' ? ['ffmpeg', 'xvfb', 'xauth'] : ['ffmpeg']);
-const absent = Object.entries({
-  // The headless shell cannot open a window.
-  chromium: /headless.shell/.test(browser) && !findProgram('chromium', 'google-chrome'),
-  procps: !findProgram('ps'),
-}).flatMap(([name, isAbsent]) => (isAbsent ? name : []));
-if (absent.length && canInstall()) installFromDebian(absent);
-
-const passed = run(process.execPath, ['node_modules/vitest/vitest.mjs', 'run', ...process.argv.slice(2)], {
-  env: { ...process.env, FOOTLIGHT_BROWSER: browser },
-});
-process.exitCode = passed ? 0 : 1;
+const env = { ...process.env, FOOTLIGHT_BROWSER: browser, SUITES: names.join() };
+process.exitCode = run(process.execPath, ['node_modules/vitest/vitest.mjs', 'run', ...args], { env }) ? 0 : 1;

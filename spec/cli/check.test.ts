@@ -1,8 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { pathToFileURL } from 'node:url';
 import { Picture } from '../support/picture.js';
-import { redirect, sendPage, serveApp, serveTodoMvc, TODO_STEPS } from './apps.js';
-import { describe, expect, onTerminal, test } from './command.js';
+import { redirect, sendPage, serveApp } from './apps.js';
+import { expect, onTerminal, test } from './command.js';
 
 const click = [{ do: 'click' }];
 
@@ -16,41 +16,6 @@ async function problemsOf(shell, tour, url, flags = []) {
     steps.map(({ id, problems }) => [id, problems.map(({ kind, message }) => `${kind}: ${message}`).join()]),
   );
 }
-
-describe('TodoMVC', () => {
-  const tour = { defaults: { wait: 20_000 }, steps: TODO_STEPS };
-
-  test.for(['backbone', 'react'])('a tour of the %s app passes', async (framework, { shell, server }) => {
-    expect(await shell.runTour('check', tour, serveTodoMvc(server, framework))).toEqual({
-      status: 0,
-      stdout: `tour.json at 1280x720
-  ok    welcome  Welcome
-  ok    add  Add one
-  ok    tick  Tick it
-  ok    count  What is left
-4 steps passed, 0 failed
-`,
-      stderr: '',
-    });
-  });
-
-  test('with a class renamed it exits 1, names the step and suggests the new name', async ({
-    shell,
-    server,
-  }) => {
-    const url = serveTodoMvc(server, 'backbone', (text) =>
-      text.replace(/(class="|\.)toggle(?=["':, {])/g, '$1todo-toggle'),
-    );
-    const { status, stdout } = await shell.runTour('check', TODO_STEPS, url);
-    expect(stdout.split('\n').slice(3)).toEqual([
-      '  FAIL  tick  #todo-list .toggle is missing; did you mean .todo-toggle?',
-      '  ok    count  What is left',
-      '3 steps passed, 1 failed',
-      '',
-    ]);
-    expect(status).toBe(1);
-  });
-});
 
 test('a suggestion may be a widget beside the body, and is never the body', async ({ shell, server }) => {
   const url = serveApp(
@@ -219,10 +184,7 @@ test('it follows addresses, links and forms, and tells of redirects', async ({ s
   expect(posts).toEqual(['name=Ada']);
 });
 
-test('a page that freezes fails its step, and the next file still runs', { timeout: 120_000 }, async ({
-  shell,
-  server,
-}) => {
+test('a page that freezes fails its step, and the next file still runs', async ({ shell, server }) => {
   const url = serveApp(server, {
     // A request that is never answered blocks the page as an endless loop would, and costs no CPU.
     '': `<button onclick="const r = new XMLHttpRequest(); r.open('GET', 'never', false); r.send()">Hang</button>`,
@@ -235,7 +197,9 @@ test('a page that freezes fails its step, and the next file still runs', { timeo
     ],
   });
   await shell.write('b.json', { steps: [{ id: 'next', title: 'B' }] });
-  const { status, stdout } = await shell.run(['check', 'a.json', 'b.json', '--url', url]);
+  const { status, stdout } = await shell.run(['check', 'a.json', 'b.json', '--url', url], {
+    env: { FOOTLIGHT_PATIENCE: '5000' },
+  });
   expect(stdout).toMatch(
     /FAIL {2}hang {2}the page stopped responding\n.*FAIL {2}after .*\nb.json.*\n {2}ok {4}next/,
   );

@@ -1,10 +1,9 @@
-// Runs the real command, built from the source, as a child process.
+// Runs the real command, as it was last built, as a child process.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { readdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { buildCommand } from '../../scripts/build/command.mjs';
 import { findProgram } from '../../scripts/setup/system-packages.mjs';
 import { scratchFolder } from '../support/scratch.js';
 import { root } from '../support/server.js';
@@ -67,18 +66,8 @@ class Shell {
 }
 
 export const test = browserTest.extend({
-  main: [
-    // biome-ignore lint/correctness/noEmptyPattern: vitest reads a fixture's needs from this pattern
-    async ({}, use) => {
-      // Two levels down, as dist/cli is, so that it finds package.json and node_modules.
-      const folder = join(root, '.results', `cli-${process.pid}`);
-      await buildCommand(folder);
-      await use(join(folder, 'main.js'));
-      await rm(folder, { recursive: true, force: true });
-    },
-    { scope: 'worker' },
-  ],
-  shell: async ({ main }, use) => use(new Shell(main, await scratchFolder())),
+  // biome-ignore lint/correctness/noEmptyPattern: vitest reads a fixture's needs from this pattern
+  shell: async ({}, use) => use(new Shell(join(root, 'dist/cli/main.js'), await scratchFolder())),
 });
 
 /** For `wrap`: runs the command on a terminal, whose screen becomes `stdout`. */

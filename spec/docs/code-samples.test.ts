@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -7,12 +6,9 @@ import { run } from '../support/scratch.js';
 import { root } from '../support/server.js';
 import { samples } from './samples.js';
 
-const hasAngular = existsSync(join(root, 'node_modules/@angular/core'));
-
+// The Angular sample is compiled and run with Angular itself, in spec/libraries/.
 const samplesIn = (...languages) =>
-  samples.filter(
-    ({ language, code }) => languages.includes(language) && (hasAngular || !code.includes("'@angular/")),
-  );
+  samples.filter(({ language, code }) => languages.includes(language) && !code.includes("'@angular/"));
 
 /** What the compiler says of some samples, each a module of its own, with the line numbers of their pages. */
 const compile = (chosen, options) =>

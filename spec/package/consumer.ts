@@ -5,10 +5,11 @@ import { pathToFileURL } from 'node:url';
 import { copyOfCheckout, run } from '../support/scratch.js';
 import { root } from '../support/server.js';
 
-/** Packs a copy of the source as it is now, and returns the tarball's path. */
+/** Packs a copy of the checkout with the build that it has, and returns the tarball's path. */
 export async function pack(folder) {
   await copyOfCheckout({ installed: true, into: folder });
-  return join(folder, (await run(folder, 'npm', 'pack')).split('\n').at(-1));
+  await cp(join(root, 'dist'), join(folder, 'dist'), { recursive: true });
+  return join(folder, (await run(folder, 'npm', 'pack', '--ignore-scripts')).split('\n').at(-1));
 }
 
 /** Commits a copy of the source as it is now to a repository of its own, and returns its URL. */

@@ -8,13 +8,17 @@ test('the demo plays by itself, acts on the app, and leaves focus on the page', 
   const visitor = await visit(site.url, MOVING);
   const { page } = visitor;
   const app = framedAppOf(page);
+  await page.clock.install();
+  await page.reload();
   await app.title('Light up what matters').waitFor();
   await page.getByRole('link', { name: 'Get started' }).focus();
-  await app.locator('#task-215', { hasText: 'Add a product tour' }).waitFor({ timeout: 80_000 });
+  // The time that it leaves for reading is passed over.
+  const added = app.locator('#task-215', { hasText: 'Add a product tour' });
+  await expect.poll(() => page.clock.fastForward(500).then(() => added.count()), { timeout: 50_000 }).toBe(1);
   expect(await page.evaluate('document.activeElement.textContent')).toBe('Get started');
   expect(await page.evaluate('scrollY')).toBe(0);
   expect([...visitor.warnings, ...visitor.consoleErrors]).toEqual([]);
-}, 120_000);
+});
 
 test('with reduced motion it waits for Play, and it holds when paused or out of sight', async ({ visit }) => {
   const { page } = await visit(site.url);

@@ -14,6 +14,7 @@ import { withoutSecrets } from '../../shared/address-secrets.js';
 import { Failure, reasonOf } from '../failure.js';
 import { type LoadedTour, MEGABYTE, withFile } from '../files.js';
 import type { LinkedWindow } from '../in-page/protocol.js';
+import { PATIENCE } from './call.js';
 import { findBrowser } from './find-browser.js';
 
 /** The flags that every command with a browser has. */
@@ -152,7 +153,8 @@ export async function newPage(
 export async function load(page: Page, url: string): Promise<string | undefined> {
   const shown = withoutSecrets(url);
   try {
-    const status = (await page.goto(url, { waitUntil: 'domcontentloaded' }))?.status() ?? 200;
+    const status =
+      (await page.goto(url, { waitUntil: 'domcontentloaded', timeout: PATIENCE }))?.status() ?? 200;
     return status >= 400 ? `${shown} answers with status ${status}` : undefined;
   } catch (thrown) {
     return `${shown} does not answer (${reasonOf(thrown).replace(/ at http.*/, '')})`;

@@ -1,7 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Page } from 'playwright-core';
 import { DOES_NOT_FIT, Failure, reasonOf } from '../failure.js';
-import { type Agent, type LinkedWindow, PATIENCE } from '../in-page/protocol.js';
+import type { Agent, LinkedWindow } from '../in-page/protocol.js';
+
+/** The ms after which a page that does not arrive, or runs no script, is given up. */
+export const PATIENCE: number = Number(process.env.FOOTLIGHT_PATIENCE) || 30_000;
 
 /** A page that reloads more often than this during one call is not going to settle. */
 const MOST_RELOADS = 5;

@@ -8,7 +8,7 @@ import { withoutButtons } from './buttons.js';
 import { readGuarded } from './guarded-steps.js';
 import { onLastingCover } from './lasting-cover.js';
 import { link } from './link.js';
-import { type DemoOrders, PATIENCE } from './protocol.js';
+import type { DemoOrders } from './protocol.js';
 import { guardActions } from './reach.js';
 import { wordsOf } from './words.js';
 
@@ -58,7 +58,7 @@ export async function play(orders: DemoOrders): Promise<void> {
     const { url = '', delay = 0, wait = DEFAULT_WAIT } = demo.state.step ?? {};
     const message = `step ${quote(to)} did not get to its page, ${withoutSecrets(url)}.`;
     clearTimeout(overdue);
-    if (url) overdue = setTimeout(tell, delay + wait + PATIENCE, { type: 'trouble', message });
+    if (url) overdue = setTimeout(tell, delay + wait + orders.patience, { type: 'trouble', message });
   });
   demo.on('show', () => clearTimeout(overdue));
   for (const name of ['complete', 'stop'] as const) demo.on(name, () => tell({ type: 'end' }));

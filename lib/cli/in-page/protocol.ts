@@ -1,9 +1,6 @@
 import type { Candidate, Doubt, RememberedTarget } from '../../repair/types.js';
 import type { Action } from '../../tour/action-types.js';
 
-/** The ms after which a page that does not arrive, or runs no script, is given up. Playwright gives a load as long. */
-export const PATIENCE = 30_000;
-
 /** The options of a step that name targets. */
 export const OPTIONS = ['prepare', 'target', 'also', 'advanceOn', 'actions'] as const;
 
@@ -97,6 +94,8 @@ export type News =
 export interface DemoOrders extends SentTour {
   isResuming: boolean;
   speed: number | undefined;
+  /** The ms after which a page that does not arrive is given up. */
+  patience: number;
 }
 
 /** Why an action was not done. `left-out`: its target has been reported as covered. */

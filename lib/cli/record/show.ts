@@ -1,11 +1,12 @@
 import type { Page } from 'playwright-core';
+import { PATIENCE } from '../browser/call.js';
 import { reasonOf } from '../failure.js';
 import type { DemoOrders, LinkedWindow, News } from '../in-page/protocol.js';
 
 /** Plays a demo in a page and in each that follows it. `onNews` hears how it goes. */
 export async function startShow(
   page: Page,
-  orders: Omit<DemoOrders, 'isResuming'>,
+  orders: Omit<DemoOrders, 'isResuming' | 'patience'>,
   onNews: (news: News) => void,
 ): Promise<void> {
   let record: string | null = null;
@@ -17,6 +18,7 @@ export async function startShow(
     try {
       await page.evaluate((given) => (window as LinkedWindow).__footlightAgent.play(given), {
         ...orders,
+        patience: PATIENCE,
         isResuming: !!record,
       });
     } catch (thrown) {
