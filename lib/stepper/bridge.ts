@@ -1,11 +1,17 @@
 import { createWizard } from '../wizard/create.js';
-import { includedStepsOf, reportError, setRules, shareData } from '../wizard/operations.js';
+import {
+  includedStepsOf,
+  reportError,
+  type StepInfo,
+  setFieldSource,
+  setRules,
+} from '../wizard/operations.js';
 import { removeSteps, replaceSteps } from '../wizard/replace-steps.js';
-import { addDoubt, isUnfinished, narrowProblem } from '../wizard/review.js';
+import { narrowProblem } from '../wizard/review.js';
 import type { HookContext, Problem, Wizard, WizardStep } from '../wizard/types.js';
 import { validatorOf } from '../wizard/validate.js';
 import { enclosing } from './dom.js';
-import { brokenConstraints, type Field, markInvalid } from './fields.js';
+import { brokenConstraints, type Field, markInvalid, valuesIn } from './fields.js';
 import { firstInvalidOutside } from './form.js';
 import type { StepperHost } from './host.js';
 import type { FootlightStep } from './step.js';
@@ -24,7 +30,7 @@ const LIVE = ['optional', 'next', 'back', 'onLeave', 'onEnter', 'onLeft', 'onEnt
 const isEmpty = (record: object): boolean => !Object.keys(record).length;
 
 /** A step's broken constraints, with those still owed by a stepper inside it, which a jump could pass. */
-function owedIn(step: FootlightStep): Record<string, string> {
+function owedIn(step: Element): Record<string, string> {
   const inside = [...step.querySelectorAll('footlight-stepper')]
     .filter((inner) => enclosing(inner, 'footlight-step') === step)
     .flatMap(({ wizard }) =>
@@ -50,6 +56,7 @@ export class Bridge {
   constructor(
     private readonly host: StepperHost,
     private readonly formOf: () => HTMLFormElement | undefined,
+    rootOf: () => Wizard<StepperData>,
   ) {
     this.wizard = createWizard<StepperData>({
       // A wizard needs a step, and the children may not be parsed yet.
@@ -59,11 +66,18 @@ export class Bridge {
     this.#values = bindValues(host, this.wizard);
     // An outer stepper may have restored or reset the fields of this one.
     this.wizard.on('start', this.#values.collect);
-    shareData(this.wizard, this.#values.collect);
-    // A jump may have passed a step, and a done one may have lost a value since.
-    addDoubt(this.wizard, (info) =>
-      info.mark === 'done' ? !isEmpty(owedIn((info.step as ElementStep).element)) : isUnfinished(info),
-    );
+    const elementOf = ({ step }: StepInfo): Element => (step as ElementStep).element ?? host;
+    setFieldSource(this.wizard, {
+      collect: this.#values.collect,
+      valuesOf: (info) => valuesIn(elementOf(info), this.wizard.state.data),
+      breaksConstraint: (info) => !isEmpty(owedIn(elementOf(info))),
+      storageRules: {
+        toStore: this.#values.toStore,
+        toRestore: this.#values.toRestore,
+        // A stepper also stops when its steps are taken away.
+        isCancelled: () => this.steps.length > 0 && rootOf().state.status === 'stopped',
+      },
+    });
   }
 
   /** Reads the children and the attributes again. */
@@ -125,15 +139,13 @@ export class Bridge {
   }
 
   async #validate(element: FootlightStep, context: HookContext<StepperData>): Promise<Problem | undefined> {
-    // A script may have set a value, which sends no event.
-    this.#values.collect();
     const broken = owedIn(element);
     if (!isEmpty(broken)) {
       this.#constraintProblems.add(element);
       return broken;
     }
     this.#constraintProblems.delete(element);
-    return validatorOf(element as WizardStep<StepperData>)({ ...context, data: this.wizard.state.data });
+    return validatorOf(element as WizardStep<StepperData>)(context);
   }
 
   async #beforeComplete(context: HookContext<StepperData>): Promise<void> {

@@ -1,3 +1,4 @@
+import type { Problem } from '../wizard/types.js';
 import { enclosing, reflect } from './dom.js';
 import type { StepperData } from './types.js';
 
@@ -28,10 +29,24 @@ export const brokenConstraints = (step: Element): Record<string, string> =>
     ),
   );
 
+/** The fields that a problem's key is about. A key such as `tags.0` or `tags[0]` leads into a field's value. */
+function fieldsAt(fields: Field[], key: string): Field[] {
+  const named = fields.filter((field, at) => keyOf(field, at) === key);
+  const [, outer, inner] = /^(.+)[.[]([^.[\]]*)\]?$/.exec(key) ?? [];
+  if (named.length || !outer) return named;
+  const group = fieldsAt(fields, outer);
+  // Each text field of a repeated name is one item of its list.
+  const item = group[Number(inner || Number.NaN)];
+  return item && item.type !== 'radio' && !isCheckbox(item) ? [item] : group;
+}
+
 /** Marks the fields of a step that a problem names, and returns them in order. */
-export function markInvalid(step: Element, problem: unknown, marked: WeakSet<Field>): Field[] {
-  return ownFields(step).filter((field, at) => {
-    const isNamed = typeof problem === 'object' && Object.hasOwn(problem ?? {}, keyOf(field, at));
+export function markInvalid(step: Element, problem: Problem | undefined, marked: WeakSet<Field>): Field[] {
+  const fields = ownFields(step);
+  const keys = typeof problem === 'object' ? Object.keys(problem) : [];
+  const named = new Set(keys.flatMap((key) => fieldsAt(fields, key)));
+  return fields.filter((field) => {
+    const isNamed = named.has(field);
     // A mark that the page made is the page's to take off.
     if (isNamed || marked.delete(field)) reflect(field, 'aria-invalid', isNamed && 'true');
     if (isNamed) marked.add(field);
@@ -41,35 +56,35 @@ export function markInvalid(step: Element, problem: unknown, marked: WeakSet<Fie
 
 /** A field's visible name, to go with its message. */
 export function captionOf(step: Element, key: string): string {
-  const field = ownFields(step).find((candidate, at) => keyOf(candidate, at) === key);
-  const label =
-    field?.type === 'radio' ? field.closest('fieldset')?.querySelector('legend') : field?.labels?.[0];
+  const [field, ...others] = fieldsAt(ownFields(step), key);
+  const isChoice = field?.type === 'radio' || (field?.type === 'checkbox' && others.length > 0);
+  const label = isChoice ? field.closest('fieldset')?.querySelector('legend') : field?.labels?.[0];
   const words = label && document.createTreeWalker(label, NodeFilter.SHOW_TEXT);
   while (words?.nextNode())
     if (words.currentNode.textContent?.trim()) return words.currentNode.textContent.trim();
   return field?.getAttribute('aria-label') ?? '';
 }
 
-/** Whether a field holds something that must never be stored. */
-export const isSecret = (field: Field): boolean =>
-  field.type === 'password' ||
-  /password|one-time-code|cc-(number|csc)/.test(field.getAttribute('autocomplete') ?? '');
+/** The fields of one name. */
+export type Group = [Field, ...Field[]];
 
-function groupByName(fields: Field[]): Map<string, [Field, ...Field[]]> {
-  const groups = new Map<string, [Field, ...Field[]]>();
+const isInData = (field: Field): boolean => !!field.name && field.type !== 'file';
+
+export function groupByName(fields: Field[]): Map<string, Group> {
+  const groups = new Map<string, Group>();
   for (const field of fields) {
-    if (!field.name || field.type === 'file') continue;
+    if (!isInData(field)) continue;
     if (groups.has(field.name)) groups.get(field.name)?.push(field);
     else groups.set(field.name, [field]);
   }
   return groups;
 }
 
-const isCheckbox = (field: Field): boolean =>
+export const isCheckbox = (field: Field): boolean =>
   field.type === 'checkbox' || (!field.type && 'checked' in field);
 
 /** A lone checkbox is a boolean; a group of them, a multiple select or a repeated name is a list; all else is text. */
-function readGroup(group: [Field, ...Field[]]): unknown {
+function readGroup(group: Group): unknown {
   const [first] = group;
   const checked = group.filter((field) => field.checked).map((field) => field.value);
   if (first.type === 'radio') return checked[0] ?? '';
@@ -96,6 +111,20 @@ export const readFields = (fields: Field[], data: StepperData = {}): StepperData
     [...groupByName(fields)]
       .map(([name, group]) => [name, readGroup(group)] as const)
       .filter(([name, value]) => !isSame(value, data[name])),
+  );
+
+/** All that a step's fields hold, also those that `data` leaves out. */
+export const valuesIn = (step: Element, data: StepperData): StepperData =>
+  Object.fromEntries(
+    ownFields(step).map((field, at) => {
+      if (isInData(field)) return [field.name, data[field.name]];
+      const files = [...(field.files ?? [])].map(({ name, size, lastModified }) => [
+        name,
+        size,
+        lastModified,
+      ]);
+      return [`field ${at}`, JSON.stringify([readGroup([field]), files])];
+    }),
   );
 
 /** Puts data in the fields that show something else. */

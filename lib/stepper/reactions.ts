@@ -1,3 +1,4 @@
+import { reportError } from '../wizard/operations.js';
 import type { ChangeReason, StepName } from '../wizard/types.js';
 import type { Bridge } from './bridge.js';
 import { announce, reflect } from './dom.js';
@@ -63,7 +64,9 @@ export function attachReactions(
     announce(host, 'change', detail);
     if (!from || !to || from === to) return;
     announce(host, 'transitionstart', detail);
-    const passage = { content, height, from, to, isBackward: indexOf(change.to) < indexOf(change.from) };
+    const isBackward = indexOf(change.to) < indexOf(change.from);
+    const report = (thrown: unknown): void => reportError(wizard, thrown);
+    const passage = { content, height, from, to, isBackward, report };
     endTransition = playTransition(host, passage, () => announce(host, 'transitionend', detail));
   });
 

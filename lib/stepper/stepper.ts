@@ -32,7 +32,7 @@ const OWN_ATTRIBUTES = /^(current|leaving|inert|aria-invalid|active|style)$/;
  * @attr {'fade' | 'cover' | 'inert'} busy - The content's look while a hook is pending.
  * @attr {'slide' | 'fade' | 'none'} transition - How steps change.
  * @attr {number} duration - The transition's milliseconds.
- * @attr {string} easing - The transition's easing.
+ * @attr {string} easing - The transition's CSS easing.
  * @attr {'horizontal' | 'vertical'} direction - The axis of a slide.
  * @attr {boolean} no-swipe - Turns swiping off.
  * @attr {string} next-label - The word on Next. Likewise `back-`, `skip-`, `cancel-` and `complete-label`.
@@ -105,7 +105,11 @@ export class FootlightStepper extends BaseElement {
   /** Your own keyframes, in place of `transition`. */
   declare frames?: StepperFrames;
 
-  readonly #bridge: Bridge = new Bridge(this, () => this.#form);
+  readonly #bridge: Bridge = new Bridge(
+    this,
+    () => this.#form,
+    () => this.#root ?? this.#bridge.wizard,
+  );
   readonly #view: View = createView(this);
   readonly #observer = new MutationObserver((records) => this.#onMutations(records));
   readonly #next = attachControls(this, this.#view, this.#bridge);
@@ -250,6 +254,7 @@ export class FootlightStepper extends BaseElement {
     if (outer && place) cleanups.push(nest(place.name, wizard)(outer));
     this.#root = place && closestWizard(this, { root: true });
     cleanups.push(this.#root?.on('complete', () => this.#render()));
+    cleanups.push(this.#root?.on('stop', () => memoryOf(wizard)?.clear()));
     this.#unplug = () => {
       for (const cleanup of cleanups) cleanup?.();
     };

@@ -1,3 +1,4 @@
+import { quote, toError, usageError } from '../shared/errors.js';
 import type { StepperHost } from './host.js';
 import type { StepperFrames } from './types.js';
 
@@ -5,10 +6,52 @@ const DEFAULT_DURATION = 260;
 const DEFAULT_EASING = 'cubic-bezier(.3,0,.1,1)';
 const SLIDE_PIXELS = 40;
 
-function framesOf(host: StepperHost): StepperFrames | undefined {
+// Each of the next three reads one setting. It gives nothing if that is not set, and throws if it is wrong.
+
+function durationOf(host: StepperHost): number | undefined {
+  const written = host.getAttribute('duration')?.trim();
+  if (!written) return;
+  const [, amount, unit] = /^(\d*\.?\d+)\s*(m?s)?$/.exec(written.toLowerCase()) ?? [];
+  if (!amount)
+    throw usageError(`"duration" is ${quote(written)}; it must be a time, such as "260" or "0.3s".`);
+  return Number(amount) * (unit === 's' ? 1000 : 1);
+}
+
+function easingOf(host: StepperHost, content: HTMLElement): string | undefined {
+  const written = host.getAttribute('easing')?.trim();
+  // An element that is not on the page has no style.
+  if (!written || !host.isConnected) return;
+  // Only a style can resolve `var()`.
+  content.style.setProperty('--written-easing', written);
+  const easing = getComputedStyle(content).getPropertyValue('--written-easing');
+  content.style.removeProperty('--written-easing');
+  try {
+    return new KeyframeEffect(null, null, { easing }).getTiming().easing;
+  } catch {
+    throw usageError(
+      `"easing" is ${quote(written)}; it must be one CSS easing, such as "ease-in-out" or "cubic-bezier(.3,0,.1,1)".`,
+    );
+  }
+}
+
+function ownFramesOf({ frames }: StepperHost): StepperFrames | undefined {
+  if (!frames) return;
+  for (const name of ['enter', 'exit'] as const) {
+    if (!Array.isArray(frames[name]))
+      throw usageError(`"frames" must be { enter, exit }, and its "${name}" a list of keyframes.`);
+    try {
+      new KeyframeEffect(null, frames[name]);
+    } catch (thrown) {
+      throw usageError(`"frames.${name}" cannot be played: ${toError(thrown).message}`);
+    }
+  }
+  return frames;
+}
+
+function framesOf(host: StepperHost, own: StepperFrames | undefined): StepperFrames | undefined {
   const kind = host.getAttribute('transition') ?? 'slide';
   if (kind === 'none' || matchMedia('(prefers-reduced-motion: reduce)').matches) return;
-  if (host.frames) return host.frames;
+  if (own) return own;
   const isVertical = (host.getAttribute('direction') ?? host.getAttribute('orientation')) === 'vertical';
   const onward = kind === 'fade' ? 0 : !isVertical && getComputedStyle(host).direction === 'rtl' ? -1 : 1;
   const away = (sign: number): Keyframe => ({
@@ -26,17 +69,24 @@ export interface Passage {
   from: HTMLElement;
   to: HTMLElement;
   isBackward: boolean;
+  /** Hears of a setting that is wrong. The default plays in its place. */
+  report(thrown: unknown): void;
 }
 
 /** Plays the change from one step to another. Returns the function that ends it early; `onEnd` runs either way. */
 export function playTransition(host: StepperHost, passage: Passage, onEnd: () => void): () => void {
-  const { content, height, from, to, isBackward } = passage;
-  const frames = framesOf(host);
-  const duration = Number.parseFloat(host.getAttribute('duration') ?? '');
-  const easing = host.getAttribute('easing') ?? '';
+  const { content, height, from, to, isBackward, report } = passage;
+  const setting = <Value>(read: (host: StepperHost, content: HTMLElement) => Value): Value | undefined => {
+    try {
+      return read(host, content);
+    } catch (thrown) {
+      report(thrown);
+    }
+  };
+  const frames = framesOf(host, setting(ownFramesOf));
   const timing: KeyframeAnimationOptions = {
-    duration: duration >= 0 ? duration : DEFAULT_DURATION,
-    easing: CSS.supports('animation-timing-function', easing) ? easing : DEFAULT_EASING,
+    duration: setting(durationOf) ?? DEFAULT_DURATION,
+    easing: setting(easingOf) ?? DEFAULT_EASING,
   };
   const facing = (keyframes: Keyframe[]): Keyframe[] =>
     isBackward

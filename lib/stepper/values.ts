@@ -1,9 +1,10 @@
-import { addFirstData, markSecret } from '../wizard/operations.js';
+import { addFirstData, type StorageRules } from '../wizard/operations.js';
 import type { Wizard } from '../wizard/types.js';
-import { type Field, fieldsIn, isSecret, readFields, writeFields } from './fields.js';
+import { type Field, fieldsIn, readFields, writeFields } from './fields.js';
+import { StoredValues } from './stored-values.js';
 import type { StepperData } from './types.js';
 
-export interface Values {
+export interface Values extends Pick<StorageRules, 'toStore' | 'toRestore'> {
   /** Meets the fields that are new: a new name brings its first value, and a known one is given its data. */
   adopt(): void;
   /** Takes into `data` the values that have changed in the fields. */
@@ -12,14 +13,14 @@ export interface Values {
 
 /** Keeps a stepper's fields and its wizard's data in step. Only what changed on one side crosses to the other. */
 export function bindValues(host: Element, wizard: Wizard<StepperData>): Values {
+  const stored = new StoredValues();
   const met = new WeakSet<Field>();
   /** What the fields held when they were last read or written. */
   const seen: StepperData = {};
 
   function fields(): Field[] {
     const all = fieldsIn(host);
-    // Once a secret, always: a "show password" button changes the type.
-    for (const field of all) if (isSecret(field)) markSecret(wizard, field.name);
+    stored.meet(all);
     return all;
   }
 
@@ -46,7 +47,19 @@ export function bindValues(host: Element, wizard: Wizard<StepperData>): Values {
       const fresh = all.filter(({ name }) => name && !familiar.has(name));
       for (const field of all) met.add(field);
       if (!fresh.length) return;
-      show(fresh, addFirstData(wizard, readFields(fresh)));
+      const first = readFields(fresh);
+      const data = addFirstData(wizard, first);
+      const corrected = stored.correct(data, first);
+      show(fresh, { ...data, ...corrected });
+      wizard.update(corrected);
+    },
+    toStore(data) {
+      fields();
+      return stored.toStore(data);
+    },
+    toRestore(data) {
+      fields();
+      return stored.toRestore(data);
     },
     collect() {
       const changed = readFields(fields(), seen);

@@ -37,6 +37,8 @@ export async function enter<Data>(
   payload?: unknown,
 ): Promise<true> {
   core.model.current = to;
+  to.hasChanged = undefined;
+  if (from) from.leftBy = reason;
   settle(core, 'active');
   const left = prepareHook(core, from, 'onLeft', payload);
   const entered = prepareHook(core, to, 'onEntered', payload);

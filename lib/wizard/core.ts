@@ -2,11 +2,12 @@ import { createEmitter, type Emitter } from '../shared/emitter.js';
 import { toError } from '../shared/errors.js';
 import { guard, isThenable } from '../shared/guard.js';
 import type { MaybePromise } from '../shared/types.js';
-import type { Memory } from './memory.js';
+import type { Memory, StorageRules } from './memory.js';
 import { MoveGate, type PendingMove } from './pending-move.js';
 import { type StepRecord, type StepRecords, toRecords } from './route.js';
 import { type Model, toState } from './snapshot.js';
 import type { HookContext, PluginHooks, Wizard, WizardEvents, WizardOptions, WizardState } from './types.js';
+import type { Validator } from './validate.js';
 
 /** The public events, and the one behind `subscribe`. */
 export type CoreEvents<Data> = WizardEvents<Data> & { state: undefined };
@@ -37,8 +38,6 @@ export class Core<Data> {
     () => this.publish(),
     (thrown) => this.#fail(thrown),
   );
-  /** Fields of `data` that must never be stored. */
-  readonly secrets = new Set<string>();
   /** The object that users hold, which hooks and plugins are given. */
   wizard!: Wizard<Data>;
   records: StepRecords<Data>;
@@ -51,10 +50,23 @@ export class Core<Data> {
   outer: Core<unknown> | undefined;
   /** Set when its data lives in fields that an outer wizard fills too. It reads them. */
   collectData: (() => void) | undefined;
-  /** Each says whether a step has to be validated before the wizard completes. */
-  readonly doubts = new Set<(record: StepRecord<Data>) => boolean>();
-  /** Validates those steps. It comes with the first doubt, so a wizard that has none does not ship it. */
-  review: ((pending: PendingMove) => Promise<void>) | undefined;
+  /** Set by a stepper: the values that a step holds, whether or not its validator reads them. */
+  ownValues: ((record: StepRecord<Data>) => Record<string, unknown>) | undefined;
+  /** Set by a stepper: a field may become invalid with no change of its value. */
+  breaksConstraint: ((record: StepRecord<Data>) => boolean) | undefined;
+  /** Set by a stepper: what `persist` may keep. */
+  storageRules: StorageRules | undefined;
+  /** Makes a validator remember the values that passed. This and `review` are set from outside, so a tour ships neither. */
+  watch: ((record: StepRecord<Data>, validator: Validator<Data>) => Validator<Data>) | undefined;
+  /** Validates the steps that are in doubt, and calls `goOn` at a moment when none is. */
+  review:
+    | ((
+        pending: PendingMove,
+        isLastSkipped: boolean,
+        isIgnored: (field: string) => boolean,
+        goOn: () => MaybePromise<boolean>,
+      ) => Promise<boolean>)
+    | undefined;
   isDestroyed = false;
   #announcements: (() => unknown)[] = [];
 

@@ -1,4 +1,6 @@
+import { coreOf } from './core-of.js';
 import { Move } from './move.js';
+import { reviewValues } from './review.js';
 import type { Wizard, WizardOptions, WizardStep } from './types.js';
 import { buildWizard } from './wizard.js';
 
@@ -11,5 +13,8 @@ export function createWizard<
   const Step extends WizardStep<Data> = WizardStep<Data> & OwnFields,
 >(options: WizardOptions<Data, Step>): Wizard<Data, Step>;
 export function createWizard(options: WizardOptions): Wizard {
-  return buildWizard(options, { loadMoves: () => ({ Move }) }, (wizard) => wizard);
+  return buildWizard(options, { loadMoves: () => ({ Move }) }, (wizard) => {
+    reviewValues(coreOf(wizard));
+    return wizard;
+  });
 }

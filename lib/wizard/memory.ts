@@ -27,6 +27,16 @@ export type StartDecision =
   | { kind: 'resume'; progress: Progress; data?: object | undefined }
   | { kind: 'refuse' };
 
+/** What the owner of a wizard's data lets `persist` keep. */
+export interface StorageRules {
+  /** The part of `data` that may be stored. */
+  toStore(data: Record<string, unknown>): object;
+  /** The part of stored data that may come back. */
+  toRestore(data: Record<string, unknown>): object;
+  /** While this holds, there is no record. */
+  isCancelled(): boolean;
+}
+
 /** A wizard's stored record, as the `persist` plugin keeps it. */
 export interface Memory {
   /** Whether the record has been read since the plugin was added. Nothing is saved by itself before. */

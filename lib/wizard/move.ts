@@ -1,3 +1,4 @@
+import type { MaybePromise } from '../shared/types.js';
 import { end, enter } from './commit.js';
 import type { Core } from './core.js';
 import { coreOf } from './core-of.js';
@@ -39,6 +40,7 @@ export class Move<Data> {
       if (to !== planned) this.#forgetWayFrom(to);
       for (const record of model.all) {
         if (!keepsProblem || record !== to) record.problem = undefined;
+        if (!marks) record.hasChanged = undefined;
         record.innerPlace = innerPlaces?.get(record.name);
         // Marks made before the first start are kept.
         if (marks || model.status !== 'idle') record.mark = marks?.get(record);
@@ -68,12 +70,7 @@ export class Move<Data> {
     }
     if (!this.#mayGoOn()) return false;
     await this.#runHooks(from, 'onLeave');
-    if (this.#mayGoOn()) await this.core.review?.(this.pending);
-    if (!this.#mayGoOn()) return false;
-    await this.#call(from, options.onComplete);
-    if (!this.#mayGoOn()) return false;
-    updateModel();
-    return end(this.core, 'complete');
+    return this.#complete(from, reason === 'skip', updateModel);
   }
 
   async back(from: StepRecord<Data>): Promise<boolean> {
@@ -120,7 +117,8 @@ export class Move<Data> {
   }
 
   async validate(record: StepRecord<Data>): Promise<boolean> {
-    const error = await this.#call(record, validatorOf(record.step));
+    const validator = validatorOf(record.step);
+    const error = await this.#call(record, this.core.watch?.(record, validator) ?? validator);
     this.signal.throwIfAborted();
     record.problem = error;
     if (!error) return true;
@@ -128,6 +126,32 @@ export class Move<Data> {
     this.core.publish();
     this.core.emit('invalid', { step: record.name, error });
     return false;
+  }
+
+  /** Values may be edited while `onComplete` is pending, so there is a review on either side of it. */
+  async #complete(last: StepRecord<Data>, isSkipped: boolean, updateModel: () => void): Promise<boolean> {
+    const { core } = this;
+    const afterReview = (
+      isIgnored: (field: string) => boolean,
+      act: () => MaybePromise<boolean>,
+    ): MaybePromise<boolean> => {
+      const goOn = (): MaybePromise<boolean> => this.#mayGoOn() && act();
+      return core.review ? this.#mayGoOn() && core.review(this.pending, isSkipped, isIgnored, goOn) : goOn();
+    };
+    const finish = (): boolean => {
+      updateModel();
+      return end(core, 'complete');
+    };
+    return afterReview(
+      () => false,
+      async () => {
+        if (!core.options.onComplete) return finish();
+        const sent = core.model.data as object;
+        await this.#call(last, core.options.onComplete);
+        // A field that is new by now is the hook's result, such as an order's number.
+        return afterReview((field) => !(field in sent), finish);
+      },
+    );
   }
 
   #forgetWayFrom(step: StepRecord<Data>): void {

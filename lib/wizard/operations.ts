@@ -3,13 +3,14 @@
 import { toError } from '../shared/errors.js';
 import type { Core } from './core.js';
 import { CORE, coreOf } from './core-of.js';
-import type { Memory } from './memory.js';
+import type { Memory, StorageRules } from './memory.js';
 import { findRecord, isEnabled, planRoute, type StepRecord } from './route.js';
 import { leaveStep } from './run-move.js';
 import { includedSteps, playOrder } from './snapshot.js';
 import type { StartOptions, StepName, WizardEvents, WizardOptions, WizardState } from './types.js';
 
 export type { MoveCode } from './core.js';
+export type { StorageRules };
 
 /** What the wizard knows of a step. It is the same object for as long as the step exists. */
 export type StepInfo = Readonly<
@@ -129,14 +130,21 @@ export function addFirstData(wizard: object, first: object): Record<string, unkn
   return model.data;
 }
 
-/** Says that the data lives in fields, which an outer wizard stores and fills too. `collect` reads them. */
-export function shareData(wizard: object, collect: () => void): void {
-  coreOf(wizard).collectData = collect;
+/** How a wizard learns of the fields in which its data lives. */
+export interface FieldSource {
+  /** Takes their values into `data`. An outer wizard stores and fills them too. */
+  collect(): void;
+  valuesOf(step: StepInfo): Record<string, unknown>;
+  breaksConstraint(step: StepInfo): boolean;
+  storageRules: StorageRules;
 }
 
-/** Keeps a field of `data` out of any storage, whatever the options of `persist` say. */
-export function markSecret(wizard: object, field: string): void {
-  coreOf(wizard).secrets.add(field);
+export function setFieldSource(wizard: object, source: FieldSource): void {
+  const core = coreOf(wizard);
+  core.collectData = source.collect;
+  core.ownValues = source.valuesOf;
+  core.breaksConstraint = source.breaksConstraint;
+  core.storageRules = source.storageRules;
 }
 
 /** Makes these operations, when given `proxy`, act on whichever wizard `current` returns. */

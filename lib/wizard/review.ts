@@ -1,106 +1,135 @@
-import type { Cleanup } from '../shared/types.js';
+// Before a wizard completes, each step on its way must have passed with the values that it has now.
+import { quote, usageError } from '../shared/errors.js';
+import { watchValues } from './checks.js';
 import type { Core } from './core.js';
 import { coreOf } from './core-of.js';
+import type { Progress } from './memory.js';
 import { Move } from './move.js';
-import type { StepInfo } from './operations.js';
 import type { PendingMove } from './pending-move.js';
-import { type NestedProgress, toProgress } from './progress.js';
-import { isEnabled, type StepRecord } from './route.js';
+import type { StepRecord } from './route.js';
 import { runMove } from './run-move.js';
-import { includedSteps, playOrder } from './snapshot.js';
+import { includedSteps } from './snapshot.js';
+import type { StepName } from './types.js';
+
+/** One review, of a wizard and of those nested in it. */
+export interface Review {
+  pending: PendingMove;
+  /** Whether a field that is new in `data` is no reason to check a step again. */
+  isIgnored(field: string): boolean;
+  /** The last step that had to be validated. */
+  lastChecked?: StepName;
+}
 
 /** Why a step failed its review. `innerPlace` is there if the fault lies in the wizard nested in it. */
-interface Failure {
-  innerPlace?: NestedProgress;
+export interface Failure {
+  innerPlace?: Progress;
 }
+
+/** Values that change during every one of so many rounds are changed by a program, which would never end. */
+const MOST_ROUNDS = 10;
 
 /** Whether a step is required, and is neither done nor skipped. */
-export const isUnfinished = ({
-  mark,
-  step,
-}: {
-  mark?: StepInfo['mark'];
-  step: { optional?: boolean };
-}): boolean => !mark && !step.optional;
+export const isUnfinished = <Data>({ mark, step }: StepRecord<Data>): boolean => !mark && !step.optional;
 
-/** Has the steps that `isInDoubt` names validated before the wizard completes. */
-export function addDoubt(wizard: object, isInDoubt: (step: StepInfo) => boolean): Cleanup {
-  const core = coreOf(wizard);
-  core.review = (pending) => review(core, pending);
-  core.doubts.add(isInDoubt);
-  return () => void core.doubts.delete(isInDoubt);
+/** Whether a step has to pass: it was not skipped, nor is it an optional one that was never tried. */
+export const hasToPass = <Data>(record: StepRecord<Data>): boolean =>
+  record.mark === 'done' || !!record.problem || isUnfinished(record);
+
+/** Has a wizard remember the values on which each step passed, and review them before it completes. */
+export function reviewValues<Data>(core: Core<Data>): void {
+  core.watch = (record, validator) => watchValues(core, record, validator);
+  addReview(core);
 }
 
-const isDoubted = <Data>(core: Core<Data>, record: StepRecord<Data>): boolean =>
-  [...core.doubts].some((isInDoubt) => isInDoubt(record));
+export function addReview<Data>(core: Core<Data>): void {
+  core.review = async (pending, isLastSkipped, isIgnored, goOn) => {
+    const review: Review = { pending, isIgnored };
+    for (let round = 0; round < MOST_ROUNDS; round++) {
+      const before = valuesWithin(core);
+      if (!(await passesRound(core, review, isLastSkipped))) return false;
+      const after = valuesWithin(core);
+      // There is no wait between this look and going on, so no edit can come between them.
+      if (before.length === after.length && before.every((value, at) => Object.is(value, after[at])))
+        return goOn();
+    }
+    throw usageError(`the values of step ${quote(review.lastChecked)} change each time that it is checked.`);
+  };
+}
 
-/** At the first step in doubt that fails, the wizard goes there, which aborts the completion. */
-async function review<Data>(core: Core<Data>, pending: PendingMove): Promise<void> {
-  const { model } = core;
-  let isOffBranch = false;
-  for (const record of includedSteps(model)) {
-    const from = core.active;
-    if (!from || record === from) return;
-    // What follows a step with a `next` of its own, and was not visited, lies on another branch.
-    if (model.history.includes(record)) isOffBranch = !!record.step.next;
-    else if (isOffBranch) continue;
-    const failure = isDoubted(core, record) && (await check(core, record, pending));
+/** A list that stays the same for as long as the values of a wizard, and of those nested in it, do. */
+function valuesWithin<Data>(core: Core<Data>): unknown[] {
+  core.collectData?.();
+  const inSteps = core.model.all.flatMap((record) => [
+    ...Object.values(core.ownValues?.(record) ?? {}),
+    ...(record.inner ? valuesWithin(coreOf(record.inner)) : []),
+  ]);
+  return [core.model.data, ...inSteps];
+}
+
+/** At the first step that fails, the wizard goes there, which aborts the completion. */
+async function passesRound<Data>(core: Core<Data>, review: Review, isLastSkipped: boolean): Promise<boolean> {
+  const last = core.active;
+  for (const record of await stepsOnTheWay(core, review.pending)) {
+    if (record === last ? isLastSkipped : !hasToPass(record)) continue;
+    const failure = await findFailure(core, record, review);
     if (!failure) continue;
+    if (!last || record === last) return false;
+    review.pending.signal.throwIfAborted();
     record.innerPlace = failure.innerPlace;
-    await runMove(core, 'review', (back) => back.retreat(from, record, 'goTo'));
+    await runMove(core, 'review', (back) => back.retreat(last, record, 'goTo'));
     record.innerPlace = undefined;
-    return;
+    return false;
   }
+  return true;
 }
 
-/** Validates a step, beginning with the wizard nested in it. */
-async function check<Data>(
+/** The steps up to the current one, without those that lie on another branch. */
+export async function stepsOnTheWay<Data>(
+  core: Core<Data>,
+  pending: PendingMove,
+): Promise<StepRecord<Data>[]> {
+  const { history, current } = core.model;
+  const included = includedSteps(core.model);
+  const way: StepRecord<Data>[] = [];
+  /** The step before, if it has a `next` of its own. */
+  let fork: StepRecord<Data> | undefined;
+  async function isOnBranch(from: StepRecord<Data>, record: StepRecord<Data>): Promise<boolean> {
+    const leftAt = history.lastIndexOf(from);
+    if (history.includes(record, leftAt + 1)) return true;
+    // Next has shown where the branch goes. A jump has not, and stored progress does not say which it was.
+    const wasTaken = from.leftBy ? from.leftBy === 'next' || from.leftBy === 'skip' : !record.mark;
+    if (leftAt >= 0 && wasTaken) return false;
+    return record === (await new Move(core, pending, from.payload).stepAfter(from));
+  }
+  for (const record of included.slice(0, included.indexOf(current as StepRecord<Data>) + 1)) {
+    if (fork && record !== current && !(await isOnBranch(fork, record))) continue;
+    way.push(record);
+    fork = record.step.next ? record : undefined;
+  }
+  return way;
+}
+
+function isInDoubt<Data>(core: Core<Data>, record: StepRecord<Data>, { isIgnored }: Review): boolean {
+  // A tour keeps no checks: its steps ask about the page as it was at their time.
+  if (!core.watch) return isUnfinished(record) && record !== core.active && !!(record.inner || core.outer);
+  return !!core.breaksConstraint?.(record) || (record.hasChanged?.(isIgnored) ?? true);
+}
+
+/** Validates what is in doubt in a step, beginning with the wizard nested in it. */
+export async function findFailure<Data>(
   core: Core<Data>,
   record: StepRecord<Data>,
-  pending: PendingMove,
+  review: Review,
 ): Promise<Failure | undefined> {
-  const innerPlace = record.inner && (await findFailingPlace(coreOf(record.inner), pending));
+  const innerPlace = await record.findFailingPlace?.(review);
   // When the step itself fails, as it does for an empty required field, a wizard that was never opened begins at its start.
   const asksStep = !innerPlace || record.inner?.state.status === 'idle';
-  if (asksStep && !(await new Move(core, pending).validate(record))) return {};
+  if (asksStep && record.step.validate && isInDoubt(core, record, review)) {
+    review.lastChecked = record.name;
+    if (!(await new Move(core, review.pending, record.payload).validate(record))) return {};
+  }
   if (innerPlace) record.mark = undefined;
   return innerPlace && { innerPlace };
-}
-
-/** The steps of a nested wizard that count: those it went through if it completed, or else those that Next leads through. */
-async function* stepsThatCount<Data>(
-  { model }: Core<Data>,
-  move: Move<Data>,
-): AsyncGenerator<StepRecord<Data>> {
-  if (model.status === 'completed') return yield* includedSteps(model).filter(({ mark }) => mark);
-  const seen = new Set<StepRecord<Data>>();
-  let record = await move.firstThatApplies(playOrder(model));
-  // A branch may lead backward.
-  for (; record && !seen.has(record); record = await move.stepAfter(record)) {
-    seen.add(record);
-    yield record;
-  }
-}
-
-/** Where a nested wizard that is not running should open, if one of its steps would not let the person pass. */
-async function findFailingPlace<Data>(
-  core: Core<Data>,
-  pending: PendingMove,
-): Promise<NestedProgress | undefined> {
-  core.collectData?.();
-  if (core.memory && !core.memory.hasRead) core.wizard.update((await core.memory.read())?.data ?? {});
-  const history: NestedProgress['history'] = [];
-  for await (const record of stepsThatCount(core, new Move(core, pending))) {
-    const isOwed = isUnfinished(record) || isDoubted(core, record);
-    const failure: Failure | false | undefined =
-      isOwed && (isEnabled(record, 'next') ? await check(core, record, pending) : {});
-    if (failure) {
-      const { nested = [], ...progress } = toProgress(core) ?? { done: [], skipped: [] };
-      if (failure.innerPlace) nested.push({ step: record.name, progress: failure.innerPlace });
-      return { ...progress, step: record.name, history, nested };
-    }
-    history.push(record.name);
-  }
 }
 
 /** Drops from the current step's problem the fields that a caller has seen pass. */

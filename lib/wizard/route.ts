@@ -1,6 +1,7 @@
 import { quote, quoteAll, usageError } from '../shared/errors.js';
 import type { Progress } from './memory.js';
-import type { Enabled, Problem, StepName, Wizard, WizardStep } from './types.js';
+import type { Review } from './review.js';
+import type { ChangeReason, Enabled, Problem, StepName, Wizard, WizardStep } from './types.js';
 
 /** A step, and all that the wizard knows about it. */
 export interface StepRecord<Data> {
@@ -15,8 +16,16 @@ export interface StepRecord<Data> {
   isLocked?: boolean;
   mark?: 'done' | 'skipped' | undefined;
   problem?: Problem | undefined;
+  /** There once it has passed, until it is opened again. It says whether its values are others by now. */
+  hasChanged?: ((isIgnored: Review['isIgnored']) => boolean) | undefined;
+  /** The payload of its last check, which a later one is given too. */
+  payload?: unknown;
+  /** The move by which it was last left. */
+  leftBy?: ChangeReason;
   /** The wizard nested in it. */
   inner?: Pick<Wizard, 'state' | 'next' | 'back'> | undefined;
+  /** Where that wizard should open, if one of its steps fails a review. */
+  findFailingPlace?: ((review: Review) => Promise<Progress | undefined>) | undefined;
   /** Where that wizard should be, until `nest` has put it there. */
   innerPlace?: Progress | undefined;
 }

@@ -1,8 +1,10 @@
 import type { Hook, Problem, StandardSchema, WizardStep } from './types.js';
 
+export type Validator<Data> = Hook<Data, Problem | undefined>;
+
 /** A step's `validate`, of either kind, as a hook that gives a problem or nothing. */
 export const validatorOf =
-  <Data>({ validate }: WizardStep<Data>): Hook<Data, Problem | undefined> =>
+  <Data>({ validate }: WizardStep<Data>): Validator<Data> =>
   async (context) => {
     if (!validate) return;
     const problem = await ('~standard' in validate ? bySchema(validate, context.data) : validate(context));

@@ -188,3 +188,39 @@ test('a schema names its fields, and validate-on-back holds Back too', async ({ 
   await press('back');
   await isOn('a');
 });
+
+test.for([
+  ['a multiple select', '<select name="tags" multiple><option>x</select>', ['tags', 0], ['select']],
+  [
+    'checkboxes',
+    '<input id="p" name="tags" type="checkbox"><input id="q" name="tags" type="checkbox">',
+    ['tags', 1],
+    ['#p', '#q'],
+  ],
+  [
+    'a repeated name',
+    '<input id="p" name="tags[]"><input id="q" name="tags[]">',
+    ['tags[]', { key: 1 }],
+    ['#q'],
+  ],
+  ['a name with a dot', '<input id="p" name="to"><input id="q" name="to.city">', ['to.city', 'a', 0], ['#q']],
+])(
+  "an issue inside a field's value marks and focuses that field: %s",
+  async ([, html, path, marked], { visit }) => {
+    const { run, press, part, visitor } = await open(
+      visit,
+      stepper('', step('a', `<input name="tag">${html}`) + step('b')),
+    );
+    await run((path) => {
+      a.validate = { '~standard': { validate: () => ({ issues: [{ message: 'Unknown', path }] }) } };
+    }, path);
+    await press('next');
+    await part('error').waitFor();
+    const found = await run(() =>
+      [...document.querySelectorAll('[aria-invalid]')].map(({ id, localName }) =>
+        id ? `#${id}` : localName,
+      ),
+    );
+    expect([found, await visitor.focused()]).toEqual([marked, marked[0]]);
+  },
+);

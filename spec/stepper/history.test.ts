@@ -171,3 +171,38 @@ test("the browser's Back aborts a hook that its Forward began", async ({ visit }
   await says('message', 'One moment…');
   await travel('goBack', 'a');
 });
+
+test.for([
+  ['?q=a%20b&flag&ids=1,2', '?q=a%20b&flag&ids=1,2&step=b', '?q=a%20b&flag&ids=1,2'],
+  ['?a=%7e+%E9&step=a&b[]=/x:y&&c=', '?a=%7e+%E9&step=b&b[]=/x:y&&c=', '?a=%7e+%E9&b[]=/x:y&&c='],
+])('only its own parameter changes in %s', async ([query, onB, atEnd], { visit }) => {
+  const { page, press, isOn, run } = await openWithHistory(visit, '', step('a') + step('b'));
+  await page.goto(new URL(`${query}#top`, page.url()).href);
+  await press('next');
+  await isOn('b');
+  expect(await run(() => location.search + location.hash)).toBe(`${onB}#top`);
+  await press('next');
+  await expect.poll(() => run(() => location.search)).toBe(atEnd);
+});
+
+test.for(["'list'", '0', '[1, 2]', 'new Date(5)'])(
+  "the app's state %s stays as it is, and Back finds its entry",
+  async (source, { visit }) => {
+    const script = `() => {
+    if (history.state === null) history.replaceState(${source}, '');
+    a.parentNode.plugins = [Footlight.browserHistory()];
+  }`;
+    const { page, press, isOn, run } = await open(visit, stepper('persist="place"'), script);
+    const state = await run(source);
+    expect(await run(() => history.state)).toEqual(state);
+    await press('next');
+    await isOn('b');
+    await page.reload();
+    await isOn('b');
+    await page.goBack();
+    await isOn('a');
+    expect(await run(() => history.state)).toEqual(state);
+    await page.goForward();
+    await isOn('b');
+  },
+);

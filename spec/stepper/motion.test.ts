@@ -112,3 +112,39 @@ test('a sideways scroller keeps its drags, and a tap straight after a swipe coun
   await expect.poll(() => run(() => wide.scrollLeft)).toBeLessThan(500);
   await isOn('c');
 });
+
+test('timing is read as CSS writes it, and what is wrong is named while the default plays', async ({
+  visit,
+}) => {
+  const { page, run, visitor } = await open(visit, stepper('style="--ease: steps(3)"'), undefined, MOVING);
+  const DEFAULT = { easing: 'cubic-bezier(0.3, 0, 0.1, 1)', frames: [{ opacity: '0' }, {}] };
+  for (const [settings, played, error] of [
+    [{ easing: 'var(--ease)' }, { easing: 'steps(3)' }],
+    [{ easing: 'var(--none, ease-in)' }, { easing: 'ease-in' }],
+    [
+      { easing: ' EASE-OUT ', duration: '60s' },
+      { easing: 'ease-out', duration: 60000 },
+    ],
+    ...['var(--none)', 'easeInOut', 'inherit', 'ease, linear'].map((easing) => [
+      { easing },
+      DEFAULT,
+      `"easing" is "${easing}"`,
+    ]),
+    [{ duration: 'slow' }, undefined, '"duration" is "slow"'],
+    [{ frames: [{ scale: 0 }, { scale: 1 }] }, DEFAULT, '"frames" must be { enter, exit }'],
+    [{ frames: { enter: [] } }, DEFAULT, 'its "exit"'],
+    [{ frames: { enter: [{ offset: 2 }], exit: [] } }, DEFAULT, '"frames.enter" cannot be played'],
+  ]) {
+    await run(async ({ easing = '', duration = 60000, frames }) => {
+      await a.parentNode.wizard.start();
+      a.parentNode.setAttribute('easing', easing);
+      a.parentNode.setAttribute('duration', duration);
+      a.parentNode.frames = frames;
+      await a.parentNode.wizard.next();
+    }, settings);
+    if (played) expect(await playing(page, 'b')).toMatchObject([played]);
+    expect(visitor.consoleErrors.splice(0)).toEqual(error ? [expect.stringContaining(error)] : []);
+  }
+  await run(() => a.parentNode.wizard.start());
+  expect(await run(() => [a.inert, b.checkVisibility()])).toEqual([false, false]);
+});

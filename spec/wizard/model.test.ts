@@ -31,6 +31,29 @@ const toStep = ({ applies, optional, isValid, failsToEnter, ticks }) => ({
   onEnter: () => after(ticks, () => failsToEnter && Promise.reject(new Error('failed'))),
 });
 
+/** Before the end, the wizard goes back to the first invalid step that it may not pass over. */
+function returnsToInvalid(model, plan) {
+  const { at, history, marks } = model;
+  const mayPass = (index) =>
+    marks[index] === 'skipped' || (plan[index].optional && marks[index] === 'upcoming');
+  const invalid = plan.findIndex(
+    ({ applies, isValid }, index) => index < at && applies && !isValid && !mayPass(index),
+  );
+  if (invalid < 0) return false;
+  marks[invalid] = 'error';
+  if (plan[invalid].failsToEnter) return true;
+  const way = history.includes(invalid)
+    ? history.slice(0, history.lastIndexOf(invalid))
+    : history.filter((index) => index < invalid);
+  Object.assign(model, { at: invalid, history: way });
+  return true;
+}
+
+async function rest(wizard) {
+  do await new Promise(setImmediate);
+  while (wizard.state.busy);
+}
+
 /** The rules, with no async and no hooks. Returns whether the move happened. */
 function applyMove(model, plan, [move, target]) {
   const { at, history, marks } = model;
@@ -49,6 +72,7 @@ function applyMove(model, plan, [move, target]) {
     return false;
   }
   if (plan[to]?.failsToEnter) return false;
+  if (to < 0 && returnsToInvalid(model, plan)) return false;
   if (isForward || move === 'skip') marks[at] = isForward ? 'done' : 'skipped';
   if (move === 'back') history.pop();
   else history.push(at);
@@ -76,6 +100,7 @@ test('moves one after another do what the model does', () =>
       const { wizard, model } = await begin(plan);
       for (const [move, ...args] of moves) {
         expect(await wizard[move](...args)).toBe(applyMove(model, plan, [move, ...args]));
+        await rest(wizard);
         expectToMatch(wizard, model);
       }
     }),
@@ -87,7 +112,9 @@ test('of moves that overlap, just those that resolve true have happened, in orde
     fc.asyncProperty(
       plans,
       fc.array(fc.tuple(moveArbitrary, fc.nat(60)), { maxLength: 25 }),
-      async (plan, moves) => {
+      async (anyPlan, moves) => {
+        // The return to an invalid step is a change that no move resolves to, so only the last step is invalid here.
+        const plan = anyPlan.map((step, index) => ({ ...step, isValid: step.isValid || index < COUNT - 1 }));
         const { wizard, heard, model } = await begin(plan);
         const results = [];
         for (const [[move, ...args], pause] of moves) {
@@ -131,11 +158,51 @@ test('the earliest lock wins, in any order and among moves that overlap', () =>
           }
           if (pause) await after(pause, () => {});
         }
-        do await new Promise(setImmediate);
-        while (wizard.state.busy);
+        await rest(wizard);
         expect(passed).toEqual([]);
         expect(wizard.state.index).toBeLessThanOrEqual(earliest);
       },
     ),
     { seed: 4, numRuns: 600 },
+  ));
+
+const editArbitrary = fc.tuple(
+  fc.constant('edit'),
+  fc.nat(COUNT - 1),
+  fc.constantFrom('fine', 'good', 'harbor'),
+);
+
+test('whenever values are edited, a wizard completes only with those that pass, and does once all do', () =>
+  fc.assert(
+    fc.asyncProperty(
+      fc.array(fc.tuple(fc.nat(12), fc.boolean()), { minLength: COUNT + 1, maxLength: COUNT + 1 }),
+      fc.array(fc.tuple(fc.oneof(moveArbitrary, fc.constant(['next']), editArbitrary), fc.nat(120)), {
+        maxLength: 30,
+        size: 'max',
+      }),
+      async ([[completingTicks], ...checks], acts) => {
+        const steps = checks.map(([ticks, readsState], index) => ({
+          validate({ data, wizard }) {
+            const value = (readsState ? wizard.state.data : data)[index];
+            return after(ticks, () => (value === 'harbor' ? 'Taken' : undefined));
+          },
+        }));
+        const good = { ...Array(COUNT).fill('good') };
+        const sent = [];
+        const onComplete = ({ data }) => after(completingTicks, () => sent.push(data));
+        const { wizard, heard } = wizardOf(steps, { data: good, onComplete });
+        await wizard.start();
+        for (const [[act, step, value], pause] of acts) {
+          if (act === 'edit') wizard.update({ [step]: value });
+          else wizard[act](step);
+          await after(pause, () => {});
+        }
+        await rest(wizard);
+        wizard.update(good);
+        while (await wizard.next());
+        expect(heard('complete')).toHaveLength(1);
+        expect([...sent, heard('complete')[0].data].flatMap(Object.values)).not.toContain('harbor');
+      },
+    ),
+    { seed: 4, numRuns: 200 },
   ));

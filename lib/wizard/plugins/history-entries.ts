@@ -1,6 +1,12 @@
+import { isPlain } from '../../shared/objects.js';
 import type { ChangeReason } from '../types.js';
 
 const addressWithoutFragment = (): string => location.pathname + location.search;
+
+/** The app may have given the entry a state that cannot take more fields, such as a string or a list. */
+const canMarkState = (): boolean => (history.state ?? undefined) === undefined || isPlain(history.state);
+
+type Marks = Record<string, unknown>;
 
 /**
  * A wizard's entries in the browser's history. Each is marked with its depth, which counts moves from the first step.
@@ -14,10 +20,14 @@ export class HistoryEntries {
   #address = addressWithoutFragment();
   readonly #depthKey: string;
   readonly #moveKey: string;
+  readonly #asideKey: string;
+  /** The marks of entries whose state cannot take them, by address. The other entries carry these across a reload. */
+  #aside: Record<string, Marks> | undefined;
 
   constructor(private readonly param: string) {
     this.#depthKey = `footlight:${param}`;
     this.#moveKey = `${this.#depthKey}:move`;
+    this.#asideKey = `${this.#depthKey}:aside`;
     if (this.#isMarked) this.arrive();
   }
 
@@ -32,8 +42,10 @@ export class HistoryEntries {
       if (addressWithoutFragment() !== this.#address) return false;
       this.#write('replaceState', location.href);
     }
-    this.depth = history.state[this.#depthKey];
-    this.move = history.state[this.#moveKey];
+    const marks = this.#marks;
+    this.depth = marks[this.#depthKey] as number;
+    this.move = marks[this.#moveKey] as ChangeReason | undefined;
+    this.#aside ??= marks[this.#asideKey] as Record<string, Marks> | undefined;
     this.#address = addressWithoutFragment();
     return true;
   }
@@ -50,23 +62,35 @@ export class HistoryEntries {
     this.#write('replaceState', this.#addressOf(step));
   }
 
-  get #isMarked(): boolean {
-    return history.state?.[this.#depthKey] !== undefined;
+  get #marks(): Marks {
+    return (canMarkState() ? history.state : this.#aside?.[addressWithoutFragment()]) ?? {};
   }
 
+  get #isMarked(): boolean {
+    return this.#marks[this.#depthKey] !== undefined;
+  }
+
+  /** `URLSearchParams` would write the app's own parameters anew, so it is given only the wizard's. */
   #addressOf(step: string | undefined): string {
     const url = new URL(location.href);
-    if (step === undefined) url.searchParams.delete(this.param);
-    else url.searchParams.set(this.param, step);
+    const isOwn = (pair: string): boolean => new URLSearchParams(pair).has(this.param);
+    const pairs = url.search ? url.search.slice(1).split('&') : [];
+    const others = pairs.filter((pair) => !isOwn(pair));
+    const at = pairs.some(isOwn) ? pairs.findIndex(isOwn) : pairs.length;
+    if (step !== undefined) others.splice(at, 0, `${new URLSearchParams([[this.param, step]])}`);
+    url.search = others.length ? `?${others.join('&')}` : '';
     return url.href;
   }
 
   #write(method: 'pushState' | 'replaceState', address: string): void {
-    history[method](
-      { ...history.state, [this.#depthKey]: this.depth, [this.#moveKey]: this.move },
-      '',
-      address,
-    );
+    const marks = { [this.#depthKey]: this.depth, [this.#moveKey]: this.move };
+    if (method === 'replaceState' && !canMarkState()) {
+      history.replaceState(history.state, '', address);
+      this.#aside = { ...this.#aside, [addressWithoutFragment()]: marks };
+    } else {
+      const aside = this.#aside && { [this.#asideKey]: this.#aside };
+      history[method]({ ...(canMarkState() && history.state), ...marks, ...aside }, '', address);
+    }
     this.#address = addressWithoutFragment();
   }
 }

@@ -2,11 +2,12 @@ import type { Core } from '../core.js';
 import { coreOf } from '../core-of.js';
 import type { Progress } from '../memory.js';
 import { toPlan } from '../progress.js';
-import { addDoubt, isUnfinished } from '../review.js';
+import { addReview } from '../review.js';
 import { findRecord, type StepRecord } from '../route.js';
 import { goBack, goForward, runMove } from '../run-move.js';
 import { reopen } from '../start.js';
 import type { AnyPlugin, ChangeReason, StepName, Wizard } from '../types.js';
+import { findFailingPlace } from './nest-review.js';
 
 /** The inner wizard's place is part of the progress of every wizard around it. */
 function saveAround({ outer }: Core<unknown>): void {
@@ -19,7 +20,6 @@ function saveAround({ outer }: Core<unknown>): void {
 function setPlace(core: Core<unknown>, place: Progress | undefined, isCompleted: boolean): void {
   const { model } = core;
   if (!place && (isCompleted || model.status === 'idle')) return;
-  if (place) doubtLostData(core, place);
   const {
     marks,
     innerPlaces,
@@ -29,20 +29,11 @@ function setPlace(core: Core<unknown>, place: Progress | undefined, isCompleted:
   } = place ? toPlan(core, place) : { current: model.all[0] };
   Object.assign(model, { current, only, history, status: isCompleted ? 'completed' : 'stopped' });
   for (const record of model.all) {
-    Object.assign(record, { mark: marks?.get(record), problem: undefined });
+    Object.assign(record, { mark: marks?.get(record), problem: undefined, hasChanged: undefined });
     if (record.inner) setPlace(coreOf(record.inner), innerPlaces?.get(record.name), record.mark === 'done');
     else record.innerPlace = innerPlaces?.get(record.name);
   }
   core.refresh();
-}
-
-/** The outer wizard does not store the inner one's data, so what was done before a reload has to pass again. */
-function doubtLostData(core: Core<unknown>, { done }: Progress): void {
-  if (core.model.status !== 'idle' || core.memory || core.collectData) return;
-  const unproven = new Set(done);
-  addDoubt(core.wizard, ({ name, mark }) => mark === 'done' && unproven.has(name));
-  core.wizard.on('change', ({ from, reason }) => reason === 'next' && unproven.delete(from as StepName));
-  core.wizard.on('complete', () => unproven.clear());
 }
 
 /** Takes up the place that waits on the record, and opens the inner wizard if its step is the current one. */
@@ -59,7 +50,6 @@ function follow<Data>(
   inner.collectData?.();
   if (core.active !== record) setPlace(inner, place, record.mark === 'done');
   else if (place) {
-    doubtLostData(inner, place);
     runMove(inner, 'resume', (move) => move.start({ ...toPlan(inner, place), keepsProblem: true }));
   } else if (reason === 'back') reopen(inner.wizard);
   else inner.wizard.start();
@@ -76,11 +66,12 @@ export function nest(step: StepName, inner: Wizard): AnyPlugin {
     const innerCore = coreOf<unknown>(inner);
     const record = findRecord(core.records, step);
     record.inner = inner;
+    record.findFailingPlace = (review) => findFailingPlace(innerCore, review);
+    addReview(core);
     innerCore.outer = core;
     const isOpen = (): boolean => core.active === record && record.inner === inner;
 
     const cleanups = [
-      addDoubt(outer, (step) => step === record && isUnfinished(step)),
       outer.on('change', ({ from, reason }) => {
         // A jump out of the step leaves its wizard unfinished.
         if (reason === 'goTo' && from === record.name) outer.markDone(record.name, inner.state.allDone);
@@ -100,7 +91,7 @@ export function nest(step: StepName, inner: Wizard): AnyPlugin {
     if (isOpen() || record.innerPlace) follow(core, record, innerCore, 'start');
     return () => {
       for (const cleanup of cleanups) cleanup();
-      record.inner = undefined;
+      record.inner = record.findFailingPlace = undefined;
       if (innerCore.outer === core) innerCore.outer = undefined;
       inner.stop();
     };

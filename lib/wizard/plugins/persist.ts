@@ -55,7 +55,7 @@ class StoredMemory<Data> implements Memory {
     const saved = await this.#store.read();
     this.#readsUnderWay--;
     this.hasRead = true;
-    return saved && { ...saved, data: saved.data && this.#storable(saved.data) };
+    return saved && { ...saved, data: saved.data && this.#kept(saved.data, 'toRestore') };
   }
 
   lookForOtherTab(): Promise<unknown> | undefined {
@@ -71,14 +71,14 @@ class StoredMemory<Data> implements Memory {
     if (this.#store.isSync) this.lookForOtherTab();
     if (this.isHeldBack) return Promise.resolve();
     const { model, active } = this.core;
-    if (model.status === 'completed' || model.status === 'idle') {
+    if (model.status === 'completed' || model.status === 'idle' || this.core.storageRules?.isCancelled()) {
       return this.#store.writeIfChanged(this.#withNoRun(this.#tour));
     }
     return this.#store.writeIfChanged({
       version: this.options.version ?? 1,
       active: !!active,
       progress: toProgress(this.core),
-      data: this.#storable(model.data as object),
+      data: this.#kept(model.data as object, 'toStore'),
       tour: this.#tour,
     });
   }
@@ -104,10 +104,11 @@ class StoredMemory<Data> implements Memory {
     return tour && { version: this.options.version ?? 1, tour };
   }
 
-  #storable(data: object): object {
-    const isSecret = (name: string): boolean =>
-      !!this.options.omit?.includes(name) || this.core.secrets.has(name);
-    return Object.fromEntries(Object.entries(data).filter(([name]) => !isSecret(name)));
+  #kept(data: object, rule: 'toStore' | 'toRestore'): object {
+    const kept = Object.fromEntries(
+      Object.entries(data).filter(([name]) => !this.options.omit?.includes(name)),
+    );
+    return this.core.storageRules?.[rule](kept) ?? kept;
   }
 }
 
