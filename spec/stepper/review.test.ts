@@ -57,11 +57,16 @@ test('whenever fields are edited, a form is sent only with values that pass, and
   const steps = names.map((name) => step(name, `<input name="in-${name}" value="good">`)).join('');
   const { run } = await open(visit, stepper());
   const name = fc.constantFrom(...names);
-  const act = fc.oneof(
-    { weight: 2, arbitrary: fc.constantFrom(['next'], ['next'], ['back'], ['answer'], ['answer']) },
+  const edit = fc.tuple(fc.constantFrom('type', 'set'), name, fc.constantFrom('fine', 'harbor', 'harbor'));
+  const move = fc.oneof(
+    { weight: 3, arbitrary: fc.constant(['next']) },
+    fc.constant(['back']),
     fc.tuple(fc.constant('tab'), name),
-    fc.tuple(fc.constantFrom('type', 'set'), name, fc.constantFrom('fine', 'harbor')),
   );
+  // An edit comes before a move, while it is checked, or while the form is being sent.
+  const turn = fc
+    .tuple(move, fc.option(edit, { freq: 2 }), fc.nat(2))
+    .map(([move, edit, at]) => [move, ['answer'], ['answer']].toSpliced(at, 0, ...(edit ? [edit] : [])));
 
   async function play([html, acts]) {
     document.body.innerHTML = html;
@@ -95,11 +100,11 @@ test('whenever fields are edited, a form is sent only with values that pass, and
   }
 
   await fc.assert(
-    fc.asyncProperty(fc.array(act, { maxLength: 40, size: 'max' }), async (acts) => {
-      const sent = await run(play, [`<form>${stepper('', steps)}</form>`, acts]);
+    fc.asyncProperty(fc.array(turn, { maxLength: 10, size: 'max' }), async (turns) => {
+      const sent = await run(play, [`<form>${stepper('', steps)}</form>`, turns.flat()]);
       expect(sent).toHaveLength(names.length);
       expect(sent).not.toContain('harbor');
     }),
-    { seed: 4, numRuns: 40 },
+    { seed: 4, numRuns: 60 },
   );
 });
