@@ -5,7 +5,7 @@ import { Failure, reasonOf, WRONG_CALL } from './failure.js';
 import { createProgram } from './program.js';
 import { warn } from './terminal.js';
 
-// On a signal each command closes its browser and removes its drafts before the process ends.
+// On a signal each command closes its browser and removes its partial files before the process ends.
 const interruption = new AbortController();
 for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
   process.on(name, () => interruption.abort(128 + constants.signals[name]));

@@ -1,7 +1,7 @@
 import { appendFile, cp, mkdir, readdir, readFile, rm, symlink, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
-import { writeAlbum } from '../../lib/cli/output/album.js';
+import { writeIllustratedPage } from '../../lib/cli/output/illustrated-page.js';
 import { sendPage, serveApp } from './apps.js';
 import { describe, expect, expectOneLine, inScript, need, test } from './command.js';
 import { cuesOf } from './videos.js';
@@ -122,8 +122,8 @@ describe.for([
 });
 
 test('a page with no picture is replaced too, until it is edited', async ({ shell }) => {
-  const album = { folder: shell.folder, pageName: 'index.html', pictureNames: /\.png$/ };
-  const write = (page) => writeAlbum(album, page, new Map(), new AbortController().signal);
+  const where = { folder: shell.folder, pageName: 'index.html', pictureNames: /\.png$/ };
+  const write = (page) => writeIllustratedPage(where, page, new Map(), new AbortController().signal);
   await write('One\n');
   await write('Two\n');
   await shell.write('index.html', (await shell.read('index.html')).replace('Two', 'Mine'));

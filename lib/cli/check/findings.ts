@@ -1,7 +1,7 @@
 // What a check finds, as data. wording.ts puts it into words.
 import type { Candidate } from '../../repair/types.js';
 import type { StepName } from '../../wizard/types.js';
-import type { Problem } from '../in-page/protocol.js';
+import type { StepProblem } from '../in-page/protocol.js';
 import type { Mention } from './repair/mentions.js';
 
 /** A target that `--fix` has found again. */
@@ -14,7 +14,7 @@ export interface Repair {
 
 /** What one stage of a step's check gives. */
 export interface Findings {
-  problems: readonly Problem[];
+  problems: readonly StepProblem[];
   warnings: readonly string[];
   repairs: readonly Repair[];
 }

@@ -1,5 +1,5 @@
 import styles from '../../../styles/report.css';
-import { type Album, checkAlbum, writeAlbum } from '../output/album.js';
+import { checkIllustratedPage, type PageFolder, writeIllustratedPage } from '../output/illustrated-page.js';
 import { wellFormed } from '../terminal.js';
 import type { CheckedTour, Repair, StepResult } from './findings.js';
 import { describeCandidates, describeProblem, describeRepair } from './wording.js';
@@ -39,7 +39,7 @@ ${image ? `<a href="${image}"><img src="${image}" alt="The new target of step ${
 </article>`;
 }
 
-const albumIn = (folder: string): Album => ({
+const pageIn = (folder: string): PageFolder => ({
   folder,
   pageName: 'index.html',
   pictureNames: /^\d+-\d+(-repair-\d+)?\.png$/,
@@ -53,7 +53,7 @@ export async function checkReport(folder: string, stepCounts: number[]): Promise
   const names = stepCounts.flatMap((length, run) =>
     Array.from({ length }, (_, step) => pictureName(run, step)),
   );
-  await checkAlbum(albumIn(folder), names);
+  await checkIllustratedPage(pageIn(folder), names);
 }
 
 /** Writes index.html and a screenshot a step, and returns the page's path. */
@@ -100,5 +100,5 @@ ${sections.join('\n')}
 </main>
 </html>
 `;
-  return writeAlbum(albumIn(folder), page, pictures, signal);
+  return writeIllustratedPage(pageIn(folder), page, pictures, signal);
 }

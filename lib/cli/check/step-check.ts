@@ -5,7 +5,7 @@ import type { Action } from '../../tour/action-types.js';
 import { DEFAULT_WAIT } from '../../tour/steps.js';
 import type { TourStep } from '../../tour/types.js';
 import { askOnce, call } from '../browser/call.js';
-import type { Permission, Problem, SentTour, ShownStep } from '../in-page/protocol.js';
+import type { Permission, SentTour, ShownStep, StepProblem } from '../in-page/protocol.js';
 import { type Findings, NOTHING, together } from './findings.js';
 import type { Mention } from './repair/mentions.js';
 import type { TargetReview } from './repair/target-review.js';
@@ -22,7 +22,7 @@ export interface StepSetup {
   isOffCourse: boolean;
 }
 
-const isAboutLostTarget = ({ kind, place }: Problem): boolean =>
+const isAboutLostTarget = ({ kind, place }: StepProblem): boolean =>
   place?.option === 'target' && (kind === 'missing' || kind === 'hidden' || kind === 'changed');
 
 const needsStepTarget = (action: Action): boolean =>
@@ -107,7 +107,7 @@ export class StepCheck {
     return together(findings, await this.#reviewAdvanceOn(actions.length));
   }
 
-  async #showAgain(failures: Problem[]): Promise<ShownStep> {
+  async #showAgain(failures: StepProblem[]): Promise<ShownStep> {
     this.#isPrepared = true;
     const shown = await this.show();
     return { ...shown, problems: [...failures, ...shown.problems] };

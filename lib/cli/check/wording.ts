@@ -2,7 +2,7 @@
 import { nameAction } from '../../actions/failure.js';
 import type { Candidate, Doubt } from '../../repair/types.js';
 import type { StepName } from '../../wizard/types.js';
-import type { Problem } from '../in-page/protocol.js';
+import type { StepProblem } from '../in-page/protocol.js';
 import type { Findings, Repair } from './findings.js';
 import { fieldOf } from './repair/mentions.js';
 
@@ -26,13 +26,13 @@ export const describeRepair = ({ mention, candidate }: Repair): string =>
   `${fieldOf(mention)} is now ${candidate.summary} (${evidenceOf(candidate)})`;
 
 /** What is wrong and where, without the advice. */
-export function messageOf({ place, reason }: Problem): string {
+export function messageOf({ place, reason }: StepProblem): string {
   if (place?.do && (place.option === 'prepare' || place.option === 'actions'))
     return `${nameAction({ option: place.option, at: place.at, do: place.do })} failed: ${reason}`;
   return place?.option === 'advanceOn' ? `advanceOn: ${reason}` : reason;
 }
 
-export function describeProblem(problem: Problem): string {
+export function describeProblem(problem: StepProblem): string {
   const { suggestion, candidates, doubt } = problem;
   const message = messageOf(problem);
   if (doubt) return `${message}; ${DOUBTS[doubt]}`;
@@ -47,7 +47,7 @@ const forShell = (word: string): string =>
   /^[\w.=/:-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 
 /** A line for each element that a person could choose, where the command would not, and how to choose one. */
-export function describeCandidates({ candidates = [], doubt }: Problem, step: StepName): string[] {
+export function describeCandidates({ candidates = [], doubt }: StepProblem, step: StepName): string[] {
   if (!doubt || !candidates.length) return [];
   // Once the earlier step is settled, the screen is another, and so are the candidates.
   const advice =

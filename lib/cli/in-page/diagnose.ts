@@ -9,7 +9,7 @@ import { elementsAt } from '../../target/measure/covers.js';
 import { boxOf, viewportOf } from '../../target/measure/measure.js';
 import type { Target } from '../../target/types.js';
 import type { TourStep } from '../../tour/types.js';
-import type { Problem } from './protocol.js';
+import type { StepProblem } from './protocol.js';
 import { nameFor, suggest } from './suggest.js';
 
 /** Where a target is probed, as shares of its width and height. It is covered when most are. */
@@ -57,7 +57,11 @@ function coverAt(x: number, y: number, target: Element, takesClicks: boolean): E
 }
 
 /** `isScrolledTo`: the tour has scrolled to it, as it does for the main target alone. */
-export function targetProblem(target: Target, step: TourStep, isScrolledTo: boolean): Problem | undefined {
+export function targetProblem(
+  target: Target,
+  step: TourStep,
+  isScrolledTo: boolean,
+): StepProblem | undefined {
   const name = describeTarget(target);
   const element = findTarget(target);
   if (!element && !matchesOf(target).length) {
@@ -85,7 +89,7 @@ export function targetProblem(target: Target, step: TourStep, isScrolledTo: bool
     return { kind: 'covered', reason: `${name} is covered by ${nameFor(over[0])}` };
 }
 
-export function labelProblem(label: HTMLElement | undefined): Problem | undefined {
+export function labelProblem(label: HTMLElement | undefined): StepProblem | undefined {
   const viewport = viewportOf(document.documentElement);
   const isOnScreen = (element: Element): boolean => {
     const box = boxOf(element);

@@ -15,7 +15,7 @@ import { withoutButtons } from './buttons.js';
 import { ambiguityOf, labelProblem, targetProblem } from './diagnose.js';
 import { readGuarded } from './guarded-steps.js';
 import { link } from './link.js';
-import type { Agent, Place, Problem, SentTour, ShownStep } from './protocol.js';
+import type { Agent, Place, SentTour, ShownStep, StepProblem } from './protocol.js';
 import { guardActions, LOOK_INTERVAL, sleep, usesAny } from './reach.js';
 import { wordsOf } from './words.js';
 
@@ -26,7 +26,7 @@ const REFUSED = Symbol();
 function examine(step: TourStep, label: HTMLElement | undefined): [ShownStep, Target[]] {
   const targets: [Target, Place][] = toList(step.also).map((target, at) => [target, { option: 'also', at }]);
   if (step.target) targets.unshift([step.target, { option: 'target', at: 0 }]);
-  const problems = targets.map(([target, place]): Problem | undefined => {
+  const problems = targets.map(([target, place]): StepProblem | undefined => {
     const problem = targetProblem(target, step, place.option === 'target');
     return problem && { ...problem, place };
   });
@@ -76,7 +76,7 @@ export class Inspector implements Pick<Agent, 'inspect' | 'act'> {
   #isPrepared = false;
   #covered: Target[] = [];
   /** Why the step's `prepare` failed. */
-  #failures: Problem[] = [];
+  #failures: StepProblem[] = [];
 
   readonly inspect: Agent['inspect'] = async (sent, index, isPrepared) => {
     const { steps, tour } = this.#load(sent);

@@ -14,7 +14,7 @@ export interface Place {
 }
 
 /** What is wrong with a step. */
-export interface Problem {
+export interface StepProblem {
   kind: 'missing' | 'hidden' | 'changed' | 'covered' | 'label' | 'action' | 'page';
   /** None, if it is about the page or the label. */
   place?: Place;
@@ -30,7 +30,7 @@ export interface Problem {
 export interface ShownStep {
   title: string;
   body: string;
-  problems: Problem[];
+  problems: StepProblem[];
   warnings: string[];
 }
 

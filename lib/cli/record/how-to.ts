@@ -3,7 +3,7 @@ import { type Walk, walk } from '../check/walk.js';
 import { describeProblems } from '../check/wording.js';
 import { DOES_NOT_FIT, Failure } from '../failure.js';
 import type { LoadedTour } from '../files.js';
-import { type Album, checkAlbum, writeAlbum } from '../output/album.js';
+import { checkIllustratedPage, type PageFolder, writeIllustratedPage } from '../output/illustrated-page.js';
 import { oneLine } from '../terminal.js';
 
 /** Text that Markdown shows as typed. */
@@ -17,7 +17,7 @@ const escapeMarkdown = (text: string): string =>
     .replace(/^(\d+)([.)])/gm, '$1\\$2')
     .replace(/(?<=\S)\r?\n(?=\S)/g, '  \n');
 
-const albumIn = (folder: string): Album => ({
+const pageIn = (folder: string): PageFolder => ({
   folder,
   pageName: 'README.md',
   pictureNames: /^\d{2,}\.png$/,
@@ -28,8 +28,8 @@ const pictureName = (index: number, { options }: LoadedTour): string =>
 
 /** Refuses a folder in which the how-to would replace somebody's file. */
 export async function checkHowTo(folder: string, tour: LoadedTour): Promise<void> {
-  await checkAlbum(
-    albumIn(folder),
+  await checkIllustratedPage(
+    pageIn(folder),
     tour.options.steps.map((_, index) => pictureName(index, tour)),
   );
 }
@@ -55,5 +55,5 @@ export async function writeHowTo(
       `![Step ${number}](${image})`,
     );
   }
-  return writeAlbum(albumIn(folder), `${sections.filter(Boolean).join('\n\n')}\n`, pictures, signal);
+  return writeIllustratedPage(pageIn(folder), `${sections.filter(Boolean).join('\n\n')}\n`, pictures, signal);
 }

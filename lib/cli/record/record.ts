@@ -96,8 +96,8 @@ async function recordVideo(
 
   await withPage(tour, flags, signal, async (page) => {
     let webVtt = '';
-    async function fillVideo(draft: string): Promise<void> {
-      const camera = await film(page, draft, format, flags.fps);
+    async function fillVideo(partial: string): Promise<void> {
+      const camera = await film(page, partial, format, flags.fps);
       signal.addEventListener('abort', camera.abandon);
       try {
         const captions = await unlessFrozen(page, playThrough(page, tour.json, flags, camera));
@@ -106,10 +106,10 @@ async function recordVideo(
         await camera.abandon();
       }
     }
-    async function fillCaptions(draft: string): Promise<void> {
+    async function fillCaptions(partial: string): Promise<void> {
       // They may have been edited during the run.
       await checkCaptions(captionsPath);
-      await writeFile(draft, webVtt);
+      await writeFile(partial, webVtt);
     }
     await openApp(page, flags.url);
     await writeWhole(

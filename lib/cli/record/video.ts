@@ -2,7 +2,7 @@ import { mkdir, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import type { Page } from 'playwright-core';
-import { clearAbandonedDrafts, newDraftIn } from '../output/drafts.js';
+import { clearAbandonedPartialFiles, newPartialFileIn } from '../output/partial-files.js';
 import { warn } from '../terminal.js';
 import { startFfmpeg } from './ffmpeg.js';
 
@@ -64,8 +64,8 @@ function rateFor(format: Format, wanted: number = FORMATS[format].fps): number {
 }
 
 async function makeScratchFolder(): Promise<string> {
-  await clearAbandonedDrafts(tmpdir());
-  const folder = await newDraftIn(tmpdir());
+  await clearAbandonedPartialFiles(tmpdir());
+  const folder = await newPartialFileIn(tmpdir());
   await mkdir(folder, { mode: 0o700 });
   return folder;
 }

@@ -1,18 +1,18 @@
-// What each type of recorded step adds to the draft.
+// What each type of recorded step adds to the imported steps.
 
 import { chordFault } from '../../actions/chord.js';
 import { holdsSecret } from '../../shared/address-secrets.js';
 import { PLACEHOLDER } from '../../shared/secrets.js';
 import { quoted } from '../fault.js';
 import type { CardNumbers } from './card-numbers.js';
-import { type Action, asTarget, type Draft, type DraftStep } from './draft.js';
+import { type Action, asTarget, type ImportedStep, type ImportedSteps } from './imported-steps.js';
 import { chordOf, isEditing, isModifier, keyName } from './keys.js';
 import type { RecordedStep } from './recording.js';
 import { isSecretField } from './secrets.js';
 import { isByText, isSelect, isToggle, nameIn, soundsLikeToggle } from './targets.js';
 
 export interface Context {
-  draft: Draft;
+  imported: ImportedSteps;
   /** The step's usable selectors. */
   selectors: string[];
   /** The keys that are down. */
@@ -26,8 +26,8 @@ type Converter = (step: RecordedStep, context: Context) => void;
 
 const LONG_PRESS_MS = 500;
 
-const begin = ({ timeout }: RecordedStep, { draft, selectors }: Context, title: string): DraftStep =>
-  draft.add(nameIn(selectors) ?? title, selectors, timeout);
+const begin = ({ timeout }: RecordedStep, { imported, selectors }: Context, title: string): ImportedStep =>
+  imported.add(nameIn(selectors) ?? title, selectors, timeout);
 
 const pointer =
   (verb: 'click' | 'doubleClick' | 'hover', title: string): Converter =>
@@ -47,9 +47,9 @@ const isOverwritten = (action: Action | undefined): boolean =>
   action?.do === 'press' ? isEditing(action.key) : /^(click|type|select)$/.test(action?.do ?? '');
 
 /** The step that a field's new value belongs to: the one that clicked it, if any. */
-function fieldFor(step: RecordedStep, context: Context, title: string): DraftStep {
-  const { draft, selectors } = context;
-  const field = draft.openOn(selectors);
+function fieldFor(step: RecordedStep, context: Context, title: string): ImportedStep {
+  const { imported, selectors } = context;
+  const field = imported.openOn(selectors);
   // Text after an Enter is a new entry, and gets a step of its own.
   if (!field || field.actions.some((action) => action.do === 'press' && !isEditing(action.key))) {
     return begin(step, context, title);
@@ -61,16 +61,16 @@ function fieldFor(step: RecordedStep, context: Context, title: string): DraftSte
 }
 
 /** The step that clicked a file field stays to point at it, but does not open a picker that nobody would answer. */
-export function keepPickerShut(field: DraftStep | undefined): void {
+export function keepPickerShut(field: ImportedStep | undefined): void {
   if (field?.actions.at(-1)?.do !== 'click') return;
   field.actions.pop();
   field.title = nameIn(field.selectors) ?? 'Choose a file';
 }
 
 const change: Converter = (step, context) => {
-  const { draft, selectors, secrets, cards, warn } = context;
+  const { imported, selectors, secrets, cards, warn } = context;
   const { value = '' } = step;
-  const wasClicked = draft.openOn(selectors)?.actions.at(-1)?.do === 'click';
+  const wasClicked = imported.openOn(selectors)?.actions.at(-1)?.do === 'click';
   // A checkbox reports its value, "on" by default, after the click that has already set it.
   if (isToggle(selectors)) {
     if (!wasClicked) begin(step, context, 'Click here').actions.push({ do: 'click' });
@@ -93,16 +93,16 @@ const change: Converter = (step, context) => {
   }
 };
 
-const keyDown: Converter = (step, { draft, held, cards, warn }) => {
+const keyDown: Converter = (step, { imported, held, cards, warn }) => {
   const key = keyName(step.key as string);
   held.add(key);
   if (isModifier(key)) return;
-  if (draft.open?.isSecret && [...key].length === 1) return warn('left out: it may be part of a secret.');
+  if (imported.open?.isSecret && [...key].length === 1) return warn('left out: it may be part of a secret.');
   if (cards.isTypedBy(step)) return warn('left out: it is part of a card number.');
   const chord = chordOf(held, key);
   const fault = chordFault(chord, quoted);
   if (fault) return warn(`left out: ${fault}.`);
-  (draft.open ?? draft.add(`Press ${chord}`, [])).actions.push({ do: 'press', key: chord });
+  (imported.open ?? imported.add(`Press ${chord}`, [])).actions.push({ do: 'press', key: chord });
 };
 
 const keyUp: Converter = (step, { held, warn }) => {
@@ -115,19 +115,19 @@ const keyUp: Converter = (step, { held, warn }) => {
 
 const scroll: Converter = (step, context) => {
   const action = { do: 'scroll', x: step.x ?? 0, y: step.y ?? 0 } as const;
-  const { draft, selectors } = context;
-  const same = draft.openOn(selectors);
+  const { imported, selectors } = context;
+  const same = imported.openOn(selectors);
   if (same?.actions.at(-1)?.do === 'scroll') same.actions.splice(-1, 1, action);
   else begin(step, context, 'Scroll').actions.push(action);
 };
 
 const waitForElement: Converter = (step, context) => {
   const { count = 1, attributes, properties, timeout } = step;
-  const { draft, selectors, warn } = context;
+  const { imported, selectors, warn } = context;
   if (count > 1 || attributes || properties) {
     warn('waits only for the element to appear, not for its count, attributes or properties.');
   }
-  const { open } = draft;
+  const { open } = imported;
   if (!open) return void begin(step, context, 'Look here');
   open.actions.push({ do: 'wait', target: asTarget(selectors) });
   if (timeout) open.wait = Math.max(open.wait ?? 0, timeout);

@@ -5,7 +5,7 @@ import { VERSION } from '../schema/definition.js';
 import type { RecordingOptions, TourFile } from '../types.js';
 import { CardNumbers } from './card-numbers.js';
 import { CONVERTERS, type Context, keepPickerShut } from './convert.js';
-import { type Action, Draft, slugOf } from './draft.js';
+import { type Action, ImportedSteps, slugOf } from './imported-steps.js';
 import { isModifier } from './keys.js';
 import { isUpload, REASONS_TO_LEAVE_OUT } from './left-out.js';
 import { Pages } from './pages.js';
@@ -21,12 +21,12 @@ function safeSelectors(step: RecordedStep, selectors: string[], secrets: Set<str
 }
 
 function convertStep(step: RecordedStep, context: Omit<Context, 'selectors'>): void {
-  const { draft, secrets, cards, warn } = context;
+  const { imported, secrets, cards, warn } = context;
   const converter = CONVERTERS.get(step.type);
   const reason = REASONS_TO_LEAVE_OUT.get(step.type)?.(step);
   if (reason || !converter) {
     warn(`left out: ${reason ?? 'this type of step is unknown'}.`);
-    if (draft.open && isUpload(step)) keepPickerShut(draft.openOn(selectorsOf(step)));
+    if (imported.open && isUpload(step)) keepPickerShut(imported.openOn(selectorsOf(step)));
     return;
   }
   const valid = selectorsOf(step);
@@ -67,11 +67,11 @@ export function fromRecording(
   { onWarning = console.warn }: RecordingOptions = {},
 ): TourFile {
   const recording = readRecording(json);
-  const draft = new Draft();
+  const imported = new ImportedSteps();
   const held = new Set<string>();
   const cards = new CardNumbers(recording.steps);
   const secrets = new Set([...secretsIn(recording.steps), ...cards.all]);
-  const pages = new Pages(draft, secrets);
+  const pages = new Pages(imported, secrets);
 
   for (const [index, step] of recording.steps.entries()) {
     const isKnown = CONVERTERS.has(step.type) || REASONS_TO_LEAVE_OUT.has(step.type);
@@ -81,8 +81,8 @@ export function fromRecording(
       warn('left out: it is in another tab, pop-up or cross-origin frame.');
       continue;
     }
-    const actionBefore = draft.open?.actions.at(-1);
-    convertStep(step, { draft, held, secrets, cards, warn });
+    const actionBefore = imported.open?.actions.at(-1);
+    convertStep(step, { imported, held, secrets, cards, warn });
 
     // A navigation in a frame leaves the page where it is.
     const event = step.frame?.length
@@ -90,7 +90,7 @@ export function fromRecording(
       : step.assertedEvents?.findLast(({ type }) => type === 'navigation');
     if (step.type === 'navigate') pages.open(step, event ?? {}, warn);
     else if (event) {
-      const last = draft.open?.actions.at(-1);
+      const last = imported.open?.actions.at(-1);
       markNavigation(step, last, last !== actionBefore);
       pages.follow(event.url);
     } else continue;
@@ -98,7 +98,7 @@ export function fromRecording(
     for (const key of held) if (isModifier(key)) held.delete(key);
   }
 
-  const steps = draft.finish();
+  const steps = imported.finish();
   if (!steps.length) throw new TourFileError([{ path: 'steps', message: 'No step can be played.' }], SUBJECT);
   // A demo needs an id to go on after a page load.
   const id = slugOf(recording.title ?? '') || (pages.hasFollowed && 'recording');

@@ -1,7 +1,7 @@
 import { takeOutSecrets } from '../../shared/address-secrets.js';
 import { isWebAddress } from '../schema/address.js';
 import type { Context } from './convert.js';
-import type { Draft } from './draft.js';
+import type { ImportedSteps } from './imported-steps.js';
 import type { RecordedStep } from './recording.js';
 
 const MOST_NAMED = 10;
@@ -10,7 +10,7 @@ const toUrl = (address = ''): URL | undefined =>
   /^https?:\/\//i.test(address) && isWebAddress(address) ? new URL(address) : undefined;
 
 /**
- * Tells a draft of each change of page. Only an address that the person opened is kept: one that the app went to may
+ * Notes each change of page. Only an address that the person opened is kept: one that the app went to may
  * name a thing that was just made, such as an order, and is different each time.
  */
 export class Pages {
@@ -22,7 +22,7 @@ export class Pages {
   #followedTo: string | undefined;
 
   constructor(
-    private readonly draft: Draft,
+    private readonly imported: ImportedSteps,
     private readonly secrets: Set<string>,
   ) {}
 
@@ -32,7 +32,7 @@ export class Pages {
     this.#home ??= url?.origin;
     this.#followedTo = url?.href;
     this.hasFollowed = true;
-    this.draft.arrive();
+    this.imported.arrive();
   }
 
   /** The person has opened an address. After a redirect, `loaded` has the page that the next step is really on. */
@@ -44,7 +44,7 @@ export class Pages {
     const address = toUrl(loaded.url || step.url);
     if (!address) {
       warn('its address was left out: only http(s) addresses are followed.');
-      this.draft.arrive();
+      this.imported.arrive();
       return;
     }
     if (address.href === this.#followedTo) {
@@ -65,7 +65,7 @@ export class Pages {
     const isPath = url.origin === this.#home && !url.pathname.startsWith('//');
     // A page with no title of its own has its address for one.
     const isTitleUnsafe = removed.length && /[/=@]/.test(loaded.title ?? '');
-    this.draft.arrive(
+    this.imported.arrive(
       isPath ? url.href.slice(url.origin.length) : url.href,
       isTitleUnsafe ? undefined : loaded.title,
     );

@@ -1,6 +1,6 @@
 import type { Page } from 'playwright-core';
 import { ask, askOnce, call } from '../../browser/call.js';
-import type { Place, Problem, Replacement, TargetAnswer } from '../../in-page/protocol.js';
+import type { Place, Replacement, StepProblem, TargetAnswer } from '../../in-page/protocol.js';
 import { type Findings, NOTHING } from '../findings.js';
 import { describeCandidate } from '../wording.js';
 import type { Mention } from './mentions.js';
@@ -27,7 +27,7 @@ export interface Moment {
 
 const nameOf = ({ selectors }: Mention): string => selectors.join(' or ');
 
-function problemOf(mention: Mention, { state, summary, candidates, doubt }: TargetAnswer): Problem {
+function problemOf(mention: Mention, { state, summary, candidates, doubt }: TargetAnswer): StepProblem {
   const { place } = mention;
   const evidence = {
     place,
@@ -44,7 +44,7 @@ function problemOf(mention: Mention, { state, summary, candidates, doubt }: Targ
     };
   return place.do
     ? { kind: 'action', reason: `${name} is not on the page, or is hidden`, ...evidence }
-    : { kind: state as Problem['kind'], reason: `${name} is ${state}`, ...evidence };
+    : { kind: state as StepProblem['kind'], reason: `${name} is ${state}`, ...evidence };
 }
 
 /** Holds the targets of one run up against the targets file: to remember each, to say what has become of it, or to repair it. */

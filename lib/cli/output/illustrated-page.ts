@@ -1,4 +1,4 @@
-// An album is a page and its pictures, in a folder that may hold other people's files too.
+// Writes a page and its pictures, in a folder that may hold other people's files too.
 import { lstat, readdir, rm } from 'node:fs/promises';
 import { join, normalize } from 'node:path';
 import { checkDestination } from './destination.js';
@@ -6,7 +6,7 @@ import { digestOf, readEarlier, refuseIfTaken, withUnixLines } from './ownership
 import { pageDigestIn, stamp } from './stamp.js';
 import { writeWhole } from './write-whole.js';
 
-export interface Album {
+export interface PageFolder {
   folder: string;
   pageName: string;
   pictureNames: RegExp;
@@ -17,7 +17,7 @@ const signed = (page: string): string =>
   `${page}<!-- Written by Footlight ${digestOf(withUnixLines(page))} -->\n`;
 
 /** The names of the files that an earlier run wrote, and that are still as it left them. */
-async function ownFiles({ folder, pageName, pictureNames }: Album): Promise<Set<string>> {
+async function ownFiles({ folder, pageName, pictureNames }: PageFolder): Promise<Set<string>> {
   const page = withUnixLines((await readEarlier(join(folder, pageName))) ?? '');
   const digest = digestOf(page);
   const own = new Set(page === signed(page.slice(0, -signed('').length)) ? [pageName] : []);
@@ -32,38 +32,41 @@ async function ownFiles({ folder, pageName, pictureNames }: Album): Promise<Set<
 }
 
 /** Refuses if the page or one of these pictures would replace somebody's file. Else returns the names of our own. */
-export async function checkAlbum(album: Album, pictures: Iterable<string>): Promise<Set<string>> {
-  const own = await ownFiles(album);
-  for (const name of [album.pageName, ...pictures]) {
-    if (!own.has(name)) await refuseIfTaken(join(album.folder, name));
+export async function checkIllustratedPage(
+  where: PageFolder,
+  pictures: Iterable<string>,
+): Promise<Set<string>> {
+  const own = await ownFiles(where);
+  for (const name of [where.pageName, ...pictures]) {
+    if (!own.has(name)) await refuseIfTaken(join(where.folder, name));
   }
-  await checkDestination(join(album.folder, album.pageName));
+  await checkDestination(join(where.folder, where.pageName));
   return own;
 }
 
-/** Writes an album in place of the last one, and returns the page's path. */
-export async function writeAlbum(
-  album: Album,
+/** Writes a page in place of the last one, and returns the page's path. */
+export async function writeIllustratedPage(
+  where: PageFolder,
   page: string,
   pictures: Map<string, Buffer>,
   signal: AbortSignal,
 ): Promise<string> {
-  const pathOf = (name: string): string => join(album.folder, name);
+  const pathOf = (name: string): string => join(where.folder, name);
   // The folder may have changed during the run.
-  const own = await checkAlbum(album, pictures.keys());
+  const own = await checkIllustratedPage(where, pictures.keys());
   const pageDigest = digestOf(withUnixLines(page));
   const outputs = [...pictures].map(([name, picture]) => ({
     path: pathOf(name),
     contents: stamp(picture, name, pageDigest),
   }));
   await writeWhole(
-    [...outputs, { path: pathOf(album.pageName), contents: pictures.size ? page : signed(page) }],
+    [...outputs, { path: pathOf(where.pageName), contents: pictures.size ? page : signed(page) }],
     signal,
   );
   for (const name of own) {
-    const isStale = name !== album.pageName && !pictures.has(name);
+    const isStale = name !== where.pageName && !pictures.has(name);
     // A link is somebody's, whatever it leads to.
     if (isStale && (await lstat(pathOf(name))).isFile()) await rm(pathOf(name));
   }
-  return pathOf(album.pageName);
+  return pathOf(where.pageName);
 }

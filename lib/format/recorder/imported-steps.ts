@@ -25,7 +25,7 @@ function shortened(title: string): string {
 }
 
 /** A step while actions are still being added to it. */
-export interface DraftStep {
+export interface ImportedStep {
   title: string;
   selectors: string[];
   actions: Action[];
@@ -36,17 +36,17 @@ export interface DraftStep {
 }
 
 /** The steps of a tour as a recording is read, and the page that the next one will be on. */
-export class Draft {
-  readonly #steps: DraftStep[] = [];
+export class ImportedSteps {
+  readonly #steps: ImportedStep[] = [];
   #page: { url: string | undefined; title: string | undefined } | undefined;
 
   /** The step that more actions can join: the last, unless its page has been left. */
-  get open(): DraftStep | undefined {
+  get open(): ImportedStep | undefined {
     return this.#page ? undefined : this.#steps.at(-1);
   }
 
   /** The open step, if it is on this element. Alternatives change as a field fills, so one in common will do. */
-  openOn(selectors: string[]): DraftStep | undefined {
+  openOn(selectors: string[]): ImportedStep | undefined {
     const { open } = this;
     if (!open?.selectors.length || !selectors.length) {
       return open?.selectors.length === selectors.length ? open : undefined;
@@ -59,7 +59,7 @@ export class Draft {
       : undefined;
   }
 
-  add(title: string, selectors: string[], wait?: number): DraftStep {
+  add(title: string, selectors: string[], wait?: number): ImportedStep {
     // Only a page's first step names it: a router may change the address later with no trace in the recording.
     const step = { title, selectors, actions: [], url: this.#page?.url, wait };
     this.#page = undefined;
