@@ -59,6 +59,13 @@ export function cards(pages) {
   return `<ul class="tiles">${pages.map(card).join('')}</ul>`;
 }
 
+/** `pages` by their `group`, as `{ name, pages }`. */
+export const groupsOf = (pages) =>
+  [...new Set(pages.map(({ group }) => group))].map((name) => ({
+    name,
+    pages: pages.filter(({ group }) => group === name),
+  }));
+
 function pager(pages, at) {
   const link = (page, rel, word) =>
     page ? `<a rel="${rel}" href="${page.href}"><small>${word}</small> ${escapeHtml(page.title)}</a>` : '';
@@ -71,6 +78,10 @@ export function sidebarPage({ folder, section, pages, page, body, outline = '' }
     other === page
       ? `<li><a href="${other.href}" aria-current="page">${escapeHtml(other.title)}</a>${outline}</li>`
       : `<li><a href="${other.href}">${escapeHtml(other.title)}</a></li>`;
+  const list = ({ name, pages: listed }) =>
+    name
+      ? `<p class="group">${escapeHtml(name)}</p><ul aria-label="${escapeHtml(name)}">${listed.map(item).join('')}</ul>`
+      : `<ul>${listed.map(item).join('')}</ul>`;
   const contents = `<!doctype html>
 <html lang="en">
   <head>
@@ -84,7 +95,7 @@ export function sidebarPage({ folder, section, pages, page, body, outline = '' }
     <!-- masthead -->
     <div class="columns">
       <nav class="contents" aria-label="${section}">
-        <details open><summary>${section}</summary><ul>${pages.map(item).join('')}</ul></details>
+        <details open><summary>${section}</summary>${groupsOf(pages).map(list).join('')}</details>
       </nav>
       <main id="main-content">${body}${pager(pages, pages.indexOf(page))}</main>
     </div>

@@ -1,6 +1,7 @@
 import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
 import { manualFiles } from '../../scripts/site/manual.mjs';
 import { renderMarkdown } from '../../scripts/site/markdown.mjs';
@@ -37,4 +38,11 @@ test('code is coloured, and never read as markup', () => {
   for (const fence of ['html', 'text', '']) {
     expect(renderMarkdown(`\`\`\`${fence}\n<script>\n\`\`\``).html).not.toContain('<script');
   }
+});
+
+test('the overview and the sidebar have the README’s groups', async () => {
+  const [overview] = await manualFiles(fileURLToPath(new URL('../..', import.meta.url)));
+  const groups = ['Start', 'Guides', 'Files and the command', 'Reference'];
+  expect(overview.contents.match(/(?<=<h2>)[^<]+/g)).toEqual(groups);
+  expect(overview.contents.match(/(?<=class="group">)[^<]+/g)).toEqual(groups);
 });
