@@ -10,6 +10,7 @@ import { withMembers } from '../wizard/wizard.js';
 import { mountControls } from './controls.js';
 import { Player } from './player.js';
 import { checkActions } from './script.js';
+import { isOvertakenBy } from './tab.js';
 import type { Demo, DemoOptions, DemoState } from './types.js';
 
 function checkSpeed(speed: number): number {
@@ -39,6 +40,7 @@ export function buildDemo(options: DemoOptions, { guard, ...extension }: DemoExt
   return createExtendedTour(options, {
     ...extension,
     adoptSteps,
+    isOvertakenBy,
     extend(tour) {
       parts = extendToDemo(tour, options, guard);
       return parts.demo;

@@ -3,7 +3,7 @@ import type { TourStep } from '../tour/types.js';
 import { allStepsOf, type StepInfo } from '../wizard/operations.js';
 import type { StepName } from '../wizard/types.js';
 import { distanceTo } from './order.js';
-import { takeUpRun } from './tab.js';
+import { actedIn, takeUpRun } from './tab.js';
 
 /** What a demo must know after a page load. It is stored with the tour's progress, in format 1. */
 interface SavedPlayback {
@@ -80,16 +80,17 @@ export class PlaybackState {
       performed: this.#performed,
       origin: location.origin,
     };
-    return progress.saveDemoState(saved);
+    progress.saved.demo = saved;
+    return progress.save();
   }
 
   /** A run that was resumed brings the state from the page before. */
   restore({ tour, progress }: RunHandle): void {
-    const saved = progress.demoState as SavedPlayback | undefined;
+    const saved = progress.saved.demo as SavedPlayback | undefined;
+    const { run } = actedIn(progress);
     // A tab can leave itself a note only within one origin.
-    const isOwn =
-      takeUpRun(progress.demoRun) || progress.demoRun === this.#run || saved?.origin !== location.origin;
-    this.#run = progress.demoRun;
+    const isOwn = takeUpRun(run) || run === this.#run || saved?.origin !== location.origin;
+    this.#run = run;
     if (!progress.isResumed || !saved) return;
     this.from = saved.from;
     this.#performed = saved.performed;

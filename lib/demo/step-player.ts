@@ -7,6 +7,7 @@ import type { Cursor } from './cursor.js';
 import { returnOuterFocus } from './outer-focus.js';
 import type { PlaybackState } from './playback-state.js';
 import { isClickOn, playStep } from './script.js';
+import { actedIn } from './tab.js';
 
 /** How often to look whether another move, which the demo must not abort, has ended. */
 const BUSY_INTERVAL = 50;
@@ -105,9 +106,11 @@ export class StepPlayer {
     this.playback.setActionsDone(index, count);
     this.playback.beginActing(index);
     this.run.notePageAct();
-    await this.run.progress.countAction();
+    const { progress } = this.run;
+    await progress.lookForOtherTab();
+    if (!progress.isOvertaken) actedIn(progress).count++;
     await this.playback.save(this.run);
-    if (this.run.progress.isOvertaken) this.run.stop('takeover');
+    if (progress.isOvertaken) this.run.stop('takeover');
     // A slow storage leaves time for a pause or a seek.
     await this.clock.idle(0, signal);
   }

@@ -1,14 +1,25 @@
 // A demo goes on playing only in its own tab, which leaves a note for its next page. The note is written as the page
 // goes and removed as it is read, so a tab that is duplicated in between gets no copy of it.
 import type { RunHandle } from '../tour/extension.js';
+import type { SavedTour } from '../tour/saved-tour.js';
 
 const KEY = 'footlight-demo';
+
+/** Names this run of a demo, in every tab and on every page, and counts its actions. */
+export function actedIn({ saved }: RunHandle['progress']): NonNullable<SavedTour['acted']> {
+  saved.acted ??= { run: Math.random().toString(36).slice(2), count: 0 };
+  return saved.acted;
+}
+
+/** A run that came from the record and is no longer in it has been played on, as far as anyone can tell. */
+export const isOvertakenBy = ({ acted }: SavedTour, { saved, isResumed }: RunHandle['progress']): boolean =>
+  !!saved.acted && (acted?.run === saved.acted.run ? acted.count > saved.acted.count : isResumed);
 
 export function keepRunInTab({ tour, progress, signal }: RunHandle): void {
   function leaveNote(): void {
     try {
       if (progress.isStored && tour.state.status !== 'completed')
-        sessionStorage.setItem(KEY, progress.demoRun);
+        sessionStorage.setItem(KEY, actedIn(progress).run);
     } catch {}
   }
   addEventListener('pagehide', leaveNote, { signal });

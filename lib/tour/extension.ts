@@ -1,5 +1,6 @@
 // How a demo, React, the editor and the command take part in a tour. None of it is public.
 import type { TourProgress } from './progress.js';
+import type { SavedTour } from './saved-tour.js';
 import type { StopReason, Tour, TourOptions, TourStep } from './types.js';
 
 export interface TourExtension {
@@ -13,6 +14,8 @@ export interface TourExtension {
   adoptSteps?(steps: readonly TourStep[]): readonly TourStep[];
   /** The tour is only drawn: it takes no clicks, keys or focus. `onRaise` hears the overlay come to the top. */
   preview?: { onRaise(): void };
+  /** Whether the tab that stored `theirs` has played this run further. */
+  isOvertakenBy?(theirs: SavedTour, progress: RunHandle['progress']): boolean;
   /** Called in place of stopping when another tour starts. */
   onTakeover?(): void;
 }
@@ -35,7 +38,7 @@ export interface RunHandle {
   readonly signal: AbortSignal;
   readonly progress: Pick<
     TourProgress,
-    'isResumed' | 'isStored' | 'isOvertaken' | 'demoRun' | 'demoState' | 'saveDemoState' | 'countAction'
+    'saved' | 'save' | 'isResumed' | 'isStored' | 'isOvertaken' | 'lookForOtherTab'
   >;
   /** The current step's label, once that step is on screen. */
   readonly label: HTMLElement | undefined;

@@ -6,6 +6,8 @@ import { persist } from '../wizard/plugins/persist.js';
 import { withoutLostSteps } from '../wizard/progress.js';
 import type { Plugin, StartOptions, StepName } from '../wizard/types.js';
 import { decideStart, resumeHere, type StartFacts, type StartKind } from './decide-start.js';
+import type { TourExtension } from './extension.js';
+import { meetOtherTab, type RunBeginning } from './other-tab.js';
 import { isOver, type SavedTour } from './saved-tour.js';
 import { namesPage, StepPages } from './step-pages.js';
 import type { Tour, TourOptions } from './types.js';
@@ -17,28 +19,28 @@ const DAY = 86_400_000;
 
 /** What lets a tour outlive a page: where its run is, on which pages, and whether the person has seen it. */
 export class TourProgress {
-  readonly pages = new StepPages(() => ({
-    tour: this.#tour,
-    saved: this.#saved,
-    isResumed: this.#isResumed,
-  }));
+  readonly pages = new StepPages(this, () => this.#tour);
+  /** What is stored beside the wizard's progress. A run and a demo keep their notes in it, and then `save`. */
+  saved: SavedTour = {};
+  /** The run was taken from storage, not begun. */
+  isResumed = false;
+  /** Another tab has played this run of a demo further, so its next action has been done already. */
+  isOvertaken = false;
   readonly #revision: number | string;
   #hasPages: boolean;
   #tour!: Tour;
   #memory: Memory | undefined;
   #hasOwnPersist = false;
-  #saved: SavedTour = {};
-  #isResumed = false;
-  /** The person, or the app, asked for this run whether or not it had been seen. */
-  #isAskedFor = false;
-  #isOvertaken = false;
-  #seenAtStart: SavedTour['seen'];
+  #began: RunBeginning = { isAskedFor: false, seen: undefined };
   #hasShown = false;
   #hasMissed = false;
   /** The `from` and `only` of the last start. */
   #lastAsked: string | undefined;
 
-  constructor(private readonly options: TourOptions) {
+  constructor(
+    private readonly options: TourOptions,
+    private readonly extension: TourExtension,
+  ) {
     this.#revision = options.revision ?? 1;
     this.#hasPages = !!options.steps?.some?.(namesPage);
   }
@@ -71,29 +73,9 @@ export class TourProgress {
     };
   };
 
-  /** The run was taken from storage, not begun. */
-  get isResumed(): boolean {
-    return this.#isResumed;
-  }
-
   /** Whether the tour keeps its own record, from which a page that was in the browser's cache can catch up. */
   get isStored(): boolean {
-    return !!(this.options.id || this.#saved.pages);
-  }
-
-  /** Another tab has played this run of a demo further, so its next action has been done already. */
-  get isOvertaken(): boolean {
-    return this.#isOvertaken;
-  }
-
-  /** Names this run of a demo, in every tab and on every page. */
-  get demoRun(): string {
-    this.#saved.acted ??= { run: Math.random().toString(36).slice(2), count: 0 };
-    return this.#saved.acted.run;
-  }
-
-  get demoState(): object | undefined {
-    return this.#saved.demo;
+    return !!(this.options.id || this.saved.pages);
   }
 
   /** Reads the record, and says what a start comes to. */
@@ -136,39 +118,31 @@ export class TourProgress {
   /** The steps have changed, and may name pages now. */
   noteSteps(): void {
     this.#hasPages ||= allStepsOf(this.#tour).some(({ step }) => namesPage(step));
-    if (this.#hasPages && this.#tour.state.status === 'active') this.#saved.pages ??= {};
+    if (this.#hasPages && this.#tour.state.status === 'active') this.saved.pages ??= {};
   }
 
   /** Resolves to false if this step's `prepare` has loaded this very page, when running it again could be a loop. */
   async beginPreparing(name: StepName): Promise<boolean> {
-    if (this.#saved.preparing === name) return false;
-    this.#saved.preparing = name;
+    if (this.saved.preparing === name) return false;
+    this.saved.preparing = name;
     await this.#memory?.save();
     return true;
   }
 
   /** The tour is about to ask for another page. Resolves once that is stored. */
   async saveNavigation(): Promise<void> {
-    this.#saved.sentAt = Date.now();
+    this.saved.sentAt = Date.now();
     await this.#memory?.save();
   }
 
   /** The tour has moved on, so no later start is that of the page that it asked for. */
   forgetNavigation(): void {
-    this.#saved.sentAt = undefined;
-    this.#saved.preparing = undefined;
+    this.saved.sentAt = undefined;
+    this.saved.preparing = undefined;
   }
 
-  async saveDemoState(state: object): Promise<void> {
-    this.#saved.demo = state;
+  async save(): Promise<void> {
     await this.#memory?.save();
-  }
-
-  /** A demo is about to perform an action. Call it before the save. */
-  async countAction(): Promise<void> {
-    await this.lookForOtherTab();
-    const run = this.demoRun;
-    if (!this.#isOvertaken) this.#saved.acted = { run, count: (this.#saved.acted?.count ?? 0) + 1 };
   }
 
   /** The person has come back to this tab, and may have used the tour in another. */
@@ -180,42 +154,35 @@ export class TourProgress {
     // Otherwise the save would take up another tab's `seen` again.
     const looking = this.#tour.state.status === 'active' && this.#memory?.lookForOtherTab();
     if (looking) await looking;
-    if (this.#memory) this.#memory.isHeldBack = false;
-    this.#keep({ ...this.#saved, seen: undefined, snoozed: undefined });
+    this.#holdBack(false);
+    this.#keep({ ...this.saved, seen: undefined, snoozed: undefined });
     await (this.#tour.state.status === 'active' ? this.#memory?.save() : this.#memory?.clear());
   }
 
   #keep(saved: SavedTour): void {
-    this.#saved = saved;
+    this.saved = saved;
     this.#memory?.keepForTour(saved);
   }
 
   #beginRun(kind: StartKind, decision: StartDecision): void {
-    this.#isResumed = decision.kind === 'resume';
-    this.#isAskedFor = kind === 'start';
-    this.#seenAtStart = this.#saved.seen;
-    this.#hasShown = this.#isResumed;
-    this.#hasMissed = false;
-    this.#isOvertaken = false;
-    if (this.#memory) this.#memory.isHeldBack = false;
+    this.isResumed = decision.kind === 'resume';
+    this.#began = { isAskedFor: kind === 'start', seen: this.saved.seen };
+    this.#hasShown = this.isResumed;
+    this.#hasMissed = this.isOvertaken = false;
+    this.#holdBack(false);
   }
 
-  /** Whether the tour has been seen is for the last tab that said so, and a run that another has finished is over. */
   #hearOtherTab(theirs: SavedTour): void {
-    const { seen, snoozed, acted } = theirs;
-    const mine = this.#saved;
-    const isFinishedThere =
-      isOver(theirs, this.#revision) && !isOver(mine, this.#revision) && !this.#isAskedFor;
-    // A tab from before a deploy must not put its older revision back.
-    const isOutdated = seen !== undefined && seen !== this.#revision && seen !== this.#seenAtStart;
-    // A run that came from the record and is no longer in it has been played on, as far as anyone can tell.
-    const isSameRun = acted?.run === mine.acted?.run;
-    this.#isOvertaken ||=
-      !!mine.acted && (isSameRun ? Number(acted?.count) > mine.acted.count : this.#isResumed);
-    const isFinishedHere =
-      isOver(mine, this.#revision) && seen !== this.#revision && this.#tour.state.status !== 'active';
-    if (!isFinishedHere) Object.assign(mine, { seen, snoozed });
-    if (this.#memory) this.#memory.isHeldBack ||= isFinishedThere || isOutdated || this.#isOvertaken;
+    const isActive = this.#tour.state.status === 'active';
+    const { adopted, mustYield } = meetOtherTab(this.saved, theirs, this.#revision, this.#began, isActive);
+    this.isOvertaken ||= !!this.extension.isOvertakenBy?.(theirs, this);
+    Object.assign(this.saved, adopted);
+    if (mustYield || this.isOvertaken) this.#holdBack(true);
+  }
+
+  /** Leaves the record to another tab, or takes it again. */
+  #holdBack(isHeldBack: boolean): void {
+    if (this.#memory) this.#memory.isHeldBack = isHeldBack;
   }
 
   #markSeen(isPutOff = false): void {
@@ -225,20 +192,20 @@ export class TourProgress {
     // JSON has no Infinity.
     const until = Math.min(Date.now() + (this.options.snooze ?? DAY), Number.MAX_SAFE_INTEGER);
     this.#keep({
-      ...(isPutOff ? { seen: this.#saved.seen, snoozed: { revision, until } } : { seen: revision }),
-      acted: this.#saved.acted,
+      ...(isPutOff ? { seen: this.saved.seen, snoozed: { revision, until } } : { seen: revision }),
+      acted: this.saved.acted,
     });
     this.#memory?.save();
   }
 
   #notePage(step: StepName, address: string | undefined): void {
-    if (this.#saved.pages) this.#saved.pages[step] = address;
-    this.#saved.preparing = undefined;
+    if (this.saved.pages) this.saved.pages[step] = address;
+    this.saved.preparing = undefined;
     this.#memory?.save();
   }
 
   #runUnderWay(record: Saved | undefined): StartFacts['stored'] {
-    if (!record?.active || !record.progress || this.#saved.revision !== this.#revision) return;
+    if (!record?.active || !record.progress || this.saved.revision !== this.#revision) return;
     const progress = withoutLostSteps(record.progress, (name) => !!stepNamed(this.#tour, name));
     const all = allStepsOf(this.#tour).map(({ name }) => name);
     return {

@@ -8,26 +8,22 @@ import type { Tour, TourStep } from './types.js';
 
 export const namesPage = (step: TourStep | undefined): boolean => !!(step?.url || step?.route);
 
-/** What `StepPages` reads, each time that it is asked. */
-export interface RunSoFar {
-  tour: Tour;
-  saved: SavedTour;
-  isResumed: boolean;
-}
-
 /** Says which page each step is on, and whether the person is there. */
 export class StepPages {
-  constructor(private readonly run: () => RunSoFar) {}
+  constructor(
+    private readonly progress: { saved: SavedTour; isResumed: boolean },
+    private readonly tour: () => Tour,
+  ) {}
 
   /** Whether the person has left the current step's page. */
   get isAway(): boolean {
-    const { status, id } = this.run().tour.state;
+    const { status, id } = this.tour().state;
     return status === 'active' && id !== undefined && this.placeOf(id).page === 'elsewhere';
   }
 
   /** The page that a step is to be shown on, if it has one. */
   addressFor(name: StepName, reason: ChangeReason): URL | undefined {
-    const { saved, isResumed } = this.run();
+    const { saved, isResumed } = this.progress;
     // Going back to the step's own page would undo what its action has led to.
     if (reason === 'start' && isResumed && this.#hasActed(name)) return;
     return this.#toAddress(
@@ -43,7 +39,7 @@ export class StepPages {
 
   placeOf(name: StepName): StepPlace {
     const step = this.#stepNamed(name);
-    const shownAt = this.run().saved.pages?.[name];
+    const shownAt = this.progress.saved.pages?.[name];
     const address = this.#toAddress(step?.url ?? shownAt);
     const signs = [this.isOnRouteOf(name), address && isAt(address)].filter((isHere) => isHere !== undefined);
     const page = !signs.length ? 'unknown' : signs.includes(true) ? 'here' : 'elsewhere';
@@ -51,15 +47,14 @@ export class StepPages {
   }
 
   #hasActed(name: StepName): boolean {
-    const { tour, saved } = this.run();
-    return allStepsOf(tour)[saved.demo?.acting ?? -1]?.name === name;
+    return allStepsOf(this.tour())[this.progress.saved.demo?.acting ?? -1]?.name === name;
   }
 
   #stepNamed(name: StepName): TourStep | undefined {
-    return stepNamed(this.run().tour, name)?.step;
+    return stepNamed(this.tour(), name)?.step;
   }
 
   #toAddress(url: string | undefined): URL | undefined {
-    return url ? toAddress(url, this.run().saved.base ?? location.href) : undefined;
+    return url ? toAddress(url, this.progress.saved.base ?? location.href) : undefined;
   }
 }

@@ -37,7 +37,7 @@ class TourController {
     private readonly extension: TourExtension,
   ) {
     const { data, plugins = [], onComplete } = options;
-    this.#progress = new TourProgress(options);
+    this.#progress = new TourProgress(options, extension);
     this.tour = buildWizard(
       { data, onComplete, steps: prepareSteps(options), plugins: [...plugins, this.#progress.plugin] },
       {
