@@ -47,6 +47,8 @@ const MODIFIERS = ['Shift', 'Control', 'Alt', 'Meta'];
 
 export const isCharacter = (key: string): boolean => key.length === 1 || charactersOf(key).length === 1;
 
+export const isShortcut = ({ ctrlKey, metaKey, altKey }: Chord): boolean => !!(ctrlKey || metaKey || altKey);
+
 /** A name without its letter case, or the gaps in it: `Page Up` is `pageup`. */
 const plain = (name: string): string => name.replace(/[\s_-]/g, '').toLowerCase();
 

@@ -25,6 +25,22 @@ export function fieldIn(element: Element, passes: (element: Element) => boolean)
 export const takesWholeValues = (field: Element): boolean =>
   WHOLE_VALUE_TYPES.test((field as HTMLInputElement).type);
 
+const textOf = (field: HTMLElement): string =>
+  (field.isContentEditable ? field.textContent : (field as HTMLInputElement).value)?.trim() ?? '';
+
+/** What actions have left in fields on this page. It goes by text, since a page may draw a field again. */
+const typedTexts = new Set<string>();
+
+export const noteTyped = (field: HTMLElement): void => void typedTexts.add(textOf(field));
+
+/** Whether a field holds text, other than `wanted`, that no action has typed. An app may have put a person's draft there. */
+export function holdsDraft(field: HTMLElement, wanted?: string): boolean {
+  const text = textOf(field);
+  return (
+    !!text && text !== wanted?.trim() && !typedTexts.has(text) && !field.matches('[type=range],[type=color]')
+  );
+}
+
 /** React watches the element's own `value` property, and ignores an `input` whose value it has seen being set. */
 export function setValue(field: Element, value: string, init: InputEventInit = {}): void {
   if (!fireInput(field, 'beforeinput', init)) return;

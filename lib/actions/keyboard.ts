@@ -1,6 +1,6 @@
 import { tabStopAfter } from '../dom/tab-stops.js';
 import { ancestors, isMatch } from '../dom/tree.js';
-import { type Chord, isCharacter } from './chord.js';
+import { type Chord, isCharacter, isShortcut } from './chord.js';
 import { viewOf, windowOf } from './events.js';
 import { append, backspace, takesText } from './fields.js';
 import { type FocusState, giveFocus } from './focus.js';
@@ -94,9 +94,12 @@ function defaultAction(element: HTMLElement, { key, shiftKey }: Chord, focus: Fo
 
 /** Presses and releases a key on an element. `instead` replaces what the key would do. */
 export function press(element: Element, chord: Chord, focus: FocusState, instead?: () => void): void {
-  const isShortcut = chord.ctrlKey || chord.metaKey || chord.altKey;
-  const hasKeyPress = !isShortcut && (chord.key === 'Enter' || isCharacter(chord.key));
-  if (fire(element, 'keydown', chord) && (!hasKeyPress || fire(element, 'keypress', chord)) && !isShortcut) {
+  const hasKeyPress = !isShortcut(chord) && (chord.key === 'Enter' || isCharacter(chord.key));
+  if (
+    fire(element, 'keydown', chord) &&
+    (!hasKeyPress || fire(element, 'keypress', chord)) &&
+    !isShortcut(chord)
+  ) {
     if (instead) instead();
     else defaultAction(element as HTMLElement, chord, focus);
   }

@@ -2,14 +2,16 @@ import { ancestors, styleOf } from '../dom/tree.js';
 import { isVisible } from '../target/find/visible.js';
 import type { Region, Target } from '../target/types.js';
 import type { Action } from '../tour/action-types.js';
-import { parseChord } from './chord.js';
+import { isCharacter, isShortcut, parseChord } from './chord.js';
 import { fireChange } from './events.js';
 import {
   append,
   choose,
   clear,
   fieldIn,
+  holdsDraft,
   isSelect,
+  noteTyped,
   optionOf,
   setValue,
   takesText,
@@ -47,6 +49,8 @@ export interface ActionContext extends Patience {
   /** Called once, at the point from which the action must not be repeated: it may be about to load a page. */
   commit(): Promise<void>;
   guard?: ActionGuard | undefined;
+  /** Nobody is watching, so an action must fail rather than change text that may be the person's. */
+  keepsDrafts?: boolean;
 }
 
 type Performer<Name> = (action: Action & { do: Name }, context: ActionContext) => Promise<void>;
@@ -107,6 +111,11 @@ async function pick(list: HTMLElement, wanted: string, context: ActionContext): 
   choose(list as HTMLSelectElement, option);
 }
 
+function refuseDraft(field: HTMLElement, { keepsDrafts }: ActionContext, wanted?: string): void {
+  if (keepsDrafts && holdsDraft(field, wanted))
+    throw new Error('the field holds text that the tour did not type, which is left as it is');
+}
+
 const type: Performer<'type'> = async (action, context) => {
   const element = await approach(action, context);
   // A recording cannot tell a list from a text field.
@@ -119,6 +128,7 @@ const type: Performer<'type'> = async (action, context) => {
     return found;
   };
   let field = locate(element);
+  refuseDraft(field, context, action.text);
   context.showClick();
   click(field, context.input);
   if (takesWholeValues(field)) {
@@ -141,6 +151,7 @@ const type: Performer<'type'> = async (action, context) => {
       if (focused && takesText(focused)) field = focused as HTMLElement;
     }
   }
+  noteTyped(field);
   // Typing replaces the value, so until here doing it again does no harm.
   await context.commit();
   if (!field.isContentEditable) fireChange(field);
@@ -164,9 +175,15 @@ async function receiverOf(action: Action, context: ActionContext): Promise<Eleme
 const pressKey: Performer<'press'> = async (action, context) => {
   const chord = parseChord(action.key);
   const receiver = await receiverOf(action, context);
+  // Enter would send a draft, and the others would change it.
+  const edits =
+    takesText(receiver) &&
+    (/^(Enter|Backspace|Delete)$/.test(chord.key) || (isCharacter(chord.key) && !isShortcut(chord)));
+  if (edits) refuseDraft(receiver as HTMLElement, context);
   await context.commit();
   giveFocus(receiver, context.input);
   press(receiver, chord, context.input);
+  if (edits) noteTyped(receiver as HTMLElement);
 };
 
 const select: Performer<'select'> = async (action, context) => {

@@ -43,6 +43,7 @@ export function prepareWith(
           idle,
           linger: (milliseconds) => idle(action.do === 'wait' ? milliseconds : 0),
           guard,
+          keepsDrafts: true,
           glide: async () => {},
           showClick: () => (hasActed = true),
           async commit() {

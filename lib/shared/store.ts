@@ -15,6 +15,9 @@ export interface ProgressStorage {
 /** The version of the stored format. Records of every earlier one must still open. */
 const FORMAT = 1;
 
+/** A storage gets this many seconds to answer. Until it answers again, it then gets only one. */
+const TIME_LIMIT = 5;
+
 export interface StoreOptions<Value> {
   key: string;
   storage: ProgressStorage | undefined;
@@ -30,7 +33,7 @@ interface Write<Value> {
 }
 
 /**
- * One versioned JSON record in a storage that may be slow, full, forbidden or corrupt.
+ * One versioned JSON record in a storage that may be slow, silent, full, forbidden or corrupt.
  * Reads and writes take effect in the order in which they were asked for, and none of them rejects.
  */
 export class Store<Value extends object> {
@@ -50,6 +53,8 @@ export class Store<Value extends object> {
   /** The text that this page last got from the storage, or gave to it. */
   #metText: string | null = null;
   #isSync = false;
+  /** The kinds of request whose last one has run out of time. */
+  readonly #unanswered = new Set<'read' | 'write'>();
 
   constructor(options: StoreOptions<Value>) {
     this.#options = options;
@@ -78,7 +83,7 @@ export class Store<Value extends object> {
       try {
         const text = this.#storage.getItem(this.#options.key);
         return isThenable(text)
-          ? Promise.resolve(text)
+          ? this.#inTime('read', text)
               .then(compare)
               .catch(() => {})
           : compare(text);
@@ -146,7 +151,7 @@ export class Store<Value extends object> {
     try {
       const answer = this.#storage.getItem(this.#options.key);
       this.#isSync = !isThenable(answer);
-      const text = await answer;
+      const text = await (this.#isSync ? answer : this.#inTime('read', answer));
       this.#metText = text ?? null;
       const value = text ? await this.#parseOrBackUp(text) : undefined;
       this.#mayWrite = true;
@@ -165,7 +170,7 @@ export class Store<Value extends object> {
       if (record?.format !== FORMAT) throw new Error(`its format is ${record?.format}, not ${FORMAT}`);
       return accept(record);
     } catch (thrown) {
-      await this.#storage.setItem(`${key}.backup`, text);
+      await this.#inTime('write', this.#storage.setItem(`${key}.backup`, text));
       this.#complain(`cannot be used, and was copied to "${key}.backup"`, thrown);
     }
   }
@@ -186,13 +191,45 @@ export class Store<Value extends object> {
     this.#isBehind = true;
     if (!this.#mayWrite) return;
     try {
-      await (text === null ? this.#storage.removeItem(key) : this.#storage.setItem(key, text));
+      const answer = text === null ? this.#storage.removeItem(key) : this.#storage.setItem(key, text);
+      await (isThenable(answer) && this.#inTime('write', answer, () => this.#undoLateWrite(text)));
       this.#isBehind = false;
       this.#metText = text;
     } catch (thrown) {
       this.#lastText = undefined;
       if (!hasComplained) this.#complain('could not be saved', thrown);
     }
+  }
+
+  /** A write that was given up on has been made after all, perhaps over a later one. */
+  #undoLateWrite(text: string | null): void {
+    this.#inOrder(async () => {
+      if (!this.#isBehind && this.#metText !== text)
+        await this.#write({ value: this.#known, text: this.#metText });
+    });
+  }
+
+  /** The storage's answer, or a rejection when the time is up. `onLate` hears of a success after that. */
+  #inTime<Answer>(
+    kind: 'read' | 'write',
+    answer: Answer | PromiseLike<Answer>,
+    onLate?: () => void,
+  ): Promise<Answer> {
+    return new Promise((resolve, reject) => {
+      const seconds = this.#unanswered.has(kind) ? 1 : TIME_LIMIT;
+      let take = resolve;
+      const timer = setTimeout(() => {
+        take = () => onLate?.();
+        this.#unanswered.add(kind);
+        reject(new Error(`the storage did not answer within ${seconds} s`));
+      }, seconds * 1000);
+      Promise.resolve(answer)
+        .finally(() => {
+          clearTimeout(timer);
+          this.#unanswered.delete(kind);
+        })
+        .then((value) => take(value), reject);
+    });
   }
 
   #complain(what: string, thrown: unknown): void {

@@ -1,11 +1,11 @@
 // A tour with the code that draws it at hand. lazy.ts fetches that code instead.
 import type { TourExtension } from './extension.js';
-import { Move, openRun } from './run/index.js';
+import { Move, openRun, StepPages } from './run/index.js';
 import type { LoadRunCode } from './run-context.js';
 import { buildTour } from './tour.js';
 import type { Tour, TourData, TourOptions } from './types.js';
 
-const loadCode: LoadRunCode = () => ({ Move, openRun });
+const loadCode: LoadRunCode = () => ({ Move, openRun, StepPages });
 
 /** Creates a tour. Nothing touches the page until `start`. */
 export function createTour<Data extends object = TourData>(options: TourOptions<Data>): Tour<Data>;

@@ -9,8 +9,8 @@ let loaded: RunCode | undefined;
 /** A failure is not kept, so the next start asks again. */
 async function fetchCode(): Promise<RunCode> {
   try {
-    const { Move, openRun } = await import('./run/index.js');
-    loaded = { Move, openRun };
+    const { Move, openRun, StepPages } = await import('./run/index.js');
+    loaded = { Move, openRun, StepPages };
     return loaded;
   } catch (cause) {
     throw Object.assign(usageError(`the code that draws a tour did not load: ${toError(cause).message}`), {

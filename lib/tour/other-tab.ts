@@ -20,5 +20,8 @@ export function meetOtherTab(
   const isOutdated = seen !== undefined && seen !== revision && seen !== began.seen;
   // Whether the tour has been seen is for the last tab that said so.
   const isFinishedHere = isOver(mine, revision) && seen !== revision && !isActive;
-  return { adopted: isFinishedHere ? {} : { seen, snoozed }, mustYield: isFinishedThere || isOutdated };
+  const adopted: SavedTour = isFinishedHere ? {} : { seen, snoozed };
+  if (mine.prepared && theirs.prepared && theirs.began === mine.began)
+    adopted.prepared = [...new Set([...mine.prepared, ...theirs.prepared])];
+  return { adopted, mustYield: isFinishedThere || isOutdated };
 }

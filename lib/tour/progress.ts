@@ -1,36 +1,56 @@
+import { checksumOf } from '../shared/checksum.js';
 import { usageError } from '../shared/errors.js';
+import { Store } from '../shared/store.js';
 import type { Cleanup } from '../shared/types.js';
-import type { Memory, Saved, StartDecision } from '../wizard/memory.js';
-import { allStepsOf, memoryOf, stepNamed } from '../wizard/operations.js';
+import type { Memory, Progress, Saved, StartDecision } from '../wizard/memory.js';
+import { allStepsOf, memoryOf } from '../wizard/operations.js';
 import { persist } from '../wizard/plugins/persist.js';
-import { withoutLostSteps } from '../wizard/progress.js';
 import type { Plugin, StartOptions, StepName } from '../wizard/types.js';
-import { decideStart, resumeHere, type StartFacts, type StartKind } from './decide-start.js';
-import type { TourExtension } from './extension.js';
+import { decideStart, type StartFacts, type StartKind } from './decide-start.js';
 import { meetOtherTab, type RunBeginning } from './other-tab.js';
-import { isOver, type SavedTour } from './saved-tour.js';
-import { namesPage, StepPages } from './step-pages.js';
-import type { Tour, TourOptions } from './types.js';
+import { isOver, namesPage, type SavedTour } from './saved-tour.js';
+import type { Tour, TourOptions, TourStep } from './types.js';
 
 /** For this many ms after the tour has asked for a page, a `start` may be that page's own, or a redirect's. */
 const REDIRECT_MEMORY = 30_000;
 
 const DAY = 86_400_000;
 
+/** What tells a step from another tour's. Only text counts, since a function or an element is another on each page. */
+const signsOf = ({ id, url, route, target, title, body }: TourStep): string =>
+  [id, url, route, target, title ?? body]
+    .flat()
+    .filter((sign) => typeof sign === 'string')
+    .join();
+
+/** Gives a stored run with the place in it that fits this page. */
+export type FitRun = (stored: Progress, data: Saved['data']) => StartFacts['stored'];
+
+/** What progress asks of code that not every page has. */
+export interface RecordJudges {
+  loadFitter(): Promise<FitRun>;
+  /** Whether the tab that stored `theirs` has played this run further. */
+  isOvertakenBy(theirs: SavedTour): boolean;
+}
+
 /** What lets a tour outlive a page: where its run is, on which pages, and whether the person has seen it. */
 export class TourProgress {
-  readonly pages = new StepPages(this, () => this.#tour);
   /** What is stored beside the wizard's progress. A run and a demo keep their notes in it, and then `save`. */
   saved: SavedTour = {};
+  /** The whole addresses at which the run began, and showed its steps, on this page. They are never stored as they are. */
+  visited: { base?: string; pages: Record<StepName, string | undefined> } = { pages: {} };
+  /** A step names a page, or has done so. */
+  hasPages = false;
   /** The run was taken from storage, not begun. */
   isResumed = false;
   /** Another tab has played this run of a demo further, so its next action has been done already. */
   isOvertaken = false;
   readonly #revision: number | string;
-  #hasPages: boolean;
   #tour!: Tour;
   #memory: Memory | undefined;
   #hasOwnPersist = false;
+  /** The `persist` that the tour has added by itself. */
+  #persist: { key: string; remove: Cleanup | undefined } | undefined;
   #began: RunBeginning = { isAskedFor: false, seen: undefined };
   #hasShown = false;
   #hasMissed = false;
@@ -39,21 +59,19 @@ export class TourProgress {
 
   constructor(
     private readonly options: TourOptions,
-    private readonly extension: TourExtension,
+    private readonly judges: RecordJudges,
   ) {
     this.#revision = options.revision ?? 1;
-    this.#hasPages = !!options.steps?.some?.(namesPage);
   }
 
   /** It comes after the user's plugins, whose own `persist` takes the place of the tour's. */
   readonly plugin: Plugin = (wizard) => {
-    const { id, storage } = this.options;
     const tour = wizard as Tour;
     this.#tour = tour;
     this.#hasOwnPersist = !!memoryOf(tour);
-    const needsPersist = !this.#hasOwnPersist && (id || this.#hasPages);
-    const cleanups: (Cleanup | undefined)[] = [
-      needsPersist ? persist({ key: `footlight:${id ?? ''}`, storage })(wizard) : undefined,
+    this.#openMemory();
+    const cleanups: Cleanup[] = [
+      () => this.#persist?.remove?.(),
       // A run whose steps were all missing has shown the person nothing.
       tour.on('complete', () => (this.#hasShown || !this.#hasMissed) && this.#markSeen()),
       tour.on('show', () => (this.#hasShown = true)),
@@ -63,31 +81,34 @@ export class TourProgress {
         'stop',
         ({ reason }) => reason === 'takeover' || reason === 'missing' || this.#markSeen(reason === 'later'),
       ),
-      tour.on('show', ({ step }) => this.#notePage(step, location.href)),
-      tour.on('missing', ({ step }) => this.#notePage(step, undefined)),
     ];
-    this.#memory = memoryOf(tour);
-    if (this.#memory) this.#memory.onOtherTab = (theirs) => this.#hearOtherTab(theirs ?? {});
     return () => {
-      for (const cleanup of cleanups) cleanup?.();
+      for (const cleanup of cleanups) cleanup();
     };
   };
 
   /** Whether the tour keeps its own record, from which a page that was in the browser's cache can catch up. */
   get isStored(): boolean {
-    return !!(this.options.id || this.saved.pages);
+    return !!(this.options.id || this.hasPages);
   }
 
   /** Reads the record, and says what a start comes to. */
   async decide(kind: StartKind, { from, only }: StartOptions, signal: AbortSignal): Promise<StartDecision> {
+    if (this.#tour.state.status !== 'active') this.#openMemory();
     if (!this.#memory && kind !== 'start') throw usageError('"once" and resume() need a tour with an "id".');
-    const record = await this.#memory?.read();
+    const own = await this.#memory?.read();
+    const shared = own ? undefined : this.#sharedRecord();
+    const record = own ?? (await shared?.read());
     const saved: SavedTour = { ...record?.tour };
+    const run = record?.active && saved.revision === this.#revision ? record.progress : undefined;
+    // Whoever has a run under way has fetched this code before.
+    const fitRun = run && (await this.judges.loadFitter());
     signal.throwIfAborted();
     this.#keep(saved);
 
     const { status, id } = this.#tour.state;
     const isActive = status === 'active';
+    if (!isActive) this.visited = { pages: {} };
     const asked = `${from} ${only}`;
     const isJustSent = Date.now() - (saved.sentAt ?? 0) < REDIRECT_MEMORY;
     const decision = decideStart({
@@ -98,47 +119,33 @@ export class TourProgress {
       isRepeatStart:
         isJustSent && (isActive ? asked === this.#lastAsked : !navigator.userActivation?.isActive),
       prefersStoredRun: this.#hasOwnPersist && id === undefined && from === undefined && !only,
-      stored: this.#runUnderWay(record),
+      stored: run && fitRun?.(run, record?.data),
     });
     this.#lastAsked = asked;
     if (decision.kind !== 'refuse') this.#beginRun(kind, decision);
     if (decision.kind === 'fresh') {
-      const pages = this.#hasPages ? {} : undefined;
-      this.#keep({
-        revision: this.#revision,
-        seen: saved.seen,
-        snoozed: saved.snoozed,
-        base: location.href,
-        pages,
-      });
+      const { seen, snoozed } = saved;
+      this.visited = { base: location.href, pages: {} };
+      this.#keep({ revision: this.#revision, seen, snoozed, began: Date.now(), prepared: [] });
+    } else if (decision.kind === 'resume') {
+      // A record that does not list them has prepared every step that it has reached.
+      saved.prepared ??= [run?.history ?? [], run?.step ?? []].flat();
+      shared?.write(undefined);
     }
     return decision;
   }
 
   /** The steps have changed, and may name pages now. */
   noteSteps(): void {
-    this.#hasPages ||= allStepsOf(this.#tour).some(({ step }) => namesPage(step));
-    if (this.#hasPages && this.#tour.state.status === 'active') this.saved.pages ??= {};
+    this.hasPages ||= this.#steps.some(namesPage);
+    if (!this.#memory && this.saved.began) this.#beginStoring();
   }
 
-  /** Resolves to false if this step's `prepare` has loaded this very page, when running it again could be a loop. */
-  async beginPreparing(name: StepName): Promise<boolean> {
-    if (this.saved.preparing === name) return false;
-    this.saved.preparing = name;
-    await this.#memory?.save();
-    return true;
-  }
-
-  /** The tour is about to ask for another page. Resolves once that is stored. */
-  async saveNavigation(): Promise<void> {
-    this.saved.sentAt = Date.now();
-    await this.#memory?.save();
-  }
-
-  /** The tour has moved on, so no later start is that of the page that it asked for. */
-  forgetNavigation(): void {
-    this.saved.sentAt = undefined;
-    this.saved.preparing = undefined;
+  #beginStoring(): void {
+    this.#openMemory();
+    // The run under way is stored from here on, which nothing is until the record has been read.
+    this.#keep(this.saved);
+    this.#memory?.read().then(() => (this.#tour.state.status === 'active' ? this.save() : undefined));
   }
 
   async save(): Promise<void> {
@@ -151,12 +158,39 @@ export class TourProgress {
   }
 
   async forget(): Promise<void> {
+    if (this.#tour.state.status !== 'active') this.#openMemory();
     // Otherwise the save would take up another tab's `seen` again.
     const looking = this.#tour.state.status === 'active' && this.#memory?.lookForOtherTab();
     if (looking) await looking;
     this.#holdBack(false);
     this.#keep({ ...this.saved, seen: undefined, snoozed: undefined });
     await (this.#tour.state.status === 'active' ? this.#memory?.save() : this.#memory?.clear());
+    await this.#sharedRecord()?.write(undefined);
+  }
+
+  get #steps(): TourStep[] {
+    return allStepsOf(this.#tour).map(({ step }) => step);
+  }
+
+  /** A tour with no `id` is known by its steps, as they are when a run begins or first has pages. */
+  #openMemory(): void {
+    const { id, storage } = this.options;
+    this.hasPages ||= this.#steps.some(namesPage);
+    if (!this.#hasOwnPersist && (id || this.hasPages)) {
+      const key = id ? `footlight:${id}` : `footlight-steps:${checksumOf(this.#steps.map(signsOf).join())}`;
+      if (key === this.#persist?.key) return;
+      this.#persist?.remove?.();
+      this.#persist = { key, remove: persist({ key, storage })(this.#tour) };
+    }
+    this.#memory = memoryOf(this.#tour);
+    if (this.#memory) this.#memory.onOtherTab = (theirs) => this.#hearOtherTab(theirs ?? {});
+  }
+
+  /** Tours with no `id` may have stored one record between them. It goes to the first that resumes it. */
+  #sharedRecord(): Store<Saved> | undefined {
+    const { id, storage } = this.options;
+    if (id || !this.#persist) return;
+    return new Store({ key: 'footlight:', storage, accept: (record) => record, report() {} });
   }
 
   #keep(saved: SavedTour): void {
@@ -175,7 +209,7 @@ export class TourProgress {
   #hearOtherTab(theirs: SavedTour): void {
     const isActive = this.#tour.state.status === 'active';
     const { adopted, mustYield } = meetOtherTab(this.saved, theirs, this.#revision, this.#began, isActive);
-    this.isOvertaken ||= !!this.extension.isOvertakenBy?.(theirs, this);
+    this.isOvertaken ||= this.judges.isOvertakenBy(theirs);
     Object.assign(this.saved, adopted);
     if (mustYield || this.isOvertaken) this.#holdBack(true);
   }
@@ -186,8 +220,6 @@ export class TourProgress {
   }
 
   #markSeen(isPutOff = false): void {
-    // A start that was stopped before its first step has shown nothing.
-    if (this.#tour.state.id === undefined) return;
     const revision = this.#revision;
     // JSON has no Infinity.
     const until = Math.min(Date.now() + (this.options.snooze ?? DAY), Number.MAX_SAFE_INTEGER);
@@ -196,22 +228,5 @@ export class TourProgress {
       acted: this.saved.acted,
     });
     this.#memory?.save();
-  }
-
-  #notePage(step: StepName, address: string | undefined): void {
-    if (this.saved.pages) this.saved.pages[step] = address;
-    this.saved.preparing = undefined;
-    this.#memory?.save();
-  }
-
-  #runUnderWay(record: Saved | undefined): StartFacts['stored'] {
-    if (!record?.active || !record.progress || this.saved.revision !== this.#revision) return;
-    const progress = withoutLostSteps(record.progress, (name) => !!stepNamed(this.#tour, name));
-    const all = allStepsOf(this.#tour).map(({ name }) => name);
-    return {
-      progress,
-      data: record.data,
-      here: resumeHere(progress, all, (name) => this.pages.placeOf(name)),
-    };
   }
 }

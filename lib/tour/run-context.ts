@@ -3,7 +3,7 @@ import type { MaybePromise } from '../shared/types.js';
 import type { MoveCode } from '../wizard/operations.js';
 import type { ChangeReason } from '../wizard/types.js';
 import type { TourExtension } from './extension.js';
-import type { TourProgress } from './progress.js';
+import type { FitRun, TourProgress } from './progress.js';
 import type { StepEvents, StopReason, Tour, TourOptions } from './types.js';
 
 /** What a tour gives to a run. */
@@ -36,9 +36,10 @@ export interface Run {
 
 export type OpenRun = (context: RunContext) => Run;
 
-/** All that a tour needs only once it really starts. */
+/** All that a tour needs only once it really starts, or has a run under way. */
 export interface RunCode extends MoveCode {
   openRun: OpenRun;
+  StepPages: new (tour: Tour, progress: TourProgress) => { fit: FitRun };
 }
 
 /** Gives that code. Once it has loaded, it gives it at once. */

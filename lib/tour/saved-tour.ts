@@ -1,4 +1,5 @@
 import type { StepName } from '../wizard/types.js';
+import type { TourStep } from './types.js';
 
 /** What a tour stores beside its wizard's progress. It is part of format 1. */
 export interface SavedTour {
@@ -10,10 +11,14 @@ export interface SavedTour {
   snoozed?: { revision: number | string; until: number } | undefined;
   /** The step whose `prepare` has begun, and which has not been shown since. */
   preparing?: StepName | undefined;
-  /** The page on which the run began. Relative addresses are read against it. */
-  base?: string;
-  /** Where each step was shown, for Back to a step that names no page. */
-  pages?: Record<StepName, string | undefined> | undefined;
+  /** The steps whose `prepare` has begun in this run. */
+  prepared?: StepName[];
+  /** When the run began, which tells it from another tab's. */
+  began?: number;
+  /** As much of the page on which the run began as its relative addresses need. */
+  base?: string | undefined;
+  /** The steps that were shown, each with its page where Back needs that and it can be stored without a secret. */
+  pages?: Record<StepName, string | true | undefined> | undefined;
   /** When the current step's page was asked for. */
   sentAt?: number | undefined;
   /** A demo's own. `acting` is the index of the step whose action may have loaded this page. */
@@ -25,3 +30,5 @@ export interface SavedTour {
 /** Whether `once` is to refuse: the person has seen this revision, or has put it off and the time is not up. */
 export const isOver = ({ seen, snoozed }: SavedTour, revision: number | string): boolean =>
   seen === revision || (snoozed?.revision === revision && Date.now() < snoozed.until);
+
+export const namesPage = (step: TourStep | undefined): boolean => !!(step?.url || step?.route);

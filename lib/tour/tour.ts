@@ -1,6 +1,6 @@
 import { usageError } from '../shared/errors.js';
 import { guard } from '../shared/guard.js';
-import { checkStart, emitEvent, pendingSignalOf, reportError } from '../wizard/operations.js';
+import { abortMove, checkStart, emitEvent, pendingSignalOf, reportError } from '../wizard/operations.js';
 import { startWizard } from '../wizard/start.js';
 import type { StepName, Wizard, WizardEvents } from '../wizard/types.js';
 import { buildWizard, withMembers } from '../wizard/wizard.js';
@@ -37,7 +37,10 @@ class TourController {
     private readonly extension: TourExtension,
   ) {
     const { data, plugins = [], onComplete } = options;
-    this.#progress = new TourProgress(options, extension);
+    this.#progress = new TourProgress(options, {
+      loadFitter: async () => new (await loadCode()).StepPages(this.tour, this.#progress).fit,
+      isOvertakenBy: (theirs) => !!extension.isOvertakenBy?.(theirs, this.#progress),
+    });
     this.tour = buildWizard(
       { data, onComplete, steps: prepareSteps(options), plugins: [...plugins, this.#progress.plugin] },
       {
@@ -55,6 +58,13 @@ class TourController {
     const tour = withMembers(wizard, {
       start: (asked: TourStartOptions = {}) => this.#start(wizard, asked.once ? 'once' : 'start', asked),
       resume: () => this.#start(wizard, 'resume', {}),
+      async stop() {
+        if (wizard.state.status === 'active') return wizard.stop();
+        // A start that is called off has begun no run, so there is no stop to tell of.
+        const isStarting = !!pendingSignalOf(wizard);
+        if (isStarting) abortMove(wizard);
+        return isStarting;
+      },
       forget: () => this.#progress.forget(),
       setSteps: (steps: readonly TourStep[]) => this.#changeSteps(() => list.set(wizard, steps)),
       updateStep: (step: StepName, patch: StepPatch) =>

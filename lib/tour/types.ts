@@ -88,7 +88,7 @@ export interface StepOptions<Data = TourData> extends Look {
   region?: Region;
   /** How the target is scrolled into view. `false` leaves the page where it is. @default true */
   scroll?: boolean | ScrollOptions;
-  /** Brings the target about, on the step's page, when it is not visible. A tour file gives it as a list of actions. */
+  /** Brings the target about, on the step's page, when it is not visible. With no target, it runs once in a run. A tour file gives it as a list of actions. */
   prepare?: (context: { step: TourStep<Data>; name: StepName; signal: AbortSignal }) => unknown;
   /** Milliseconds before the step shows. @default 0 */
   delay?: number;

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { decideStart, resumeHere } from '../../lib/tour/decide-start.js';
+import { decideStart } from '../../lib/tour/decide-start.js';
+import { resumeHere } from '../../lib/tour/run/resume-here.js';
 
 const progress = { step: 'b', history: ['a'], done: ['a'], skipped: [] };
 const HERE = { stored: { progress, here: progress } };

@@ -36,7 +36,7 @@ async function ship(name, source) {
 }
 
 test.for([
-  ['createTour', 'lib/index.ts', 60_000],
+  ['createTour', 'lib/index.ts', 62_000],
   ['createWizard', 'lib/wizard/index.ts', 7000],
 ])('%s, with its dependencies, is within its guard rail', async ([name, source, most]) => {
   expect((await ship(name, source)).bytes).toBeLessThanOrEqual(most);

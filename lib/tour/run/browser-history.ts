@@ -1,5 +1,6 @@
 import { capture } from '../../dom/events.js';
 import type { RunContext } from '../run-context.js';
+import type { StepPages } from './step-pages.js';
 
 /** Where there is no Navigation API, a `popstate` within this many ms of a click is taken for a link to a hash. */
 const LINK_TIME = 500;
@@ -15,6 +16,7 @@ export class BrowserHistory {
   /** `currentStep` gives a signal that aborts when the current step is left. */
   constructor(
     private readonly context: RunContext,
+    private readonly pages: StepPages,
     private readonly currentStep: () => { signal: AbortSignal; isOnScreen: boolean } | undefined,
   ) {
     const { progress, signal } = context;
@@ -42,7 +44,7 @@ export class BrowserHistory {
   }
 
   #onPopState(): void {
-    const { tour, progress } = this.context;
+    const { tour } = this.context;
     const step = this.currentStep();
     // A link to a hash sends this event too.
     const isTraversal = globalThis.navigation
@@ -52,7 +54,7 @@ export class BrowserHistory {
     setTimeout(() => {
       if (!step || step.signal.aborted) return;
       if (isTraversal && !tour.state.busy) this.#hasTraversed = true;
-      if (step.isOnScreen && progress.pages.isAway) this.#catchUp();
+      if (step.isOnScreen && this.pages.isAway) this.#catchUp();
     });
   }
 

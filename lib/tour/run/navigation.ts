@@ -2,6 +2,7 @@ import { capture } from '../../dom/events.js';
 import type { ChangeReason, StepName } from '../../wizard/types.js';
 import { isAt } from '../address.js';
 import type { RunContext } from '../run-context.js';
+import type { StepPages } from './step-pages.js';
 
 /** After an act on the page, the page gets this many ms to go to the step's address by itself. */
 const GRACE = 1000;
@@ -22,7 +23,10 @@ export class PageLoads {
   #loadsUntil = 0;
   #followsPageAct = false;
 
-  constructor(private readonly context: RunContext) {
+  constructor(
+    private readonly context: RunContext,
+    private readonly pages: StepPages,
+  ) {
     capture(window, 'beforeunload', () => (this.#loadsUntil = performance.now() + LOAD_TIME), context.signal);
   }
 
@@ -42,11 +46,11 @@ export class PageLoads {
     const leavesAt = performance.now() + (this.#followsPageAct ? GRACE : 0);
     if (!this.#followsPageAct) this.#loadsUntil = 0;
     this.#followsPageAct = false;
-    if (reason !== 'start') progress.forgetNavigation();
-    const address = progress.pages.addressFor(step, reason);
+    // The tour has moved on, so no later start is that of the page that it asked for.
+    if (reason !== 'start') Object.assign(progress.saved, { sentAt: undefined, preparing: undefined });
+    const address = this.pages.addressFor(step, reason);
     const isThere = (): boolean =>
-      progress.pages.isOnRouteOf(step) ||
-      (address ? isAt(address) : progress.pages.isOnRouteOf(step) !== false);
+      this.pages.isOnRouteOf(step) || (address ? isAt(address) : this.pages.isOnRouteOf(step) !== false);
     if (isThere()) return;
 
     let status: 'waiting' | 'leaving' | 'left' = address ? 'waiting' : 'left';
@@ -68,7 +72,8 @@ export class PageLoads {
   async #leave(to: URL, signal: AbortSignal, onRouted: () => void): Promise<void> {
     const { progress, options, guard } = this.context;
     const { navigate } = options;
-    await progress.saveNavigation();
+    progress.saved.sentAt = Date.now();
+    await progress.save();
     if (signal.aborted) return;
     if (!navigate || to.origin !== location.origin) return location.assign(to);
     await Promise.allSettled([guard(() => navigate(to.pathname + to.search + to.hash))]);

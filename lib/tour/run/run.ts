@@ -10,6 +10,7 @@ import { Input } from './input/input.js';
 import { Leaving } from './leaving.js';
 import { PageLoads } from './navigation.js';
 import { Renderer } from './renderer.js';
+import { StepPages } from './step-pages.js';
 import { StepRunner } from './step-runner.js';
 import { takeOverPage } from './takeover.js';
 
@@ -17,6 +18,7 @@ export const openRun: OpenRun = (context) => new PageRun(context);
 
 /** Sets up the parts that last for a whole run, and gives each step a runner. */
 class PageRun implements Run {
+  readonly #pages: StepPages;
   readonly #history: BrowserHistory;
   readonly #pageLoads: PageLoads;
   readonly #watcher: PageWatcher;
@@ -34,10 +36,11 @@ class PageRun implements Run {
     const context: RunContext = { ...given, stop: (reason) => leaving.stop(reason) };
     this.context = context;
     const { extension, signal } = context;
+    this.#pages = new StepPages(context.tour, context.progress);
     takeOverPage(extension.onTakeover ?? (() => context.stop('takeover')), signal);
     signal.addEventListener('abort', () => this.#close());
-    this.#history = new BrowserHistory(context, () => this.#runner);
-    this.#pageLoads = new PageLoads(context);
+    this.#history = new BrowserHistory(context, this.#pages, () => this.#runner);
+    this.#pageLoads = new PageLoads(context, this.#pages);
     this.#watcher = new PageWatcher(
       { full: () => !!this.#runner?.update(), quick: () => this.#runner?.quickUpdate() ?? 'unsure' },
       signal,
@@ -58,7 +61,9 @@ class PageRun implements Run {
   showStep(reason: ChangeReason): Promise<void> {
     this.#runner?.end();
     if (reason === 'start') this.#missed.clear();
+    this.#pages.updateRecord();
     const parts = {
+      pages: this.#pages,
       renderer: this.#renderer,
       input: this.#input,
       pageLoads: this.#pageLoads,
@@ -70,6 +75,7 @@ class PageRun implements Run {
   }
 
   refresh(): void {
+    this.#pages.updateRecord();
     this.#runner?.refresh();
   }
 
@@ -81,6 +87,7 @@ class PageRun implements Run {
 
   /** It also runs when the constructor has thrown halfway, so any part may be absent. */
   #close(): void {
+    this.#pages.clearRecord();
     this.#runner?.end();
     this.#input?.returnFocus();
     this.#renderer?.destroy();

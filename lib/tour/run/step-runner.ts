@@ -13,7 +13,9 @@ import type { TourStep } from '../types.js';
 import type { BrowserHistory } from './browser-history.js';
 import type { Input } from './input/input.js';
 import type { Navigation, PageLoads } from './navigation.js';
+import { claimPrepare } from './preparing.js';
 import type { Drawn, Renderer, ShownStep } from './renderer.js';
+import type { StepPages } from './step-pages.js';
 import { StepTargets } from './step-targets.js';
 
 /** A ref, an address, or a shadow root not yet watched can change with no sign, so a wait also looks this often. */
@@ -37,6 +39,7 @@ type Phase =
 
 /** The parts of a run that a step needs. */
 export interface RunParts {
+  pages: StepPages;
   renderer: Renderer;
   input: Input | undefined;
   pageLoads: PageLoads;
@@ -176,7 +179,7 @@ export class StepRunner {
     const { progress, report } = this.context;
     const { signal } = this;
     try {
-      if ((await progress.beginPreparing(this.#name)) && !signal.aborted)
+      if (await claimPrepare(progress, this.#name, !!this.#current.step.target, signal))
         await prepare({ step: this.#current.step, name: this.#name, signal });
     } catch (thrown) {
       if (!signal.aborted) report(thrown);
@@ -243,7 +246,9 @@ export class StepRunner {
 
   async #announceShown(element: Element | undefined): Promise<void> {
     await this.parts.renderer.overlay.whenPlaced();
-    if (!this.#ending.signal.aborted) this.context.emit('show', { step: this.#name, element });
+    if (this.#ending.signal.aborted) return;
+    this.parts.pages.noteOutcome(this.#name, true);
+    this.context.emit('show', { step: this.#name, element });
   }
 
   #waitFor(target: Target, phase: { since?: number }): boolean {
@@ -283,6 +288,7 @@ export class StepRunner {
     const phase: Phase = { name: 'missing' };
     this.#phase = phase;
     this.missed.add(this.#name);
+    this.parts.pages.noteOutcome(this.#name, false);
     emit('missing', { step: this.#name, target });
     // A listener may have given the step another target.
     if (this.#phase !== phase) return;

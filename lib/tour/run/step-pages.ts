@@ -1,0 +1,106 @@
+import { allStepsOf, stepNamed } from '../../wizard/operations.js';
+import { withoutLostSteps } from '../../wizard/progress.js';
+import type { ChangeReason, StepName } from '../../wizard/types.js';
+import { isAt, toAddress } from '../address.js';
+import type { FitRun, TourProgress } from '../progress.js';
+import { isOnRoute } from '../route-pattern.js';
+import { namesPage } from '../saved-tour.js';
+import type { Tour, TourStep } from '../types.js';
+import { resumeHere, type StepPlace } from './resume-here.js';
+import { baseToStore, pageToStore } from './stored-addresses.js';
+
+/** Says which page each step is on, and whether the person is there. */
+export class StepPages {
+  constructor(
+    private readonly tour: Tour,
+    private readonly progress: TourProgress,
+  ) {}
+
+  /** Whether the person has left the current step's page. */
+  get isAway(): boolean {
+    const { status, id } = this.tour.state;
+    return status === 'active' && id !== undefined && this.#placeOf(id).page === 'elsewhere';
+  }
+
+  /** The page that a step is to be shown on, if it has one. */
+  addressFor(name: StepName, reason: ChangeReason): URL | undefined {
+    // Going back to the step's own page would undo what its action has led to.
+    if (reason === 'start' && this.progress.isResumed && this.#hasActed(name)) return;
+    return this.#toAddress(this.#stepNamed(name)?.url ?? (reason === 'back' && this.#shownAt(name)));
+  }
+
+  /** Whether the person is on a step's page by its `route`. Nothing for a step that has none. */
+  isOnRouteOf(name: StepName): boolean | undefined {
+    const route = this.#stepNamed(name)?.route;
+    return route ? isOnRoute(route) : undefined;
+  }
+
+  readonly fit: FitRun = (stored, data) => {
+    const progress = withoutLostSteps(stored, (name) => !!this.#stepNamed(name));
+    const all = allStepsOf(this.tour).map(({ name }) => name);
+    return { progress, data, here: resumeHere(progress, all, (name) => this.#placeOf(name)) };
+  };
+
+  /** A step has been shown on this page, or was missing from it. */
+  noteOutcome(name: StepName, isShown: boolean): void {
+    const { visited, saved } = this.progress;
+    visited.pages[name] = isShown ? location.href : undefined;
+    delete saved.pages?.[name];
+    saved.preparing = undefined;
+    this.updateRecord();
+    this.progress.save();
+  }
+
+  /** Leaves in the record those addresses that the steps need on another page, and no others. */
+  updateRecord(): void {
+    const { visited, saved, hasPages } = this.progress;
+    const steps = allStepsOf(this.tour).map(({ name, step }) => ({ name, url: (step as TourStep).url }));
+    visited.base = this.#base;
+    saved.base = baseToStore(
+      visited.base,
+      steps.flatMap(({ url }) => url || []),
+    );
+    const pages = steps.flatMap(({ name, url }) => {
+      const shownAt = this.#shownAt(name);
+      // A step's own `url` says where it was.
+      return shownAt ? [[name, (!url && shownAt !== true && pageToStore(shownAt)) || true]] : [];
+    });
+    saved.pages = hasPages ? Object.fromEntries(pages) : undefined;
+  }
+
+  /** The run has ended, however that came about. */
+  clearRecord(): void {
+    Object.assign(this.progress.saved, { base: undefined, pages: undefined });
+  }
+
+  get #base(): string {
+    return this.progress.visited.base ?? this.progress.saved.base ?? location.href;
+  }
+
+  /** Only a tour that names pages keeps its steps to the pages on which they were shown. */
+  #shownAt(name: StepName): string | true | undefined {
+    const { visited, saved, hasPages } = this.progress;
+    return hasPages ? (visited.pages[name] ?? saved.pages?.[name]) : undefined;
+  }
+
+  #placeOf(name: StepName): StepPlace {
+    const step = this.#stepNamed(name);
+    const shownAt = this.#shownAt(name);
+    const address = this.#toAddress(step?.url ?? shownAt);
+    const signs = [this.isOnRouteOf(name), address && isAt(address)].filter((isHere) => isHere !== undefined);
+    const page = !signs.length ? 'unknown' : signs.includes(true) ? 'here' : 'elsewhere';
+    return { page, namesPage: namesPage(step), wasShown: !!shownAt, hasActed: this.#hasActed(name) };
+  }
+
+  #hasActed(name: StepName): boolean {
+    return allStepsOf(this.tour)[this.progress.saved.demo?.acting ?? -1]?.name === name;
+  }
+
+  #stepNamed(name: StepName): TourStep | undefined {
+    return stepNamed(this.tour, name)?.step;
+  }
+
+  #toAddress(url: string | boolean | undefined): URL | undefined {
+    return url && url !== true ? toAddress(url, this.#base) : undefined;
+  }
+}
