@@ -14,9 +14,8 @@ const projectOf = (name) => ({
   test: {
     name,
     include: files.filter(SUITES[name].takes),
-    // A worker keeps its browser from one file to the next, and that takes a core of its own.
+    // A worker keeps its browser from one file to the next.
     isolate: false,
-    maxWorkers: Math.max(2, Math.floor(availableParallelism() / 2)),
     // Tests wait on conditions, so long limits cost nothing until one fails.
     testTimeout: 60_000,
     hookTimeout: 60_000,
@@ -25,7 +24,11 @@ const projectOf = (name) => ({
   },
 });
 
-// The other suites need more to be installed, which scripts/test/run.mjs does.
 export default defineConfig({
-  test: { projects: (process.env.SUITES ?? 'quick,slow').split(',').map(projectOf) },
+  test: {
+    // Each worker's browser takes a core of its own.
+    maxWorkers: Math.max(2, Math.floor(availableParallelism() / 2)),
+    // The other suites need more to be installed, which scripts/test/run.mjs does.
+    projects: (process.env.SUITES ?? 'quick,slow').split(',').map(projectOf),
+  },
 });
