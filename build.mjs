@@ -32,10 +32,11 @@ await rm('dist', { recursive: true, force: true });
 await Promise.all([
   build({
     ...shared,
-    entryPoints: modules.map(({ source, file }) => ({
-      in: source,
-      out: file.replace(/^\.\/dist\/|\.js$/g, ''),
-    })),
+    entryPoints: [
+      ...modules.map(({ source, file }) => ({ in: source, out: file.replace(/^\.\/dist\/|\.js$/g, '') })),
+      // In a chunk of its own, the importer is dropped whole by the bundler of an app that only plays files.
+      { in: 'lib/format/recorder/from-recording.ts', out: 'format/recorder' },
+    ],
     outdir: 'dist',
     format: 'esm',
     splitting: true,

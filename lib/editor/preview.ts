@@ -1,3 +1,4 @@
+import { lateOf } from '../shared/late.js';
 import { createExtendedTour } from '../tour/eager.js';
 import type { RunHandle } from '../tour/extension.js';
 import { prepareSteps } from '../tour/prepare-steps.js';
@@ -36,7 +37,7 @@ export class Preview {
   show(options: TourOptions, index: number, hasTarget: boolean): void {
     const steps = prepareSteps(options).map((step, at) => still(step, at === index && hasTarget));
     const { labels = {}, animate = true, debug = false } = options;
-    const settings = JSON.stringify([labels, animate, debug]);
+    const settings = JSON.stringify([labels, lateOf(labels)?.name, animate, debug]);
     if (settings !== this.#settings) this.hide();
     this.#settings = settings;
     if (this.#tour) this.#tour.setSteps(steps);

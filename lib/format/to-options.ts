@@ -1,10 +1,8 @@
-import { prepareWith } from '../actions/prepare.js';
-import { markdown } from '../markdown/index.js';
 import type { Action } from '../tour/action-types.js';
 import { readersLocales, type Text, Translator } from './locale.js';
+import { lateMarkdown, latePrepare, lateWords } from './on-demand.js';
 import { compileSelector } from './selectors/compile.js';
 import type { ParsedTour, ParseOptions, TourFile } from './types.js';
-import { wordsFor } from './words.js';
 
 /** The fields that hold text by language, wherever they are. */
 const TEXTS = new Set(['title', 'body', 'text', 'src', 'alt']);
@@ -24,8 +22,8 @@ export function toOptions(file: TourFile, locale: ParseOptions['locale']): Parse
       return Array.isArray(value) ? value.map(compileSelector) : compileSelector(value as string);
     }
     if (key === 'actions') return (value as object[]).map(convert);
-    if (key === 'prepare') return prepareWith((value as object[]).map(convert) as Action[]);
-    if (key === 'bodyFormat') return value === 'markdown' && markdown;
+    if (key === 'prepare') return latePrepare((value as object[]).map(convert) as Action[]);
+    if (key === 'bodyFormat') return value === 'markdown' && lateMarkdown();
     if (key === 'labels') return translateAll(value as object);
     return key === 'advanceOn' || key === 'media' ? convert(value as object) : value;
   }
@@ -34,7 +32,7 @@ export function toOptions(file: TourFile, locale: ParseOptions['locale']): Parse
   const ownWords = labels && translateAll(labels);
   // Text that names no language is taken to be in the file's fallback, or else in the one asked for, or the page's.
   const language = translator.commonest ?? fallbackLocale ?? [locale ?? readersLocales()].flat()[0];
-  const words = wordsFor(language);
+  const words = lateWords(language);
   return {
     ...rest,
     ...(rest.data && { data: JSON.parse(JSON.stringify(rest.data)) }),

@@ -1,6 +1,6 @@
 // The ways in which an element names itself, the steadiest first. None has been tried on the page yet.
-import { accessibility } from '../format/selectors/accessibility.js';
-import { nameOf } from '../format/selectors/name-and-role.js';
+import { getRole } from 'dom-accessibility-api';
+import { nameOf } from '../format/selectors/name.js';
 import { tellingClassesOf } from './classes.js';
 import { isFixedTestId, isFixedText, isReadable } from './readable.js';
 
@@ -50,9 +50,8 @@ function byText(element: Element): string[] {
     /\p{L}/u.test(words) && isFixedText(words) && !isValueOf(element, words) ? words : '';
   const isCaption = hasOwnText(element) && !element.matches('select,textarea,:read-write');
   const text = isCaption ? fixed(squeeze(element.textContent)) : '';
-  const library = accessibility();
-  const name = library ? fixed(squeeze(nameOf(element, library))) : '';
-  const role = library?.getRole(element);
+  const name = fixed(squeeze(nameOf(element)));
+  const role = getRole(element);
   return [
     ...(text ? [`text/${text}`] : []),
     ...(name && role ? [`aria/${name}[role="${role}"]`] : []),

@@ -1,8 +1,8 @@
 import { finder } from '@medv/finder';
-import { computeAccessibleName, getRole } from 'dom-accessibility-api';
 import { isElement } from '../dom/is-element.js';
 import { ancestors, frameOf } from '../dom/tree.js';
 import { provideAccessibility } from '../format/selectors/accessibility.js';
+import * as aria from '../format/selectors/aria.js';
 import { matchesOf } from '../format/selectors/compile.js';
 import { usageError } from '../shared/errors.js';
 import { tellingClassesOf } from './classes.js';
@@ -31,7 +31,7 @@ export function steadinessOf(selectors: readonly string[]): Steadiness {
 }
 
 /** Loads what `aria/` needs at once, where a tour would fetch it. */
-export const loadAccessibility = (): void => provideAccessibility({ computeAccessibleName, getRole });
+export const loadAccessibility = (): void => provideAccessibility(aria);
 
 function findsJust(selector: string, element: Element): boolean {
   try {

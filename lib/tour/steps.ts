@@ -1,4 +1,5 @@
 // What a step's options come to, where it leaves them out.
+import { lateOf } from '../shared/late.js';
 import { overlaid } from '../shared/objects.js';
 import type { ScrollOptions } from '../target/types.js';
 import type { WizardState } from '../wizard/types.js';
@@ -18,11 +19,15 @@ const DEFAULT_LABELS: Required<Labels> = {
   failed: 'Something went wrong. Try again.',
 };
 
-/** A step's own words win over the tour's. */
+/** A step's own words win over the tour's, and those over the words of a tour file's language. */
 export const labelsOf = (
   { labels }: Pick<TourOptions, 'labels'>,
   step?: Pick<TourStep, 'labels'>,
-): Required<Labels> => overlaid<Required<Labels>>(DEFAULT_LABELS, overlaid(labels ?? {}, step?.labels ?? {}));
+): Required<Labels> =>
+  overlaid<Required<Labels>>(
+    { ...DEFAULT_LABELS, ...lateOf<Labels>(labels)?.value },
+    overlaid(labels ?? {}, step?.labels ?? {}),
+  );
 
 /** The step's place in words, such as "2 of 5". It may call a function of the user's. */
 export function placeOf(

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parseTour } from '../../lib/format/index.js';
-import { EVERY_OPTION, faultsOf, withStep } from './support.js';
+import { EVERY_OPTION, faultsOf, withStep, wordsShownBy } from './support.js';
 
 test("every option comes through unchanged, without the file's own fields", () => {
   const file = { $schema: './schema.json', version: 1, fallbackLocale: 'en', ...EVERY_OPTION };
@@ -207,10 +207,11 @@ describe('languages', () => {
     expect(parseTour({ fallbackLocale: 'en', steps: [{ title }] }, { locale }).steps[0].title).toBe(expected);
   });
 
-  test('each text falls back by itself, to its first language if none is named', () => {
+  test('each text falls back by itself, to its first language if none is named', async () => {
     const both = { en: 'yes', de: 'ja' };
     const step = { title: both, body: { fr: 'oui', en: 'yes' }, actions: [{ do: 'type', text: both }] };
-    expect(parseTour({ steps: [step], labels: { next: both } }, { locale: 'de' })).toEqual({
+    const options = parseTour({ steps: [step], labels: { next: both } }, { locale: 'de' });
+    expect({ ...options, labels: await wordsShownBy(options) }).toEqual({
       steps: [{ title: 'ja', body: 'oui', actions: [{ do: 'type', text: 'ja' }] }],
       labels: expect.objectContaining({ next: 'ja', back: 'Zurück' }),
     });

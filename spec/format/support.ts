@@ -1,6 +1,8 @@
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { parseTour, TourFileError } from '../../lib/format/index.js';
+import { lateOf } from '../../lib/shared/late.js';
+import { labelsOf } from '../../lib/tour/steps.js';
 import { root } from '../support/server.js';
 
 /** The faults that reading an input throws; none when it is accepted. */
@@ -12,6 +14,12 @@ export function faultsOf(input, read = parseTour) {
     if (error instanceof TourFileError) return error.faults;
     throw error;
   }
+}
+
+/** The words that a parsed tour shows, once those of its language have come. */
+export async function wordsShownBy(options) {
+  await lateOf(options.labels)?.load();
+  return labelsOf(options);
 }
 
 export const withStep = (step) => ({ version: 1, steps: [step] });

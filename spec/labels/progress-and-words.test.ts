@@ -2,6 +2,7 @@ import { parseTour } from '../../lib/format/index.js';
 import * as locales from '../../lib/locales/index.js';
 import { DEFAULT_LABELS as stepperWords } from '../../lib/stepper/context.js';
 import { labelsOf } from '../../lib/tour/steps.js';
+import { wordsShownBy } from '../format/support.js';
 import { contains } from '../support/boxes.js';
 import { describe, expect, test } from '../support/test.js';
 import { PAGE, visitFull } from './support.js';
@@ -101,8 +102,8 @@ describe('locales', () => {
     [{ title: 'Hi' }, 'de', { fallbackLocale: 'en' }, undefined],
     [{ title: 'Sawubona' }, 'zu', {}, undefined],
     [{ title: 'Hallo' }, 'de', { labels: { next: 'Los' } }, 'Los'],
-  ])('a file with %j, read in %s with %j, has the word %s', ([step, locale, more, next]) => {
-    expect(parseTour({ steps: [step], ...more }, { locale }).labels?.next).toBe(next);
+  ])('a file with %j, read in %s with %j, has the word %s', async ([step, locale, more, next]) => {
+    expect((await wordsShownBy(parseTour({ steps: [step], ...more }, { locale }))).next).toBe(next ?? 'Next');
   });
 });
 

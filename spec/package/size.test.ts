@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
@@ -77,4 +77,32 @@ test('a wizard ships no plugin', async () => {
   const { under, packages } = await ship('createWizard', 'lib/wizard/index.ts');
   expect(under('lib/wizard')).toContain('lib/wizard/move.ts');
   expect([...under('lib/wizard/plugins', 'lib/shared/store.ts'), ...packages]).toEqual([]);
+});
+
+test('a plain tour file ships no Markdown, languages, actions or accessible names before its first label', async () => {
+  const contents = `export { createTour } from './dist/tour/index.js'; export { parseTour } from './dist/format/index.js';`;
+  const { outputFiles, metafile } = await build({
+    stdin: { contents, resolveDir: root },
+    absWorkingDir: root,
+    bundle: true,
+    splitting: true,
+    minify: true,
+    format: 'esm',
+    outdir: 'out',
+    write: false,
+    metafile: true,
+    logLevel: 'error',
+  });
+  const first = new Set(['out/stdin.js']);
+  for (const file of first)
+    for (const { path, kind } of metafile.outputs[file].imports)
+      if (kind === 'import-statement') first.add(path);
+  const isFirst = ({ path }) => first.has(`out/${basename(path)}`);
+  const having = (words) => outputFiles.filter(({ text }) => text.includes(words)).map(isFirst);
+
+  expect(having('Unknown option')).toEqual([true]);
+  for (const words of ['relative.invalid', 'Weiter', 'keeps moving', 'Submit Query'])
+    expect(having(words), words).toEqual([false]);
+  const bytes = outputFiles.filter(isFirst).reduce((sum, file) => sum + gzipSync(file.contents).length, 0);
+  expect(bytes).toBeLessThan(82_000);
 });

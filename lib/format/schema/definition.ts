@@ -29,13 +29,11 @@ import {
   boolean,
   checkedBy,
   closed,
-  described,
   fields,
   listOf,
   name,
   number,
   oneOf,
-  option,
   string,
 } from './shapes.js';
 
@@ -71,8 +69,8 @@ const url = checkedBy((value) =>
 const key = checkedBy((value) => chordFault(value, quoted)?.concat('.'));
 
 const on = {
-  target: option(target, "What to act on. Default: the step's target."),
-  navigates: option(boolean, 'It leads to another page, which a demo waits for. Default: false.'),
+  target: v.optional(target),
+  navigates: v.optional(boolean),
 };
 
 const action = v.pipe(
@@ -89,7 +87,7 @@ const action = v.pipe(
 
 const positive = v.pipe(number, v.gtValue(0, 'It must be more than 0.'));
 
-const side = option(number, 'Pixels on this side. Default: 8.');
+const side = v.optional(number);
 
 const padding = v.union(
   [number, fields({ top: side, right: side, bottom: side, left: side })],
@@ -97,52 +95,49 @@ const padding = v.union(
 );
 
 const hole = fields({
-  shape: option(oneOf(...HOLE_SHAPES), 'Default: rounded.'),
-  padding: option(padding, 'Pixels between the target and the dim, all round or by side. Default: 8.'),
-  radius: option(amount, 'The corner radius of a rounded hole, in pixels. Default: 8.'),
+  shape: v.optional(oneOf(...HOLE_SHAPES)),
+  padding: v.optional(padding),
+  radius: v.optional(amount),
 });
 
 const overlay = fields({
-  color: option(colour, 'Any CSS colour. Default: black at 77%.'),
-  fullscreen: option(boolean, 'false dims only a disc around the hole and its label. Default: true.'),
+  color: v.optional(colour),
+  fullscreen: v.optional(boolean),
 });
 
 const label = fields({
-  box: option(boolean, 'false sets bare text on the dim. Default: true.'),
-  placement: option(oneOf('auto', ...SIDES), 'The side to use. Default: auto.'),
-  align: option(oneOf(...ALIGNMENTS), 'Where along that side. Default: center.'),
-  offset: option(number, 'Pixels from the hole. Default: 14.'),
-  width: option(positive, 'Its width in pixels. Default: that of its text, within limits.'),
-  arrow: option(
-    v.union([oneOf(...ARROWS), v.literal(false)], `one of ${quoteAll([...ARROWS, false])}`),
-    'auto points at the target, center sits mid-edge. Default: auto.',
-  ),
-  fit: option(oneOf(...TEXT_FITS), 'What long text does. Default: scroll.'),
+  box: v.optional(boolean),
+  placement: v.optional(oneOf('auto', ...SIDES)),
+  align: v.optional(oneOf(...ALIGNMENTS)),
+  offset: v.optional(number),
+  width: v.optional(positive),
+  arrow: v.optional(v.union([oneOf(...ARROWS), v.literal(false)], `one of ${quoteAll([...ARROWS, false])}`)),
+  fit: v.optional(oneOf(...TEXT_FITS)),
 });
 
 const pulse = fields({
-  inner: option(colour, "The inner ring's colour."),
-  outer: option(colour, "The outer ring's colour."),
+  inner: v.optional(colour),
+  outer: v.optional(colour),
 });
 
 const advanceOn = fields({
-  event: described(name, "Any DOM event's name."),
-  target: option(target, "Where it must happen. Default: the step's target."),
+  event: name,
+  target: v.optional(target),
 });
 
-const allowed = option(boolean, 'Default: true.');
+const allowed = v.optional(boolean);
 const enabled = fields({ next: allowed, back: allowed, skip: allowed });
 
 const labels = fields({
-  back: option(text, 'Default: Back.'),
-  next: option(text, 'Default: Next.'),
-  done: option(text, 'Next, on the last step. Default: Done.'),
-  skip: option(text, 'Default: Skip.'),
-  later: option(text, 'Default: Later.'),
-  close: option(text, 'The name of the close button. Default: Close tour.'),
-  progress: option(text, 'Default: {current} of {total}.'),
-  dialog: option(text, 'The name of a label that has no title. Default: Tour.'),
-  failed: option(text, 'Shown when a hook throws. Default: Something went wrong. Try again.'),
+  back: v.optional(text),
+  next: v.optional(text),
+  done: v.optional(text),
+  skip: v.optional(text),
+  later: v.optional(text),
+  close: v.optional(text),
+  progress: v.optional(text),
+  dialog: v.optional(text),
+  failed: v.optional(text),
 });
 
 const mediaAddress = checkedBy((value) =>
@@ -152,11 +147,8 @@ const mediaAddress = checkedBy((value) =>
 );
 
 const media = fields({
-  src: described(
-    v.union([mediaAddress, byLanguage(mediaAddress)], 'an address in quotes, or addresses by language'),
-    'The address of a picture, or of a video that ends in .mp4, .m4v, .webm, .ogv or .mov.',
-  ),
-  alt: described(text, 'What it shows, for a screen reader and for when it fails to load.'),
+  src: v.union([mediaAddress, byLanguage(mediaAddress)], 'an address in quotes, or addresses by language'),
+  alt: text,
 });
 
 const LENGTH = 'a number, or a percentage such as "50%"';
@@ -171,19 +163,16 @@ const size = v.union(
 );
 
 const region = fields({
-  x: described(length, "From the target's left edge."),
-  y: described(length, "From the target's top edge."),
-  width: described(size, "Pixels, or a share of the target's width."),
-  height: described(size, "Pixels, or a share of the target's height."),
+  x: length,
+  y: length,
+  width: size,
+  height: size,
 });
 
 const scroll = fields({
-  behavior: option(oneOf(...SCROLL_BEHAVIORS), "auto follows the page's scroll-behavior. Default: instant."),
-  block: option(
-    oneOf(...SCROLL_BLOCKS),
-    'Where in the view the target goes. Default: the middle, if it is not in view.',
-  ),
-  margin: option(amount, 'Pixels to keep between the target and the top and foot of the view. Default: 0.'),
+  behavior: v.optional(oneOf(...SCROLL_BEHAVIORS)),
+  block: v.optional(oneOf(...SCROLL_BLOCKS)),
+  margin: v.optional(amount),
 });
 
 const route = checkedBy((value) =>
@@ -195,85 +184,60 @@ const route = checkedBy((value) =>
 const SWITCH = 'true, false or an object';
 
 const stepOptions = {
-  target: option(target, 'A selector, or a list of fallbacks. Default: none, a centred label.'),
-  also: option(target, 'More targets, a hole each.'),
-  title: option(text, 'The heading, shown as text.'),
-  body: option(text, 'Shown as text, with its line breaks.'),
-  bodyFormat: option(
-    oneOf('text', 'markdown'),
-    'markdown allows emphasis, code, links and lists in the body. Default: text.',
-  ),
-  media: option(media, 'A picture or a video, above the title.'),
-  region: option(
-    region,
-    'The part of the target to light, for a canvas, a map or a picture. Default: all of it.',
-  ),
-  scroll: option(
-    v.union([boolean, scroll], SWITCH),
-    'How the target is scrolled into view. false leaves the page where it is.',
-  ),
-  route: option(route, "A pattern for the step's page, such as /orders/:id. It is never navigated to."),
-  prepare: option(
-    listOf(action),
-    'Actions that bring the target about. They do not run if it is visible already.',
-  ),
-  labels: option(labels, "Replaces the tour's words, on this step."),
-  url: option(url, 'The page that this step is on: an http(s) or relative address.'),
-  hole: option(hole, "The hole's shape and size."),
-  overlay: option(
-    v.union([boolean, overlay], SWITCH),
-    'The dim. false leaves the page usable. Default: true.',
-  ),
-  label: option(label, "The label's box, side, arrow and fit."),
-  pulse: option(v.union([boolean, pulse], SWITCH), 'Rings that grow out of the hole. Default: false.'),
-  className: option(string, 'Classes for the <footlight-tour> element during this step.'),
-  buttons: option(listOf(oneOf(...BUTTON_NAMES)), 'In order. Default: back, next, close.'),
-  progress: option(
+  target: v.optional(target),
+  also: v.optional(target),
+  title: v.optional(text),
+  body: v.optional(text),
+  bodyFormat: v.optional(oneOf('text', 'markdown')),
+  media: v.optional(media),
+  region: v.optional(region),
+  scroll: v.optional(v.union([boolean, scroll], SWITCH)),
+  route: v.optional(route),
+  prepare: v.optional(listOf(action)),
+  labels: v.optional(labels),
+  url: v.optional(url),
+  hole: v.optional(hole),
+  overlay: v.optional(v.union([boolean, overlay], SWITCH)),
+  label: v.optional(label),
+  pulse: v.optional(v.union([boolean, pulse], SWITCH)),
+  className: v.optional(string),
+  buttons: v.optional(listOf(oneOf(...BUTTON_NAMES))),
+  progress: v.optional(
     v.union([boolean, oneOf(...PROGRESS_STYLES)], `one of ${quoteAll([true, false, ...PROGRESS_STYLES])}`),
-    'Shows "2 of 5", dots or a bar. Default: true.',
   ),
-  optional: option(boolean, 'Lets the step be skipped. Default: true.'),
-  enabled: option(enabled, 'The moves allowed at the start. Default: all.'),
-  delay: option(amount, 'Milliseconds before the step shows. Default: 0.'),
-  hitTest: option(oneOf(...HIT_TESTS), 'What a click in the hole does. Default: opaque.'),
-  popups: option(boolean, 'Lights what a usable target opens, such as a list. Default: true.'),
-  overlayClick: option(oneOf(...OVERLAY_CLICKS), 'What a click on the dim does. Default: next.'),
-  wait: option(amount, 'Milliseconds to wait for the target. Default: 3000.'),
-  ifMissing: option(oneOf(...IF_MISSING), 'What happens when the wait runs out. Default: skip.'),
-  advanceOn: option(advanceOn, 'Moves on at a DOM event.'),
-  actions: option(listOf(action), 'What a demo does here. A plain tour ignores it.'),
-  dwell: option(amount, 'Milliseconds that a demo stays here. Default: the reading time of the text.'),
+  optional: v.optional(boolean),
+  enabled: v.optional(enabled),
+  delay: v.optional(amount),
+  hitTest: v.optional(oneOf(...HIT_TESTS)),
+  popups: v.optional(boolean),
+  overlayClick: v.optional(oneOf(...OVERLAY_CLICKS)),
+  wait: v.optional(amount),
+  ifMissing: v.optional(oneOf(...IF_MISSING)),
+  advanceOn: v.optional(advanceOn),
+  actions: v.optional(listOf(action)),
+  dwell: v.optional(amount),
 };
 
-export const step = fields({ id: option(name, "The step's name. Default: its index."), ...stepOptions });
+export const step = fields({ id: v.optional(name), ...stepOptions });
 
 export const tourFile = fields({
-  $schema: option(string, 'Where an editor finds this schema.'),
-  version: option(v.literal(VERSION, `the number ${VERSION}`), 'The version of the format. Default: 1.'),
-  id: option(name, 'Names the tour in its events and in storage.'),
-  revision: option(
-    v.union([number, name], 'a number or text'),
-    'Change it to show the tour again to those who have seen it. Default: 1.',
-  ),
-  fallbackLocale: option(
-    language,
-    "The language for text that lacks the reader's. Default: the first given.",
-  ),
+  $schema: v.optional(string),
+  version: v.optional(v.literal(VERSION, `the number ${VERSION}`)),
+  id: v.optional(name),
+  revision: v.optional(v.union([number, name], 'a number or text')),
+  fallbackLocale: v.optional(language),
   steps: v.pipe(
     listOf(step),
     v.minLength(1, 'A tour needs at least one step.'),
     v.maxLength(MAX_STEPS, TOO_MANY_STEPS),
   ),
-  defaults: option(fields(stepOptions), "Options for every step. A step's own win."),
-  labels: option(labels, 'Replaces the words shown.'),
-  data: option(v.pipe(anyObject, v.record(string, v.unknown())), "The tour's first data. Default: {}."),
-  animate: option(boolean, 'false turns all motion off. Default: true.'),
-  keyboard: option(boolean, 'false turns the arrow keys off. Default: true.'),
-  debug: option(boolean, 'Outlines the bounds of the label and the holes. Default: false.'),
-  snooze: option(
-    amount,
-    'Milliseconds after the Later button before the tour is offered again. Default: a day.',
-  ),
-  speed: option(positive, 'How fast a demo plays. Default: 1.'),
-  loop: option(boolean, 'A demo starts again at its end. Default: false.'),
+  defaults: v.optional(fields(stepOptions)),
+  labels: v.optional(labels),
+  data: v.optional(v.pipe(anyObject, v.record(string, v.unknown()))),
+  animate: v.optional(boolean),
+  keyboard: v.optional(boolean),
+  debug: v.optional(boolean),
+  snooze: v.optional(amount),
+  speed: v.optional(positive),
+  loop: v.optional(boolean),
 });

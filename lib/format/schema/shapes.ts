@@ -16,13 +16,6 @@ export const oneOf = <const Names extends string[]>(...names: Names) =>
 
 export const listOf = <Item extends v.GenericSchema>(item: Item) => v.array(item, 'a list');
 
-/** A field, with the words that an editor shows for it. */
-export const described = <Schema extends v.GenericSchema>(schema: Schema, description: string) =>
-  v.pipe(schema, v.description(description)) as unknown as Schema;
-
-export const option = <Schema extends v.GenericSchema>(schema: Schema, description: string) =>
-  v.optional(described(schema, description));
-
 /** Text in which `faultOf` finds nothing wrong. */
 export const checkedBy = (faultOf: (text: string) => string | undefined) =>
   v.pipe(

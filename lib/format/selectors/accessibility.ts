@@ -1,5 +1,7 @@
-// The code that computes accessible names is large, so it is fetched only for a file that uses `aria/`.
-import type { Accessibility } from './name-and-role.js';
+// The code that computes roles and accessible names is large, so it is fetched only for a file that uses `aria/`.
+import type * as Aria from './aria.js';
+
+export type Accessibility = typeof Aria;
 
 let library: Accessibility | undefined;
 
@@ -10,7 +12,4 @@ export function provideAccessibility(loaded: Accessibility): void {
   library = loaded;
 }
 
-export async function fetchAccessibility(): Promise<void> {
-  const { computeAccessibleName, getRole } = await import('dom-accessibility-api');
-  provideAccessibility({ computeAccessibleName, getRole });
-}
+export const fetchAccessibility = (): Promise<void> => import('./aria.js').then(provideAccessibility);

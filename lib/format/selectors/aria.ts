@@ -1,11 +1,14 @@
+import { getRole } from 'dom-accessibility-api';
 import { ancestors } from '../../dom/tree.js';
 import { isVisible } from '../../target/find/visible.js';
 import { exposureTest } from './exposed.js';
-import { type Accessibility, nameOf } from './name-and-role.js';
+import { nameOf } from './name.js';
 import { readAria } from './parts.js';
 import { byPiercing } from './pierce.js';
 import { hasRole } from './role.js';
 import { roleNamed } from './role-names.js';
+
+export { exposureTest };
 
 const CONTROL =
   'a,button,input,select,textarea,summary,[role=button],[role=link],[role=tab],[role=menuitem],[role=option]';
@@ -38,7 +41,7 @@ const lettersOf = (name: string): string =>
   name.toLowerCase().replace(/ (?![\p{L}\p{N}])|(?<![\p{L}\p{N}]) /gu, '');
 
 /** A test for the elements that the body of an `aria/` part names. */
-export function ariaTest(body: string, library: Accessibility): (element: Element) => Fit {
+export function ariaTest(body: string): (element: Element) => Fit {
   const { name, role: written } = readAria(body);
   const role = written && roleNamed(written);
   const wanted = tidy(name ?? '');
@@ -47,7 +50,7 @@ export function ariaTest(body: string, library: Accessibility): (element: Elemen
   function fitOfRole(element: Element): Fit {
     if (!written || (role && hasRole(element, role))) return 'exact';
     // Other tools call a <summary> a button, and a grid's cell a cell. With a name, that is enough to go by.
-    const simplerRole = library.getRole(element) ?? (element.localName === 'input' ? 'textbox' : 'generic');
+    const simplerRole = getRole(element) ?? (element.localName === 'input' ? 'textbox' : 'generic');
     return name && role && roleNamed(simplerRole) === role ? 'near' : undefined;
   }
 
@@ -55,16 +58,16 @@ export function ariaTest(body: string, library: Accessibility): (element: Elemen
     const fit = fitOfRole(element);
     if (!fit || name === undefined) return fit;
     if (!mayBeNamed(element, words)) return;
-    const given = tidy(nameOf(element, library));
+    const given = tidy(nameOf(element));
     if (given === wanted) return fit;
     return lettersOf(given) === lettersOf(wanted) ? 'near' : undefined;
   };
 }
 
 /** The elements with a name and role. A control stands for the cell around it and the icon in it. */
-export function byAria(root: ParentNode, body: string, library: Accessibility): Element[] {
+export function byAria(root: ParentNode, body: string): Element[] {
   const { name } = readAria(body);
-  const fitOf = ariaTest(body, library);
+  const fitOf = ariaTest(body);
   const candidates = [...byPiercing(root, name ? NAMEABLE : '*')];
   const fits = candidates.map(fitOf);
   const exact = candidates.filter((_, at) => fits[at] === 'exact');

@@ -5,9 +5,6 @@ import { partsOf } from '../../target/find/selector-syntax.js';
 import { isVisible } from '../../target/find/visible.js';
 import type { SelectorTarget } from '../types.js';
 import { accessibility, fetchAccessibility } from './accessibility.js';
-import { ariaTest, byAria } from './aria.js';
-import { exposureTest } from './exposed.js';
-import type { Accessibility } from './name-and-role.js';
 import { readPart } from './parts.js';
 import { byPiercing } from './pierce.js';
 import { byXPath } from './xpath.js';
@@ -18,8 +15,7 @@ const REST_FACTOR = 4;
 
 const query: Query = (root, part) => {
   const [kind, body] = readPart(part);
-  const library = accessibility();
-  if (kind === 'aria') return library ? byAria(root, body, library) : [];
+  if (kind === 'aria') return accessibility()?.byAria(root, body) ?? [];
   if (kind === 'xpath') return byXPath(root, body);
   return kind === 'pierce' ? byPiercing(root, body) : queryPart(root, part);
 };
@@ -51,16 +47,14 @@ export function compileSelector(selector: string): string | SelectorTarget {
   function stillFits(element: Element): boolean {
     const [kind, body] = readPart(selector.trim());
     if (parts.length > 1 || kind === 'xpath' || !isVisible(element)) return false;
-    return kind === 'aria'
-      ? ariaTest(body, accessibility() as Accessibility)(element) === 'exact'
-      : isMatch(element, body);
+    return kind === 'aria' ? accessibility()?.ariaTest(body)(element) === 'exact' : isMatch(element, body);
   }
 
   function find(): Element | null {
     isAwaited = true;
     const last = known?.deref();
     const fitting = last && stillFits(last) ? last : undefined;
-    if (fitting && (kinds[0] !== 'aria' || exposureTest()(fitting))) return fitting;
+    if (fitting && (kinds[0] !== 'aria' || accessibility()?.exposureTest()(fitting))) return fitting;
     const began = performance.now();
     if (began < restsUntil) return fitting ?? null;
     const found = firstVisible(queryAll(parts, query));

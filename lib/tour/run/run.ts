@@ -7,6 +7,7 @@ import type { OpenRun, Run, RunContext } from '../run-context.js';
 import { scrollRequestOf } from '../steps.js';
 import { BrowserHistory } from './browser-history.js';
 import { Input } from './input/input.js';
+import { LateCode } from './late-code.js';
 import { Leaving } from './leaving.js';
 import { PageLoads } from './navigation.js';
 import { Renderer } from './renderer.js';
@@ -20,6 +21,7 @@ export const openRun: OpenRun = (context) => new PageRun(context);
 class PageRun implements Run {
   readonly #pages: StepPages;
   readonly #history: BrowserHistory;
+  readonly #lateCode: LateCode;
   readonly #pageLoads: PageLoads;
   readonly #watcher: PageWatcher;
   readonly #renderer: Renderer;
@@ -41,6 +43,10 @@ class PageRun implements Run {
     signal.addEventListener('abort', () => this.#close());
     this.#history = new BrowserHistory(context, this.#pages, () => this.#runner);
     this.#pageLoads = new PageLoads(context, this.#pages);
+    this.#lateCode = new LateCode(context, () => {
+      this.refresh();
+      this.#runner?.update();
+    });
     this.#watcher = new PageWatcher(
       { full: () => !!this.#runner?.update(), quick: () => this.#runner?.quickUpdate() ?? 'unsure' },
       signal,
@@ -68,6 +74,7 @@ class PageRun implements Run {
       input: this.#input,
       pageLoads: this.#pageLoads,
       history: this.#history,
+      lateCode: this.#lateCode,
     };
     this.#runner = new StepRunner(this.context, parts, reason, this.#missed);
     this.#runner.update();

@@ -12,6 +12,7 @@ import { DEFAULT_WAIT, scrollRequestOf } from '../steps.js';
 import type { TourStep } from '../types.js';
 import type { BrowserHistory } from './browser-history.js';
 import type { Input } from './input/input.js';
+import type { LateCode } from './late-code.js';
 import type { Navigation, PageLoads } from './navigation.js';
 import { claimPrepare } from './preparing.js';
 import type { Drawn, Renderer, ShownStep } from './renderer.js';
@@ -44,6 +45,7 @@ export interface RunParts {
   input: Input | undefined;
   pageLoads: PageLoads;
   history: BrowserHistory;
+  lateCode: LateCode;
 }
 
 /** Takes one step from its `change` to the screen, and keeps it there for as long as it is current. */
@@ -104,6 +106,8 @@ export class StepRunner {
     const [was, is] = [this.#aim, this.#current.step];
     if (this.signal.aborted) return;
     this.#aim = { ...is };
+    // A step that is on screen does not wait, but its new fields may need code.
+    this.parts.lateCode.isAwaitedBy(is);
     if (this.isOnScreen)
       this.#safely(() => (input ? input.keepingFocus(() => renderer.refresh()) : renderer.refresh()));
     if (!isAlike(was.advanceOn, is.advanceOn)) {
@@ -221,6 +225,7 @@ export class StepRunner {
 
   #findAndDraw(target: Target | undefined): boolean {
     const { step, signal } = this.#current;
+    if (this.parts.lateCode.isAwaitedBy(step) && !this.isOnScreen) return this.#hold(Infinity);
     const before = this.#targets.main;
     this.#targets.find(target, step.also);
     this.#advanceOn.follow();
