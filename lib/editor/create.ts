@@ -16,9 +16,9 @@ export function createEditor({ source, onSave }: EditorOptions): Editor {
   const text = source?.trim() ? source : newTour('tour');
   const { id } = readDraft(text).file;
   const ending = new AbortController();
-  const kept = new KeptWork(id);
+  const kept = new KeptWork(id, text, ending.signal);
   new EditorController({
-    ...kept.open(text),
+    ...kept.opening,
     name: id ?? 'Tour',
     base: location.href,
     shield: new Shield(ending.signal),

@@ -10,6 +10,7 @@ import { PageWatcher } from '../target/watch.js';
 import { toAddress } from '../tour/address.js';
 import { prepareSteps } from '../tour/prepare-steps.js';
 import { Commands } from './commands.js';
+import { OtherWork, type OtherWorkSetting } from './other-work.js';
 import { type Notice, Panel, type PanelActions } from './panel/panel.js';
 import { PanelLayer } from './panel/panel-layer.js';
 import { ADD_KEY } from './panel/words.js';
@@ -31,6 +32,7 @@ export interface EditorSetting {
   base: string;
   locale?: string | undefined;
   notice?: Notice | undefined;
+  otherWork: OtherWorkSetting;
   shield: Shield;
   /** Ends the editor. */
   signal: AbortSignal;
@@ -72,13 +74,18 @@ export class EditorController {
   constructor(private readonly setting: EditorSetting) {
     const { name, work, locale, shield, signal, save, keep } = setting;
     loadAccessibility();
-    this.#notice = setting.notice;
     this.#workspace = new Workspace(work, locale, (changed) => {
       this.#draw(!this.#isTyping);
       return keep(changed);
     });
     this.#playback = new Playback(this.#workspace, (index) => this.#afterPlaying(index));
     this.#saving = new Saving(this.#workspace, save, (notice) => this.#tell(notice));
+    const otherWork = new OtherWork(this.#workspace, setting.otherWork, (notice) => {
+      this.#tell(notice);
+      // The button that was pressed has gone with its notice.
+      this.#panel.element.focus({ preventScroll: true });
+    });
+    this.#notice = otherWork.offerIn(setting.notice);
     this.#commands = new Commands(this.#workspace, setting.base);
     this.#panel = new Panel(shield, name, this.#actions());
     this.#watcher = new PageWatcher(

@@ -1,44 +1,7 @@
-import { once } from 'node:events';
-import { chmod, readFile, utimes, writeFile } from 'node:fs/promises';
-import { createServer } from 'node:net';
-import { chromium } from 'playwright-core';
-import { findBrowser } from '../../lib/cli/browser/find-browser.js';
-import { Author } from '../editor/support.js';
-import { Visitor } from '../support/visitor.js';
+import { readFile, utimes, writeFile } from 'node:fs/promises';
 import { sendPage, serveApp, serveTodoMvc } from './apps.js';
 import { expect, expectOneLine, test } from './command.js';
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
-
-/** Runs `edit` with a browser that has no window, and that the test can take the mouse of. */
-async function startEditing(shell, url, flags = []) {
-  const port = await freePort();
-  const script = `#!/bin/sh\nexec '${findBrowser({ headless: true })}' --headless --remote-debugging-port=${port} "$@"\n`;
-  await writeFile(shell.path('browser.sh'), script);
-  await chmod(shell.path('browser.sh'), 0o755);
-  const env = { FOOTLIGHT_BROWSER: shell.path('browser.sh'), DISPLAY: process.env.DISPLAY ?? 'none' };
-  const command = shell.start(['edit', 'tour.json', '--url', url, '--viewport', '1280x720', ...flags], {
-    env,
-  });
-  await expect
-    .poll(() => command.output.stdout || command.output.stderr, { timeout: 30_000 })
-    .toContain('Editing');
-  const browser = await chromium.connectOverCDP(`http://127.0.0.1:${port}`);
-  const page = browser
-    .contexts()
-    .flatMap((context) => context.pages())
-    .find((one) => one.url().startsWith(url));
-  const author = new Author(new Visitor(page));
-  await author.panel.waitFor();
-  const close = () => page.close().then(() => command.ended);
-  return { author, visitor: author.visitor, page, command, close };
-}
+import { startEditing } from './editing.js';
 
 const saves = async (author) => {
   await author.press('Save');
@@ -234,4 +197,36 @@ test('with no display one line says what to do and no file is made, and faults a
     status: 2,
     stderr: expect.stringContaining('steps[0].pulse, line 2'),
   });
+});
+
+test('two commands on one file each keep their work, and the next run offers both', async ({
+  shell,
+  server,
+}) => {
+  const { url, ...first } = await startOnFile(shell, server);
+  await first.author.field('Title').fill('First');
+  await expect.poll(() => shell.list()).toContain('tour.json.unsaved');
+  const second = await startEditing(shell, url);
+  await second.author.field('Title').fill('Second');
+  await second.visitor.sees('Second');
+  for (const [editing, title] of [
+    [second, 'Second'],
+    [first, 'First'],
+  ]) {
+    const [path] = /tour\.json\.unsaved[-\d]*/.exec((await editing.close()).stderr);
+    expect(await shell.read(path)).toBe(FILE.replace('Old', title));
+  }
+
+  const { author, close } = await startEditing(shell, url);
+  expect(await author.names()).toEqual(['Second']);
+  await author.press('Open the other');
+  await expect.poll(author.names).toEqual(['First']);
+  await saves(author);
+  await close();
+  expect((await shell.list()).filter((name) => name.startsWith('tour'))).toEqual([
+    'tour.json',
+    'tour.json.unsaved',
+  ]);
+  expect(await shell.read('tour.json')).toBe(FILE.replace('Old', 'First'));
+  expect(await shell.read('tour.json.unsaved')).toBe(FILE.replace('Old', 'Second'));
 });

@@ -1,4 +1,4 @@
-import { readFile, utimes } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import type { Frame, Page, ViewportSize } from 'playwright-core';
 import { type Work, workOn } from '../../editor/workspace.js';
@@ -9,6 +9,7 @@ import { FITS } from '../failure.js';
 import type { EditorLink } from '../in-page/editor-protocol.js';
 import { print, warn } from '../terminal.js';
 import { EditedFile } from './edited-file.js';
+import { UnsavedCopies } from './unsaved-copies.js';
 
 /** After a change, the unsaved copy is written when no other has come for this many ms. */
 const QUIET_TIME = 300;
@@ -20,9 +21,12 @@ export interface EditFlags extends AppFlags {
 /** The work outlives each page here, and the command on disk. */
 class Editing {
   #timer: ReturnType<typeof setTimeout> | undefined;
+  /** The last write, after which the next one comes. */
+  #lastWrite: Promise<unknown> = Promise.resolve();
 
   constructor(
     private readonly file: EditedFile,
+    private readonly copies: UnsavedCopies,
     private readonly flags: EditFlags,
     private work: Work,
     private notice: string | undefined,
@@ -32,7 +36,15 @@ class Editing {
     __footlightOpen: async () => {
       const { file, work, flags, notice } = this;
       this.notice = undefined;
-      return { name: basename(file.path), work, base: flags.url, locale: flags.locale, notice };
+      await this.keepOnDisk().catch(() => {});
+      const versions = (await this.copies.list())
+        .filter(({ text }) => text !== work.text && text !== work.saved)
+        .map(({ text, isOutdated }) => ({ text, isOutdated }));
+      return { name: basename(file.path), work, base: flags.url, locale: flags.locale, notice, versions };
+    },
+    __footlightSetAside: async (next) => {
+      await this.keepOnDisk();
+      this.copies.adopt(next);
     },
     __footlightKeep: async (work) => {
       this.work = work;
@@ -44,7 +56,7 @@ class Editing {
     },
     __footlightSaveTour: async (text, over) => {
       try {
-        const conflict = await this.file.save(text, over);
+        const conflict = await this.#inOrder(() => this.file.save(text, over));
         if (conflict) return { conflict };
         // The window may be closed before the page has heard.
         this.work = { ...this.work, saved: text };
@@ -56,21 +68,24 @@ class Editing {
     },
   };
 
-  /** Returns whether there is unsaved work. */
-  async keepOnDisk(): Promise<boolean> {
-    const { text, saved } = this.work;
+  /** Gives the path of the unsaved work, if there is any. */
+  keepOnDisk(): Promise<string | undefined> {
     clearTimeout(this.#timer);
-    await this.file.keep(text === saved ? undefined : text);
-    if (text !== saved) await this.#dateByWhatItChanges(saved);
-    return text !== saved;
+    return this.#inOrder(async () => {
+      const { text, saved } = this.work;
+      const path = await this.copies.keep(text === saved ? undefined : text);
+      const onDisk = await readFile(this.file.path)
+        .then(decode)
+        .catch(() => undefined);
+      if (path && onDisk !== saved && saved === this.work.saved) await this.copies.markOutdated(path);
+      return path;
+    });
   }
 
-  /** The next run takes up only a copy that is newer than the file. One made from an older text must not pass for that. */
-  async #dateByWhatItChanges(saved: string): Promise<void> {
-    const onDisk = await readFile(this.file.path)
-      .then(decode)
-      .catch(() => undefined);
-    if (onDisk !== saved && saved === this.work.saved) await utimes(this.file.unsavedPath, 0, 0);
+  #inOrder<Result>(write: () => Promise<Result>): Promise<Result> {
+    const result = this.#lastWrite.then(write);
+    this.#lastWrite = result.catch(() => {});
+    return result;
   }
 }
 
@@ -87,13 +102,15 @@ async function connect(page: Page, link: EditorLink): Promise<void> {
 
 async function takeUp(file: EditedFile, flags: EditFlags): Promise<Editing> {
   const saved = await file.open();
-  const { text = saved, movedTo } = await file.leftOver();
+  const copies = new UnsavedCopies(file.path);
+  const { text = saved, movedTo } = await copies.takeUp();
   if (movedTo)
     warn(`${file.path} has changed since work on it was left unsaved. That work is now in ${movedTo}.`);
-  if (text === saved) return new Editing(file, flags, workOn(saved), undefined);
+  if (text === saved) return new Editing(file, copies, flags, workOn(saved), undefined);
   const work = { ...workOn(saved), text, past: [{ text: saved, chosen: 0 }] };
   return new Editing(
     file,
+    copies,
     flags,
     work,
     'Your unsaved work from last time is back. Undo returns to the file.',
@@ -120,8 +137,8 @@ export async function edit(path: string, flags: EditFlags, signal: AbortSignal):
       await closed;
     });
   } finally {
-    if (await editing?.keepOnDisk())
-      warn(`Your unsaved work is in ${file.unsavedPath}. Run this command again to go on with it.`);
+    const keptAt = await editing?.keepOnDisk();
+    if (keptAt) warn(`Your unsaved work is in ${keptAt}. Run this command again to go on with it.`);
   }
   return FITS;
 }

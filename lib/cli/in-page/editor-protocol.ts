@@ -1,4 +1,5 @@
 // What `footlight edit` and the editor in the page say to each other. The page never names a file.
+import type { OtherVersion } from '../../editor/other-work.js';
 import type { Conflict } from '../../editor/saving.js';
 import type { Work } from '../../editor/workspace.js';
 
@@ -9,6 +10,7 @@ export interface Opening {
   locale: string | undefined;
   /** Something to tell the author, on the first page only. */
   notice: string | undefined;
+  versions: OtherVersion[];
 }
 
 export interface SaveResult {
@@ -19,6 +21,7 @@ export interface SaveResult {
 export interface EditorLink {
   __footlightOpen(): Promise<Opening>;
   __footlightKeep(work: Work): Promise<void>;
+  __footlightSetAside(next: string): Promise<void>;
   __footlightSaveTour(text: string, over: string): Promise<SaveResult>;
 }
 

@@ -8,10 +8,11 @@ async function open(link: EditorLink): Promise<void> {
   // It is made before any script of the app's has run, so that it hears each event first.
   const shield = new Shield(signal);
   const parsed = new Promise((resolve) => addEventListener('DOMContentLoaded', resolve));
-  const [{ notice, ...opening }] = await Promise.all([link.__footlightOpen(), parsed]);
+  const [{ notice, versions, ...opening }] = await Promise.all([link.__footlightOpen(), parsed]);
   new EditorController({
     ...opening,
     notice: notice ? { text: notice } : undefined,
+    otherWork: { versions, setAside: link.__footlightSetAside },
     shield,
     signal,
     keep: link.__footlightKeep,
@@ -26,6 +27,7 @@ async function open(link: EditorLink): Promise<void> {
 }
 
 if (window === top && /^https?:$/.test(location.protocol)) {
-  const { __footlightOpen, __footlightKeep, __footlightSaveTour } = window as LinkedEditorWindow;
-  open({ __footlightOpen, __footlightKeep, __footlightSaveTour });
+  const { __footlightOpen, __footlightKeep, __footlightSetAside, __footlightSaveTour } =
+    window as LinkedEditorWindow;
+  open({ __footlightOpen, __footlightKeep, __footlightSetAside, __footlightSaveTour });
 }

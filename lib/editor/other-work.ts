@@ -1,0 +1,70 @@
+import type { Notice } from './panel/panel.js';
+import type { Workspace } from './workspace.js';
+
+/** Unsaved work on the same tour that is not in this editor. */
+export interface OtherVersion {
+  text: string;
+  /** The tour has changed since the text that it was made from. */
+  isOutdated: boolean;
+}
+
+export interface OtherWorkSetting {
+  versions: OtherVersion[];
+  /** The editor is about to show `next`, and the work that it shows now must stay kept. It may return a promise. */
+  setAside(next: string): unknown;
+}
+
+/** Offers the versions that other tabs, windows and visits have left, each in its turn. */
+export class OtherWork {
+  #versions: OtherVersion[];
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly setting: OtherWorkSetting,
+    private readonly tell: (notice: Notice) => void,
+  ) {
+    this.#versions = setting.versions;
+  }
+
+  /** A notice, with the offer added to it if there is anything to offer. */
+  offerIn(notice: Notice | undefined): Notice | undefined {
+    const count = this.#versions.length;
+    if (!count) return notice;
+    const news = `This tour has ${count > 1 ? `${count} other unsaved versions` : 'another unsaved version'}.`;
+    return {
+      text: notice ? `${notice.text} ${news}` : news,
+      offers: { [count > 1 ? 'Open the next' : 'Open the other']: () => this.#open(), ...notice?.offers },
+    };
+  }
+
+  async #open(): Promise<void> {
+    const { workspace } = this;
+    const next = this.#versions.shift();
+    if (!next) return;
+    try {
+      await this.setting.setAside(next.text);
+    } catch {
+      this.#versions.unshift(next);
+      return this.tell({ text: 'Your work could not be kept, so the other was not opened.', isFault: true });
+    }
+    const { text, saved } = workspace.work;
+    if (text !== saved) this.#versions.push({ text, isOutdated: false });
+    workspace.change(next.text);
+    this.#announce({
+      text: next.isOutdated
+        ? 'This version was made before the tour last changed, and Save would replace that change.'
+        : 'This version is now open.',
+      offers: { 'Discard this one': () => this.#discard(text) },
+    });
+  }
+
+  #discard(before: string): void {
+    this.#versions = this.#versions.filter(({ text }) => text !== before);
+    this.workspace.change(before);
+    this.#announce({ text: 'That version is discarded. Undo brings it back.' });
+  }
+
+  #announce(notice: Notice): void {
+    this.tell(this.offerIn(notice) ?? notice);
+  }
+}
