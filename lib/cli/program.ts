@@ -28,18 +28,16 @@ const inBrowser = (program: Command, name: string, description: string): Command
     .command(name)
     .description(description)
     .requiredOption('--url <address>', 'where the app is', (text) => toUrl(text, '--url'))
+    .option(
+      '--allow-origin <origin>',
+      "another origin than --url's to perform actions on; repeat it for more",
+      addOrigin,
+    )
     .option('--storage-state <file>', 'a login saved by Playwright')
     .option('--locale <tag>', "the tour's and the browser's language, such as de", toLocale);
 
-const acting = (program: Command, name: string, description: string): Command =>
-  inBrowser(program, name, description).option(
-    '--allow-origin <origin>',
-    "another origin than --url's to perform actions on; repeat it for more",
-    addOrigin,
-  );
-
 const asDemo = (program: Command, name: string, description: string): Command =>
-  acting(program, name, description)
+  inBrowser(program, name, description)
     .argument('<file>', 'a tour file')
     .option('--viewport <size>', 'the size of the page, such as 390x844', toViewport)
     .option('--speed <factor>', "how fast it plays (default: the file's, else 1)", toNumberUpTo(100));
@@ -62,7 +60,7 @@ export function createProgram(signal: AbortSignal, onStatus: (status: number) =>
       )}\n${STATUSES}`,
     );
 
-  acting(program, 'check', 'test that each step still fits the app')
+  inBrowser(program, 'check', 'test that each step still fits the app')
     .argument('<files...>', 'tour files')
     .option(
       '--viewport <size>',

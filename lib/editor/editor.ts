@@ -9,7 +9,9 @@ import { shownBoxOf } from '../target/measure/clips.js';
 import { PageWatcher } from '../target/watch.js';
 import { toAddress } from '../tour/address.js';
 import { prepareSteps } from '../tour/prepare-steps.js';
+import type { TourOptions } from '../tour/types.js';
 import { Commands } from './commands.js';
+import type { Draft } from './draft.js';
 import { OtherWork, type OtherWorkSetting } from './other-work.js';
 import { type Notice, Panel, type PanelActions } from './panel/panel.js';
 import { PanelLayer } from './panel/panel-layer.js';
@@ -39,6 +41,8 @@ export interface EditorSetting {
   save: Save;
   /** Stores the work for the next page. It may return a promise. */
   keep(work: Work): unknown;
+  /** Gives the options to play a draft with, if those are not just its own. */
+  toPlay?(draft: Draft): TourOptions;
 }
 
 function rectOf(element: Element | undefined): Rect | undefined {
@@ -78,7 +82,7 @@ export class EditorController {
       this.#draw(!this.#isTyping);
       return keep(changed);
     });
-    this.#playback = new Playback(this.#workspace, (index) => this.#afterPlaying(index));
+    this.#playback = new Playback(this.#workspace, (index) => this.#afterPlaying(index), setting.toPlay);
     this.#saving = new Saving(this.#workspace, save, (notice) => this.#tell(notice));
     const otherWork = new OtherWork(this.#workspace, setting.otherWork, (notice) => {
       this.#tell(notice);

@@ -1,5 +1,6 @@
 import { createTour } from '../tour/eager.js';
-import type { Tour } from '../tour/types.js';
+import type { Tour, TourOptions } from '../tour/types.js';
+import type { Draft } from './draft.js';
 import type { Workspace } from './workspace.js';
 
 /** Plays the draft as a visitor gets it. Its progress is kept with the work, so it crosses pages and stores nothing in the app. */
@@ -10,6 +11,7 @@ export class Playback {
   constructor(
     private readonly workspace: Workspace,
     private readonly onEnd: (index: number | undefined) => void,
+    private readonly toPlay: (draft: Draft) => TourOptions = ({ options }) => options,
   ) {}
 
   get isPlaying(): boolean {
@@ -20,7 +22,7 @@ export class Playback {
   async play(from?: number): Promise<void> {
     const { workspace } = this;
     const tour: Tour = createTour({
-      ...workspace.draft.options,
+      ...this.toPlay(workspace.draft),
       id: 'editor',
       storage: {
         getItem: () => workspace.work.playing,

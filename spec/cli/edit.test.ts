@@ -79,6 +79,22 @@ test('it works behind a login and a strict policy, fills in pages, and plays acr
   expect(visitor.consoleErrors).toEqual([]);
 });
 
+test('playing runs no prepare on another origin', async ({ shell, server }) => {
+  const url = serveApp(server, {
+    '': '<p>Home</p>',
+    form: '<button onclick="document.title = \'Sent\'">Send</button>',
+  });
+  const prepare = [{ do: 'click', target: 'button' }];
+  const away = `${url.replace('127.0.0.1', 'localhost')}form`;
+  await shell.write('tour.json', { steps: [{ title: 'Home' }, { title: 'Away', url: away, prepare }] });
+  const { author, visitor, page, close } = await startEditing(shell, url);
+  await author.button('Play from here').click();
+  await visitor.part('next').click();
+  await expect.poll(() => visitor.consoleErrors.join()).toContain('--allow-origin');
+  expect([page.url(), await page.title()]).toEqual([away, 'Test page']);
+  await close();
+});
+
 const FILE = '{ "steps": [{ "title": "Old" }] } // é\r\n';
 
 async function startOnFile(shell, server) {

@@ -4,7 +4,14 @@ import type { Frame, Page, ViewportSize } from 'playwright-core';
 import { type Work, workOn } from '../../editor/workspace.js';
 import { decode } from '../../format/read/decode.js';
 import { toError } from '../../shared/errors.js';
-import { type AppFlags, newContext, openApp, requireDisplay, withBrowser } from '../browser/browser.js';
+import {
+  type AppFlags,
+  newContext,
+  openApp,
+  originsOf,
+  requireDisplay,
+  withBrowser,
+} from '../browser/browser.js';
 import { FITS } from '../failure.js';
 import type { EditorLink } from '../in-page/editor-protocol.js';
 import { print, warn } from '../terminal.js';
@@ -40,7 +47,15 @@ class Editing {
       const versions = (await this.copies.list())
         .filter(({ text }) => text !== work.text && text !== work.saved)
         .map(({ text, isOutdated }) => ({ text, isOutdated }));
-      return { name: basename(file.path), work, base: flags.url, locale: flags.locale, notice, versions };
+      return {
+        name: basename(file.path),
+        work,
+        base: flags.url,
+        locale: flags.locale,
+        origins: originsOf(flags),
+        notice,
+        versions,
+      };
     },
     __footlightSetAside: async (next) => {
       await this.keepOnDisk();

@@ -8,6 +8,8 @@ export interface Opening {
   work: Work;
   base: string;
   locale: string | undefined;
+  /** The only origins on which a `prepare` may act while the tour plays. */
+  origins: string[];
   /** Something to tell the author, on the first page only. */
   notice: string | undefined;
   versions: OtherVersion[];

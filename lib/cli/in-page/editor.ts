@@ -2,13 +2,15 @@
 import { EditorController } from '../../editor/editor.js';
 import { Shield } from '../../editor/shield.js';
 import type { EditorLink, LinkedEditorWindow } from './editor-protocol.js';
+import { readGuarded } from './guarded-steps.js';
+import { guardActions } from './reach.js';
 
 async function open(link: EditorLink): Promise<void> {
   const { signal } = new AbortController();
   // It is made before any script of the app's has run, so that it hears each event first.
   const shield = new Shield(signal);
   const parsed = new Promise((resolve) => addEventListener('DOMContentLoaded', resolve));
-  const [{ notice, versions, ...opening }] = await Promise.all([link.__footlightOpen(), parsed]);
+  const [{ notice, versions, origins, ...opening }] = await Promise.all([link.__footlightOpen(), parsed]);
   new EditorController({
     ...opening,
     notice: notice ? { text: notice } : undefined,
@@ -16,6 +18,8 @@ async function open(link: EditorLink): Promise<void> {
     shield,
     signal,
     keep: link.__footlightKeep,
+    toPlay: ({ file }) =>
+      readGuarded({ json: JSON.stringify(file), locale: opening.locale }, { guard: guardActions(origins) }),
     async save(text, over) {
       const { failure, conflict } = await link.__footlightSaveTour(text, over);
       if (failure) throw new Error(failure);

@@ -7,7 +7,7 @@ import type { SentTour } from './protocol.js';
 
 /** A file's options, with the defaults in each step, and with the command's hooks in each `prepare`. */
 export function readGuarded(
-  { json, locale }: SentTour,
+  { json, locale }: Pick<SentTour, 'json' | 'locale'>,
   hooks: PrepareHooks,
 ): Omit<ParsedTour, 'steps'> & { steps: TourStep[] } {
   const options = parseTour(json, { locale });
