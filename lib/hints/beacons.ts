@@ -2,7 +2,8 @@ import { focusedElement } from '../dom/tree.js';
 import type { Cleanup } from '../shared/types.js';
 import { findTarget } from '../target/find/find.js';
 import { PageWatcher } from '../target/watch.js';
-import { type Beacon, createBeacon } from './beacon.js';
+import { createBeacon, type Spot, spotOf } from './beacon.js';
+import { BeaconLayer } from './beacon-layer.js';
 import type { Hint } from './types.js';
 
 export interface BeaconsOptions {
@@ -15,9 +16,11 @@ export interface BeaconsOptions {
   open(hint: Hint): Promise<unknown>;
 }
 
+type SpotsByHolder = Map<Spot['holder'], [Spot, ...Spot[]]>;
+
 interface PlacedHint {
   hint: Hint;
-  beacon: Beacon;
+  beacon: HTMLElement;
   element?: Element | undefined;
   hasThrown?: boolean;
 }
@@ -35,6 +38,7 @@ export class Beacons {
   readonly #ending = new AbortController();
   readonly #watcher = new PageWatcher({ full: () => this.#draw() }, this.#ending.signal);
   readonly #placed: PlacedHint[];
+  readonly #layers = new Map<Spot['holder'], BeaconLayer>();
   /** Undoes `lendFocus`, once the tour that a beacon opened has ended and focus has moved on. */
   #lent: { element: Element; undo: Cleanup; isOpening: boolean } | undefined;
 
@@ -58,7 +62,7 @@ export class Beacons {
   destroy(): void {
     this.#ending.abort();
     this.#lent?.undo();
-    for (const { beacon } of this.#placed) beacon.host.remove();
+    this.#show(new Map());
   }
 
   async #onPress({ hint, element }: PlacedHint, hadFocus: boolean): Promise<void> {
@@ -78,16 +82,37 @@ export class Beacons {
   #draw(): boolean {
     // A beacon would shine through a tour's hole, and compete with its label.
     const isTouring = this.options.isOpen() || !!document.querySelector('footlight-tour');
-    const writes = this.#placed.map((placed) => {
+    const byHolder: SpotsByHolder = new Map();
+    for (const layer of this.#layers.values()) layer.standAside();
+    for (const placed of this.#placed) {
       placed.element = this.options.isDismissed(placed.hint) ? undefined : this.#find(placed);
-      return placed.beacon.measure(isTouring ? undefined : placed.element);
-    });
+      const spot = !isTouring && placed.element && spotOf(placed.beacon, placed.element);
+      if (!spot) continue;
+      if (byHolder.has(spot.holder)) byHolder.get(spot.holder)?.push(spot);
+      else byHolder.set(spot.holder, [spot]);
+    }
     this.#watcher.observe(this.#placed.flatMap(({ element }) => element ?? []));
     if (!isTouring && this.#lent?.isOpening === false && focusedElement() !== this.#lent.element) {
       this.#lent.undo();
       this.#lent = undefined;
     }
-    return writes.filter((write) => write()).length > 0;
+    return this.#show(byHolder);
+  }
+
+  /** Returns whether a beacon has come, gone or moved. */
+  #show(byHolder: SpotsByHolder): boolean {
+    // A new layer comes above a dialog that has opened again meanwhile.
+    const unused = [...this.#layers].filter(([holder]) => !byHolder.has(holder));
+    for (const [holder, { host }] of unused) {
+      host.remove();
+      this.#layers.delete(holder);
+    }
+    const moves = [...byHolder].map(([holder, spots]) => {
+      const layer = this.#layers.get(holder) ?? new BeaconLayer();
+      this.#layers.set(holder, layer);
+      return layer.show(spots);
+    });
+    return unused.length > 0 || moves.includes(true);
   }
 
   /** A target that throws is reported once, and must not take the other beacons with it. */

@@ -119,3 +119,29 @@ test('a hint opened by keyboard leaves no tabindex on its target, and Tab goes o
   expect(await visitor.focused()).toBe('#share');
   await expect.poll(() => visitor.page.getAttribute('#total', 'tabindex')).toBeNull();
 });
+
+test('beacons keep their focus and their ripple while the page changes and others come and go', async ({
+  visit,
+}) => {
+  const visitor = await visit(PAGE, { reducedMotion: 'no-preference' });
+  await visitor.page.evaluate(
+    `window.hints = Footlight.createHints({ hints: ${toSource(HINTS.slice(0, 2))} })`,
+  );
+  const total = beacon(visitor, 'Total');
+  await total.focus();
+  await total.evaluate((button) => {
+    window.ripple = button.getAnimations({ subtree: true })[0];
+  });
+  for (const [isHidden, beacons] of [
+    [true, 1],
+    [false, 2],
+  ]) {
+    await visitor.page.evaluate(`document.getElementById('export').hidden = ${isHidden}`);
+    await expect.poll(() => count(visitor)).toBe(beacons);
+  }
+  expect(await total.evaluate((button) => [button.matches(':focus'), ripple.playState])).toEqual([
+    true,
+    'running',
+  ]);
+  expect(await visitor.page.locator('footlight-hint').count(), 'they share one layer').toBe(1);
+});
