@@ -1,17 +1,31 @@
-import { type FocusableElement, focusable, tabbable } from 'tabbable';
+import {
+  type CheckOptions,
+  type FocusableElement,
+  focusable,
+  type TabbableOptions,
+  tabbable,
+} from 'tabbable';
 import { isElement } from './is-element.js';
 import { hasLayout } from './layout.js';
 import { isOwnElement, renderedChildren } from './tree.js';
 
-/** How `tabbable`, and focus-trap through it, is to search: into shadow roots, and a container may be a stop itself. */
-export const TAB_SEARCH = {
-  getShadowRoot: true,
+/** Whether all that an element renders is its own descendants: it holds no frame, shadow root or filled slot. */
+export function isFlat(element: Element): boolean {
+  const walker = element.ownerDocument.createTreeWalker(element, NodeFilter.SHOW_ELEMENT);
+  for (let at: Element | null = element; at; at = walker.nextNode() as Element | null)
+    if (at.shadowRoot) return false;
+  return [element, ...element.querySelectorAll('iframe,slot')].every(
+    (one) => one.localName !== 'iframe' && !(one as HTMLSlotElement).assignedNodes?.().length,
+  );
+}
+
+/** How `tabbable` is to search. Looking for shadow roots takes it five times as long, so it is spared that if it can be. */
+export const searchOptions = (areFlat: boolean): CheckOptions & TabbableOptions => ({
+  getShadowRoot: !areFlat,
   includeContainer: true,
   // Its usual check finds everything hidden where nothing has a box.
-  get displayCheck(): 'full' | 'none' {
-    return hasLayout() ? 'full' : 'none';
-  },
-} as const;
+  displayCheck: hasLayout() ? 'full' : 'none',
+});
 
 /**
  * An element as containers that `tabbable` can search, in their order. It cannot enter a frame, so what holds one is
@@ -19,6 +33,7 @@ export const TAB_SEARCH = {
  */
 export function tabContainersIn(element: Element): Element[] {
   if (isOwnElement(element)) return [];
+  if (isFlat(element)) return [element];
   if (element.localName === 'iframe') {
     const page = (element as HTMLIFrameElement).contentDocument?.documentElement;
     return page && element.getClientRects().length ? tabContainersIn(page) : [];
@@ -40,7 +55,9 @@ const areOneStop = (a: Element, b: Element): boolean =>
 
 /** The Tab stops in an element, in their order, through shadow roots, slots and same-origin frames. */
 export function tabStopsIn(element: Element): FocusableElement[] {
-  const stops = tabContainersIn(element).flatMap((container) => tabbable(container, TAB_SEARCH));
+  const stops = tabContainersIn(element).flatMap((container) =>
+    tabbable(container, searchOptions(isFlat(container))),
+  );
   // A positive `tabindex` goes ahead of all others, whichever container it is in.
   const rank = ({ tabIndex }: FocusableElement): number =>
     tabIndex > 0 ? tabIndex : Number.MAX_SAFE_INTEGER;
@@ -60,6 +77,10 @@ export function tabStopAfter(
   const at = stops.findIndex((stop) => areOneStop(stop, from));
   if (at >= 0) return stops[at + 1];
   // What only a click can focus has its place in the order of the document.
-  const all = facing(areas.flatMap(tabContainersIn).flatMap((container) => focusable(container, TAB_SEARCH)));
+  const all = facing(
+    areas
+      .flatMap(tabContainersIn)
+      .flatMap((container) => focusable(container, searchOptions(isFlat(container)))),
+  );
   return all.slice(all.indexOf(from as FocusableElement) + 1).find((element) => stops.includes(element));
 }

@@ -91,3 +91,25 @@ test('with forced colours the label has its ground and the target is lit', async
   await expectLabelOnTop(visitor);
   expect([await visitor.isLit('#area'), await visitor.isDim('#opener')]).toEqual([true, true]);
 });
+
+test.for([
+  [
+    'positive tabindexes',
+    `area.innerHTML = '<input id="c" tabindex="3"><input id="b" tabindex="2">'`,
+    ['#b', '#c'],
+  ],
+  ['a shadow root', `box.attachShadow({ mode: 'open' }).innerHTML = '<input id="b">'`, ['#a', '#b']],
+  [
+    'a frame',
+    `box.innerHTML = '<iframe></iframe>'; box.firstChild.contentDocument.body.innerHTML = '<input id="b">'`,
+    ['#a', '#b'],
+  ],
+])('Tab follows a target that gains %s after the first press', async ([, change, inside], { visit }) => {
+  const visitor = await visit(around('<input id="a"><div id="box"></div>'));
+  await visitor.startTour({ steps });
+  expect(await focusAfterEach(visitor, 'Tab', 3)).toEqual(['next', 'close', '#a']);
+  await visitor.page.evaluate(`${change}; 0`);
+  await visitor.settled();
+  await visitor.part('close').focus();
+  expect(await focusAfterEach(visitor, 'Tab', 3)).toEqual([...inside, 'next']);
+});

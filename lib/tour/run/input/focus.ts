@@ -48,11 +48,12 @@ export class FocusKeeper {
   }
 
   onKeyDown(event: KeyboardEvent): void {
-    const { overlay } = this.context.screen;
+    const { overlay, shown } = this.context.screen;
     if (!isTabKey(event) || !this.#isTrapping) return;
     // The page's own trap must not move focus as well.
     event.stopImmediatePropagation();
     this.#trap ??= new TabTrap(() => overlay.dialog as HTMLElement, this.context.signal);
+    shown?.signal.addEventListener('abort', this.#trap.release);
     this.#trap.onTab(event, [overlay.layer, ...this.#tabAreas]);
   }
 

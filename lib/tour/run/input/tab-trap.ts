@@ -1,13 +1,16 @@
 // focus-trap keeps Tab among the label and the usable targets. This fits it to a page that is somebody else's.
 import { createFocusTrap, type FocusTrap } from 'focus-trap';
+import { isElement } from '../../../dom/is-element.js';
 import {
+  isFlat,
   isUncheckedRadio,
-  TAB_SEARCH,
+  searchOptions,
   tabContainersIn,
   tabStopAfter,
   tabStopsIn,
 } from '../../../dom/tab-stops.js';
 import { ancestors, focusedElement, isWithin } from '../../../dom/tree.js';
+import { isAlike } from '../../../shared/objects.js';
 
 /** WebKitGTK reports the key of Shift+Tab as "Unidentified". */
 export const isTabKey = ({ key, code }: KeyboardEvent): boolean =>
@@ -16,6 +19,12 @@ export const isTabKey = ({ key, code }: KeyboardEvent): boolean =>
 /** Controls whose parts are Tab stops that no script can see. */
 const hasInnerStops = (element: Element): boolean =>
   element.matches('audio,video,input:is([type^=date],[type=time],[type=month],[type=week])');
+
+function hasPositiveStop(area: Element, isKnownFlat: boolean): boolean {
+  const isPositive = (element: Element): boolean => (element as HTMLElement).tabIndex > 0;
+  const mayHave = !isKnownFlat || [area, ...area.querySelectorAll('[tabindex]')].some(isPositive);
+  return mayHave && tabStopsIn(area).some(isPositive);
+}
 
 /**
  * What focus-trap is given as its `document`. On the real one it would hear Tab only after the page's own trap had
@@ -41,20 +50,28 @@ class KeyRelay implements Pick<Document, 'activeElement'> {
   }
 }
 
+/** The trap is held from a Tab until `release`, or until `signal` aborts. */
 export class TabTrap {
   readonly #keys = new KeyRelay();
+  readonly #search = searchOptions(true);
+  /** When what it has focused is removed, focus-trap searches again, where its errors could not be caught. */
+  readonly #removals = new MutationObserver((records) => {
+    if (records.some(({ removedNodes }) => [...removedNodes].some(isElement))) this.release();
+  });
   readonly #trap: FocusTrap;
+  #containers: Element[] = [];
 
   /** `fallback` takes focus when there is no Tab stop at all. */
   constructor(
     private readonly fallback: () => HTMLElement,
     private readonly signal: AbortSignal,
   ) {
+    signal.addEventListener('abort', this.release);
     this.#trap = createFocusTrap([], {
       document: this.#keys as Pick<Document, 'activeElement'> as Document,
       // On the shared stack it would pause the app's own trap, which moves focus when it goes on.
       trapStack: [],
-      tabbableOptions: TAB_SEARCH,
+      tabbableOptions: this.#search,
       fallbackFocus: fallback,
       initialFocus: false,
       delayInitialFocus: false,
@@ -65,23 +82,37 @@ export class TabTrap {
     });
   }
 
-  /** Handles one press. The trap is set for each anew, since any render may change what is in the areas. */
   onTab(event: KeyboardEvent, wanted: Element[]): void {
     const areas = outermost(wanted);
+    const areFlat = areas.every(isFlat);
+    const containers = areFlat ? areas : areas.flatMap(tabContainersIn);
     const focused = focusedElement() ?? document.body;
     // focus-trap throws on a positive `tabindex` among several containers, and miscounts the stops of these controls.
-    const isBeyondLibrary =
+    if (
       hasInnerStops(focused) ||
       isUncheckedRadio(focused) ||
-      areas.flatMap(tabStopsIn).some(({ tabIndex }) => tabIndex > 0);
-    if (isBeyondLibrary) {
+      areas.some((area) => hasPositiveStop(area, areFlat))
+    ) {
       this.#moveByOrder(event, focused, areas);
       return;
     }
-    this.#trap.updateContainerElements(areas.flatMap(tabContainersIn) as HTMLElement[]).activate();
+    Object.assign(this.#search, searchOptions(areFlat || containers.every(isFlat)));
+    if (!isAlike(containers, this.#containers)) this.#hold(containers);
     this.#keys.relay(event);
-    this.#trap.deactivate();
   }
+
+  #hold(containers: Element[]): void {
+    this.#containers = containers;
+    this.#removals.disconnect();
+    for (const container of containers) this.#removals.observe(container, { subtree: true, childList: true });
+    this.#trap.updateContainerElements(containers as HTMLElement[]).activate();
+  }
+
+  readonly release = (): void => {
+    this.#containers = [];
+    this.#removals.disconnect();
+    this.#trap.deactivate();
+  };
 
   #moveByOrder(event: KeyboardEvent, focused: Element, areas: Element[]): void {
     const wrapped = areas.flatMap(tabStopsIn).at(event.shiftKey ? -1 : 0);
