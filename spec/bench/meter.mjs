@@ -58,6 +58,7 @@ export async function openMeter(browser, html, { script, style }) {
     devtools,
     run,
     cost,
+    settle: () => settle(LONGEST_WAIT),
     /** The cost of showing a step. It fails unless the step's title then shows. */
     async costOfShowing(call, title) {
       const milliseconds = await cost(async () => {

@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util';
 import { install, installApart } from '../../scripts/setup/checkout.mjs';
 import { PAGES, pageWith } from './page.mjs';
 import { race } from './race.mjs';
+import { beacons, tabbing } from './scaling.mjs';
 import { growth, upkeep } from './upkeep.mjs';
 
 const PEERS = ['driver.js', 'shepherd', 'intro.js', 'react-joyride'];
@@ -12,7 +13,7 @@ const { values: flags } = parseArgs({
   options: {
     entrants: { type: 'string', default: ['footlight', ...PEERS, 'floor'].join() },
     pages: { type: 'string', default: Object.keys(PAGES).join() },
-    parts: { type: 'string', default: 'race,upkeep,growth' },
+    parts: { type: 'string', default: 'race,upkeep,growth,tab,hints' },
     runs: { type: 'string', default: '5' },
   },
 });
@@ -80,5 +81,28 @@ if (flags.parts.includes('growth')) {
     rows.push([`${count}`, start, step, heap, `${elements}`]);
   }
   printTable('Growth with steps', ['steps', 'start', 'step change', 'heap, kB', 'elements'], rows);
+}
+
+if (flags.parts.includes('tab')) {
+  const rows = [];
+  for (const buttons of [10, 1000]) {
+    const { bare, touring } = await tabbing(browser, pageWith(PAGES.large), footlight, buttons, runs);
+    rows.push([`${buttons}`, bare, touring, touring - bare]);
+  }
+  printTable(
+    `A Tab in a usable target of ${PAGES.large} cells`,
+    ['buttons', 'with no tour', 'in a tour', 'added'],
+    rows,
+  );
+}
+
+if (flags.parts.includes('hints')) {
+  const code = await bundle('hints');
+  const rows = [];
+  for (const count of [15, 100, 200]) {
+    const cost = await beacons(browser, pageWith(PAGES.small), code, count, runs);
+    rows.push([`${count}`, cost, cost / count]);
+  }
+  printTable('What hints add to one change of the page', ['beacons', 'in all', 'for each'], rows);
 }
 await browser.close();
