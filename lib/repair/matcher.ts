@@ -7,6 +7,8 @@ import { PageTree } from './compare/page-tree.js';
 import { relativesOf } from './compare/relatives.js';
 import { evidenceFor } from './compare/signs.js';
 import { Vocabulary } from './compare/vocabulary.js';
+import { DataMasker } from './data/mask.js';
+import { unmask } from './data/unmask.js';
 import { firstDistinctOf, isInView, shortlistOf, showableAmong } from './decide/shortlist.js';
 import { type Search, type Verdict, verdictOn } from './decide/verdict.js';
 import { WEIGHTS } from './decide/weights.js';
@@ -34,6 +36,8 @@ export class Matcher {
 
   remember(target: Described, takesFirst = false): RememberedTarget {
     const { description } = target;
+    const masker = new DataMasker(this.page);
+    const kept = masker.mask(description, target);
     const others = showableAmong(description, this.#rank(description)).filter(
       ({ described, likeness }) => likeness >= LEAST.toList && !isNested(described, target),
     );
@@ -41,14 +45,19 @@ export class Matcher {
     const lookAlikes = firstDistinctOf(others, MOST_LOOK_ALIKES)
       .map(({ described }) => described)
       .filter((other) => other.description.tag === description.tag || !other.isFaint())
-      .map((other) => differences(other.description, description));
-    const relatives = Object.entries(relativesOf(target, this.#tree)).filter(([, words]) => words);
+      .map((other) => differences(masker.mask(other.description, other), kept));
+    const relatives = Object.entries(masker.mask(relativesOf(target, this.#tree), target));
     return {
-      ...differences(description),
-      ...Object.fromEntries(relatives),
+      ...differences(kept),
+      ...Object.fromEntries(relatives.filter(([, words]) => words)),
       ...(takesFirst && { takesFirst }),
       ...(lookAlikes.length && { lookAlikes }),
     };
+  }
+
+  /** Puts back the words of rows that `remember` took out. The other methods take a target that has been through this. */
+  unmask(record: RememberedTarget): RememberedTarget {
+    return unmask(record, this.page);
   }
 
   /** `ruledOut` is what the target's selector finds now, which is known to be something else. */
@@ -65,9 +74,9 @@ export class Matcher {
       comparer: this.#comparer,
       tree: this.#tree,
       target,
+      ranking,
       shortlist,
       evidence: evidenceFor(target, shortlist, { comparer: this.#comparer, vocabulary: this.#vocabulary }),
-      hidden: ranking.find(({ described }) => !described.isShown),
     };
   }
 
@@ -82,13 +91,19 @@ export class Matcher {
       agrees(contender, 'address') ||
       (agrees(contender, 'id') && !!contender.respects.text);
     if ((wording === 'other' || wording === 'opposite') && isControl(target) && !isVouchedFor) return true;
-    if (agrees(contender, 'text')) return false;
+    if (agrees(contender, 'text') && !this.#hasMovedWithItsRow(target, found)) return false;
     const { contenders, doubt } = this.find(target);
     return !doubt && !!contenders[0] && !isNested(contenders[0].described, found);
   }
 
   compare(target: Description, described: Described): Contender {
     return { described, ...this.#comparer.compare(target, described.description) };
+  }
+
+  /** Whether the target's row is still on the page, and the selector has stayed behind with another. */
+  #hasMovedWithItsRow({ row, takesFirst }: RememberedTarget, found: Described): boolean {
+    if (!row || takesFirst || found.description.row === row) return false;
+    return this.page.some(({ description }) => description.row === row);
   }
 
   #rank(target: Description): Contender[] {

@@ -1,3 +1,5 @@
+import type { Data } from '../selectors/data/page-data.js';
+
 /** What may be said of an element in words, in the order of a targets file. docs/repair.md explains each. */
 export const TRAITS = [
   'tag',
@@ -21,6 +23,7 @@ export const TRAITS = [
   'heading',
   'landmarks',
   'within',
+  'row',
 ] as const;
 
 export type Trait = (typeof TRAITS)[number];
@@ -37,6 +40,10 @@ export interface Described {
   isShown: boolean;
   /** Whether it is transparent, or out of a person's reach. This is slow, so ask it of only a few. */
   isFaint(): boolean;
+  /** All its words and numbers, unmasked. This is slow too. */
+  content(): string;
+  /** Only a row has this, or a part of the account menu. */
+  data?: (() => Data | undefined) | undefined;
   parent: Described | undefined;
 }
 

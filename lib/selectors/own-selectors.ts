@@ -2,6 +2,9 @@
 import { getRole } from 'dom-accessibility-api';
 import { nameOf } from '../format/selectors/name.js';
 import { tellingClassesOf } from './classes.js';
+import { isMailAddressIn } from './data/content.js';
+import type { PageData } from './data/page-data.js';
+import { isPrivateInCode, isPrivateText, isPrivateValue } from './privacy.js';
 import { isFixedTestId, isFixedText, isReadable } from './readable.js';
 
 /** Two ways of one kind would break together, so only one of each is kept. */
@@ -44,10 +47,15 @@ const hasOwnText = (element: Element): boolean =>
   element.matches(CONTROL) ||
   [...element.childNodes].some((node) => node.nodeType === Node.TEXT_NODE && squeeze(node.textContent));
 
-function byText(element: Element): string[] {
+function byText(element: Element, page: PageData): string[] {
   // With no letter it is an icon, which often shows a state.
   const fixed = (words: string): string =>
-    /\p{L}/u.test(words) && isFixedText(words) && !isValueOf(element, words) ? words : '';
+    /\p{L}/u.test(words) &&
+    isFixedText(words) &&
+    !isValueOf(element, words) &&
+    !isPrivateText(words, element, page)
+      ? words
+      : '';
   const isCaption = hasOwnText(element) && !element.matches('select,textarea,:read-write');
   const text = isCaption ? fixed(squeeze(element.textContent)) : '';
   const name = fixed(squeeze(nameOf(element)));
@@ -60,26 +68,34 @@ function byText(element: Element): string[] {
 }
 
 /** Those by text cost the most, and are no CSS. */
-export function ownWaysOf(element: Element, withText = true): Way[] {
+export function ownWaysOf(element: Element, page: PageData, withText = true): Way[] {
   const tag = CSS.escape(element.localName);
   const id = element.getAttribute('id') ?? '';
-  const classes = tellingClassesOf(element).map((name) => `.${CSS.escape(name)}`);
+  const isOwnName = (name: string): boolean => isReadable(name) && !isPrivateInCode(name, element, page);
+  const isOwnValue = (value: string): boolean => isFixedText(value) && !isPrivateValue(value, element, page);
+  // A `data-tour` is there to be named in a tour.
+  const isOwnTestId = (value: string, name: string): boolean =>
+    isFixedTestId(value) &&
+    !(name === 'data-tour' ? isMailAddressIn(value) : isPrivateInCode(value, element, page));
+  const classes = tellingClassesOf(element)
+    .filter(isOwnName)
+    .map((name) => `.${CSS.escape(name)}`);
   const isFixedName = (value: string, name: string): boolean =>
-    name === 'for' ? isReadable(value) : isFixedText(value) && !isValueOf(element, value);
+    name === 'for' ? isOwnName(value) : isOwnValue(value) && !isValueOf(element, value);
   const withTag = (selectors: string[]): string[] => selectors.map((selector) => tag + selector);
-  const testIds = byAttributes(element, TEST_IDS, isFixedTestId);
+  const testIds = byAttributes(element, TEST_IDS, isOwnTestId);
   const selectors: [Kind, string[]][] = [
     ['test id', [...testIds, ...withTag(testIds)]],
     ['name', withTag(byAttributes(element, NAMES, isFixedName))],
-    ['text', withText ? byText(element) : []],
+    ['text', withText ? byText(element, page) : []],
     [
       'address',
       withTag(
-        byAttributes(element, ['href'], (href) => isFixedText(href) && !/^#?$|\?|^javascript/.test(href)),
+        byAttributes(element, ['href'], (href) => isOwnValue(href) && !/^#?$|\?|^javascript/.test(href)),
       ),
     ],
-    ['id', isReadable(id) ? [`#${CSS.escape(id)}`] : []],
-    ['class', [...withTag(byAttributes(element, HOOKS, isReadable)), ...classes, ...withTag(classes)]],
+    ['id', isOwnName(id) ? [`#${CSS.escape(id)}`] : []],
+    ['class', [...withTag(byAttributes(element, HOOKS, isOwnName)), ...classes, ...withTag(classes)]],
   ];
   return selectors.flatMap(([kind, list]) => list.map((selector) => ({ selector, kind })));
 }

@@ -6,8 +6,10 @@ import * as aria from '../format/selectors/aria.js';
 import { matchesOf } from '../format/selectors/compile.js';
 import { usageError } from '../shared/errors.js';
 import { tellingClassesOf } from './classes.js';
+import { PageData } from './data/page-data.js';
 import { holdingWaysOf } from './holding-selectors.js';
 import { ownWaysOf, type Way } from './own-selectors.js';
+import { isPrivateInCode } from './privacy.js';
 import { isReadable } from './readable.js';
 
 const MOST_WAYS = 3;
@@ -56,12 +58,12 @@ function worthTrying(ways: Way[], element: Element, scope: ParentNode): Way[] {
  * Some ways, each inside the nearest ancestors that have a name. A fallback goes only by an ancestor's id or test id:
  * a class is shared by the next dialog or card, in which it would find some other element.
  */
-function* anchoredWaysOf(element: Element, own: Way[], isFallback: boolean): Iterable<Way> {
+function* anchoredWaysOf(element: Element, own: Way[], page: PageData, isFallback: boolean): Iterable<Way> {
   const bare: Way = { selector: CSS.escape(element.localName), kind: 'path' };
   let anchor = element.parentElement;
   for (let level = 0; anchor && level < FARTHEST_ANCHOR; level++, anchor = anchor.parentElement) {
     const root = anchor.getRootNode() as ParentNode;
-    const name = ownWaysOf(anchor, false).find(
+    const name = ownWaysOf(anchor, page, false).find(
       ({ selector, kind }) =>
         (!isFallback || kind.endsWith('id')) && root.querySelectorAll(selector).length === 1,
     );
@@ -79,13 +81,14 @@ function pathTo(element: Element): string {
   return parent ? `${pathTo(parent)} > ${own}` : `${own}:not(* > *)`;
 }
 
-function* lastResortsOf(element: Element): Iterable<Way> {
+function* lastResortsOf(element: Element, page: PageData): Iterable<Way> {
   const classes = ancestors(element).flatMap(tellingClassesOf);
+  const isOwnName = (name: string): boolean => isReadable(name) && !isPrivateInCode(name, element, page);
   try {
     const selector = finder(element, {
       root: element.getRootNode() as Element,
-      idName: isReadable,
-      className: (name) => classes.includes(name),
+      idName: isOwnName,
+      className: (name) => classes.includes(name) && isOwnName(name),
       attr: (name, value) => /^(role|type)$/.test(name) && isReadable(value),
       maxNumberOfPathChecks: MOST_PATH_CHECKS,
       timeoutMs: Infinity,
@@ -120,13 +123,14 @@ export function selectorsFor(element: Element): string[] {
     }
   }
 
-  const own = ownWaysOf(element);
+  const page = new PageData();
+  const own = ownWaysOf(element, page);
   tryWays(worthTrying(own, element, root as ParentNode));
   // A way that was found would break together with the same inside an ancestor.
   const others = own.filter(({ kind }) => !found.has(kind));
-  if (found.size < 2) tryWays(anchoredWaysOf(element, others, found.size > 0));
-  if (!found.size && ways.length) tryWays(holdingWaysOf(element, own));
+  if (found.size < 2) tryWays(anchoredWaysOf(element, others, page, found.size > 0));
+  if (!found.size && ways.length) tryWays(holdingWaysOf(element, own, page));
   // A position is no fallback for a better way: once that fails, it would find some other element.
-  if (!found.size && ways.length) tryWays(lastResortsOf(element));
+  if (!found.size && ways.length) tryWays(lastResortsOf(element, page));
   return [...found.values()];
 }

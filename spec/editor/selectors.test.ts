@@ -53,7 +53,11 @@ test.for([
   ['<div class="card"></div><div it class="card"><p><b class="total">7</b></p></div>', ['.card:has(.total)']],
   [
     '<ul><li><a href="/ada">Ada</a><i class="star">*</i><li><a href="/bo">Bo</a><i it class="star">*</i></ul>',
-    ['li:has(> a[href="/bo"]) .star'],
+    ['li:nth-child(2) > .star'],
+  ],
+  [
+    '<ul><li><b class="free">0</b><i class="star">*</i><li><b class="paid">9</b><i it class="star">*</i></ul>',
+    ['li:has(> .paid) .star'],
   ],
   ['<ul><li></li><li it>7</li></ul>', ['li:nth-child(2)']],
   [

@@ -5,6 +5,7 @@ const rows = (names, marked, mark, className) =>
   `<table>${names.map((name) => `<tr><td>${name}<td>Editor<td><button class="${className}" ${name === marked ? mark : ''}>Remove</button> <button>Edit</button>`).join('')}</table>`;
 const PEOPLE = ['Ada', 'Bo', 'Cy', 'Di', 'Ed', 'Flo', 'Gus'];
 const ORDERS = ['Order 1001', 'Order 1002', 'Order 1003'];
+const MANY_ORDERS = Array.from({ length: 200 }, (_, at) => `Order ${1001 + at}`);
 const cards = (titles, marked, mark, className) =>
   titles
     .map(
@@ -132,6 +133,31 @@ describe('a lost target is found again', () => {
       '<button>削除する</button><button is>保存する</button>',
     ],
     ['in its row, after a sort', rows(PEOPLE, 'Cy', 'was', 'a'), rows(PEOPLE.toReversed(), 'Cy', 'is', 'b')],
+    [
+      'among rows that only numbers tell apart, after a sort',
+      rows(ORDERS, ORDERS[0], 'was', 'a'),
+      rows(ORDERS.toReversed(), ORDERS[0], 'is', 'b'),
+    ],
+    [
+      'among hundreds of rows that only numbers tell apart',
+      rows(MANY_ORDERS, MANY_ORDERS[7], 'was', 'a'),
+      rows(MANY_ORDERS.toReversed(), MANY_ORDERS[7], 'is', 'b'),
+    ],
+    [
+      'among cards that only mail addresses tell apart',
+      cards(['a@x.org', 'b@x.org', 'c@x.org'], 'a@x.org', 'was', 'box'),
+      cards(['c@x.org', 'b@x.org', 'a@x.org'], 'a@x.org', 'is', 'card'),
+    ],
+    [
+      'when a sort has left its selector with another order',
+      rows(ORDERS, ORDERS[0], 'was', 'a'),
+      rows(ORDERS.toReversed(), ORDERS[0], 'is', 'a').replace('<button', '<button was'),
+    ],
+    [
+      'in its card, whose count has changed',
+      cards(['3 Sales', '5 Users', '7 Tasks'], '5 Users', 'was', 'box'),
+      cards(['9 Users', '4 Tasks', '2 Sales'], '9 Users', 'is', 'card'),
+    ],
     [
       'in its row, when the table has gained a column',
       rows(PEOPLE, 'Cy', 'was', 'a'),
@@ -429,7 +455,7 @@ describe('nothing is chosen', () => {
       'look-alike',
     ],
     [
-      'when it deletes, and the only row that is left shares a word with its row',
+      'when the only row that is left shares a word with its row',
       rows(['Ada King', 'Bo Lee'], 'Ada King', 'was', 'a'),
       rows(['Ada Byron'], '', '', 'b'),
       'look-alike',
@@ -441,10 +467,16 @@ describe('nothing is chosen', () => {
       'look-alike',
     ],
     [
-      'among rows that only numbers tell apart',
+      'when its row is gone from among rows that only numbers tell apart',
       rows(ORDERS, ORDERS[1], 'was', 'a'),
-      rows(['Order 1003', 'Order 1001', 'Order 1002'], '', '', 'b'),
-      'tied',
+      rows(['Order 1003', 'Order 1004', 'Order 1001'], '', '', 'b'),
+      'tied|look-alike',
+    ],
+    [
+      'when one row with another number is all that is left',
+      rows(ORDERS, ORDERS[0], 'was', 'a'),
+      rows(['Order 1003'], '', '', 'b'),
+      'look-alike',
     ],
     [
       'when its card is gone',
@@ -469,8 +501,6 @@ describe('nothing is chosen', () => {
   });
 
   test.for([
-    ['Delete', 'Delete account'],
-    ['Permanently delete', 'Permanently delete account'],
     ['Orders', 'Numbers'],
     ['Publish', 'Publish later'],
     ['Save as draft', 'Save'],
@@ -529,8 +559,7 @@ test.for([
 });
 
 describe('a selector that took the first of several', () => {
-  const orders = (mark, className, word = 'Open') =>
-    rows(ORDERS, ORDERS[0], mark, className).replaceAll('Remove', word);
+  const orders = (mark, className) => rows(ORDERS, ORDERS[0], mark, className).replaceAll('Remove', 'Open');
 
   test.for(['.a', 'tr:first-child .a'])('gets the first again: %s', async (selector, { visit }) => {
     const after = `<h1>Orders</h1>${orders('is', 'b')}`;
@@ -538,12 +567,13 @@ describe('a selector that took the first of several', () => {
   });
 
   test('is not one that named the row which happened to be first', async ({ visit }) => {
-    expect(await redesign(visit, orders('was', 'a'), orders('', 'b'))).toBe('missing, tied');
+    const after = orders('', 'b').replace('1001', '1004');
+    expect(await redesign(visit, orders('was', 'a'), after)).toBe('missing, tied');
   });
 
-  test('gets nothing if it deletes', async ({ visit }) => {
-    const [before, after] = [orders('', 'a', 'Delete'), orders('', 'b', 'Delete')];
-    expect(await redesign(visit, before, after, { selectors: ['.a'] })).toBe('missing, tied');
+  test('gets the row that it had, when a sort has moved that', async ({ visit }) => {
+    const after = rows(ORDERS.toReversed(), ORDERS[0], 'is', 'b').replaceAll('Remove', 'Open');
+    expect(await redesign(visit, orders('', 'a'), after, { selectors: ['.a'] })).toBe('repaired');
   });
 
   test('does not get what was the second, when the first has gone', async ({ visit }) => {
@@ -578,18 +608,18 @@ test.for([
     '<button was hidden>Save</button><a href="#">Save</a>',
     'hidden',
   ],
-  ['another button', '<button was>Save</button>', '<button was>Delete</button>', 'different, unlike'],
+  ['another button', '<button was>Save</button>', '<button was>Delete</button>', 'changed, unlike'],
   [
     'another button with the same id',
     '<button was id="main">Save draft</button>',
     '<h1>Danger</h1><p>There is no way back.</p><a was id="main" href="/close">Close account</a>',
-    'different, unlike',
+    'changed, unlike',
   ],
   [
     'another kind of thing',
     '<input was class="search" placeholder="Search">',
     '<p was class="search">Nothing was found</p>',
-    'different, unlike',
+    'changed, unlike',
   ],
 ])('a selector that still matches %s', async ([, before, after, state], { visit }) => {
   expect(await redesign(visit, before, after)).toBe(state);

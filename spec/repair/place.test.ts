@@ -136,8 +136,8 @@ const MOVED = [
     `<nav ${placed(700, 0, 500, 30)}>${menu(['People', 'Reports', 'Orders', 'Stock'], 'is', 'button')}</nav>`,
   ],
   [
-    'a card, by its title',
-    card('Billing', 'Pay your invoices', 'was') + card('Team', 'Invite people'),
+    'a card that is not one of a list, by its title',
+    `${card('Billing', 'Pay your invoices', 'was')}<h2>Team</h2>`,
     `<div ${placed(20, 100, 1200, 300)}><h3>Team</h3>Add your colleagues</div><div is ${placed(20, 900, 1200, 300)}><h3>Billing</h3>See what you owe and download receipts</div>`,
   ],
   [

@@ -24,15 +24,16 @@ async function whenFound({ selectors, wait }: TargetQuestion): Promise<Element |
 
 /** Says whether a target is still what was remembered, and if not, what it has become. */
 export async function look(question: TargetQuestion): Promise<TargetAnswer> {
-  const { selectors, remembered, remembers, fixes, accepted, isActedOn } = question;
+  const { selectors, remembered: record, remembers, fixes, accepted, isActedOn } = question;
   loadAccessibility();
   const element = await whenFound(question);
   const [match] = element ? [element] : selectors.flatMap((selector) => [...matchesOf(selector)]);
   const state = element ? 'found' : match ? 'hidden' : 'missing';
   const foundBy = selectors.filter((selector) => !!element && find([selector]) === element);
-  if (!remembered && !(element && remembers)) return { state, foundBy };
+  if (!record && !(element && remembers)) return { state, foundBy };
 
   const page = new ReadPage();
+  const remembered = record && page.matcher.unmask(record);
   // The page's root is not described, nor is a child that its shadow host does not show.
   const found = match && page.described.get(match);
   const now = element && found && remembers ? page.remember(element, foundBy.every(takesFirst)) : undefined;

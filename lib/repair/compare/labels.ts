@@ -105,12 +105,7 @@ export function namesIconInCode({ icons = '' }: Description, other: Description)
   return shareIn(without(wordsIn(icons), GENERIC_IN_CODE), codeWordsOf(other)) === 1;
 }
 
-/** These may stand before the word that says what a control does, as in "Permanently delete". */
-const BEFORE_VERB = new Set([...MINOR_WORDS, ...wordsIn('yes confirm really permanently force bulk')]);
-
-const firstWordOf = (one: Description): string => [...without(labelOf(one), BEFORE_VERB)][0] ?? '';
-
-export const deletes = (one: Description): boolean => firstWordOf(one) === 'delete';
+const firstWordOf = (one: Description): string => [...without(labelOf(one), MINOR_WORDS)][0] ?? '';
 
 export const searches = (one: Description): boolean => ['search', 'filter'].includes(firstWordOf(one));
 

@@ -2,7 +2,7 @@
 // The chances lean on place, which is right for most redesigns and wrong for a table that is sorted another way.
 // So among copies, words decide, and order counts only where there are none.
 import type { Contender } from '../compare/contender.js';
-import { deletes, isControl } from '../compare/labels.js';
+import { isControl } from '../compare/labels.js';
 import type { Comparer } from '../compare/likeness.js';
 import { lookAlikesOf } from '../compare/look-alikes.js';
 import { hasNotMoved, isCloser, isFarCloser, turnAmong } from '../compare/shapes.js';
@@ -25,8 +25,9 @@ const asRead = (one: Description): Description => ({
 
 const descriptionOf = ({ described }: Contender): Description => described.description;
 
-/** Whether the first of several will do. What deletes must be known for sure. */
-export const wantsFirst = (target: RememberedTarget): boolean => !!target.takesFirst && !deletes(target);
+/** Whether two elements are in rows with the very same content, numbers and all. */
+export const isInSameRow = (one: Description, other: Description): boolean =>
+  !!one.row && one.row === other.row;
 
 /** The copies that a target had. */
 export class Copies {
@@ -43,14 +44,17 @@ export class Copies {
     this.#named = this.#all.filter((copy) => comparer.lead(target, target, copy) >= LEAD);
   }
 
-  /** If one contender has the words that told the target from its copies, its own copies that lack them are out. */
+  /** Of several copies, those in the target's row are kept, or else those with the words that told it from its own copies. */
   narrow(contenders: Contender[]): Contender[] {
-    const named = contenders.filter((one) => this.#hasOwnWords(descriptionOf(one), this.#named));
-    return contenders.filter(
-      (one) =>
-        named.includes(one) ||
-        !named.some((other) => this.#areCopies(descriptionOf(one), descriptionOf(other))),
-    );
+    const prefer = (among: Contender[], isPreferred: (one: Description) => boolean): Contender[] => {
+      const preferred = among.map(descriptionOf).filter(isPreferred);
+      return among.filter((contender) => {
+        const one = descriptionOf(contender);
+        return preferred.includes(one) || !preferred.some((other) => this.#areCopies(one, other));
+      });
+    };
+    const byRow = prefer(contenders, (one) => isInSameRow(one, this.target));
+    return prefer(byRow, (one) => this.#hasOwnWords(one, this.#named));
   }
 
   /** Nothing, if the best is well ahead of its own copies, and is none of the target's. */
@@ -58,7 +62,9 @@ export class Copies {
     const { comparer, target } = this;
     const { likeness } = contender;
     const best = descriptionOf(contender);
-    if (this.#isInOtherRow(best)) return 'look-alike';
+    const isToldByRow = (copy: Description): boolean =>
+      isInSameRow(best, target) && !isInSameRow(copy, target);
+    if (!isInSameRow(best, target) && this.#isInOtherRow(best)) return 'look-alike';
     const likenessOf = (old: Description, now: Description): number => comparer.compare(old, now).likeness;
     const rivals = others
       .filter((other) => this.#areCopies(best, descriptionOf(other)))
@@ -67,7 +73,8 @@ export class Copies {
       )
       .map(descriptionOf);
     const copies = this.#all.filter(
-      (copy) => !isAhead(likeness - likenessOf(copy, best), comparer.lead(best, target, copy)),
+      (copy) =>
+        !isToldByRow(copy) && !isAhead(likeness - likenessOf(copy, best), comparer.lead(best, target, copy)),
     );
 
     // A copy that is plainly some other element now has no claim on this one.
@@ -79,7 +86,7 @@ export class Copies {
     // A copy that has appeared a screen away does not make it doubtful.
     if (!copies.length && rivals.every((rival) => isFarCloser(target, best, rival))) return;
     if (copies.some((copy) => comparer.lead(best, copy, target) >= LEAD)) return 'look-alike';
-    if (wantsFirst(target) && turnAmong(best, rivals) === 0) return;
+    if (target.takesFirst && turnAmong(best, rivals) === 0) return;
     const named = copies.filter((copy) => this.#isToldByReading(copy));
     if (this.#hasOwnWords(best, named) && this.#keepTheirOrder(best, copies, rivals)) return;
     return rivals.length ? 'tied' : 'look-alike';
@@ -98,15 +105,15 @@ export class Copies {
     return `${text}${beside}${around}`.includes(MASK);
   }
 
-  /** Zed King's row is not Ada King's. A redesign may reword every row, but a control that deletes gets no such allowance. */
+  /** Zed King's row is not Ada King's, unless the redesign has reworded the other rows too. */
   #isInOtherRow(best: Description): boolean {
     const { target } = this;
+    if (!target.takesFirst && this.#all.some((copy) => isInSameRow(copy, best))) return true;
     const otherRows = this.#named.flatMap(({ around }) => (around && around !== target.around ? around : []));
     if (!otherRows.length || !isControl(target)) return false;
     const [was, now] = [wordsIn(target.around ?? ''), wordsIn(best.around ?? '')];
     if (!without(was, now).size || !without(now, was).size) return false;
-    const areRowsAsBefore = this.shortlist.some((one) => otherRows.includes(descriptionOf(one).around ?? ''));
-    return areRowsAsBefore || deletes(target);
+    return this.shortlist.some((one) => otherRows.includes(descriptionOf(one).around ?? ''));
   }
 
   #isToldByReading(copy: Description): boolean {

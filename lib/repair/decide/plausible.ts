@@ -2,7 +2,6 @@
 import { agrees, type Contender, likenessOfNames } from '../compare/contender.js';
 import {
   beginTheSame,
-  deletes,
   isControl,
   isExplained,
   isField,
@@ -48,13 +47,12 @@ function mayBeControl(
   const { description } = described;
   const isOtherLink = description.role !== 'button' && hasChangedSides(target, description);
   if (isOtherLink && (respects.neighbours ?? 0) < HALF) return false;
-  const isElsewhere = isUnderOtherHeading(target, contender);
-  if ((deletes(target) || isElsewhere) && mayMeanMore(target, description)) return false;
+  if (isUnderOtherHeading(target, contender) && mayMeanMore(target, description)) return false;
   const wording = comparer.wordingOf(target, description);
   if (wording === 'other') {
     const isSameHint = isExplained(target) && isExplained(description) && (respects.text ?? 0) >= SOME;
     const isSameInCode = hasOwnCodeWord(target, description);
-    return isSameHint && isSameInCode && beginTheSame(target, description) && !deletes(target);
+    return isSameHint && isSameInCode && beginTheSame(target, description);
   }
   if (wording === 'same' || wording === 'opposite') return wording === 'same';
   if (respects.icon || respects.drawing || hasOwnAction(target, description)) return true;

@@ -2,6 +2,7 @@ import { type Contender, likenessOfNames } from '../compare/contender.js';
 import { areSeenAsOne } from '../compare/nesting.js';
 import type { Vocabulary } from '../compare/vocabulary.js';
 import type { Described, Description, Trait } from '../types.js';
+import { isInSameRow } from './copies.js';
 
 const MOST_BY_LIKENESS = 40;
 /** After a rewrite, the target may have nothing left but its words. */
@@ -55,6 +56,7 @@ export function shortlistOf(target: Description, ranking: Contender[], vocabular
   const showable = showableAmong(target, ranking);
   const best = [
     ...showable.slice(0, MOST_BY_LIKENESS),
+    ...showable.filter(({ described }) => isInSameRow(target, described.description)).slice(0, MOST_BY_WORDS),
     ...bestBy(showable, ({ respects }) => respects.text ?? 0),
     ...bestBy(showable, ({ respects }) => likenessOfNames(respects)),
     ...bestBy(showable, ({ respects }) => (respects.text ?? 1) * (respects['text around it'] ?? 0)),

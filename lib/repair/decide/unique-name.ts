@@ -5,6 +5,7 @@ import type { Comparer, Comparison, Respect } from '../compare/likeness.js';
 import { lookAlikesOf } from '../compare/look-alikes.js';
 import { isNested } from '../compare/nesting.js';
 import type { RememberedTarget } from '../types.js';
+import { isInSameRow } from './copies.js';
 
 const NAMES: Respect[] = ['test id', 'id', 'field name', 'address', 'title'];
 const PICTURES: Respect[] = ['icon', 'drawing'];
@@ -38,6 +39,16 @@ export function onlyOneWithItsName(
   comparer: Comparer,
   target: RememberedTarget,
 ): Contender | undefined {
+  const inItsRow = contenders.filter(
+    (one) =>
+      isInSameRow(target, one.described.description) &&
+      one.respects.text === 1 &&
+      (one.respects.kind ?? 0) >= LEAST_KIND,
+  );
+  const hadCopyInRow = lookAlikesOf(target).some(
+    (one) => isInSameRow(target, one) && one.text === target.text && one.name === target.name,
+  );
+  if (inItsRow.length === 1 && !hadCopyInRow) return inItsRow[0];
   const lookAlikes = lookAlikesOf(target).map((one) => comparer.compare(target, one));
   for (const hasName of testsFor(target)) {
     if (lookAlikes.some(hasName)) continue;

@@ -9,8 +9,9 @@ import { hasNotMoved } from '../compare/shapes.js';
 import type { Evidence } from '../compare/signs.js';
 import { GAP, LEAST, LEAST_CHANCE, TIMES_AS_LIKELY, TIMES_AS_LIKELY_AS_GONE } from '../limits.js';
 import type { Description, Doubt, RememberedTarget } from '../types.js';
+import { candidatesFor } from './candidates.js';
 import { chancesOf, type Weights } from './chances.js';
-import { Copies, wantsFirst } from './copies.js';
+import { Copies } from './copies.js';
 import { inTargetsExtent } from './extent.js';
 import {
   withoutBareHeadings,
@@ -27,10 +28,10 @@ export interface Search {
   comparer: Comparer;
   tree: PageTree;
   target: RememberedTarget;
+  /** Every element of the page, by its likeness. */
+  ranking: Contender[];
   shortlist: Contender[];
   evidence: Evidence;
-  /** The element most like the target among those that are not shown. */
-  hidden: Contender | undefined;
 }
 
 export interface Verdict {
@@ -41,7 +42,8 @@ export interface Verdict {
 }
 
 /** A hidden element must lead, since many a page has a hidden copy of its menu for phones. */
-function isHidden({ comparer, target, hidden, shortlist }: Search, chosen: Contender | undefined): boolean {
+function isHidden({ comparer, target, ranking, shortlist }: Search, chosen: Contender | undefined): boolean {
+  const hidden = ranking.find(({ described }) => !described.isShown);
   if (!hidden || (chosen && hasNotMoved(target, chosen.described.description))) return false;
   const overChosen = chosen && saysItIsTarget(comparer, target, chosen) ? chosen.likeness + GAP * 2 : 0;
   const least = Math.max(LEAST.toBeTheSame, (shortlist[0]?.likeness ?? 0) + GAP, overChosen);
@@ -61,8 +63,8 @@ function wasThereBefore({ comparer, target }: Search, contender: Contender): boo
 
 export function verdictOn(search: Search, weights: Weights, isOffCourse = false): Verdict {
   const { comparer, tree, target, shortlist, evidence } = search;
-  const refuse = (doubt: Doubt, listed: Contender[]): Verdict => ({
-    contenders: listed.filter(({ likeness }) => likeness >= LEAST.toList),
+  const refuse = (doubt: Doubt, favourites: Contender[] = []): Verdict => ({
+    contenders: candidatesFor(target, favourites, search.ranking),
     doubt,
   });
   const copies = new Copies(comparer, target, shortlist);
@@ -74,7 +76,7 @@ export function verdictOn(search: Search, weights: Weights, isOffCourse = false)
     target,
   );
   const narrowed = copies.narrow(withoutOtherToolbars(ofRightExtent, target, evidence));
-  const eligible = wantsFirst(target)
+  const eligible = target.takesFirst
     ? withoutLaterRepeats(narrowed, chancesOf(evidence, weights, narrowed, []))
     : narrowed;
   const implausible = shortlist.filter((one) => !plausible.includes(one));
@@ -88,9 +90,9 @@ export function verdictOn(search: Search, weights: Weights, isOffCourse = false)
         isNested(other.described, one.described) || chanceOf(one) >= chanceOf(other) * TIMES_AS_LIKELY,
     );
   const chosen = ranking.find(isWellAhead) ?? onlyOneWithItsName(ranking, comparer, target);
-  if (isHidden(search, chosen)) return refuse('hidden', shortlist);
+  if (isHidden(search, chosen)) return refuse('hidden');
   const best = chosen ?? ranking.find(({ likeness }) => likeness >= LEAST.toList);
-  if (!best) return refuse('unlike', shortlist);
+  if (!best) return refuse('unlike');
 
   const others = ranking.filter(({ described }) => !isNested(described, best.described));
   const contenders = [inTargetsExtent(best, target, comparer, tree), ...others];
@@ -100,5 +102,5 @@ export function verdictOn(search: Search, weights: Weights, isOffCourse = false)
     return isOffCourse && mayBeOnOtherScreen(best) ? refuse('off-course', contenders) : { contenders };
   const chanceOfOthers = others.reduce((sum, one) => sum + chanceOf(one), 0);
   if (chanceOfOthers > chances.gone) return refuse('tied', contenders);
-  return wasThereBefore(search, best) ? refuse('look-alike', contenders) : refuse('unlike', shortlist);
+  return wasThereBefore(search, best) ? refuse('look-alike', contenders) : refuse('unlike');
 }

@@ -1,8 +1,10 @@
 import { getRole } from 'dom-accessibility-api';
+import { PageData } from '../../selectors/data/page-data.js';
 import { isFixedTestId, isReadable } from '../../selectors/readable.js';
 import { memoize } from '../../shared/memoize.js';
 import { isFaint } from '../../target/find/visible.js';
 import { boxOf } from '../../target/measure/measure.js';
+import { checksumOf, contentOf } from '../rows.js';
 import type { Described, Description } from '../types.js';
 import { createIconReader, drawingOf } from './icons.js';
 import { createNamer } from './names.js';
@@ -65,7 +67,9 @@ function surroundingsIn({ element, headingBefore }: Branch, outer: Surroundings)
 }
 
 /** What other elements say of an element. */
-type NamesFromOthers = Required<Pick<Description, 'name' | 'icons' | 'heading' | 'landmarks' | 'within'>>;
+type NamesFromOthers = Required<
+  Pick<Description, 'name' | 'icons' | 'heading' | 'landmarks' | 'within' | 'row'>
+>;
 
 interface Redactors {
   /** For words that are meant for a person, which may repeat the value of a field. */
@@ -109,6 +113,7 @@ function describe(
     heading: redact.text(fromOthers.heading),
     landmarks: fromOthers.landmarks,
     within: fromOthers.within,
+    row: fromOthers.row,
     box: [left + scrolled.x, top + scrolled.y, right - left, bottom - top].map(Math.round),
   };
 }
@@ -120,6 +125,9 @@ export function describePage(): Map<Element, Described> {
   const nameOf = createNamer(branches);
   const iconOf = createIconReader();
   const isFaintOnce = memoize(isFaint);
+  const data = new PageData();
+  const contentOnce = memoize(contentOf);
+  const checksumOfRow = memoize((row: Element | undefined) => (row ? checksumOf(contentOnce(row)) : ''));
   const scrolledIn = new Map<Branch | undefined, Scrolled>();
   const surroundingsOf = memoize(
     (holder: Branch | undefined): Surroundings =>
@@ -138,6 +146,7 @@ export function describePage(): Map<Element, Described> {
       heading: headingBefore || heading,
       landmarks,
       within: names.join(' '),
+      row: checksumOfRow(data.rows.rowOf(element)),
     };
     const scrolled = scrollOf(element, scrolledIn.get(parent) ?? scrollOfPage());
     if (branch.inner.length) scrolledIn.set(branch, scrollInside(element, scrolled));
@@ -146,6 +155,8 @@ export function describePage(): Map<Element, Described> {
       description,
       isShown,
       isFaint: () => isFaintOnce(element),
+      content: () => contentOnce(element),
+      data: data.kindOf(element) && (() => data.dataOf(element)),
       parent: parent && page.get(parent.element),
     });
   }

@@ -41,14 +41,23 @@ export const ownTextOf = (element: Element): string =>
       .join(''),
   );
 
-function rawContentOf(node: Node): string {
+function rawContentOf(node: Node, leftOut: readonly Element[]): string {
   if (!isElement(node)) return node.nodeType === Node.TEXT_NODE ? (node.nodeValue ?? '') : '';
+  if (leftOut.includes(node)) return ' ';
   if (node.localName === 'input')
     return node.matches(PLAIN_FIELD) ? ` ${(node as HTMLInputElement).value} ` : '';
   // "5 minutes ago" is another text at each visit, but its `datetime` is not.
   const said = node.getAttribute(node.localName === 'img' ? 'alt' : 'datetime');
-  return ` ${said ?? childrenOf(node).map(rawContentOf).join('')} `;
+  return ` ${
+    said ??
+    childrenOf(node)
+      .map((child) => rawContentOf(child, leftOut))
+      .join('')
+  } `;
 }
 
 /** All the words and numbers in an element, in order and unmasked, with those of its pictures and text fields. */
-export const contentOf = (element: Element): string => squeeze(rawContentOf(element));
+export const contentOf = (element: Element): string => contentWithout(element, []);
+
+export const contentWithout = (element: Element, leftOut: readonly Element[]): string =>
+  squeeze(rawContentOf(element, leftOut));

@@ -53,10 +53,10 @@ function isInNavigation(element: Element): boolean {
 const linkIn = (element: Element): Element | null =>
   element.matches(LINK) ? element : element.querySelector(LINK);
 
-/** As `/people/ada` and `/people/bo` do. */
+/** As `/people/ada` and `/people/bo` do. `/people/7/edit` and `/people/7/print` are two actions on one record. */
 function linkIntoOneFolder(one: Element, other: Element): boolean {
   const folderOf = (element: Element): string | undefined =>
-    /^.*\w\/(?=.)/.exec(linkIn(element)?.getAttribute('href') ?? '')?.[0];
+    /^(.*\/)?[^\d/.#]+\/(?=[^/]+\/?$)/.exec(linkIn(element)?.getAttribute('href') ?? '')?.[0];
   return !!folderOf(one) && folderOf(one) === folderOf(other);
 }
 
@@ -112,6 +112,8 @@ export class Rows {
       return worded.length > 1 && element.querySelector('img') ? 'record' : undefined;
     if (!isItem && (texts.length > MOST_TEXTS || isFormField(element, alike))) return;
 
+    if (!isItem && this.#isMenuWithHeading(worded, alike)) return;
+
     const controls = parts.filter((part) => part.matches(CONTROL));
     const isAllIn = (selector: string): boolean =>
       worded.length > 0 &&
@@ -129,6 +131,13 @@ export class Rows {
     return isItem || (alike.length > 1 && !element.matches('p,h2,h3,h4,h5,h6,label,button'))
       ? 'entry'
       : undefined;
+  }
+
+  /** A card with a name and some links would share those links with the next card. */
+  #isMenuWithHeading(worded: Element[], alike: Element[]): boolean {
+    const items = worded.filter((part) => part.closest(`${NAVIGATION},.nav`)).map(ownTextOf);
+    if (!items.length || worded.length - items.length > 1) return false;
+    return !alike.some((other) => this.#partsOf(other).some((part) => items.includes(ownTextOf(part))));
   }
 
   /** Two groups of a toolbar share no label, and two copies of one share all. */

@@ -33,7 +33,8 @@ function timeScoring(remembered) {
   const { describePage, Matcher } = window.footlight;
   const page = [...describePage().values()];
   const began = performance.now();
-  const { doubt } = new Matcher(page).find(remembered);
+  const matcher = new Matcher(page);
+  const { doubt } = matcher.find(matcher.unmask(remembered));
   if (doubt) throw new Error(`The target on the large page was not found again: ${doubt}`);
   return Math.round(performance.now() - began);
 }

@@ -23,6 +23,8 @@ function describeInPage(targets) {
     elements: all.map((one) => ({
       ...one,
       isFaint: one.isShown && one.isFaint(),
+      content: one.content().length > 2000 ? '' : one.content(),
+      data: one.data?.(),
       parent: all.indexOf(one.parent),
     })),
     found: targets.map(({ selector }) => elements.indexOf(findTarget(compileSelector(selector)))),
@@ -49,8 +51,13 @@ async function describeRelease(browser, pair, side) {
 /** Puts back what JSON cannot hold. */
 function revive(elements) {
   for (const element of elements) {
-    const { parent, isFaint } = element;
-    Object.assign(element, { parent: elements[parent], isFaint: () => isFaint });
+    const { parent, isFaint, content, data } = element;
+    Object.assign(element, {
+      parent: elements[parent],
+      isFaint: () => isFaint,
+      content: () => content,
+      data: data && (() => data),
+    });
   }
   return elements;
 }

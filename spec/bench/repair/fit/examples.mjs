@@ -15,7 +15,7 @@ const matcherOf = (page) => matchers.get(page) ?? matchers.set(page, new Matcher
 
 function exampleOf(record, page, answers, importance, isRuledOut = () => false) {
   const matcher = matcherOf(page);
-  const search = matcher.search(record, isRuledOut);
+  const search = matcher.search(matcher.unmask(record), isRuledOut);
   const isAnswer = ({ described }) => answers.some((answer) => areSeenAsOne(answer, described));
   const isRight = [!answers.length, ...search.shortlist.map(isAnswer)];
   const choices = [search.evidence.gone, ...search.evidence.contenders.values()];
