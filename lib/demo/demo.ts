@@ -39,6 +39,7 @@ export function buildDemo(options: DemoOptions, { guard, ...extension }: DemoExt
   let parts: DemoParts;
   return createExtendedTour(options, {
     ...extension,
+    mode: 'demo',
     adoptSteps,
     isOvertakenBy,
     extend(tour) {

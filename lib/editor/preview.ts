@@ -1,6 +1,6 @@
 import { lateOf } from '../shared/late.js';
 import { createExtendedTour } from '../tour/eager.js';
-import type { RunHandle } from '../tour/extension.js';
+import type { RunHandle, TourExtension } from '../tour/extension.js';
 import { prepareSteps } from '../tour/prepare-steps.js';
 import type { Tour, TourOptions, TourStep } from '../tour/types.js';
 
@@ -42,7 +42,11 @@ export class Preview {
     this.#settings = settings;
     if (this.#tour) this.#tour.setSteps(steps);
     else {
-      const extension = { onRun: (run: RunHandle) => (this.#run = run), preview: { onRaise: this.onDrawn } };
+      const extension: TourExtension = {
+        mode: 'preview',
+        onRun: (run) => (this.#run = run),
+        onRaise: this.onDrawn,
+      };
       this.#tour = createExtendedTour({ steps, labels, animate, debug }, extension);
       this.#tour.on('show', this.onDrawn);
     }

@@ -4,6 +4,8 @@ import type { SavedTour } from './saved-tour.js';
 import type { StopReason, Tour, TourOptions, TourStep } from './types.js';
 
 export interface TourExtension {
+  /** A `demo` uses its targets whatever their hit test. A `preview` is only drawn, and takes no clicks, keys or focus. @default 'tour' */
+  mode?: 'tour' | 'demo' | 'preview';
   /** Makes of the tour the object that users, hooks and plugins get. */
   extend?(tour: Tour): Tour;
   /** Called as each run opens, so that its listeners come ahead of the tour's own. */
@@ -12,8 +14,8 @@ export interface TourExtension {
   isScripted?(): boolean;
   /** Gives the objects that the wizard is to keep for new steps, which have been checked and have their defaults. */
   adoptSteps?(steps: readonly TourStep[]): readonly TourStep[];
-  /** The tour is only drawn: it takes no clicks, keys or focus. `onRaise` hears the overlay come to the top. */
-  preview?: { onRaise(): void };
+  /** Hears the overlay come to the top. */
+  onRaise?(): void;
   /** Whether the tab that stored `theirs` has played this run further. */
   isOvertakenBy?(theirs: SavedTour, progress: RunHandle['progress']): boolean;
   /** Called in place of stopping when another tour starts. */

@@ -137,7 +137,13 @@ export class Inspector implements Pick<Agent, 'inspect' | 'act'> {
         steps: sent.isRecording ? withoutButtons(steps) : steps,
         animate: false,
       },
-      { ...keepAlone(), onRun: (run) => (this.#run = run), isScripted: () => this.#isActing },
+      {
+        ...keepAlone(),
+        // A file with actions is a demo's, whose later actions may count on a popup that an earlier one has opened.
+        mode: steps.some(({ actions }) => actions?.length) ? 'demo' : 'tour',
+        onRun: (run) => (this.#run = run),
+        isScripted: () => this.#isActing,
+      },
     );
     tour.on('error', ({ error }) => {
       if (!(error instanceof ActionFailure)) console.error(error);

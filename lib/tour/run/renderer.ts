@@ -14,7 +14,7 @@ import type { RunContext } from '../run-context.js';
 import { labelsOf, letsClicksThrough } from '../steps.js';
 import type { TourStep } from '../types.js';
 import { trackPage } from './measure-page.js';
-import { type Popup, Popups } from './popups/popups.js';
+import type { Popup, Popups } from './popups/popups.js';
 import { contentOf, statusOf, viewOf } from './step-view.js';
 import { watchTopLayer } from './watch-top-layer.js';
 
@@ -42,7 +42,6 @@ export interface Drawn {
 /** Keeps the overlay on top of the page and on its targets. It reads the page first, and then has the overlay write. */
 export class Renderer {
   readonly overlay: Overlay;
-  readonly popups: Popups;
   readonly #hearToggles: (root: Node) => void;
   readonly #unsubscribe: () => void;
   #shown: ShownStep | undefined;
@@ -62,6 +61,7 @@ export class Renderer {
   constructor(
     private readonly context: RunContext,
     private readonly watcher: PageWatcher,
+    private readonly popups: Popups,
   ) {
     const { tour, options, extension, signal, report, fail } = context;
     this.overlay = new Overlay({
@@ -70,13 +70,7 @@ export class Renderer {
       onError: report,
       onFailure: fail,
     });
-    this.overlay.layer.classList.toggle('preview', !!extension.preview);
-    this.popups = new Popups({
-      signal,
-      host: this.overlay.host,
-      isScripted: () => !!extension.isScripted?.(),
-      wake: watcher.wake,
-    });
+    this.overlay.layer.classList.toggle('preview', extension.mode === 'preview');
     this.#hearToggles = watchTopLayer(signal, () => {
       this.#needsRaising = true;
       watcher.wake();
@@ -221,7 +215,7 @@ export class Renderer {
   #findPopups(): Popup[] {
     const step = this.#shown?.step;
     // A demo uses its targets whatever their hit test.
-    const isUsable = !!step && (letsClicksThrough(step) || !!this.context.extension.isScripted);
+    const isUsable = !!step && (letsClicksThrough(step) || this.context.extension.mode === 'demo');
     const isOn = this.#isAsking || (isUsable && step.popups !== false);
     this.popups.update(isUsable ? this.#targets : [], isOn && hasLayout());
     this.#hasHovered ||= this.popups.open.some(({ kind }) => kind === 'hovered');
@@ -243,7 +237,7 @@ export class Renderer {
     if (this.#needsRaising || hasMenuClosed) this.#menu = openMenu(overlay.host, target);
     const hasMoved = mount(overlay, this.#menu ?? this.#openList() ?? target);
     if (this.#needsRaising && !hasMoved) overlay.raise();
-    if (this.#needsRaising || hasMoved) this.context.extension.preview?.onRaise();
+    if (this.#needsRaising || hasMoved) this.context.extension.onRaise?.();
     this.#needsRaising = false;
     return hasMoved;
   }

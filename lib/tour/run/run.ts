@@ -10,6 +10,7 @@ import { Input } from './input/input.js';
 import { LateCode } from './late-code.js';
 import { Leaving } from './leaving.js';
 import { PageLoads } from './navigation.js';
+import { Popups } from './popups/popups.js';
 import { Renderer } from './renderer.js';
 import { StepPages } from './step-pages.js';
 import { StepRunner } from './step-runner.js';
@@ -51,12 +52,18 @@ class PageRun implements Run {
       { full: () => !!this.#runner?.update(), quick: () => this.#runner?.quickUpdate() ?? 'unsure' },
       signal,
     );
-    this.#renderer = new Renderer(context, this.#watcher);
+    const isScripted = (): boolean => !!extension.isScripted?.();
+    const popups = new Popups({
+      signal,
+      isScripted,
+      host: () => this.#renderer.overlay.host,
+      wake: this.#watcher.wake,
+    });
+    this.#renderer = new Renderer(context, this.#watcher, popups);
     extension.onRun?.(this.#createHandle());
-    const isPreparing = (): boolean => !!this.#runner?.isPreparing;
-    this.#input = extension.preview
-      ? undefined
-      : new Input(context, this.#renderer, this.#pageLoads, isPreparing);
+    const parts = { ...context, popups, screen: this.#renderer, pageLoads: this.#pageLoads };
+    if (extension.mode !== 'preview')
+      this.#input = new Input({ ...parts, isScripted: () => !!this.#runner?.isPreparing || isScripted() });
     addEventListener('focus', () => context.progress.lookForOtherTab(), { signal });
     // Turning a phone can put the target off screen.
     const scrollAgain = (): void => this.#scrollAgain();

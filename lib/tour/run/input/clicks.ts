@@ -25,7 +25,7 @@ const isWayOut = (event: Event): boolean =>
   originOf(event).matches('[part=close],[part=waiting],[part=later]');
 
 function landingOf(context: InputContext, event: MouseEvent): Landing {
-  const { overlay, shown, targets, popups } = context.screen;
+  const { overlay, shown, targets } = context.screen;
   const path = event.composedPath() as HTMLElement[];
   if (isInOverlay(context, event)) {
     // A link or a video in the label is there to be used.
@@ -35,7 +35,7 @@ function landingOf(context: InputContext, event: MouseEvent): Landing {
   }
   if (!shown || !event.isTrusted) return;
   const origin = originOf(event);
-  const ownPopups = popups.elements.filter((popup) => !targets.includes(popup));
+  const ownPopups = context.popups.elements.filter((popup) => !targets.includes(popup));
   if (isWithin(origin, ownPopups)) return;
   // Under a dim, a pointer reaches the page only through a hole, its padding included.
   const isByPointer = event.type !== 'click' || event.detail > 0;

@@ -2,19 +2,17 @@ import { originOf } from '../../../dom/events.js';
 import { toViewport } from '../../../target/measure/measure.js';
 import type { RunContext } from '../../run-context.js';
 import type { PageLoads } from '../navigation.js';
+import type { Popups } from '../popups/popups.js';
 import type { Renderer } from '../renderer.js';
 
 /** What the code that handles input may see and do. It reads the screen, and never changes it. */
-export interface InputContext extends Pick<RunContext, 'tour' | 'options' | 'signal' | 'stop' | 'guard'> {
+export interface InputContext
+  extends Pick<RunContext, 'tour' | 'options' | 'extension' | 'signal' | 'stop' | 'guard'> {
   readonly screen: Readonly<
-    Pick<
-      Renderer,
-      'overlay' | 'shown' | 'targets' | 'popups' | 'usable' | 'hasOpenMenu' | 'isAsking' | 'isRightToLeft'
-    >
+    Pick<Renderer, 'overlay' | 'shown' | 'targets' | 'usable' | 'hasOpenMenu' | 'isAsking' | 'isRightToLeft'>
   >;
+  readonly popups: Popups;
   readonly pageLoads: Pick<PageLoads, 'notePageAct'>;
-  /** The tour can play itself. */
-  readonly isDemo: boolean;
   /** A script is using the page. Focus is left to it, and its events are not the person's. */
   isScripted(): boolean;
 }

@@ -55,9 +55,11 @@ export class EscapeRouter {
   }
 
   #nextInLine(): Receiver | undefined {
-    const { popups, usable } = this.context.screen;
-    popups.lookAgain();
-    const waiting = popups.open.filter((popup) => takesEscape(popup) && !this.#served.has(popup.element));
+    const { usable } = this.context.screen;
+    this.context.popups.lookAgain();
+    const waiting = this.context.popups.open.filter(
+      (popup) => takesEscape(popup) && !this.#served.has(popup.element),
+    );
     if (waiting.length || this.#served.size) return waiting.at(-1);
     const focused = focusedElement();
     const isOpen = focused && isWithin(focused, usable) && hasOpenPopup(focused);

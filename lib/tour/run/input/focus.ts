@@ -40,9 +40,9 @@ export class FocusKeeper {
    * the page may be opening a dialog, and where its focus goes is how the overlay finds that.
    */
   bringBack(): void {
-    const { overlay, usable, popups } = this.context.screen;
+    const { overlay, usable } = this.context.screen;
     const focused = focusedElement();
-    const isAllowed = isWithin(focused, [overlay.host, ...usable]) || popups.mayKeep(focused);
+    const isAllowed = isWithin(focused, [overlay.host, ...usable]) || this.context.popups.mayKeep(focused);
     if (!this.#isTrapping || isAllowed || isFocusOutsideFrame()) return;
     if (this.#refusals < MOST_REFUSALS) this.focusLabel();
   }
@@ -81,7 +81,7 @@ export class FocusKeeper {
 
   /** A demo in a frame is only being watched, by a person who is using the page around it. */
   get #isWatched(): boolean {
-    return this.context.isDemo && isFocusOutsideFrame();
+    return this.context.extension.mode === 'demo' && isFocusOutsideFrame();
   }
 
   get #isTrapping(): boolean {
@@ -91,12 +91,12 @@ export class FocusKeeper {
 
   /** Behind a modal that a target has opened, Tab would only be pulled back by that modal's own trap. */
   get #tabAreas(): Element[] {
-    const { usable, popups, targets } = this.context.screen;
-    const modal = popups.elements
+    const { usable, targets } = this.context.screen;
+    const modal = this.context.popups.elements
       .flatMap(ancestors)
       .findLast((one) => isModal(one) && !isWithin(targets[0], [one]));
     const isBehind = (area: Element): boolean =>
       modal ? usable.indexOf(area) < usable.findIndex((one) => isWithin(one, [modal])) : isHidden(area);
-    return popups.open.length ? usable.filter((area) => !isBehind(area)) : usable;
+    return this.context.popups.open.length ? usable.filter((area) => !isBehind(area)) : usable;
   }
 }

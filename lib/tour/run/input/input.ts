@@ -1,5 +1,4 @@
 import { capture } from '../../../dom/events.js';
-import type { RunContext } from '../../run-context.js';
 import type { Drawn, ShownStep } from '../renderer.js';
 import { watchAdvanceOn } from './advance-on.js';
 import { trackClicks } from './clicks.js';
@@ -13,44 +12,30 @@ import { scrollThroughDim } from './scroll-through.js';
 
 /** The person's pointer, keys and focus, for one run. */
 export class Input {
-  readonly #context: InputContext;
   readonly #focus: FocusKeeper;
   readonly #escape: EscapeRouter;
   readonly #countClicks: (view: Window) => void;
   /** By document: a frame that loads another page keeps its window and loses its listeners. */
   readonly #heard = new WeakSet<Document>();
 
-  constructor(
-    run: RunContext,
-    screen: InputContext['screen'],
-    pageLoads: InputContext['pageLoads'],
-    isPreparing: () => boolean,
-  ) {
-    const { isScripted } = run.extension;
-    this.#context = {
-      ...run,
-      screen,
-      pageLoads,
-      isDemo: !!isScripted,
-      isScripted: () => isPreparing() || !!isScripted?.(),
-    };
-    this.#focus = new FocusKeeper(this.#context);
-    this.#escape = new EscapeRouter(this.#context);
-    this.#countClicks = trackClicks(this.#context);
-    isolateEvents(this.#context);
+  constructor(private readonly context: InputContext) {
+    this.#focus = new FocusKeeper(this.context);
+    this.#escape = new EscapeRouter(this.context);
+    this.#countClicks = trackClicks(this.context);
+    isolateEvents(this.context);
     this.#listenIn(document);
-    scrollThroughDim(this.#context);
-    routeLinks(this.#context);
+    scrollThroughDim(this.context);
+    routeLinks(this.context);
   }
 
   /** Moves on when the person does what a step's `advanceOn` names. Returns a function to call as the page changes. */
   watchAdvanceOn(shown: ShownStep, signal: AbortSignal): () => void {
-    return watchAdvanceOn(this.#context, shown, signal);
+    return watchAdvanceOn(this.context, shown, signal);
   }
 
   afterDraw({ needsFocus, documents, inTheWay = [] }: Drawn): void {
     // A demo's later actions may count on what it has opened.
-    if (!this.#context.isDemo) this.#escape.shut(inTheWay);
+    if (this.context.extension.mode !== 'demo') this.#escape.shut(inTheWay);
     if (needsFocus) this.#focus.focusLabel();
     else this.#focus.bringBack();
     for (const page of documents) this.#listenIn(page);
@@ -71,14 +56,14 @@ export class Input {
     if (!view || this.#heard.has(page)) return;
     this.#heard.add(page);
     this.#countClicks(view);
-    capture(view, 'pointerdown', () => this.#escape.reset(), this.#context.signal);
-    capture(view, 'keydown', (event) => this.#onKeyDown(event), this.#context.signal);
+    capture(view, 'pointerdown', () => this.#escape.reset(), this.context.signal);
+    capture(view, 'keydown', (event) => this.#onKeyDown(event), this.context.signal);
   }
 
   #onKeyDown(event: KeyboardEvent): void {
-    if (this.#context.isScripted() && !event.isTrusted) return;
+    if (this.context.isScripted() && !event.isTrusted) return;
     if (this.#escape.offer(event)) return;
     this.#focus.onKeyDown(event);
-    onKeyDown(this.#context, event);
+    onKeyDown(this.context, event);
   }
 }

@@ -31,8 +31,8 @@ function swallowKeyUp(): void {
 
 /** What a key does, if it is the tour's. */
 function actionFor(context: InputContext, event: KeyboardEvent): (() => unknown) | undefined {
-  const { tour, options } = context;
-  const { overlay, shown, popups, isRightToLeft } = context.screen;
+  const { tour, options, popups } = context;
+  const { overlay, shown, isRightToLeft } = context.screen;
   const hasKeys = options.keyboard !== false;
   const origin = originOf(event);
   if (event.key === 'Escape') {

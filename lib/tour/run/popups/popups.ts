@@ -19,7 +19,7 @@ export interface Popup {
 export interface PopupsSettings {
   signal: AbortSignal;
   /** The tour's own element, where nothing is an act on the page. */
-  host: Element;
+  host(): Element;
   /** A script is using the page, and may act outside the targets. */
   isScripted(): boolean;
   /** Asks for a full update. */
@@ -143,7 +143,7 @@ export class Popups {
 
   #openerOf(origin: Element, event: Event): Element | undefined {
     const { host, isScripted } = this.settings;
-    if (isWithin(origin, [host])) return;
+    if (isWithin(origin, [host()])) return;
     // With focus nowhere, a key is meant for what is open.
     if (origin === origin.ownerDocument.body)
       return event.type === 'keydown' ? this.#open.at(-1)?.opener : undefined;
@@ -155,7 +155,8 @@ export class Popups {
     const grounds = this.#grounds();
     const now = { ...findFloating(grounds), lists: listsAfter(this.#targets) };
     const focused = focusedElement();
-    const holdingFocus = focused && !isWithin(focused, [this.settings.host]) && panelAround(focused, grounds);
+    const holdingFocus =
+      focused && !isWithin(focused, [this.settings.host()]) && panelAround(focused, grounds);
     if (holdingFocus) now.panels.add(holdingFocus);
 
     const before = this.#before;
