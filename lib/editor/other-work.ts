@@ -30,7 +30,7 @@ export class OtherWork {
   offerIn(notice: Notice | undefined): Notice | undefined {
     const count = this.#versions.length;
     if (!count) return notice;
-    const news = `This tour has ${count > 1 ? `${count} other unsaved versions` : 'another unsaved version'}.`;
+    const news = count > 1 ? `${count} other unsaved versions are kept.` : 'Another unsaved version is kept.';
     return {
       text: notice ? `${notice.text} ${news}` : news,
       offers: { [count > 1 ? 'Open the next' : 'Open the other']: () => this.#open(), ...notice?.offers },
@@ -49,7 +49,7 @@ export class OtherWork {
     }
     const { text, saved } = workspace.work;
     if (text !== saved) this.#versions.push({ text, isOutdated: false });
-    workspace.change(next.text);
+    workspace.open(next.text);
     this.#announce({
       text: next.isOutdated
         ? 'This version was made before the tour last changed, and Save would replace that change.'

@@ -68,6 +68,11 @@ export class Workspace {
     this.#lastField = field;
   }
 
+  /** Shows another version, with no history: an Undo that left it would throw it away. */
+  open(text: string): void {
+    this.#show({ text, chosen: this.#work.chosen }, [], []);
+  }
+
   undo(): void {
     const { past, future, text, chosen } = this.#work;
     const last = past.at(-1);

@@ -70,4 +70,6 @@ test('work outlives two changes of the tour by others, and says what saving it w
   await author.press('Open the other');
   await author.panel.getByText('Save would replace that change').waitFor();
   expect(await author.names()).toEqual(['Mine', 'Bye']);
+  await tab.key('Control+z');
+  expect(await author.names(), 'Undo does not throw it away').toEqual(['Mine', 'Bye']);
 });
