@@ -1,4 +1,4 @@
-// These were set on the pairs of spec/bench/repair that are marked for tuning.
+// These were set on the pairs of bench/repair that are marked for tuning.
 
 /** The least likeness, from 0 to 1, for each decision. */
 export const LEAST = {
@@ -18,7 +18,7 @@ export const TIMES_AS_LIKELY_AS_GONE = 3;
 /** With this much more likeness, one element is well ahead of another. */
 export const GAP = 0.08;
 
-/** With less, it needs this lead in the words that tell the two apart, in the units of the weights. */
+/** With a smaller gap, it needs this lead in the words that tell the two apart, in the units of the weights. */
 export const LEAD = 0.9;
 
 /** From here on, two elements agree in a respect. */

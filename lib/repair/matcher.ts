@@ -15,7 +15,7 @@ import { WEIGHTS } from './decide/weights.js';
 import { LEAST, MOST_LOOK_ALIKES } from './limits.js';
 import { type Described, type Description, type RememberedTarget, TRAITS } from './types.js';
 
-/** The traits of `description` that `base` has otherwise. One that it lacks is empty. */
+/** The traits in which `description` differs from `base`. One that only `base` has is given as empty. */
 function differences(description: Description, base: Partial<Description> = {}): Description {
   const traits = TRAITS.filter((trait) => (description[trait] ?? '') !== (base[trait] ?? ''));
   return {
@@ -41,7 +41,7 @@ export class Matcher {
     const others = showableAmong(description, this.#rank(description)).filter(
       ({ described, likeness }) => likeness >= LEAST.toList && !isNested(described, target),
     );
-    // What nobody sees is no rival, unless it is of the target's sort, and so may only be waiting to fade in.
+    // A transparent element is left out, unless it has the target's tag, as a row's button that shows on hover does.
     const lookAlikes = firstDistinctOf(others, MOST_LOOK_ALIKES)
       .map(({ described }) => described)
       .filter((other) => other.description.tag === description.tag || !other.isFaint())

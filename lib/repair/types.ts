@@ -1,6 +1,6 @@
 import type { Data } from '../selectors/data/page-data.js';
 
-/** What may be said of an element in words, in the order of a targets file. docs/repair.md explains each. */
+/** The traits of an element, in the order of a targets file. docs/repair.md explains each. */
 export const TRAITS = [
   'tag',
   'role',
@@ -47,7 +47,7 @@ export interface Described {
   parent: Described | undefined;
 }
 
-/** What the elements around an element and in it say of it. */
+/** An element's contents and siblings. */
 export interface Relatives {
   /** The names of what it holds. */
   inside: string;

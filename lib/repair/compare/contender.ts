@@ -7,7 +7,7 @@ export interface Contender extends Comparison {
   described: Described;
 }
 
-/** The respects that say which thing an element is, where the others say what it looks like and where it is. */
+/** The respects that identify an element. The others only say how it looks and where it is. */
 const NAMES_IN_CODE: Respect[] = ['test id', 'id', 'field name', 'address', 'name in code'];
 
 const TOLD: Respect[] = [

@@ -3,7 +3,7 @@
 import type { Description } from '../types.js';
 import { join, shareIn, type Words, without, wordsIn } from './words.js';
 
-/** These come and go in a label, and leave its sense. */
+/** A label may gain or lose these and still mean the same. */
 export const MINOR_WORDS: Words = wordsIn('a an the my your our to for now here please enter type');
 
 /** Words in code that say what sort of thing an element is, and not which. */
@@ -11,7 +11,7 @@ export const GENERIC_IN_CODE: Words = wordsIn(
   'btn button link input field js fa bi ti ni nc fe mdi ion glyphicon feather lucide icon nav o alt fw sm lg xs html fill outline solid',
 );
 
-/** One of these, added to a short label, turns what it does. */
+/** A short label that gains or loses one of these means something else, as "Do not save" does. */
 const NEGATING = wordsIn(
   'not no don never without undo cancel stop all every everything other forever later draft',
 );
@@ -46,10 +46,10 @@ export function isOpposite(one: Words, other: Words): boolean {
 
 export const isControl = ({ role = '' }: Description): boolean => /^(button|link|tab|menuitem)$/.test(role);
 
-/** An anchor with no address has no role, and is pressed all the same. */
+/** An `<a>` with no `href` has no role, but people press it too. */
 export const isPressed = (one: Description): boolean => isControl(one) || one.tag === 'a';
 
-/** A label is pressed for its checkbox. */
+/** People press a label to tick its checkbox. */
 export const isPressedOrLabel = (one: Description): boolean => isPressed(one) || one.tag === 'label';
 
 /** A longer text is an element's contents, and not its name. */
@@ -113,5 +113,5 @@ export const searches = (one: Description): boolean => ['search', 'filter'].incl
 export const beginTheSame = (one: Description, other: Description): boolean =>
   !!firstWordOf(one) && firstWordOf(one) === firstWordOf(other);
 
-/** A hint of this length explains a control, and is often rewritten. */
-export const isExplained = ({ name = '' }: Description): boolean => name.split(' ').length > LABEL_WORDS;
+/** A tooltip this long is an explanation, which a redesign often rewrites. */
+export const hasLongTooltip = ({ name = '' }: Description): boolean => name.split(' ').length > LABEL_WORDS;

@@ -45,7 +45,7 @@ export interface Comparison {
   respects: Partial<Record<Respect, number>>;
 }
 
-/** To have lost or gained a trait counts this much of having another. */
+/** A trait that only one of the two has counts as this share of a difference. */
 const LACKING = 0.5;
 /** A number in a text is often a count. */
 const NUMBER_WEIGHT = 0.25;
@@ -156,7 +156,7 @@ export class Comparer {
     );
   }
 
-  /** `same` is also for words that one only adds to the other's. */
+  /** How their labels compare. `same` includes a label that only adds words, and `one-sided` means that only one has a label. */
   wordingOf(ours: Description, theirs: Description): 'none' | 'one-sided' | 'same' | 'other' | 'opposite' {
     const [ourTexts, theirTexts] = this.#textsToCompare(ours, theirs);
     if (!ourTexts.length || !theirTexts.length)
@@ -200,7 +200,7 @@ export class Comparer {
 const holdsOther = (one: Words, other: Words): boolean =>
   shareIn(one, other) === 1 || shareIn(other, one) === 1;
 
-/** A field's hint often grows at its end, from "Search" to "Search orders and clients". */
+/** A field's placeholder often grows at its end, from "Search" to "Search orders and clients". */
 const beginAlike = (ours: Words[], theirs: Words[]): boolean =>
   ours.some((one) => theirs.some((other) => [...one][0] === [...other][0] && holdsOther(one, other)));
 

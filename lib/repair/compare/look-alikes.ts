@@ -1,4 +1,4 @@
-// The elements that were most like a target are looked for too. What is one of them now is not the target.
+// A target's look-alikes are searched for too. An element that turns out to be one of them is not the target.
 
 import { GAP } from '../limits.js';
 import type { Description, RememberedTarget } from '../types.js';
@@ -16,12 +16,12 @@ const PERHAPS_FOUND = 0.45;
 const HALF_OFF = 60;
 /** With this likeness to the target, a look-alike was a close one. */
 const CLOSE = 0.6;
-/** The difference in likeness that makes a claim of 1. */
+/** A look-alike's claim on a contender is 1 when it leads the target by this much likeness. */
 const STRONG_CLAIM = 0.25;
-/** A greater lead in words, in the units of the likeness, says no more. */
+/** A lead in words counts up to this much, in the units of the likeness's weights. */
 const FULL_LEAD = 4;
 
-/** These hooks say only how something opens. */
+/** These values of `data-toggle` and the like name a kind of widget, and no particular one. */
 const WIDGETS = /^(dropdown|modal|collapse|tooltip|popover|tab|pill|offcanvas|button)$/;
 
 export const lookAlikesOf = (target: RememberedTarget): Description[] =>
@@ -35,7 +35,7 @@ export function hasOwnCodeWord(target: RememberedTarget, other: Description): bo
   return [...codeWordsOf(other)].some(isOwn);
 }
 
-/** Whether an element has the hook, such as `data-action`, that none of the look-alikes had. */
+/** Whether an element has the `data-action`, or the like, that none of the look-alikes had. */
 export const hasOwnAction = (target: RememberedTarget, { action }: Description): boolean =>
   !!action &&
   action === target.action &&
@@ -67,8 +67,8 @@ const meanOf = (values: number[]): number => values.reduce((sum, one) => sum + o
 
 export class LookAlikes {
   readonly #all: LookAlike[];
-  /** Those with the target's tag. The rest are often its own icon or caption, which may now be a part of it. */
-  readonly #peers: LookAlike[];
+  /** The look-alikes with the target's tag. The others are often an icon or a caption that may now be a part of the target. */
+  readonly #ofSameTag: LookAlike[];
   readonly #close: Description[];
 
   constructor(
@@ -88,24 +88,24 @@ export class LookAlikes {
         likeness,
       };
     });
-    this.#peers = this.#all.filter(({ description }) => description.tag === target.tag);
+    this.#ofSameTag = this.#all.filter(({ description }) => description.tag === target.tag);
     this.#close = this.#all
       .map(({ description }) => description)
       .filter((one) => comparer.compare(target, one).likeness > CLOSE);
   }
 
-  /** How little the look-alikes have changed, from -1 to 1. Where they are as they were, so should the target be. */
+  /** How little the look-alikes have changed, from -1 to 1. If they are unchanged, a much changed contender is unlikely to be the target. */
   get steadiness(): number {
     return meanOf(this.#all.map(({ likeness }) => likeness * 2 - 1));
   }
 
-  /** How much more a contender is like one of the peers than like the target. */
+  /** How much more a contender is like a look-alike with the target's tag than like the target. */
   claimOn(contender: Contender): number {
-    const likenesses = this.#peers.map(({ likenessTo }) => likenessTo.get(contender) ?? 0);
+    const likenesses = this.#ofSameTag.map(({ likenessTo }) => likenessTo.get(contender) ?? 0);
     return claimOf(Math.max(0, ...likenesses) - contender.likeness);
   }
 
-  /** The same for any of them, unless it has as good a match elsewhere: it cannot have become two elements. */
+  /** Like `claimOn`, but for every look-alike that has no equally good match elsewhere on the page. */
   soleClaimOn(contender: Contender): number {
     const others = this.contenders.filter(({ described }) => !isNested(described, contender.described));
     const leads = this.#all.map(({ likenessTo }) => {
@@ -115,7 +115,7 @@ export class LookAlikes {
     return claimOf(Math.max(...leads));
   }
 
-  /** Whether a contender is the best that one of them has, and more like that one than like the target. */
+  /** Whether a contender is the best match of some look-alike, and is more like that than like the target. */
   haveTaken(contender: Contender): boolean {
     return this.#all.some(
       ({ likeliest, likeness }) =>
@@ -123,17 +123,17 @@ export class LookAlikes {
     );
   }
 
-  /** How far a contender's words side with the target against all of them. */
+  /** How far a contender's words side with the target against every look-alike. */
   wordsFor(contender: Contender): number {
     return this.#all.length ? within(FULL_LEAD, this.#leastLead(contender, this.#all)) : 0.5;
   }
 
-  /** How far they side with one of the peers against the target. */
+  /** How far they side with a look-alike of the same tag against the target. */
   wordsAgainst(contender: Contender): number {
-    return within(FULL_LEAD, -this.#leastLead(contender, this.#peers));
+    return within(FULL_LEAD, -this.#leastLead(contender, this.#ofSameTag));
   }
 
-  /** Whether a contender lies the same way from those that were found again as the target did, from -1 to 1. */
+  /** How well a contender's direction from the look-alikes matches the target's old direction from them, from -1 to 1. */
   bearingOf(contender: Contender): number {
     const agreements = this.#waysTo(contender)
       .filter(({ likeness, likenessToTarget }) => likeness >= Math.max(FOUND, likenessToTarget + GAP / 2))
@@ -141,7 +141,7 @@ export class LookAlikes {
     return meanOf(agreements);
   }
 
-  /** How nearly a contender is where the target would be, had it moved with one of them. */
+  /** How nearly a contender is where the target would be, had it moved together with a look-alike. */
   nearnessOf(contender: Contender): number {
     const agreements = this.#waysTo(contender)
       .filter(({ likeness }) => likeness > PERHAPS_FOUND)
@@ -152,7 +152,7 @@ export class LookAlikes {
     return Math.max(0, ...agreements);
   }
 
-  /** Whether a contender is the same one among its rivals as the target was among its close look-alikes: the first, say. */
+  /** Whether a contender comes first, second and so on among its rivals, as the target did among its close look-alikes. */
   keepsItsTurn(contender: Contender): boolean {
     if (!this.#close.length) return false;
     const rivals: Contender[] = [contender];

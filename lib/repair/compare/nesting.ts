@@ -2,7 +2,7 @@ import type { Described } from '../types.js';
 import { isPressedOrLabel } from './labels.js';
 import { areaOf, isSmall } from './shapes.js';
 
-/** A wrapper that an element fills by this share of its area is the same thing to a person. */
+/** When an element fills this share of its wrapper, a person sees the two as one. */
 const SAME_AREA = 0.6;
 
 export function holds(outer: Described, inner: Described | undefined): boolean {
@@ -18,7 +18,7 @@ function buttonOf(element: Described | undefined): Described | undefined {
   return isPressedOrLabel(element.description) ? element : buttonOf(element.parent);
 }
 
-/** A link and the list item around it, say, are not rivals. */
+/** Whether a person sees two elements as one, such as a link and the list item around it. */
 export function areSeenAsOne(one: Described, other: Described): boolean {
   const button = buttonOf(one);
   if (button && button === buttonOf(other)) return true;

@@ -16,7 +16,7 @@ export class PageTree {
     }
   }
 
-  /** An element, with those around it and in it that make one thing with it. */
+  /** An element, with those around it and in it that a person sees as one with it. */
   seenAsOneWith(element: Described): Described[] {
     const wrappers: Described[] = [];
     for (let outer = element.parent; outer; outer = outer.parent) {

@@ -1,4 +1,4 @@
-// A redesign may change every word in a sidebar or a table, and leave it the sidebar or the table.
+// A redesign may change every word in a sidebar or a table, which is then still known by its purpose.
 import { memoize } from '../../shared/memoize.js';
 import type { Description } from '../types.js';
 import { isPressed } from './labels.js';
@@ -14,7 +14,7 @@ const ONE_PER_APP = [
   'breadcrumb',
 ] as const;
 
-/** It may have many of these, whose contents are data. The heading tells which is which. */
+/** An app may have many charts and tables. Their contents are data, so only a heading tells one from another. */
 type Display = 'chart' | 'rows';
 
 export type Purpose = (typeof ONE_PER_APP)[number] | Display;
@@ -29,7 +29,7 @@ const LEAST_HEIGHT = 100;
 /** A sidebar is narrower than this, and a top bar is wider. */
 const COLUMN = 400;
 
-const SIGNS = {
+const CLUES = {
   logo: /logo(?! ?(ut|ff|n))|brand|site.?(title|name)/,
   'menu button':
     /(side.?bar|side.?nav|menu|nav|drawer).?toggle|toggle.?(side|menu|nav)|burger|pushmenu|open menu|\b(fa-bars|bi-list)\b/,
@@ -43,19 +43,19 @@ const SIGNS = {
   rows: /^(table|ul|ol) |\btable\b|\blist\b|messages|legend/,
 };
 
-const signsIn = memoize((words) => {
+const cluesIn = memoize((words) => {
   const text = words.toLowerCase().replaceAll('_', '-');
-  return new Set(Object.entries(SIGNS).flatMap(([sign, pattern]) => (pattern.test(text) ? sign : [])));
+  return new Set(Object.entries(CLUES).flatMap(([clue, pattern]) => (pattern.test(text) ? clue : [])));
 });
 
 function purposeOfControl(description: Description): Purpose | undefined {
   const { tag, id, testId, classes, action, name, icons, holds, box } = description;
   const [left = 0, top = 0] = box;
   if (top > TOP / 2) return;
-  const signs = signsIn([tag, id, testId, classes, action, name, icons, holds].join(' '));
-  if (signs.has('logo')) return 'logo';
-  if (signs.has('menu button')) return 'menu button';
-  if (left > COLUMN && signs.has('account') && signs.has('opener') && !signs.has('language'))
+  const clues = cluesIn([tag, id, testId, classes, action, name, icons, holds].join(' '));
+  if (clues.has('logo')) return 'logo';
+  if (clues.has('menu button')) return 'menu button';
+  if (left > COLUMN && clues.has('account') && clues.has('opener') && !clues.has('language'))
     return 'account menu';
 }
 
@@ -67,17 +67,17 @@ export function purposeOf(description: Description): Purpose | undefined {
   if (isPressed(description)) return purposeOfControl(description);
   if (/(^| )breadcrumbs?( |$)/.test(classes ?? '')) return 'breadcrumb';
   if (top > TOP && (width < LEAST_WIDTH || height < LEAST_HEIGHT)) return;
-  const signs = signsIn([tag, id, testId, classes].join(' '));
-  const isMenu = signs.has('menu') && /\ba\b/.test(holds);
+  const clues = cluesIn([tag, id, testId, classes].join(' '));
+  const isMenu = clues.has('menu') && /\ba\b/.test(holds);
   if (height < LEAST_HEIGHT) {
-    if (width < COLUMN) return signs.has('logo') ? 'logo' : undefined;
+    if (width < COLUMN) return clues.has('logo') ? 'logo' : undefined;
     if (isMenu && tag === 'ul' && left < COLUMN) return 'main menu';
-    return signs.has('bar') && top < height / 2 ? 'top bar' : undefined;
+    return clues.has('bar') && top < height / 2 ? 'top bar' : undefined;
   }
   if (width < LEAST_WIDTH) return;
   const isColumn = width < COLUMN && left < width / 4 && height > width;
-  if (isColumn && signs.has('side') && top < TOP / 2 && !isMenu) return 'sidebar';
+  if (isColumn && clues.has('side') && top < TOP / 2 && !isMenu) return 'sidebar';
   if (isColumn && isMenu && top < TOP * 2) return 'main menu';
-  if (signs.has('chart') || holds === 'canvas') return 'chart';
-  return signs.has('rows') ? 'rows' : undefined;
+  if (clues.has('chart') || holds === 'canvas') return 'chart';
+  return clues.has('rows') ? 'rows' : undefined;
 }

@@ -1,4 +1,4 @@
-// What the elements next to an element and in it say of it. Only the target and the shortlist are asked, since this is slow.
+// Describes an element's siblings and contents. This is slow, so it is done only for the target and the shortlist.
 import { joinUnique } from '../read/names-in-code.js';
 import { joinShort } from '../read/outline.js';
 import type { Described, Description, Relatives } from '../types.js';
@@ -16,7 +16,7 @@ const labelOf = ({ name, title, text, icons }: Description): string =>
 const namesOf = ({ name, icons, id, testId, field, action }: Description): string =>
   join(name, icons, id, testId, field, action);
 
-/** Rows, cards and the like parts in them are alike in these. */
+/** The rows of one list share a tag and a first class, and so do the matching parts in them. */
 const hasSameLooks = (one: Described | undefined, other: Described | undefined): boolean =>
   one?.description.tag === other?.description.tag &&
   one?.description.classes?.split(' ', 1)[0] === other?.description.classes?.split(' ', 1)[0];

@@ -1,4 +1,4 @@
-// How alike two elements are in what is not words, from 0 to 1.
+// Compares the kinds, places and sizes of two elements, from 0 to 1.
 import { memoize } from '../../shared/memoize.js';
 import type { Description } from '../types.js';
 
@@ -33,7 +33,7 @@ export function compareKinds(ours: Description, theirs: Description): number {
     return ourKind === theirKind && (ours.type ?? '') === (theirs.type ?? '') ? 1 : 0.7;
   if (ourKind === theirKind) return 0.9;
   if (familyOf(ourKind) === familyOf(theirKind)) return familyOf(ourKind) < 0 ? 0.6 : 0.8;
-  // A plain box may be anything, to the script that drives it.
+  // A script can make a `<div>` act as any kind of control.
   return ourKind === 'div' || theirKind === 'div' ? 0.3 : 0;
 }
 
@@ -59,13 +59,13 @@ export const isCloser = (one: Description, near: Description, far: Description):
 const isAroundContent = ({ landmarks, tag }: Description): boolean =>
   /\b(nav|aside|footer)\b/.test(`${landmarks} ${tag}`);
 
-/** Whether one is in the content, and the other far off in a menu or a footer, where the same word is another thing. */
+/** Whether one is in the content, and the other far off in a menu or a footer, where the same word means something else. */
 export const hasChangedSides = (ours: Description, theirs: Description): boolean =>
   isAroundContent(ours) !== isAroundContent(theirs) && distanceBetween(ours, theirs) > HALF_DISTANCE * 2;
 
 export const areaOf = ({ box: [, , width = 0, height = 0] }: Description): number => width * height;
 
-/** The first icon in anything larger is only a detail of it. */
+/** Whether it is no larger than a button or a menu's item, so that its icon stands for all of it. */
 export const isSmall = (one: Description): boolean => areaOf(one) <= SMALL_AREA;
 
 export const isTall = ({ box: [, , , height = 0] }: Description): boolean => height >= PANEL_HEIGHT;

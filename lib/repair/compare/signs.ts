@@ -22,7 +22,7 @@ export interface Readers {
   vocabulary: Vocabulary;
 }
 
-/** The respects that count in themselves, beyond their part in the likeness. */
+/** Each of these respects is a sign of its own, besides being a part of the likeness. */
 const AGREEING: Respect[] = [
   'text',
   'title',
@@ -38,7 +38,7 @@ const AGREEING: Respect[] = [
   'text around it',
 ];
 
-/** In these, it counts again to be ahead of every other contender. */
+/** For each of these signs, a lead over every other contender is a further sign. */
 const LEADING = ['likeness', 'title', 'purpose', 'rarest own word', 'neighbours', 'box'];
 
 /** It counts against a contender if both have one of these traits, and they differ. */
@@ -113,7 +113,7 @@ function leadsOf(target: Description, contender: Contender, agreements: Map<Cont
 export function evidenceFor(target: RememberedTarget, contenders: Contender[], readers: Readers): Evidence {
   const lookAlikes = new LookAlikes(readers.comparer, target, contenders);
   const ownWordsIn = readers.vocabulary.finderOfOwnWords(target);
-  // From -0.5 to 0.5. Where an app has been rewritten, even what has lasted is much changed.
+  // From -0.5 to 0.5. When few old classes are left, the app was rewritten, and big changes are to be expected.
   const sameMarkup = readers.vocabulary.shareOfClassesLeft(target) - 0.5;
   const agreements = new Map<Contender, Signs>(
     contenders.map((one) => [

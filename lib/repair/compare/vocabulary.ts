@@ -10,7 +10,7 @@ import { isNumber, join, overlapOf, shareIn, type Words, without, wordsIn } from
 
 /** In words. What is longer is an element's contents, and not its name. */
 const LONGEST_LABEL = 6;
-/** This many words that occur only once are as good as any more. */
+/** Sharing this many words that occur only once gives a full score. */
 const ENOUGH_WORDS = 2;
 const ENOUGH_WORDS_OF_TEXT = 4;
 const SHORTEST_ROOT = 4;
@@ -58,7 +58,7 @@ export class Vocabulary {
   readonly #wordsWithGeneric = memoize((text): Words => new Set([...wordsIn(text)].filter(isWord)));
   readonly #onlyTelling = memoize((words: Words): Words => new Set([...words].filter(isTelling)));
   readonly #words = (text: string): Words => this.#onlyTelling(this.#wordsWithGeneric(text));
-  /** With the filler, since "link" is what tells one button of an editor from the rest. */
+  /** This keeps the generic words, since "link" is what tells one button of an editor from the rest. */
   readonly #everyWordOf = memoize((one: Description) =>
     this.#wordsWithGeneric(join(labelOf(one), codeOf(one))),
   );
@@ -112,7 +112,7 @@ export class Vocabulary {
     };
   }
 
-  /** Makes a function that looks in a thing for the target's own words, which few of its look-alikes had. */
+  /** Makes a function that looks in an element for the target's own words, which few of its look-alikes had. */
   finderOfOwnWords(target: RememberedTarget): (element: Described) => OwnWordMeasures {
     const lookAlikes = lookAlikesOf(target).map((one) => this.#everyWordOf(one));
     const ownWords = [...this.#everyWordOf(target)].map((word) => ({

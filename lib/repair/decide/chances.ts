@@ -25,7 +25,7 @@ export function chancesOf(
   const gone = weigh(evidence.gone);
   const all = gone + sumOf(eligible.map(oddsOf));
   const chanceOf = (one: Contender): number => {
-    // A wrapper, or a part, does not inherit the chance of what says that it is something else.
+    // When an element was set aside for its words, its chance must not pass to its own wrapper or part.
     const nested = implausible.filter((other) => isNested(other.described, one.described));
     return oddsOf(one) / (all + sumOf(nested.map(oddsOf)));
   };

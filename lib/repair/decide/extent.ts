@@ -1,4 +1,4 @@
-// One thing on a page is often several elements, and the one that is most like the target may be only its words.
+// A button or a card is often several elements, and the one most like the target may be only its caption. This finds the whole.
 import type { Contender } from '../compare/contender.js';
 import { isPressed, isPressedOrLabel } from '../compare/labels.js';
 import type { Comparer } from '../compare/likeness.js';

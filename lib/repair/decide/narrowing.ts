@@ -1,4 +1,4 @@
-// Sets aside the contenders that are plausible in themselves, but give way to another.
+// Sets aside the contenders that could be the target, where another contender is a better choice.
 
 import type { Contender } from '../compare/contender.js';
 import { isPressed } from '../compare/labels.js';
@@ -12,10 +12,10 @@ import { TIMES_AS_LIKELY } from '../limits.js';
 import type { Description, RememberedTarget } from '../types.js';
 import type { Chances } from './chances.js';
 
-/** Of the sign "names inside": two names that are nowhere else. */
+/** The sign "names inside" has this value for two names that are nowhere else on the page. */
 const SEVERAL_NAMES = 0.5;
 
-/** What may speak for a wrapper, whatever else it holds. */
+/** A wrapper that does better than its part in one of these respects is kept. */
 const OWN_CLAIMS: Respect[] = ['purpose', 'sort of content', 'name in code'];
 /** A part that fits the target's size far worse than its wrapper does is only a detail of it. */
 const LEAST_FIT = 0.2;
@@ -58,7 +58,7 @@ export const withoutBareHeadings = (contenders: Contender[], { tag = '' }: Descr
     ? contenders.filter(({ described }) => described.description.role !== 'heading')
     : contenders;
 
-/** What has no words of its own is known by the names of what it holds, where any contender still holds them. */
+/** A toolbar has no words, and is known by its buttons' names. If some contender still holds those, the others are out. */
 export function withoutOtherToolbars(
   contenders: Contender[],
   target: Description,
@@ -73,7 +73,7 @@ export function withoutOtherToolbars(
   return isKnown ? contenders.filter(namesIn) : contenders;
 }
 
-/** A selector that took the first of several has said which one it wants, where nothing else tells them apart. */
+/** For a selector that took the first of several: drops the later ones, unless one is much likelier than the first. */
 export function withoutLaterRepeats(contenders: Contender[], chances: Chances): Contender[] {
   const chanceOf = (one: Contender): number => chances.contenders.get(one) ?? 0;
   const comesAfter = (one: Contender, other: Contender): boolean =>

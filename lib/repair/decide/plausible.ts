@@ -2,8 +2,8 @@
 import { agrees, type Contender, likenessOfNames } from '../compare/contender.js';
 import {
   beginTheSame,
+  hasLongTooltip,
   isControl,
-  isExplained,
   isField,
   isProse,
   mayMeanMore,
@@ -36,7 +36,7 @@ export const saysItIsTarget = (comparer: Comparer, target: Description, contende
 const isUnderOtherHeading = (target: Description, { described, respects }: Contender): boolean =>
   respects.heading === 0 && !!target.heading && !!described.description.heading;
 
-/** "Delete account" is not "Delete project", and a bell is not a bin. */
+/** A control with another label or icon is another control: "Delete account" is not "Delete project". */
 function mayBeControl(
   comparer: Comparer,
   target: Description,
@@ -50,9 +50,10 @@ function mayBeControl(
   if (isUnderOtherHeading(target, contender) && mayMeanMore(target, description)) return false;
   const wording = comparer.wordingOf(target, description);
   if (wording === 'other') {
-    const isSameHint = isExplained(target) && isExplained(description) && (respects.text ?? 0) >= SOME;
+    const isSameTooltip =
+      hasLongTooltip(target) && hasLongTooltip(description) && (respects.text ?? 0) >= SOME;
     const isSameInCode = hasOwnCodeWord(target, description);
-    return isSameHint && isSameInCode && beginTheSame(target, description);
+    return isSameTooltip && isSameInCode && beginTheSame(target, description);
   }
   if (wording === 'same' || wording === 'opposite') return wording === 'same';
   if (respects.icon || respects.drawing || hasOwnAction(target, description)) return true;
@@ -68,7 +69,7 @@ function mayBeControl(
   return !hasOtherPicture && (isControl(description) || (respects.classes ?? 0) >= HALF);
 }
 
-/** The data in a chart, a table or a list may all have changed, so what stands by it must say that it is the same. */
+/** The data in a chart, a table or a list may all have changed, so its heading or its neighbours must match. */
 function mayBeDisplay(target: Description, { described, respects }: Contender, signs: Signs): boolean {
   if (!target.heading || !described.description.heading) return true;
   if ((signs['rare words in text'] ?? 0) >= HALF) return true;
@@ -82,7 +83,7 @@ function mayBeReworded(target: Description, contender: Contender): boolean {
   // A page has one main heading, whatever it says.
   if (agrees(contender, 'sort of value') || (target.tag === 'h1' && description.tag === 'h1')) return true;
   if (target.title && description.title) return title >= SOME || text >= HALF;
-  // A bar or a panel says whatever is in it, so its name in code tells more.
+  // The text of a bar or a panel changes with its contents, so its name in code tells more.
   if ((target.holds || isProse(target)) && hasOwnCodeWord(target, description)) return true;
   const isLabel = (one: Description): boolean =>
     !isProse(one) && !/\b(a|button|input)\b/.test(one.holds ?? '');
@@ -90,19 +91,19 @@ function mayBeReworded(target: Description, contender: Contender): boolean {
   return text >= SOME || (classes >= HALF && agrees(contender, 'neighbours'));
 }
 
-/** A panel with no title says whatever is in it today, so only its place and its size can speak for it. */
+/** The text of a panel with no title changes with its contents, so it is known only by its place and size. */
 const mayBePanel = (target: Description, contender: Contender): boolean =>
   !target.title &&
   !isUnderOtherHeading(target, contender) &&
   fillsSamePanel(target, contender.described.description);
 
-/** Many a form has a "Send" of its own. */
+/** A "Send" button a screen away, under another heading, belongs to another form. */
 const isInOtherPart = (target: Description, contender: Contender): boolean =>
   isUnderOtherHeading(target, contender) &&
   !contender.respects.neighbours &&
   isScreenUpOrDown(target, contender.described.description);
 
-/** It stood above the target, and so it is not the target. */
+/** Whether it has the words of the heading that stood above the target. */
 const wasItsHeading = ({ text, heading }: Description, { described }: Contender): boolean =>
   !!text && text !== heading && !!heading && described.description.text === heading;
 

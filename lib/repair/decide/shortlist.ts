@@ -2,7 +2,7 @@ import { type Contender, likenessOfNames } from '../compare/contender.js';
 import { areSeenAsOne } from '../compare/nesting.js';
 import type { Vocabulary } from '../compare/vocabulary.js';
 import type { Described, Description, Trait } from '../types.js';
-import { isInSameRow } from './copies.js';
+import { isInSameRow } from './twins.js';
 
 const MOST_BY_LIKENESS = 40;
 /** After a rewrite, the target may have nothing left but its words. */
@@ -13,11 +13,11 @@ const STROKE = /^(path|g|use|circle|ellipse|rect|line|polyline|polygon|tspan)$/;
 export const isInView = ({ isShown, description: { box } }: Described): boolean =>
   isShown && !!box[2] && !!box[3];
 
-/** A frame's body is pointed at through its frame, and a drawing as a whole. */
+/** A tour points at a frame and not its body, and at a whole drawing and not one stroke. */
 const mayStandFor = (target: Description, { description: { tag = '' } }: Described): boolean =>
   tag !== 'body' && (!STROKE.test(tag) || STROKE.test(target.tag ?? ''));
 
-/** The first few of a ranking, with each thing on the page only once. */
+/** The first few of a ranking, counting elements that are seen as one only once. */
 export function firstDistinctOf(ranking: Iterable<Contender>, most = Number.POSITIVE_INFINITY): Contender[] {
   const taken: Contender[] = [];
   for (const contender of ranking) {
@@ -27,11 +27,11 @@ export function firstDistinctOf(ranking: Iterable<Contender>, most = Number.POSI
   return taken;
 }
 
-/** What a person could be shown in the target's stead. */
+/** The contenders that a tour could point at. */
 export const showableAmong = (target: Description, ranking: Contender[]): Contender[] =>
   ranking.filter(({ described }) => isInView(described) && mayStandFor(target, described));
 
-/** Without sorting the whole page. Of equals, the earlier ones are kept. */
+/** The best few by a measure, found without sorting the whole page. Of equals, the earlier ones are kept. */
 function bestBy(contenders: Contender[], measure: (contender: Contender) => number): Contender[] {
   let best: { contender: Contender; value: number }[] = [];
   for (const contender of contenders) {
@@ -51,7 +51,7 @@ function withoutFaintCopies(contenders: Contender[]): Contender[] {
   return contenders.filter((one) => plain.includes(one) || !plainLooks.has(looksOf(one)));
 }
 
-/** The things that are worth a closer look. */
+/** The contenders that are worth a closer look. */
 export function shortlistOf(target: Description, ranking: Contender[], vocabulary: Vocabulary): Contender[] {
   const showable = showableAmong(target, ranking);
   const best = [

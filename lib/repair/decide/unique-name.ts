@@ -5,7 +5,7 @@ import type { Comparer, Comparison, Respect } from '../compare/likeness.js';
 import { lookAlikesOf } from '../compare/look-alikes.js';
 import { isNested } from '../compare/nesting.js';
 import type { RememberedTarget } from '../types.js';
-import { isInSameRow } from './copies.js';
+import { isInSameRow } from './twins.js';
 
 const NAMES: Respect[] = ['test id', 'id', 'field name', 'address', 'title'];
 const PICTURES: Respect[] = ['icon', 'drawing'];
@@ -21,7 +21,7 @@ const hasSameRow: Test = ({ respects }) => respects.text === 1 && respects['text
 function testsFor(target: RememberedTarget): Test[] {
   const names = [...NAMES];
   if (isControl(target) && !target.text) names.push(...PICTURES);
-  // A button's words may well be on another button, but a page seldom asks for one thing twice.
+  // A button's words may well be on another button, but two fields seldom have one label.
   if (isField(target)) names.push('text');
   return [
     ...names.map(
@@ -33,7 +33,7 @@ function testsFor(target: RememberedTarget): Test[] {
   ];
 }
 
-/** The only thing on the page that has a name which only the target had, wherever it is and however it looks. */
+/** The only contender with a name that only the target had, such as its test id, wherever it is and however it looks. */
 export function onlyOneWithItsName(
   contenders: Contender[],
   comparer: Comparer,

@@ -11,7 +11,6 @@ import { GAP, LEAST, LEAST_CHANCE, TIMES_AS_LIKELY, TIMES_AS_LIKELY_AS_GONE } fr
 import type { Description, Doubt, RememberedTarget } from '../types.js';
 import { candidatesFor } from './candidates.js';
 import { chancesOf, type Weights } from './chances.js';
-import { Copies } from './copies.js';
 import { inTargetsExtent } from './extent.js';
 import {
   withoutBareHeadings,
@@ -21,6 +20,7 @@ import {
   withoutWrappers,
 } from './narrowing.js';
 import { isPlausible, saysItIsTarget } from './plausible.js';
+import { Twins } from './twins.js';
 import { onlyOneWithItsName } from './unique-name.js';
 
 /** All that is known of where a target may be. */
@@ -41,7 +41,7 @@ export interface Verdict {
   doubt?: Doubt | undefined;
 }
 
-/** A hidden element must lead, since many a page has a hidden copy of its menu for phones. */
+/** A hidden element counts only if it is well ahead, since many pages keep a hidden menu for phones. */
 function isHidden({ comparer, target, ranking, shortlist }: Search, chosen: Contender | undefined): boolean {
   const hidden = ranking.find(({ described }) => !described.isShown);
   if (!hidden || (chosen && hasNotMoved(target, chosen.described.description))) return false;
@@ -67,7 +67,7 @@ export function verdictOn(search: Search, weights: Weights, isOffCourse = false)
     contenders: candidatesFor(target, favourites, search.ranking),
     doubt,
   });
-  const copies = new Copies(comparer, target, shortlist);
+  const twins = new Twins(comparer, target, shortlist);
   const plausible = shortlist.filter((one) =>
     isPlausible(comparer, target, one, evidence.contenders.get(one)),
   );
@@ -75,7 +75,7 @@ export function verdictOn(search: Search, weights: Weights, isOffCourse = false)
     withoutGroups(withoutBareHeadings(plausible, target), target),
     target,
   );
-  const narrowed = copies.narrow(withoutOtherToolbars(ofRightExtent, target, evidence));
+  const narrowed = twins.narrow(withoutOtherToolbars(ofRightExtent, target, evidence));
   const eligible = target.takesFirst
     ? withoutLaterRepeats(narrowed, chancesOf(evidence, weights, narrowed, []))
     : narrowed;
@@ -96,7 +96,7 @@ export function verdictOn(search: Search, weights: Weights, isOffCourse = false)
 
   const others = ranking.filter(({ described }) => !isNested(described, best.described));
   const contenders = [inTargetsExtent(best, target, comparer, tree), ...others];
-  const doubt = copies.doubtAbout(best, others);
+  const doubt = twins.doubtAbout(best, others);
   if (doubt) return refuse(doubt, contenders);
   if (chosen)
     return isOffCourse && mayBeOnOtherScreen(best) ? refuse('off-course', contenders) : { contenders };

@@ -9,7 +9,7 @@ import type { Described, Description } from '../types.js';
 import { createIconReader, drawingOf } from './icons.js';
 import { createNamer } from './names.js';
 import { classesOf, idOf, joinUnique } from './names-in-code.js';
-import { type Branch, joinShort, readOutline } from './outline.js';
+import { joinShort, type OutlineNode, readOutline } from './outline.js';
 import { createRedactor, redactAddress } from './redact.js';
 import { type Scrolled, scrollInside, scrollOf, scrollOfPage } from './scrolling.js';
 import { sortOfValue } from './sort-of-value.js';
@@ -33,15 +33,15 @@ const NAMED_ANCESTORS = 3;
 const MOST_CLASSES = 8;
 
 /** The last of an element's wrappers that have no text but the element's. */
-function outermostWithText(branch: Branch): Branch {
-  let outer = branch;
+function outermostWithText(node: OutlineNode): OutlineNode {
+  let outer = node;
   while (outer.parent && outer.parent.pieces.length <= Number(!!outer.text)) outer = outer.parent;
   return outer;
 }
 
 /** The texts next to an element, and the start of the larger part of the page that they are in. */
-function textsNear(branch: Branch): [beside: string, around: string] {
-  const { parent, position, text } = outermostWithText(branch);
+function textsNear(node: OutlineNode): [beside: string, around: string] {
+  const { parent, position, text } = outermostWithText(node);
   if (!parent) return ['', ''];
   const neighbours = [parent.pieces[position - 1], parent.pieces[position + Number(!!text)]];
   const beside = joinShort(neighbours.map((piece = '') => joinShort([piece], CONTEXT_LENGTH / 2)));
@@ -54,7 +54,7 @@ function textsNear(branch: Branch): [beside: string, around: string] {
 type Surroundings = Record<'heading' | 'landmarks', string> & { names: string[] };
 
 /** What an element passes on to those inside it. */
-function surroundingsIn({ element, headingBefore }: Branch, outer: Surroundings): Surroundings {
+function surroundingsIn({ element, headingBefore }: OutlineNode, outer: Surroundings): Surroundings {
   const role = element.getAttribute('role') ?? element.localName;
   const landmark = [LANDMARK_BY_ROLE[role] ?? role].find((name) => LANDMARKS.test(name));
   const name =
@@ -78,16 +78,16 @@ interface Redactors {
 }
 
 function describe(
-  branch: Branch,
+  node: OutlineNode,
   fromOthers: NamesFromOthers,
   redact: Redactors,
   scrolled: Scrolled,
 ): Description {
-  const { element, inner, text, title } = branch;
+  const { element, inner, text, title } = node;
   const names = element.getAttributeNames();
   const value = (name: string): string => (names.includes(name) && element.getAttribute(name)) || '';
   const actions = names.filter((name) => ACTIONS.test(name)).map((name) => value(name).replace(/^[#.]/, ''));
-  const [beside, around] = textsNear(branch);
+  const [beside, around] = textsNear(node);
   // On a large page, the shorter way saves a tenth of a second.
   const { left, top, right, bottom } =
     element.ownerDocument === document ? element.getBoundingClientRect() : boxOf(element);
@@ -106,7 +106,7 @@ function describe(
     action: joinUnique(actions.filter(isReadable)),
     classes: classesOf(element).slice(0, MOST_CLASSES).join(' '),
     icons: fromOthers.icons,
-    drawing: drawingOf(branch),
+    drawing: drawingOf(node),
     holds: joinUnique(inner.map(({ localName }) => localName)),
     beside: redact.text(beside),
     around: redact.text(around),
@@ -120,37 +120,37 @@ function describe(
 
 /** Describes every element of the page, the hidden ones too. */
 export function describePage(): Map<Element, Described> {
-  const { branches, values } = readOutline();
+  const { nodes, values } = readOutline();
   const redact: Redactors = { text: memoize(createRedactor(values)), name: memoize(createRedactor([])) };
-  const nameOf = createNamer(branches);
+  const nameOf = createNamer(nodes);
   const iconOf = createIconReader();
   const isFaintOnce = memoize(isFaint);
   const data = new PageData();
   const contentOnce = memoize(contentOf);
   const checksumOfRow = memoize((row: Element | undefined) => (row ? checksumOf(contentOnce(row)) : ''));
-  const scrolledIn = new Map<Branch | undefined, Scrolled>();
+  const scrolledIn = new Map<OutlineNode | undefined, Scrolled>();
   const surroundingsOf = memoize(
-    (holder: Branch | undefined): Surroundings =>
+    (holder: OutlineNode | undefined): Surroundings =>
       holder
         ? surroundingsIn(holder, surroundingsOf(holder.parent))
         : { heading: '', landmarks: '', names: [] },
   );
   const page = new Map<Element, Described>();
 
-  for (const branch of branches) {
-    const { element, isShown, parent, headingBefore } = branch;
+  for (const node of nodes) {
+    const { element, isShown, parent, headingBefore } = node;
     const { heading, landmarks, names } = surroundingsOf(parent);
     const fromOthers = {
-      name: nameOf(branch),
-      icons: iconOf(branch),
+      name: nameOf(node),
+      icons: iconOf(node),
       heading: headingBefore || heading,
       landmarks,
       within: names.join(' '),
       row: checksumOfRow(data.rows.rowOf(element)),
     };
     const scrolled = scrollOf(element, scrolledIn.get(parent) ?? scrollOfPage());
-    if (branch.inner.length) scrolledIn.set(branch, scrollInside(element, scrolled));
-    const description = describe(branch, fromOthers, redact, scrolled);
+    if (node.inner.length) scrolledIn.set(node, scrollInside(element, scrolled));
+    const description = describe(node, fromOthers, redact, scrolled);
     page.set(element, {
       description,
       isShown,

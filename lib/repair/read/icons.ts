@@ -2,7 +2,7 @@ import { isReadable, isTellingClass } from '../../selectors/readable.js';
 import { memoize } from '../../shared/memoize.js';
 import { drawnPictureOf, isGlyph } from './drawn-by-style.js';
 import { classesOf, joinUnique, writtenClasses } from './names-in-code.js';
-import { type Branch, isWordIcon, squeeze } from './outline.js';
+import { isWordIcon, type OutlineNode, squeeze } from './outline.js';
 
 const ICON_CLASS =
   /^(fa|bi|ti|mdi|ion|glyphicon|feather|lucide|octicon|anticon|codicon|pi|ri|bx|ci[lb])-|icon-|-icon$/;
@@ -54,7 +54,7 @@ function iconsOf(element: Element): string[] {
 }
 
 /** Makes a function that gives the first icon in an element. */
-export function createIconReader(): (branch: Branch) => string {
+export function createIconReader(): (node: OutlineNode) => string {
   const iconOf = memoize((element: Element) => joinUnique(iconsOf(element)));
   return ({ element, inner, text }) => {
     const icons = [element, ...inner].map(iconOf).filter((icon) => icon && NAMES_AN_ICON.test(icon));
@@ -69,7 +69,7 @@ const sumOfLines = memoize((text) =>
 );
 
 /** A checksum of the lines of an element's first icon, since many an inline SVG has no name. */
-export function drawingOf({ element, inner }: Branch): string {
+export function drawingOf({ element, inner }: OutlineNode): string {
   const icon = [element, ...inner.slice(0, 3)].find(({ localName }) => localName === 'svg');
   if (!icon || icon.getElementsByTagName('*').length > MOST_STROKES) return '';
   if (icon.getBoundingClientRect().width > WIDEST_ICON) return '';

@@ -1,6 +1,6 @@
 // The words that name an element, apart from its text. An accessible name would cost too much, and may hold a field's value.
 import { drawnWordsOf } from './drawn-by-style.js';
-import { type Branch, joinShort, squeeze } from './outline.js';
+import { joinShort, type OutlineNode, squeeze } from './outline.js';
 
 /** Tooltip libraries take the `title` away, and keep it in one of these. */
 const NAMES = [
@@ -15,7 +15,7 @@ const NAMES = [
 ];
 
 /** The elements that hold nothing but this one, and the button that holds only icons. */
-function wrappersOf({ element, parent }: Branch): Element[] {
+function wrappersOf({ element, parent }: OutlineNode): Element[] {
   if (!parent || parent.text) return [];
   const isWrapped = element.parentElement?.childElementCount === 1 || parent.element.matches('a,button');
   return isWrapped ? [parent.element, ...wrappersOf(parent)] : [];
@@ -29,10 +29,10 @@ function controlOf(label: HTMLLabelElement): Element | null {
 }
 
 /** What `<label>` and `aria-labelledby` say of each element. */
-function labelsIn(branches: Branch[]): Map<Element, string> {
-  const texts = new Map<Element | null, string>(branches.map(({ element, text }) => [element, text]));
+function labelsIn(nodes: OutlineNode[]): Map<Element, string> {
+  const texts = new Map<Element | null, string>(nodes.map(({ element, text }) => [element, text]));
   const labels = new Map<Element, string>();
-  for (const { element, text } of branches) {
+  for (const { element, text } of nodes) {
     const control = element.localName === 'label' && controlOf(element as HTMLLabelElement);
     if (control && !labels.get(control)) labels.set(control, text);
     const ids = element.getAttribute('aria-labelledby')?.split(' ');
@@ -56,25 +56,25 @@ function nameInMarkup(element: Element): string | null | undefined {
   return isButton ? element.getAttribute('value') : null;
 }
 
-function ownNameOf({ element, isShown, isInValue, text }: Branch, labels: Map<Element, string>): string {
+function ownNameOf({ element, isShown, isInValue, text }: OutlineNode, labels: Map<Element, string>): string {
   // A chosen item repeats itself in its title, and in the name of the button that removes it.
   if (isInValue && !element.matches('input,textarea,select')) return '';
   const written = squeeze(element.getAttribute('aria-label') || labels.get(element) || nameInMarkup(element));
   return written || (isShown && !text ? drawnWordsOf(element) : '');
 }
 
-/** Makes a function that names any of a page's branches. */
-export function createNamer(branches: Branch[]): (branch: Branch) => string {
-  const labels = labelsIn(branches);
-  const names = new Map(branches.map((branch) => [branch.element, ownNameOf(branch, labels)]));
+/** Makes a function that names any of a page's nodes. */
+export function createNamer(nodes: OutlineNode[]): (node: OutlineNode) => string {
+  const labels = labelsIn(nodes);
+  const names = new Map(nodes.map((node) => [node.element, ownNameOf(node, labels)]));
   const namesOf = (elements: Element[]): string[] => [
     ...new Set(elements.flatMap((one) => names.get(one) || [])),
   ];
-  return (branch) => {
-    const own = names.get(branch.element);
-    if (own || branch.text) return joinShort([own ?? '']);
+  return (node) => {
+    const own = names.get(node.element);
+    if (own || node.text) return joinShort([own ?? '']);
     // A button is named by its icon, but a toolbar is not named by its first button.
-    const inner = namesOf(branch.inner);
-    return joinShort((inner.length === 1 ? inner : namesOf(wrappersOf(branch))).slice(0, 1));
+    const inner = namesOf(node.inner);
+    return joinShort((inner.length === 1 ? inner : namesOf(wrappersOf(node))).slice(0, 1));
   };
 }

@@ -16,9 +16,9 @@ const VERBATIM = 'code,kbd,samp,pre';
 const HEADING = 'h1,h2,h3,h4,h5,h6,legend,caption,[role=heading],[class*=title i],[class*=heading i]';
 
 /** An element in the tree that is rendered, through shadow roots and frames. */
-export interface Branch {
+export interface OutlineNode {
   element: Element;
-  parent: Branch | undefined;
+  parent: OutlineNode | undefined;
   isShown: boolean;
   /** Whether it is a part of a field's value, or of a secret. */
   isInValue: boolean;
@@ -37,7 +37,7 @@ export interface Branch {
 }
 
 export interface Outline {
-  branches: Branch[];
+  nodes: OutlineNode[];
   /** What the page's fields hold. */
   values: string[];
 }
@@ -83,27 +83,27 @@ function childrenOf(element: Element): Node[] {
 }
 
 /** A list of cards is not titled by its first card. */
-function titleAmong([first, second]: Branch[]): string {
+function titleAmong([first, second]: OutlineNode[]): string {
   if (!first) return '';
-  const sortOf = ({ element }: Branch): string => `${element.localName} ${element.classList[0]}`;
+  const sortOf = ({ element }: OutlineNode): string => `${element.localName} ${element.classList[0]}`;
   return second && first.title !== first.text && sortOf(first) === sortOf(second) ? '' : first.title;
 }
 
 export function readOutline(): Outline {
-  const outline: Outline = { branches: [], values: [] };
+  const outline: Outline = { nodes: [], values: [] };
   const isCaption = memoize(captionsSecret);
 
   /** `isAfterCaption`: it follows a caption such as "API key", so that all but its controls may be the secret. */
   function read(
     element: Element,
-    parent: Branch | undefined,
+    parent: OutlineNode | undefined,
     isInValue: boolean,
     isAfterCaption = false,
-  ): Branch {
+  ): OutlineNode {
     const isShown =
       element.checkVisibility({ visibilityProperty: true }) ||
       (!!parent?.isShown && getComputedStyle(element).display === 'contents');
-    const branch: Branch = {
+    const node: OutlineNode = {
       element,
       parent,
       isShown,
@@ -115,42 +115,43 @@ export function readOutline(): Outline {
       headingBefore: '',
       inner: [],
     };
-    outline.branches.push(branch);
+    outline.nodes.push(node);
     const isField = holdsValue(element);
     if (isField) outline.values.push(squeeze(valueIn(element)));
     let heading = '';
-    const titled: Branch[] = [];
-    for (const node of childrenOf(element)) {
-      const followsCaption = isCaption(branch.pieces.at(-1) ?? '');
-      if (!isElement(node)) {
-        const text = node.nodeType === Node.TEXT_NODE && !isField && !isInValue && squeeze(node.nodeValue);
+    const titled: OutlineNode[] = [];
+    for (const childNode of childrenOf(element)) {
+      const followsCaption = isCaption(node.pieces.at(-1) ?? '');
+      if (!isElement(childNode)) {
+        const text =
+          childNode.nodeType === Node.TEXT_NODE && !isField && !isInValue && squeeze(childNode.nodeValue);
         const isSecret = (followsCaption || isAfterCaption) && !element.closest(CONTROL);
-        if (text && !isSecret) branch.pieces.push(joinShort([text]));
-      } else if (isPartOfPage(node)) {
+        if (text && !isSecret) node.pieces.push(joinShort([text]));
+      } else if (isPartOfPage(childNode)) {
         const isSecret =
           (followsCaption || isAfterCaption) &&
-          (node.matches(VERBATIM) || (!node.closest(CONTROL) && !node.querySelector(CONTROL)));
+          (childNode.matches(VERBATIM) || (!childNode.closest(CONTROL) && !childNode.querySelector(CONTROL)));
         const child = read(
+          childNode,
           node,
-          branch,
-          isField || isInValue || isSecret || isDrawnValue(node),
+          isField || isInValue || isSecret || isDrawnValue(childNode),
           followsCaption,
         );
         child.headingBefore = heading;
         if (isShown && !child.isShown) continue;
-        if (child.text) branch.pieces.push(child.text);
-        if (branch.inner.length < MOST_INNER_ELEMENTS)
-          branch.inner = [...branch.inner, node, ...child.inner].slice(0, MOST_INNER_ELEMENTS);
+        if (child.text) node.pieces.push(child.text);
+        if (node.inner.length < MOST_INNER_ELEMENTS)
+          node.inner = [...node.inner, childNode, ...child.inner].slice(0, MOST_INNER_ELEMENTS);
         if (child.title) titled.push(child);
         // A heading at the top of a card says nothing of the card after it.
         if (child.title && child.text.length < child.title.length * 2 + 20) heading = child.title;
       }
     }
-    if (branch.pieces.length === 1 && isWordIcon(element)) branch.pieces = [];
-    branch.text = joinShort(branch.pieces);
-    branch.title = titleAmong(titled);
-    if (!titled.length && element.matches(HEADING)) branch.title = joinShort([branch.text], 60);
-    return branch;
+    if (node.pieces.length === 1 && isWordIcon(element)) node.pieces = [];
+    node.text = joinShort(node.pieces);
+    node.title = titleAmong(titled);
+    if (!titled.length && element.matches(HEADING)) node.title = joinShort([node.text], 60);
+    return node;
   }
 
   for (const root of rootsOf(document)) read(root, undefined, false);
