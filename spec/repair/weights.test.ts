@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { fitWeights } from '../../bench/repair/fit/regression.mjs';
 import { WEIGHTS } from '../../lib/repair/decide/weights.js';
 import { Matcher } from '../../lib/repair/matcher.js';
-import { fitWeights } from '../bench/repair/fit/regression.mjs';
 
 test('every sign has a weight, and every weight a sign', () => {
   const description = { tag: 'button', text: 'Save', box: [0, 0, 40, 20] };

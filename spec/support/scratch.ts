@@ -24,7 +24,9 @@ export async function scratchFolder() {
 export async function copyOfCheckout({ installed, into }) {
   const copy = into ?? (await scratchFolder());
   const listing = await run(root, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard');
-  const files = listing.split('\0').filter((file) => file && existsSync(join(root, file)));
+  const files = listing
+    .split('\0')
+    .filter((file) => file && !file.startsWith('bench/') && existsSync(join(root, file)));
   for (const file of files) await cp(join(root, file), join(copy, file));
   if (installed) await symlink(join(root, 'node_modules'), join(copy, 'node_modules'), 'junction');
   return copy;

@@ -1,0 +1,3 @@
+import { createHints } from '../../lib/index.ts';
+
+window.entrant = { hint: (hints) => void createHints({ hints }) };

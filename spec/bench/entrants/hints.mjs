@@ -1,3 +1,0 @@
-import { createHints } from '../../../lib/index.ts';
-
-window.entrant = { hint: (hints) => void createHints({ hints }) };
