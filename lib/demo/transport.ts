@@ -3,7 +3,7 @@ import { capture, originOf } from '../dom/events.js';
 import { overlaid } from '../shared/objects.js';
 import type { RunHandle } from '../tour/extension.js';
 import { labelsOf, placeOf } from '../tour/steps.js';
-import { includedStepsOf } from '../wizard/operations.js';
+import { countedStepsOf } from '../wizard/operations.js';
 import type { Player } from './player.js';
 import type { Demo, DemoLabels, DemoOptions } from './types.js';
 
@@ -89,7 +89,7 @@ export class Transport {
 
   /** During a seek the bar is at the goal already, so that two quick presses go two steps. */
   get #position(): number {
-    const goal = includedStepsOf(this.#demo).findIndex(({ index }) => index === this.player.goal);
+    const goal = countedStepsOf(this.#demo).findIndex(({ index }) => index === this.player.goal);
     return goal < 0 ? this.#demo.state.position : goal;
   }
 
@@ -131,7 +131,7 @@ export class Transport {
   }
 
   async #seekTo(position: number): Promise<void> {
-    const step = includedStepsOf(this.#demo)[position];
+    const step = countedStepsOf(this.#demo)[position];
     const control = [this.#previous, this.#following, this.#slider].find((each) =>
       each.matches(':focus-visible'),
     );

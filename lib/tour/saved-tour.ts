@@ -13,6 +13,8 @@ export interface SavedTour {
   preparing?: StepName | undefined;
   /** The steps whose `prepare` has begun in this run. */
   prepared?: StepName[];
+  /** The steps that were missing in this run, and have not been shown since. */
+  absent?: StepName[] | undefined;
   /** When the run began, which tells it from another tab's. */
   began?: number;
   /** As much of the page on which the run began as its relative addresses need. */

@@ -41,6 +41,7 @@ export class Move<Data> {
       for (const record of model.all) {
         if (!keepsProblem || record !== to) record.problem = undefined;
         if (!marks) record.hasChanged = undefined;
+        record.isAbsent = false;
         record.innerPlace = innerPlaces?.get(record.name);
         // Marks made before the first start are kept.
         if (marks || model.status !== 'idle') record.mark = marks?.get(record);

@@ -6,7 +6,7 @@ import { CORE, coreOf } from './core-of.js';
 import type { Memory, StorageRules } from './memory.js';
 import { findRecord, isEnabled, planRoute, type StepRecord } from './route.js';
 import { leaveStep } from './run-move.js';
-import { includedSteps, playOrder } from './snapshot.js';
+import { countedSteps, includedSteps, playOrder } from './snapshot.js';
 import type { StartOptions, StepName, WizardEvents, WizardOptions, WizardState } from './types.js';
 
 export type { MoveCode } from './core.js';
@@ -25,6 +25,16 @@ export const playOrderOf = (wizard: object): readonly StepInfo[] => playOrder(co
 
 /** The steps being played whose `when` holds. */
 export const includedStepsOf = (wizard: object): readonly StepInfo[] => includedSteps(coreOf(wizard).model);
+
+/** Those of them that count, in the order of `state.position`. */
+export const countedStepsOf = (wizard: object): readonly StepInfo[] => countedSteps(coreOf(wizard).model);
+
+/** Says which steps could not be shown. They are not counted, and are no way back, until the next start. */
+export function setAbsentSteps(wizard: object, names: readonly StepName[]): void {
+  const core = coreOf(wizard);
+  for (const record of core.model.all) record.isAbsent = names.includes(record.name);
+  core.publish();
+}
 
 /** The subset being played, if it is one. */
 export const subsetOf = (wizard: object): readonly StepInfo[] | undefined => coreOf(wizard).model.only;

@@ -14,6 +14,8 @@ export interface StepRecord<Data> {
   enabled: Enabled;
   /** `enable` has turned its Next off, and the wizard has not since gone round it by a skip or a branch. */
   isLocked?: boolean;
+  /** A tour could not show it, and went past. It is tried again when a move leads to it. */
+  isAbsent?: boolean;
   mark?: 'done' | 'skipped' | undefined;
   problem?: Problem | undefined;
   /** There once it has passed, until it is opened again. It says whether its values are others by now. */

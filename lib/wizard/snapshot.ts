@@ -17,6 +17,10 @@ export const playOrder = <Data>(model: Model<Data>): StepRecord<Data>[] => model
 export const includedSteps = <Data>(model: Model<Data>): StepRecord<Data>[] =>
   playOrder(model).filter((record) => record.applies || record === model.current);
 
+/** The steps that `position` and `count` speak of. */
+export const countedSteps = <Data>(model: Model<Data>): StepRecord<Data>[] =>
+  includedSteps(model).filter((record) => !record.isAbsent || record === model.current);
+
 /** The earliest lock before `record`, in an order of play. */
 export function lockBefore<Data>(
   order: StepRecord<Data>[],
@@ -66,7 +70,8 @@ export function toState<Data>(
   const included = includedSteps(model);
   const isIncluded = new Set(included);
   const reachable = reachableSteps(model);
-  const position = included.indexOf(current as StepRecord<Data>);
+  const counted = countedSteps(model);
+  const position = counted.indexOf(current as StepRecord<Data>);
   const steps = model.all.map((record, index) =>
     keep<StepState>(
       {
@@ -81,7 +86,11 @@ export function toState<Data>(
   );
   const inner = active?.inner?.state;
   const isPastLock = !!lockBehind(model);
-  const hasWayBack = position > 0 || model.history.length > 0 || !!active?.step.back || !!inner?.canBack;
+  const hasWayBack =
+    position > 0 ||
+    model.history.some(({ isAbsent }) => !isAbsent) ||
+    !!active?.step.back ||
+    !!inner?.canBack;
   return keep<WizardState<Data>>(
     {
       status,
@@ -89,9 +98,9 @@ export function toState<Data>(
       step: current?.step,
       index: current?.index ?? -1,
       position,
-      count: included.length,
+      count: counted.length,
       isFirst: position === 0,
-      isLast: !!current && position === included.length - 1,
+      isLast: !!current && current === included.at(-1),
       canNext: !!active && isEnabled(active, 'next') && !isPastLock,
       canBack: !!active && isEnabled(active, 'back') && hasWayBack,
       canSkip: !!active?.step.optional && isEnabled(active, 'skip') && !isPastLock,

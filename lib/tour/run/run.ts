@@ -73,7 +73,10 @@ class PageRun implements Run {
 
   showStep(reason: ChangeReason): Promise<void> {
     this.#runner?.end();
-    if (reason === 'start') this.#missed.clear();
+    if (reason === 'start') {
+      this.#missed.clear();
+      this.#pages.updateCount();
+    }
     this.#pages.updateRecord();
     const parts = {
       pages: this.#pages,

@@ -1,4 +1,4 @@
-import { allStepsOf, stepNamed } from '../../wizard/operations.js';
+import { allStepsOf, setAbsentSteps, stepNamed } from '../../wizard/operations.js';
 import { withoutLostSteps } from '../../wizard/progress.js';
 import type { ChangeReason, StepName } from '../../wizard/types.js';
 import { isAt, toAddress } from '../address.js';
@@ -47,8 +47,21 @@ export class StepPages {
     visited.pages[name] = isShown ? location.href : undefined;
     delete saved.pages?.[name];
     saved.preparing = undefined;
+    const absent = [...(saved.absent ?? []).filter((other) => other !== name), ...(isShown ? [] : [name])];
+    saved.absent = absent.length ? absent : undefined;
     this.updateRecord();
     this.progress.save();
+    this.updateCount();
+  }
+
+  /** Whether a step was missing in this run, on this page or another, and has not been shown since. */
+  isAbsent(name: StepName): boolean {
+    return !!this.progress.saved.absent?.includes(name);
+  }
+
+  /** Leaves those steps out of "2 of 3". */
+  updateCount(): void {
+    setAbsentSteps(this.tour, this.progress.saved.absent ?? []);
   }
 
   /** Leaves in the record those addresses that the steps need on another page, and no others. */
@@ -70,7 +83,7 @@ export class StepPages {
 
   /** The run has ended, however that came about. */
   clearRecord(): void {
-    Object.assign(this.progress.saved, { base: undefined, pages: undefined });
+    Object.assign(this.progress.saved, { base: undefined, pages: undefined, absent: undefined });
   }
 
   get #base(): string {

@@ -258,8 +258,8 @@ export class StepRunner {
 
   #waitFor(target: Target, phase: { since?: number }): boolean {
     const { wait = DEFAULT_WAIT } = this.#current.step;
-    const isHopeless =
-      this.#targets.isBroken(target) || (this.reason === 'back' && this.missed.has(this.#name));
+    const wasMissing = this.missed.has(this.#name) || this.parts.pages.isAbsent(this.#name);
+    const isHopeless = this.#targets.isBroken(target) || (this.reason === 'back' && wasMissing);
     const hasLeft = this.parts.history.hasLeft && this.isOnScreen;
     phase.since ??= performance.now();
     const deadline =
@@ -306,6 +306,8 @@ export class StepRunner {
     }
     // Also when the wizard would not let the step be passed: its label is then the way on.
     this.#phase = { name: 'centred' };
+    // One that has lost its target keeps its label, and so its place in the count.
+    if (this.isOnScreen && !signal.aborted) this.parts.pages.noteOutcome(this.#name, true);
     this.update();
   }
 

@@ -5,6 +5,9 @@ import type { TapArea } from '../../types.js';
 import type { ShownStep } from '../renderer.js';
 import { type InputContext, isInOverlay, isOffRegion } from './context.js';
 
+/** A pointer that strays more than this many pixels from its press is dragging. A hand that shakes strays less. */
+const CLICK_REACH = 10;
+
 /** Where a click landed: an area, one of the label's buttons, or (nothing) somewhere that is the page's affair. */
 type Landing = TapArea | (() => void) | undefined;
 
@@ -47,7 +50,9 @@ function landingOf(context: InputContext, event: MouseEvent): Landing {
 export function trackClicks(context: InputContext): (view: Window) => void {
   const { signal } = context;
   /** The press that the next click completes. A click counts only for the step on which it began. */
-  let press: { landing: Landing; shown: ShownStep | undefined } | undefined;
+  let press:
+    | { landing: Landing; shown: ShownStep | undefined; start: PointerEvent; isDrag?: true }
+    | undefined;
   let previous: typeof press;
   let timer: ReturnType<typeof setTimeout> | undefined;
   signal.addEventListener('abort', () => clearTimeout(timer));
@@ -62,7 +67,14 @@ export function trackClicks(context: InputContext): (view: Window) => void {
 
   function onPointerDown(event: PointerEvent): void {
     previous = press;
-    press = { landing: landingOf(context, event), shown: context.screen.shown };
+    press = { landing: landingOf(context, event), shown: context.screen.shown, start: event };
+  }
+
+  /** The browser ends a drag with a click too, if it stays on one element, as it does on the dim. */
+  function onPointerMove({ buttons, clientX, clientY }: PointerEvent): void {
+    if (!press || !buttons) return;
+    const { start } = press;
+    if (Math.hypot(clientX - start.clientX, clientY - start.clientY) > CLICK_REACH) press.isDrag = true;
   }
 
   function onMouseEvent(event: MouseEvent): void {
@@ -85,7 +97,7 @@ export function trackClicks(context: InputContext): (view: Window) => void {
     if (!landing || !isWhole || isSecondClick(event)) return;
     if (context.screen.isAsking && !isWayOut(event)) return;
     if (typeof landing === 'function') landing();
-    else if (!shown) return;
+    else if (!shown || (ours && event.detail && press?.isDrag)) return;
     else if (ours) tap(context, shown, landing);
     else if (hitTestOf(shown.step) === 'translucent') {
       // The page handles its click first, default action and all. A `<label>` sends two; they count as one.
@@ -99,6 +111,7 @@ export function trackClicks(context: InputContext): (view: Window) => void {
 
   return (view) => {
     capture(view, 'pointerdown', onPointerDown, signal);
+    capture(view, 'pointermove', onPointerMove, signal);
     for (const type of ['mousedown', 'click', 'dblclick'] as const) capture(view, type, onMouseEvent, signal);
   };
 }

@@ -29,9 +29,15 @@ function swallowKeyUp(): void {
   capture(window, 'keyup', onKeyUp, released.signal);
 }
 
+/** What the label's button of this name does. A key only stands for a button, so without one it does nothing. */
+function pressOf({ screen: { overlay } }: InputContext, name: 'back' | 'next'): (() => void) | undefined {
+  const button = overlay.dialog?.querySelector(`[part=${name}]`);
+  return button ? overlay.presses.get(button) : undefined;
+}
+
 /** What a key does, if it is the tour's. */
 function actionFor(context: InputContext, event: KeyboardEvent): (() => unknown) | undefined {
-  const { tour, options, popups } = context;
+  const { options, popups } = context;
   const { overlay, shown, isRightToLeft } = context.screen;
   const hasKeys = options.keyboard !== false;
   const origin = originOf(event);
@@ -42,16 +48,16 @@ function actionFor(context: InputContext, event: KeyboardEvent): (() => unknown)
   }
   if (!shown || context.screen.isAsking || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey)
     return;
-  if (/^(Enter| )$/.test(event.key) && origin === overlay.dialog && !event.repeat) {
-    return event.key === 'Enter' && buttonsOf(shown.step).includes('next')
-      ? tour.next
-      : () => tap(context, shown, 'label');
-  }
+  const tapLabel = (): void => tap(context, shown, 'label');
+  if (/^(Enter| )$/.test(event.key) && origin === overlay.dialog && !event.repeat)
+    return (event.key === 'Enter' && pressOf(context, 'next')) || tapLabel;
   if (!hasKeys || !/^Arrow(Left|Right)$/.test(event.key) || usesArrows(context, origin)) return;
   if (popups.haveKeys && !isInOverlay(context, event)) return;
-  if ((event.key === 'ArrowRight') === isRightToLeft) return tour.back;
-  // Leaving Next out is how an author requires the act.
-  return shown.step.advanceOn && !buttonsOf(shown.step).includes('next') ? undefined : tour.next;
+  if ((event.key === 'ArrowRight') === isRightToLeft) return pressOf(context, 'back');
+  // A label with no buttons is itself the way on.
+  return (
+    pressOf(context, 'next') ?? (buttonsOf(shown.step).length || shown.step.onTap ? undefined : tapLabel)
+  );
 }
 
 export function onKeyDown(context: InputContext, event: KeyboardEvent): void {
