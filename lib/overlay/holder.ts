@@ -3,19 +3,29 @@ import { isMatch, styleOf } from '../dom/tree.js';
 import { boxOf, viewportOf } from '../target/measure/measure.js';
 import { LIST_ROLES } from '../target/popups/declared.js';
 import { isOutOfFlow } from '../target/popups/panels.js';
+import { drawsChildren } from './full-screen.js';
 
 const DIALOG = '[aria-modal=true],[role=dialog],[role=alertdialog]';
 /** A press on anything inside one of these would work it. */
 const PRESSABLE = 'a,button,label,summary,[role=button],[aria-hidden=true]';
 
-export const isModal = (element: Element): boolean => isMatch(element, ':modal');
+/** A modal dialog, or a part of the page in full screen that can hold the overlay. */
+export const isModal = (element: Element): boolean =>
+  isMatch(element, ':modal:not(:root)') && (element.localName === 'dialog' || drawsChildren(element));
+
+/** Whether an element is open, and the browser shuts it at a press outside it. */
+export const isLightDismissed = (element: Element): boolean =>
+  isMatch(element, 'dialog[open][closedby=any i]') ||
+  (isMatch(element, ':popover-open') && (element as HTMLElement).popover !== 'manual');
 
 // With no top layer, a holder's transform would drag the overlay along.
 const hasTopLayer = (element: Element): boolean => 'popover' in element;
 
 /** Outside a popover a click dismisses it, and outside a UI kit's dialog its trap pulls focus back. */
 export const isDialog = (element: Element): boolean =>
-  isModal(element) || isMatch(element, ':popover-open') || (hasTopLayer(element) && isMatch(element, DIALOG));
+  isModal(element) ||
+  isMatch(element, ':popover-open') ||
+  (hasTopLayer(element) && (isMatch(element, DIALOG) || isLightDismissed(element)));
 
 /** Whether a script could take the overlay among its children for one of its items. */
 export const isList = (element: Element): boolean => element.matches(`${LIST_ROLES},ul,ol,menu`);

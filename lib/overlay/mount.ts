@@ -1,6 +1,10 @@
-import { ancestors, focusedElement, isMatch, isOwnElement, rootsOf } from '../dom/tree.js';
+import { ancestors, focusedElement, isOwnElement, isWithin, rootsOf } from '../dom/tree.js';
 import { isVisible } from '../target/find/visible.js';
-import { holderOn, isDialog, isList, isModal } from './holder.js';
+import { fullScreenElement } from './full-screen.js';
+import { holderOn, isDialog, isLightDismissed, isList, isModal } from './holder.js';
+
+/** A tooltip comes and goes with the pointer, so it is no place to stay. */
+const MENUS = '[popover]:not([role=tooltip]),dialog[closedby]';
 
 /** The ancestors of an element in the tour's own document; for one in a frame, that of the frame. */
 const ownAncestors = (element: Element | null | undefined): Element[] =>
@@ -19,11 +23,15 @@ function throughModal(host: Element): Element[] | undefined {
   return hit.some(isModal) ? hit : open[0];
 }
 
-/** The innermost open popover that a click outside would dismiss. A later step may need it, wherever this one is. */
+/** The innermost popover or dialog that a click outside would dismiss. A later step may need it, wherever this one is. */
 export function openMenu(host: Element, target: Element | undefined): Element | undefined {
+  const own = ancestors(target).find(isLightDismissed) as HTMLElement | undefined;
+  // Open `auto` popovers are all one chain. A press in any other could shut the target's own.
+  const keepsOwn = (element: HTMLElement): boolean =>
+    !own || isWithin(element, [own]) || (element.popover === 'auto' && own.popover === 'auto');
   return [...rootsOf([target ?? host, host])]
-    .flatMap((root) => [...(root as ParentNode).querySelectorAll<HTMLElement>('[popover]')])
-    .findLast((element) => element.popover === 'auto' && isMatch(element, ':popover-open'));
+    .flatMap((root) => [...(root as ParentNode).querySelectorAll<HTMLElement>(MENUS)])
+    .findLast((element) => isLightDismissed(element) && keepsOwn(element) && !isWithin(element, [host]));
 }
 
 /** The page's visible elements around focus. A dialog that opens beside the target traps focus all the same. */
@@ -36,7 +44,7 @@ function aroundFocus(host: Element): Element[] {
 
 /** Where the overlay must be to take clicks and focus while this target shows. */
 export function homeFor(host: Element, target: Element | undefined): [parent: Element, slot: string] {
-  const modalLine = throughModal(host) ?? [];
+  const modalLine = throughModal(host) ?? ownAncestors(fullScreenElement());
   const modal = modalLine.find(isModal);
   const wanted = ownAncestors(target);
   const targetLine = holderOn(wanted) ? wanted : aroundFocus(host);
@@ -70,6 +78,8 @@ export function mount(overlay: { host: HTMLElement; raise(): void }, target: Ele
   const { host } = overlay;
   // UI kits hide all that lies outside their own dialog.
   for (const name of ['inert', 'aria-hidden']) host.removeAttribute(name);
+  // A move would take the label's video out of full screen.
+  if (isWithin(fullScreenElement(), [host])) return false;
   const [parent, slot] = homeFor(host, target);
   if (host.parentElement === parent && host.slot === slot) return false;
   host.remove();

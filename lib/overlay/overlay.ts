@@ -79,7 +79,7 @@ export class Overlay {
   /** The element to put in the page. */
   readonly host = createHost();
   /** The outermost box. The host has none, so a wheel listener on it may never be asked. */
-  readonly layer = html('div', { class: 'layer', popover: 'manual' });
+  readonly layer = html('div', { class: 'layer', part: 'layer', popover: 'manual' });
   readonly presses: Presses = new WeakMap();
   readonly #holeLayers = createHoleLayers();
   readonly #painting: PaintLayer;

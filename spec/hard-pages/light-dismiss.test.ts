@@ -9,6 +9,9 @@ const popover = (contents) => `<button id="open" popovertarget="menu">Edit</butt
 /** Each has a button `#open`, and behind it `#copy` and `#paste`. */
 const MENUS = {
   'a native popover': () => popover(ITEMS),
+  'a hint popover': () => popover(ITEMS).replace(' popover ', ' popover="hint" '),
+  'a dialog that any press closes': () => `<button id="open" onclick="menu.show()">Edit</button>
+    <dialog id="menu" closedby="any">${ITEMS}</dialog>`,
   'a shadow root in a popover': () =>
     popover(`<div><template shadowrootmode="open">${ITEMS}</template></div>`),
   'a popover in a shadow root': () =>

@@ -1,10 +1,11 @@
 import { addStyles } from '../../dom/elements.js';
 import { isElement } from '../../dom/is-element.js';
 import { hasLayout } from '../../dom/layout.js';
-import { ancestors, focusedElement, interiorOf, isMatch, isWithin, rootsOf } from '../../dom/tree.js';
-import { isList, menuOn } from '../../overlay/holder.js';
+import { ancestors, focusedElement, interiorOf, isWithin, rootsOf } from '../../dom/tree.js';
+import { isLightDismissed, isList, menuOn } from '../../overlay/holder.js';
 import { mount, openMenu } from '../../overlay/mount.js';
 import { type Measurements, Overlay, type StepView } from '../../overlay/overlay.js';
+import { joinViewTransitions } from '../../overlay/view-transitions.js';
 import { LIST_ROLES } from '../../target/popups/declared.js';
 import { isInTheWay } from '../../target/popups/signs.js';
 import type { QuickResult } from '../../target/update-scheduler.js';
@@ -71,6 +72,7 @@ export class Renderer {
       onFailure: fail,
     });
     this.overlay.layer.classList.toggle('preview', extension.mode === 'preview');
+    joinViewTransitions(this.overlay.host, signal);
     this.#hearToggles = watchTopLayer(signal, () => {
       this.#needsRaising = true;
       watcher.wake();
@@ -233,7 +235,7 @@ export class Renderer {
     const { overlay } = this;
     const [target] = this.#targets;
     // Looking for a menu searches the page, so it is done only when one may have opened or closed.
-    const hasMenuClosed = this.#menu && !isMatch(this.#menu, ':popover-open');
+    const hasMenuClosed = this.#menu && !isLightDismissed(this.#menu);
     if (this.#needsRaising || hasMenuClosed) this.#menu = openMenu(overlay.host, target);
     const hasMoved = mount(overlay, this.#menu ?? this.#openList() ?? target);
     if (this.#needsRaising && !hasMoved) overlay.raise();

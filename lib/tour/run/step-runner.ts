@@ -1,3 +1,4 @@
+import { isFullScreenInTheWay, leaveFullScreen } from '../../overlay/full-screen.js';
 import { quote } from '../../shared/errors.js';
 import { isAlike } from '../../shared/objects.js';
 import { describeTarget } from '../../target/find/find.js';
@@ -237,6 +238,12 @@ export class StepRunner {
       return this.#waitFor(target, this.#phase);
     }
 
+    if (!this.isOnScreen && isFullScreenInTheWay(main)) {
+      leaveFullScreen();
+      // The page is about to be laid out anew, so the next find counts as the first.
+      this.#targets.reconsider(target, true);
+      return this.#hold(Infinity);
+    }
     if (this.#phase.name === 'finding') this.#phase = { name: 'shown' };
     // An element that a re-render has replaced is where it was. One that takes over from a fallback may be anywhere.
     const isOtherChoice = main !== before && !!before?.isConnected && toList(target).length > 1;

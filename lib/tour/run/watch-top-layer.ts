@@ -1,4 +1,5 @@
 import { isOwnElement } from '../../dom/tree.js';
+import { closedFullScreen, isOwnFullScreen, leaveFullScreen } from '../../overlay/full-screen.js';
 
 /** Toasts and panels live near the root of a page, and not among the rows of its lists. */
 const MOST_SEARCHED = 1000;
@@ -10,6 +11,12 @@ const LONGEST_LIST = 200;
  */
 export function watchTopLayer(signal: AbortSignal, onOpen: () => void): (root: Node) => void {
   const onToggle = (event: Event): unknown => (event as ToggleEvent).newState === 'open' && onOpen();
+  const onFullScreen = (): void => {
+    // A frame would keep every click to itself, even one on the label above it.
+    if ('contentWindow' in (closedFullScreen() ?? {})) leaveFullScreen();
+    if (!isOwnFullScreen()) onOpen();
+  };
+  addEventListener('fullscreenchange', onFullScreen, { capture: true, signal });
   const heard = new WeakSet<Node>();
   const arrivals = new MutationObserver((records) => {
     for (const { addedNodes } of records) addedNodes.forEach(search);

@@ -8,6 +8,8 @@ import { FocusKeeper } from './focus.js';
 import { isolateEvents } from './isolate-events.js';
 import { onKeyDown } from './keys.js';
 import { routeLinks } from './links.js';
+import { catchPassedPresses } from './passed-over.js';
+import { releasePointer } from './pointer-lock.js';
 import { scrollThroughDim } from './scroll-through.js';
 
 /** The person's pointer, keys and focus, for one run. */
@@ -23,6 +25,7 @@ export class Input {
     this.#escape = new EscapeRouter(this.context);
     this.#countClicks = trackClicks(this.context);
     isolateEvents(this.context);
+    catchPassedPresses(this.context);
     this.#listenIn(document);
     scrollThroughDim(this.context);
     routeLinks(this.context);
@@ -38,7 +41,10 @@ export class Input {
     if (this.context.extension.mode !== 'demo') this.#escape.shut(inTheWay);
     if (needsFocus) this.#focus.focusLabel();
     else this.#focus.bringBack();
-    for (const page of documents) this.#listenIn(page);
+    for (const page of documents) {
+      this.#listenIn(page);
+      releasePointer(this.context, page);
+    }
   }
 
   /** Runs something that may build the label again, and leaves focus where it was, as far as that still exists. */
@@ -56,6 +62,9 @@ export class Input {
     if (!view || this.#heard.has(page)) return;
     this.#heard.add(page);
     this.#countClicks(view);
+    page.addEventListener('pointerlockchange', () => releasePointer(this.context, page), {
+      signal: this.context.signal,
+    });
     capture(view, 'pointerdown', () => this.#escape.reset(), this.context.signal);
     capture(view, 'keydown', (event) => this.#onKeyDown(event), this.context.signal);
   }

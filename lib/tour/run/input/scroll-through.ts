@@ -1,6 +1,6 @@
 // Over the dim, the browser scrolls only the page. This lets a wheel or a finger reach a scroller under it too.
 import { originOf } from '../../../dom/events.js';
-import { styleOf } from '../../../dom/tree.js';
+import { ancestors, styleOf } from '../../../dom/tree.js';
 import { clipsOf } from '../../../target/measure/clips.js';
 import { elementsAt } from '../../../target/measure/covers.js';
 import type { InputContext } from './context.js';
@@ -18,12 +18,14 @@ type Vector = [x: number, y: number];
 
 const isOnCatcher = (event: Event): boolean => originOf(event).classList.contains('catcher');
 
+const isScroller = (element: Element): boolean => /auto|scroll/.test(styleOf(element).overflow);
+
 /** The scrollers under a point, innermost first. */
 function scrollersAt(x: number, y: number): Element[] {
   const [under] = elementsAt(x, y, document.body);
   if (!under) return [];
   const around = clipsOf(under).flatMap(({ element, isViewport }) => (isViewport ? [] : element));
-  return [under, ...around].filter((element) => /auto|scroll/.test(styleOf(element).overflow));
+  return [under, ...around].filter(isScroller);
 }
 
 /** Returns whether the element moved. */
@@ -33,12 +35,34 @@ function scroll(element: Element, [left, top]: Vector): boolean {
   return element.scrollLeft !== scrollLeft || element.scrollTop !== scrollTop;
 }
 
+function deltaOf({ deltaMode, deltaX, deltaY }: WheelEvent): Vector {
+  const unit = deltaMode ? PIXELS_PER_LINE : 1;
+  return [deltaX * unit, deltaY * unit];
+}
+
 function onWheel(event: WheelEvent): void {
   if (event.ctrlKey || !isOnCatcher(event)) return;
-  const unit = event.deltaMode ? PIXELS_PER_LINE : 1;
-  const by: Vector = [event.deltaX * unit, event.deltaY * unit];
-  if (scrollersAt(event.clientX, event.clientY).some((element) => scroll(element, by)))
-    event.preventDefault();
+  const by = deltaOf(event);
+  if (scrollersAt(event.clientX, event.clientY).some((element) => scroll(element, by))) take(event);
+}
+
+/** A smooth scroller would move the page as well, whether or not the event is cancelled. */
+function take(event: Event): void {
+  event.preventDefault();
+  event.stopPropagation();
+}
+
+/** Keeps a wheel or a swipe over the label from a page that cancels them all, to scroll in its own way or not at all. */
+function keepInLabel(event: Event): void {
+  if (!isOnCatcher(event)) event.stopPropagation();
+}
+
+/** A page that listens in the capture phase has had the wheel first, and the browser will scroll nothing. */
+function scrollLabel(event: WheelEvent): void {
+  if (!event.defaultPrevented || isOnCatcher(event)) return;
+  const line = ancestors(originOf(event));
+  const inside = line.slice(0, line.indexOf(event.currentTarget as Element));
+  inside.filter(isScroller).some((element) => scroll(element, deltaOf(event)));
 }
 
 /** One finger on the dim, from its landing until what it has flicked comes to rest. */
@@ -102,11 +126,14 @@ export function scrollThroughDim({ screen: { overlay }, signal }: InputContext):
 
   function onTouchMove(event: TouchEvent): void {
     const [finger] = event.touches;
-    if (finger && event.cancelable && swipe?.move(finger, event.timeStamp)) event.preventDefault();
+    if (finger && event.cancelable && swipe?.move(finger, event.timeStamp)) take(event);
   }
 
   overlay.layer.addEventListener('wheel', onWheel, { signal, passive: false });
   overlay.layer.addEventListener('touchmove', onTouchMove, { signal, passive: false });
+  for (const type of ['wheel', 'touchmove'])
+    overlay.layer.addEventListener(type, keepInLabel, { signal, passive: true });
+  overlay.layer.addEventListener('wheel', scrollLabel, { signal, capture: true, passive: true });
   // These two go no further than the window, where they are kept from the page.
   addEventListener('touchstart', onTouchStart, { signal, capture: true, passive: true });
   addEventListener('touchend', (event) => swipe?.release(event.timeStamp), { signal, capture: true });
