@@ -43,7 +43,37 @@ async function expectLitAndClear(visitor, list = '#list') {
   expect(overlaps(await visitor.box(visitor.part('label')), await visitor.box(list))).toBe(false);
 }
 
+const INNER = {
+  field: `<div id="field">Size<div id="list" class="list" style="left: 0; top: 34px" hidden>${ITEMS}</div></div>`,
+  shut: 'list.hidden = true',
+};
+
+/** The target is in a page that is absolute and fills the screen, and the sheet is added beside that page. */
+const sheetBesidePage = (html, then = '') => ({
+  field: '<main style="position: absolute; inset: 0"><button id="field">Size</button></main>',
+  open: `add(\`${html}\`); ${then}`,
+  shut: "for (const layer of document.querySelectorAll('body > div')) layer.remove()",
+});
+const SHEET = `<div id=list class=fixed style=left:25%;right:25%;bottom:0>${ITEMS}</div>`;
+
 const KINDS = {
+  'a child that takes focus at once': { ...INNER, open: 'list.hidden = false; Small.focus()' },
+  'a child that takes focus before it fades in': {
+    ...INNER,
+    open: 'list.hidden = false; list.animate({ opacity: [0, 0, 1] }, 300); Small.focus()',
+  },
+  'a child that takes focus late': {
+    ...INNER,
+    open: 'setTimeout(() => { list.hidden = false; Small.focus() }, 1200)',
+  },
+  'a child that opens under the pointer': { ...INNER, open: 'list.style.top = 0; list.hidden = false' },
+  'a modal sheet beside a page that fills the screen': sheetBesidePage(
+    `<div id=modal role=dialog aria-modal=true tabindex=-1 style=position:fixed;inset:0>${SHEET}</div>`,
+    'modal.focus()',
+  ),
+  'a sheet with a backdrop, and no role or focus': sheetBesidePage(
+    `<div style=position:absolute;inset:0;background:#0003></div>${SHEET}`,
+  ),
   'added to the body, with no ARIA': ADDED,
   'un-hidden beside it': {
     html: `<div id="list" class="list" hidden>${ITEMS}</div>`,
@@ -168,6 +198,18 @@ test('what appears with no act, or was there before, stays dim', async ({ visit 
   await expectOnlyLit(visitor, '#field');
 });
 
+test('the rows of a virtual list are no popups, whichever takes focus', async ({ visit }) => {
+  const row = (id, top) =>
+    `<div id=${id} tabindex=0 style=position:absolute;left:0;width:160px;height:30px;top:${top}px>${id}</div>`;
+  const visitor = await start(visit, {
+    field: `<div id="field" style="height: 90px">${row('first', 0)}</div>`,
+    open: `field.insertAdjacentHTML('beforeend', '${row('second', 30)}'); second.focus()`,
+  });
+  await visitor.click('#first');
+  await visitor.key('Escape');
+  await visitor.seesNoTour();
+});
+
 test('popups: false leaves the list under the dim', async ({ visit }) => {
   const visitor = await start(visit, ADDED, { popups: false, label: { placement: 'top' } });
   await visitor.click('#field');
@@ -244,15 +286,24 @@ describe('keys', () => {
     await visitor.seesNoTour();
   });
 
-  test('a list that was picked from by mouse is lit again when typing opens it', async ({ visit }) => {
-    const visitor = await start(visit, { ...KINDS['un-hidden beside it'], field: '<input id="field">' });
-    await visitor.page.evaluate('list.onmousedown = () => false; field.oninput = field.onclick; 0');
-    await visitor.click('#field');
-    await visitor.click('#Large');
-    await expectOnlyLit(visitor, '#field');
-    await visitor.key('s');
-    await expectLitAndClear(visitor);
-  });
+  test.for([
+    ['beside', { ...KINDS['un-hidden beside it'], field: '<input id="field">' }],
+    [
+      'inside',
+      { ...INNER, field: INNER.field.replace('Size', '<input size="12">'), open: 'list.hidden = false' },
+    ],
+  ])(
+    'a list %s a field, once picked from by mouse, is lit again by typing',
+    async ([, widget], { visit }) => {
+      const visitor = await start(visit, widget);
+      await visitor.page.evaluate('list.onmousedown = () => false; field.oninput = field.onclick; 0');
+      await visitor.click('#field');
+      await visitor.click('#Large');
+      await expectOnlyLit(visitor, '#field');
+      await visitor.key('s');
+      await expectLitAndClear(visitor);
+    },
+  );
 
   test('Escape in the label goes to the open list too', async ({ visit }) => {
     const visitor = await start(visit, ADDED);
@@ -299,6 +350,17 @@ describe('keys', () => {
     for (const key of ['Enter', 'ArrowRight', 'ArrowDown', 'ArrowDown', 'Enter']) await visitor.key(key);
     expect([await visitor.title(), ...(await visitor.notes())]).toEqual(['Pick', 'Large']);
     await expect.poll(() => visitor.focused()).toBe('label');
+  });
+
+  test('focus is left on the layer that holds a sheet', async ({ visit }) => {
+    const visitor = await start(visit, KINDS['a modal sheet beside a page that fills the screen']);
+    const traces = await watchTraces(visitor);
+    await visitor.click('#field');
+    await expectLitAndClear(visitor);
+    await expect
+      .poll(async () => (await traces()).live.filter((name) => !name.endsWith('Observer')))
+      .toEqual([]);
+    expect(await visitor.focused()).toBe('#modal');
   });
 
   test('Tab goes round the label and a modal that the target has opened', async ({ visit }) => {

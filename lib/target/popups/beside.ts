@@ -42,9 +42,10 @@ export const isBanner = (box: Box, screen: Box): boolean =>
   widthOf(box) >= widthOf(screen) - 2 * SLACK &&
   Math.min(box.top - screen.top, screen.bottom - box.bottom) <= SLACK;
 
-/** Whether a box is where a dialog or a drawer would be: over the middle of the screen, or down its whole height. */
+/** Whether a box is placed as a dialog, a drawer or a sheet: over the middle of the screen, down its side or on its foot. */
 export function isPlacedAsDialog(box: Box, screen: Box): boolean {
   const [x, y] = [(screen.left + screen.right) / 2, (screen.top + screen.bottom) / 2];
   const isOverMiddle = box.left < x && x < box.right && box.top < y && y < box.bottom;
-  return isOverMiddle || heightOf(box) >= heightOf(screen) - 2 * SLACK;
+  const isOnFoot = box.bottom >= screen.bottom - 1;
+  return isOverMiddle || isOnFoot || heightOf(box) >= heightOf(screen) - 2 * SLACK;
 }

@@ -64,7 +64,9 @@ function isNeighbouringRow([outermost]: Element[], grounds: ReadonlySet<Element>
   const twin = [...grounds].find(({ parentNode }) => parentNode === outermost?.parentNode);
   if (!twin || !outermost || styleOf(twin).position !== 'absolute') return false;
   const [own, other] = [boxOf(outermost), boxOf(twin)];
-  return widthOf(own) === widthOf(other) && heightOf(own) === heightOf(other);
+  const isSameSize = widthOf(own) === widthOf(other) && heightOf(own) === heightOf(other);
+  // Rows lie side by side, where a layer lies over the page that it is as large as.
+  return isSameSize && areaOf(intersect(own, other)) < areaOf(own) / 2;
 }
 
 function isDialog(panel: Element, line: Element[], box: Box, { backdrops }: Situation): boolean {
@@ -80,7 +82,9 @@ export function isPopup(panel: Element, situation: Situation): boolean {
   const { lit, grounds, press, approach } = situation;
   const box = shownBoxOf(panel);
   if (!box || !isLargeEnough(box)) return false;
-  if (press && isWithin(focusedElement(), [panel])) return true;
+  // A cell or a row that takes focus is lit by its target's hole.
+  const isPart = lit.some((element) => isWithin(panel, [element]) && !sticksOut(box, boxOf(element)));
+  if (press && !isPart && isWithin(focusedElement(), [panel])) return true;
   const line = floatingLineOf(panel, grounds);
   if (isNotice(panel, line) || isNeighbouringRow(line, grounds)) return false;
   if (press && isDialog(panel, line, box, situation)) return true;

@@ -17,6 +17,8 @@ export interface ActsSettings {
   signal: AbortSignal;
   /** What an event is an act on. None if it is no concern of the tour's. */
   openerOf(origin: Element, event: Event): Element | undefined;
+  /** Whether an element floats in something that was not there before the person acted, and is not lit yet. */
+  isInNewPanel(element: Element): boolean;
   /** Called ahead of the page's own handlers, and before the press is noted. */
   beforePress(): void;
   /** Called at each act, and again when it is no longer fresh. */
@@ -79,7 +81,7 @@ export class Acts {
   }
 
   #note(event: Event, isPress: boolean): void {
-    const { openerOf, beforePress, wake } = this.settings;
+    const { openerOf, isInNewPanel, beforePress, wake } = this.settings;
     const origin = originOf(event);
     const opener = isElement(origin) && openerOf(origin, event);
     if (!opener) return;
@@ -88,7 +90,8 @@ export class Acts {
     const { clientX: x, clientY: y } = event as MouseEvent;
     const point = x || y ? toViewport({ left: x, top: y, right: x, bottom: y }, origin) : undefined;
     if (isPress) this.#press = { opener, point, at };
-    else this.#approach = { opener, at };
+    // When a popup takes focus or opens under the pointer, that is the doing of the act before.
+    else if (!((this.approach ?? this.press) && isInNewPanel(opener))) this.#approach = { opener, at };
     wake();
     // Focus that was left with a popup that never showed is taken back then.
     clearTimeout(this.#timer);

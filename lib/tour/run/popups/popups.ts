@@ -48,6 +48,10 @@ export class Popups {
     this.#acts = new Acts({
       ...settings,
       openerOf: (origin, event) => this.#openerOf(origin, event),
+      isInNewPanel: (element) => {
+        const panel = panelAround(element, this.#grounds());
+        return !!panel && !this.#before?.panels.has(panel) && !this.elements.includes(panel);
+      },
       // What the pointer's arrival has opened is not the doing of the press that follows it.
       beforePress: () => this.lookAgain(),
     });
@@ -79,6 +83,8 @@ export class Popups {
     // A popup that shuts hands focus back to its opener, often only if nothing else has taken it.
     if (focused === focused.ownerDocument.body)
       return this.haveKeys || (hasJustPressed && performance.now() - this.#lastOpenAt < OPENING_TIME);
+    // A sheet gives focus to the layer that holds it.
+    if (this.elements.some((popup) => isWithin(popup, [focused]))) return true;
     // One that opens may take focus before it can be seen.
     const line = hasJustPressed ? floatingLineOf(focused, this.#grounds()) : [];
     return line.length > 0 && !line.some((element) => this.#before?.panels.has(element));
@@ -134,11 +140,13 @@ export class Popups {
   }
 
   #grounds(): Set<Element> {
+    const linesOf = (elements: Element[]): Element[][] =>
+      elements.filter(({ isConnected }) => isConnected).map(ancestors);
+    const lit = linesOf([document.body, ...this.#lit]).flat();
     // A popup that was last acted in, and has shut, must count as floating when it opens again.
-    const isInShutPopup = (opener: Element): boolean =>
-      !isWithin(opener, this.#lit) && ancestors(opener).some((ancestor) => this.#everOpen.has(ancestor));
-    const starts = [document.body, ...this.#lit, ...this.#acts.openers.filter((one) => !isInShutPopup(one))];
-    return new Set(starts.filter(({ isConnected }) => isConnected).flatMap(ancestors));
+    const isShut = (element: Element): boolean => this.#everOpen.has(element) && !lit.includes(element);
+    const actedIn = linesOf(this.#acts.openers).filter((line) => !line.some(isShut));
+    return new Set([...lit, ...actedIn.flat()]);
   }
 
   #openerOf(origin: Element, event: Event): Element | undefined {
