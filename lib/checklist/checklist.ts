@@ -1,50 +1,62 @@
 import { isWithin } from '../dom/tree.js';
 import { quote, usageError } from '../shared/errors.js';
 import { createStoredSet } from '../shared/stored-set.js';
-import { checkStart, type StepInfo, subsetOf } from '../wizard/operations.js';
+import { watchPresence } from '../tour/presence.js';
+import { checkStart } from '../wizard/operations.js';
 import { toRecords } from '../wizard/route.js';
+import { watchFinishedTasks } from './finished-tasks.js';
 import type { Checklist, ChecklistOptions } from './types.js';
 import { createChecklistView } from './view.js';
 
-/** A subset, written so that ids and indexes of the same steps are equal. */
-const keyOf = (steps: readonly StepInfo[] = []): string => steps.map(({ index }) => index).join();
+function checkTasks<Data>({ tasks, tour }: ChecklistOptions<Data>): void {
+  toRecords(tasks);
+  for (const { id, title, only } of tasks) {
+    if (!id) throw usageError(`task ${quote(title)} needs an "id".`);
+    if (only && !tour) throw usageError(`task ${quote(id)} has "only", which needs a "tour".`);
+    if (only && tour) checkStart(tour, { only });
+  }
+}
 
 /** Shows a list of tasks that each start a part of a tour, and are ticked off when it is finished. */
 export function createChecklist<Data>(options: ChecklistOptions<Data>): Checklist {
-  const { id, tasks, tour, container, storage, onChange } = options;
-  toRecords(tasks);
-  const subsets = tasks.map(({ id, title, only }) => {
-    if (!id) throw usageError(`task ${quote(title)} needs an "id".`);
-    if (only && !tour) throw usageError(`task ${quote(id)} has "only", which needs a "tour".`);
-    return { id, subset: tour && only && keyOf(checkStart(tour, { only })) };
-  });
+  const { id, tasks, tour, container, storage, open = true, onChange } = options;
+  checkTasks(options);
 
-  const view = createChecklistView(options, (task) => {
-    if (task.only) tour?.start({ only: task.only });
-    task.onClick?.();
+  const view = createChecklistView(options, {
+    onPress(task) {
+      if (task.only) tour?.start({ only: task.only });
+      task.onClick?.();
+    },
+    onFold(isFolded) {
+      choices.set(isFolded ? 'folded' : 'unfolded', true);
+      choices.set(isFolded ? 'unfolded' : 'folded', false);
+    },
+    onDismiss: () => choices.set('dismissed', true),
   });
   const { element } = view;
   (container ?? document.body).append(element);
+
+  /** It shows only when both records are in, so that it never flashes up unfolded. */
+  const awaited = new Set(['done', 'choices']);
+  function render(record: string): void {
+    const has = (choice: string): boolean => choices.names.has(choice);
+    // From then on it is the person who folds it, and another tab's choice waits for the next load.
+    if (awaited.delete(record) && record === 'choices')
+      view.setFolded(has('folded') || (!open && !has('unfolded')));
+    if (!awaited.size) view.render(done.names, has('dismissed'));
+  }
+  const choices = createStoredSet(id && `footlight-checklist-view:${id}`, storage, () => render('choices'));
   const done = createStoredSet(id && `footlight-checklist:${id}`, storage, () => {
-    view.render(done.names);
+    render('done');
     onChange?.(done.names);
   });
 
-  /** A run whose steps were all missing completes too, and has taught nothing. */
-  let isSeen = tour?.state.status === 'active';
-  const cleanups = [
-    tour?.on('start', ({ resumed, position }) => (isSeen = resumed && position > 0)),
-    tour?.on('show', ({ element: target }) => {
-      isSeen = true;
-      view.setAside(!isWithin(target, [element]));
-    }),
-    tour?.on('complete', () => {
-      // The subset comes from the tour and not from the press, so one that ends on another page ticks too.
-      const played = keyOf(subsetOf(tour));
-      for (const task of subsets) if (isSeen && task.subset === played) done.set(task.id, true);
-    }),
-    tour?.subscribe(({ status }) => status !== 'active' && view.setAside(false)),
-  ];
+  const ending = new AbortController();
+  watchPresence(
+    (presence) => view.setAside(!!presence && !isWithin(presence.target, [element])),
+    ending.signal,
+  );
+  const stopTicking = tour && watchFinishedTasks(tour, tasks, (task) => done.set(task.id, true));
 
   return {
     element,
@@ -53,9 +65,11 @@ export function createChecklist<Data>(options: ChecklistOptions<Data>): Checklis
       if (!tasks.some((task) => task.id === name)) throw usageError(`unknown task ${quote(name)}.`);
       await done.set(name, isDone);
     },
-    reset: done.clear,
+    dismiss: (isDismissed = true) => choices.set('dismissed', isDismissed),
+    reset: async () => void (await Promise.all([done.clear(), choices.set('dismissed', false)])),
     destroy() {
-      for (const cleanup of cleanups) cleanup?.();
+      ending.abort();
+      stopTicking?.();
       element.remove();
     },
   };

@@ -26,12 +26,12 @@ export interface ChecklistOptions<Data = Record<string, unknown>> {
   tour?: Tour<Data>;
   /** Where it goes. @default floating in a corner of the page */
   container?: Element;
-  /** `false` shows only its heading until the person opens it. @default true */
+  /** `false` shows only its heading until the person opens it. Their choice is remembered. @default true */
   open?: boolean;
   /** @default localStorage */
   storage?: ProgressStorage;
-  /** Its words. @default 'Get started', '{done} of {total}', 'done' */
-  labels?: { title?: string; progress?: string; done?: string };
+  /** Its words. @default 'Get started', '{done} of {total}', 'done', 'Dismiss' */
+  labels?: { title?: string; progress?: string; done?: string; dismiss?: string };
   /** Called when the stored progress is in, and after each change. */
   onChange?: (done: ReadonlySet<string>) => void;
 }
@@ -44,7 +44,9 @@ export interface Checklist {
   readonly done: ReadonlySet<string>;
   /** Ticks a task, or unticks it. @default done */
   markDone(id: string, done?: boolean): Promise<void>;
-  /** Unticks them all. */
+  /** Hides it for good, as its Dismiss button does. `false` brings it back. @default dismissed */
+  dismiss(dismissed?: boolean): Promise<void>;
+  /** Unticks them all, and brings it back if it was dismissed. */
   reset(): Promise<void>;
   /** Takes it off the page. */
   destroy(): void;

@@ -14,7 +14,7 @@ export const ar: Locale = {
     failed: 'حدث خطأ ما. حاول مرة أخرى.',
   },
   hints: { beacon: 'تلميح: {title}', done: 'فهمت', close: 'إغلاق' },
-  checklist: { title: 'ابدأ الآن', progress: '{done} من {total}', done: 'مكتمل' },
+  checklist: { title: 'ابدأ الآن', progress: '{done} من {total}', done: 'مكتمل', dismiss: 'إخفاء' },
   stepper: {
     back: 'رجوع',
     next: 'التالي',

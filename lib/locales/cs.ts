@@ -14,7 +14,7 @@ export const cs: Locale = {
     failed: 'Něco se pokazilo. Zkuste to znovu.',
   },
   hints: { beacon: 'Tip: {title}', done: 'Rozumím', close: 'Zavřít' },
-  checklist: { title: 'Začínáme', progress: '{done} z {total}', done: 'hotovo' },
+  checklist: { title: 'Začínáme', progress: '{done} z {total}', done: 'hotovo', dismiss: 'Skrýt' },
   stepper: {
     back: 'Zpět',
     next: 'Další',

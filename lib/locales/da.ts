@@ -14,7 +14,7 @@ export const da: Locale = {
     failed: 'Noget gik galt. Prøv igen.',
   },
   hints: { beacon: 'Tip: {title}', done: 'Forstået', close: 'Luk' },
-  checklist: { title: 'Kom godt i gang', progress: '{done} af {total}', done: 'fuldført' },
+  checklist: { title: 'Kom godt i gang', progress: '{done} af {total}', done: 'fuldført', dismiss: 'Skjul' },
   stepper: {
     back: 'Tilbage',
     next: 'Næste',

@@ -14,7 +14,12 @@ export const de: Locale = {
     failed: 'Etwas ist schiefgelaufen. Bitte erneut versuchen.',
   },
   hints: { beacon: 'Tipp: {title}', done: 'Verstanden', close: 'Schließen' },
-  checklist: { title: 'Erste Schritte', progress: '{done} von {total}', done: 'erledigt' },
+  checklist: {
+    title: 'Erste Schritte',
+    progress: '{done} von {total}',
+    done: 'erledigt',
+    dismiss: 'Ausblenden',
+  },
   stepper: {
     back: 'Zurück',
     next: 'Weiter',

@@ -14,7 +14,7 @@ export const en: Locale = {
     failed: 'Something went wrong. Try again.',
   },
   hints: { beacon: 'Hint: {title}', done: 'Got it', close: 'Close' },
-  checklist: { title: 'Get started', progress: '{done} of {total}', done: 'done' },
+  checklist: { title: 'Get started', progress: '{done} of {total}', done: 'done', dismiss: 'Dismiss' },
   stepper: {
     back: 'Back',
     next: 'Next',

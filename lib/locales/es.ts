@@ -14,7 +14,12 @@ export const es: Locale = {
     failed: 'Algo ha salido mal. Inténtalo de nuevo.',
   },
   hints: { beacon: 'Consejo: {title}', done: 'Entendido', close: 'Cerrar' },
-  checklist: { title: 'Primeros pasos', progress: '{done} de {total}', done: 'completado' },
+  checklist: {
+    title: 'Primeros pasos',
+    progress: '{done} de {total}',
+    done: 'completado',
+    dismiss: 'Ocultar',
+  },
   stepper: {
     back: 'Atrás',
     next: 'Siguiente',

@@ -14,7 +14,7 @@ export const fa: Locale = {
     failed: 'مشکلی پیش آمد. دوباره تلاش کنید.',
   },
   hints: { beacon: 'نکته: {title}', done: 'متوجه شدم', close: 'بستن' },
-  checklist: { title: 'شروع کار', progress: '{done} از {total}', done: 'انجام شد' },
+  checklist: { title: 'شروع کار', progress: '{done} از {total}', done: 'انجام شد', dismiss: 'پنهان کردن' },
   stepper: {
     back: 'قبلی',
     next: 'بعدی',

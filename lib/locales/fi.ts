@@ -14,7 +14,7 @@ export const fi: Locale = {
     failed: 'Jokin meni vikaan. Yritä uudelleen.',
   },
   hints: { beacon: 'Vinkki: {title}', done: 'Selvä', close: 'Sulje' },
-  checklist: { title: 'Näin pääset alkuun', progress: '{done}/{total}', done: 'valmis' },
+  checklist: { title: 'Näin pääset alkuun', progress: '{done}/{total}', done: 'valmis', dismiss: 'Piilota' },
   stepper: {
     back: 'Takaisin',
     next: 'Seuraava',

@@ -14,7 +14,7 @@ export const fr: Locale = {
     failed: 'Une erreur s’est produite. Réessayez.',
   },
   hints: { beacon: 'Astuce : {title}', done: 'Compris', close: 'Fermer' },
-  checklist: { title: 'Premiers pas', progress: '{done} sur {total}', done: 'terminé' },
+  checklist: { title: 'Premiers pas', progress: '{done} sur {total}', done: 'terminé', dismiss: 'Masquer' },
   stepper: {
     back: 'Retour',
     next: 'Suivant',

@@ -14,7 +14,7 @@ export const he: Locale = {
     failed: 'משהו השתבש. נסו שוב.',
   },
   hints: { beacon: 'טיפ: {title}', done: 'הבנתי', close: 'סגירה' },
-  checklist: { title: 'צעדים ראשונים', progress: '{done} מתוך {total}', done: 'הושלם' },
+  checklist: { title: 'צעדים ראשונים', progress: '{done} מתוך {total}', done: 'הושלם', dismiss: 'הסתרה' },
   stepper: {
     back: 'הקודם',
     next: 'הבא',

@@ -14,7 +14,7 @@ export const hi: Locale = {
     failed: 'कुछ गड़बड़ हो गई। फिर से कोशिश करें।',
   },
   hints: { beacon: 'सुझाव: {title}', done: 'ठीक है', close: 'बंद करें' },
-  checklist: { title: 'शुरू करें', progress: '{total} में से {done}', done: 'पूरा हुआ' },
+  checklist: { title: 'शुरू करें', progress: '{total} में से {done}', done: 'पूरा हुआ', dismiss: 'छिपाएँ' },
   stepper: {
     back: 'पीछे',
     next: 'आगे',

@@ -14,7 +14,7 @@ export const id: Locale = {
     failed: 'Terjadi kesalahan. Coba lagi.',
   },
   hints: { beacon: 'Tips: {title}', done: 'Mengerti', close: 'Tutup' },
-  checklist: { title: 'Memulai', progress: '{done} dari {total}', done: 'selesai' },
+  checklist: { title: 'Memulai', progress: '{done} dari {total}', done: 'selesai', dismiss: 'Sembunyikan' },
   stepper: {
     back: 'Kembali',
     next: 'Berikutnya',

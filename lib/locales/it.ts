@@ -14,7 +14,12 @@ export const it: Locale = {
     failed: 'Si è verificato un errore. Riprova.',
   },
   hints: { beacon: 'Suggerimento: {title}', done: 'Ho capito', close: 'Chiudi' },
-  checklist: { title: 'Per iniziare', progress: '{done} di {total}', done: 'completato' },
+  checklist: {
+    title: 'Per iniziare',
+    progress: '{done} di {total}',
+    done: 'completato',
+    dismiss: 'Nascondi',
+  },
   stepper: {
     back: 'Indietro',
     next: 'Avanti',

@@ -14,7 +14,7 @@ export const ja: Locale = {
     failed: '問題が発生しました。もう一度お試しください。',
   },
   hints: { beacon: 'ヒント: {title}', done: 'わかりました', close: '閉じる' },
-  checklist: { title: 'はじめに', progress: '{done} / {total}', done: '完了' },
+  checklist: { title: 'はじめに', progress: '{done} / {total}', done: '完了', dismiss: '非表示にする' },
   stepper: {
     back: '戻る',
     next: '次へ',

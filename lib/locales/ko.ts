@@ -14,7 +14,7 @@ export const ko: Locale = {
     failed: '문제가 발생했습니다. 다시 시도해 주세요.',
   },
   hints: { beacon: '도움말: {title}', done: '확인', close: '닫기' },
-  checklist: { title: '시작하기', progress: '{done} / {total}', done: '완료됨' },
+  checklist: { title: '시작하기', progress: '{done} / {total}', done: '완료됨', dismiss: '숨기기' },
   stepper: {
     back: '이전',
     next: '다음',

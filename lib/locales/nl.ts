@@ -14,7 +14,7 @@ export const nl: Locale = {
     failed: 'Er is iets misgegaan. Probeer het opnieuw.',
   },
   hints: { beacon: 'Tip: {title}', done: 'Begrepen', close: 'Sluiten' },
-  checklist: { title: 'Aan de slag', progress: '{done} van {total}', done: 'voltooid' },
+  checklist: { title: 'Aan de slag', progress: '{done} van {total}', done: 'voltooid', dismiss: 'Verbergen' },
   stepper: {
     back: 'Vorige',
     next: 'Volgende',

@@ -14,7 +14,7 @@ export const pl: Locale = {
     failed: 'Coś poszło nie tak. Spróbuj ponownie.',
   },
   hints: { beacon: 'Wskazówka: {title}', done: 'Rozumiem', close: 'Zamknij' },
-  checklist: { title: 'Pierwsze kroki', progress: '{done} z {total}', done: 'ukończono' },
+  checklist: { title: 'Pierwsze kroki', progress: '{done} z {total}', done: 'ukończono', dismiss: 'Ukryj' },
   stepper: {
     back: 'Wstecz',
     next: 'Dalej',

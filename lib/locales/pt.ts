@@ -14,7 +14,12 @@ export const pt: Locale = {
     failed: 'Ocorreu um erro. Tente novamente.',
   },
   hints: { beacon: 'Dica: {title}', done: 'Entendi', close: 'Fechar' },
-  checklist: { title: 'Primeiros passos', progress: '{done} de {total}', done: 'concluído' },
+  checklist: {
+    title: 'Primeiros passos',
+    progress: '{done} de {total}',
+    done: 'concluído',
+    dismiss: 'Ocultar',
+  },
   stepper: {
     back: 'Voltar',
     next: 'Avançar',

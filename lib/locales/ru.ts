@@ -14,7 +14,7 @@ export const ru: Locale = {
     failed: 'Что-то пошло не так. Попробуйте ещё раз.',
   },
   hints: { beacon: 'Подсказка: {title}', done: 'Понятно', close: 'Закрыть' },
-  checklist: { title: 'Начало работы', progress: '{done} из {total}', done: 'выполнено' },
+  checklist: { title: 'Начало работы', progress: '{done} из {total}', done: 'выполнено', dismiss: 'Скрыть' },
   stepper: {
     back: 'Назад',
     next: 'Далее',

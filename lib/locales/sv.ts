@@ -14,7 +14,7 @@ export const sv: Locale = {
     failed: 'Något gick fel. Försök igen.',
   },
   hints: { beacon: 'Tips: {title}', done: 'Jag förstår', close: 'Stäng' },
-  checklist: { title: 'Kom igång', progress: '{done} av {total}', done: 'klart' },
+  checklist: { title: 'Kom igång', progress: '{done} av {total}', done: 'klart', dismiss: 'Dölj' },
   stepper: {
     back: 'Tillbaka',
     next: 'Nästa',

@@ -14,7 +14,7 @@ export const tr: Locale = {
     failed: 'Bir sorun oluştu. Tekrar deneyin.',
   },
   hints: { beacon: 'İpucu: {title}', done: 'Anladım', close: 'Kapat' },
-  checklist: { title: 'Başlarken', progress: '{done} / {total}', done: 'tamamlandı' },
+  checklist: { title: 'Başlarken', progress: '{done} / {total}', done: 'tamamlandı', dismiss: 'Gizle' },
   stepper: {
     back: 'Geri',
     next: 'İleri',

@@ -14,7 +14,7 @@ export const uk: Locale = {
     failed: 'Щось пішло не так. Спробуйте ще раз.',
   },
   hints: { beacon: 'Підказка: {title}', done: 'Зрозуміло', close: 'Закрити' },
-  checklist: { title: 'Початок роботи', progress: '{done} з {total}', done: 'виконано' },
+  checklist: { title: 'Початок роботи', progress: '{done} з {total}', done: 'виконано', dismiss: 'Сховати' },
   stepper: {
     back: 'Назад',
     next: 'Далі',

@@ -14,7 +14,7 @@ export const zhHans: Locale = {
     failed: '出了点问题，请重试。',
   },
   hints: { beacon: '提示：{title}', done: '知道了', close: '关闭' },
-  checklist: { title: '快速上手', progress: '{done} / {total}', done: '已完成' },
+  checklist: { title: '快速上手', progress: '{done} / {total}', done: '已完成', dismiss: '隐藏' },
   stepper: {
     back: '上一步',
     next: '下一步',

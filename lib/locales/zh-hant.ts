@@ -14,7 +14,7 @@ export const zhHant: Locale = {
     failed: '發生錯誤，請再試一次。',
   },
   hints: { beacon: '提示：{title}', done: '知道了', close: '關閉' },
-  checklist: { title: '開始使用', progress: '{done} / {total}', done: '已完成' },
+  checklist: { title: '開始使用', progress: '{done} / {total}', done: '已完成', dismiss: '隱藏' },
   stepper: {
     back: '上一步',
     next: '下一步',

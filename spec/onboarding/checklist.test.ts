@@ -103,3 +103,67 @@ test('ticks add up while the storage refuses them', async ({ visit }) => {
   });
   expect(done).toEqual(['a', 'b']);
 });
+
+const opacityOf = ({ page }) =>
+  page.locator('[part=checklist]').evaluate((panel) => getComputedStyle(panel).opacity);
+
+test('it hides during any tour, even one that began before it, unless a step points at it', async ({
+  visit,
+}) => {
+  const visitor = await visit('boxes.html');
+  const { page } = visitor;
+  await visitor.createTour({ steps: STEPS });
+  await page.evaluate(() => {
+    const steps = [{ title: 'Other' }, { target: 'footlight-checklist >>> summary', title: 'Your list' }];
+    return Footlight.createTour({ steps }).start();
+  });
+  await page.evaluate(CHECKLIST);
+  await expect.poll(() => opacityOf(visitor)).toBe('0');
+  await visitor.press('Next');
+  await visitor.sees('Your list');
+  expect(await opacityOf(visitor)).toBe('1');
+  await page.evaluate('tour.start()');
+  await visitor.sees('a');
+  expect(await opacityOf(visitor), 'one tour has taken over from another').toBe('0');
+  await visitor.key('Escape');
+  await expect.poll(() => opacityOf(visitor)).toBe('1');
+});
+
+test('it remembers being folded, unfolded and dismissed', async ({ visit }) => {
+  const app = await serveApp({ '/': '' }, boot({ id: 't', steps: STEPS }) + CHECKLIST);
+  const visitor = await visit(app.url('/'));
+  const { page } = visitor;
+  const summary = page.locator('footlight-checklist summary');
+  for (const isOpen of [false, true]) {
+    await visitor.click(summary);
+    await page.reload();
+    await summary.waitFor();
+    expect(await task(visitor, 'Pay').isVisible()).toBe(isOpen);
+  }
+  await visitor.click(task(visitor, 'Invite'));
+  await visitor.click(task(visitor, 'Dismiss'));
+  await summary.waitFor({ state: 'hidden' });
+  await page.reload();
+  await expect.poll(() => progress(visitor)).toBe('1 of 3');
+  expect(await summary.isVisible()).toBe(false);
+  await page.evaluate('list.dismiss(false)');
+  expect(await summary.isVisible()).toBe(true);
+});
+
+test('a skipped step ticks nothing, and the whole tour ticks each task as its steps are done', async ({
+  visit,
+}) => {
+  const visitor = await visit('boxes.html');
+  await visitor.createTour({
+    steps: STEPS.with(0, { ...STEPS[0], optional: true, buttons: ['skip', 'next'] }),
+  });
+  await visitor.page.evaluate(CHECKLIST);
+  await visitor.click(task(visitor, 'Look'));
+  for (const name of ['Skip', 'Done']) await visitor.press(name);
+  expect(await progress(visitor)).toBe('0 of 3');
+  await visitor.call('start');
+  for (const name of ['Next', 'Next']) await visitor.press(name);
+  await visitor.sees('c');
+  await visitor.key('Escape');
+  expect(await visitor.page.evaluate('[...list.done]')).toEqual(['look']);
+});

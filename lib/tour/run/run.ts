@@ -3,6 +3,7 @@ import { scrollToTarget } from '../../target/scroll-to-target.js';
 import { PageWatcher } from '../../target/watch.js';
 import type { ChangeReason, StepName } from '../../wizard/types.js';
 import type { RunHandle } from '../extension.js';
+import { announcePresence } from '../presence.js';
 import type { OpenRun, Run, RunContext } from '../run-context.js';
 import { scrollRequestOf } from '../steps.js';
 import { BrowserHistory } from './browser-history.js';
@@ -42,6 +43,7 @@ class PageRun implements Run {
     this.#pages = new StepPages(context.tour, context.progress);
     takeOverPage(extension.onTakeover ?? (() => context.stop('takeover')), signal);
     signal.addEventListener('abort', () => this.#close());
+    announcePresence(context.tour, signal);
     this.#history = new BrowserHistory(context, this.#pages, () => this.#runner);
     this.#pageLoads = new PageLoads(context, this.#pages);
     this.#lateCode = new LateCode(context, () => {
