@@ -3,13 +3,13 @@ import { createEmitter } from '../shared/emitter.js';
 import { quote, usageError } from '../shared/errors.js';
 import { createExtendedTour } from '../tour/eager.js';
 import type { RunHandle, TourExtension } from '../tour/extension.js';
-import type { Tour, TourData, TourStartOptions, TourStep } from '../tour/types.js';
+import type { Tour, TourData, TourStartOptions } from '../tour/types.js';
 import { allStepsOf } from '../wizard/operations.js';
 import type { StepName } from '../wizard/types.js';
 import { withMembers } from '../wizard/wizard.js';
+import { adoptSteps } from './adopt-steps.js';
 import { mountControls } from './controls.js';
 import { Player } from './player.js';
-import { checkActions } from './script.js';
 import { isOvertakenBy } from './tab.js';
 import type { Demo, DemoOptions, DemoState } from './types.js';
 
@@ -17,13 +17,6 @@ function checkSpeed(speed: number): number {
   if (!(Number.isFinite(speed) && speed > 0))
     throw usageError(`"speed" is ${quote(speed)}; it must be a number above 0.`);
   return speed;
-}
-
-function adoptSteps(steps: readonly TourStep[]): readonly TourStep[] {
-  steps.forEach(checkActions);
-  // Passing a step with actions in silence would leave the app wrong for all that follows.
-  for (const step of steps) if (step.actions?.length) step.ifMissing ??= 'center';
-  return steps;
 }
 
 /** Creates a tour that can play itself. `play()` sets it going; `start()` shows it paused. */

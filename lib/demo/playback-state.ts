@@ -3,6 +3,7 @@ import type { TourStep } from '../tour/types.js';
 import { allStepsOf, type StepInfo } from '../wizard/operations.js';
 import type { StepName } from '../wizard/types.js';
 import { distanceTo } from './order.js';
+import { usesPage } from './persons-acts.js';
 import { actedIn, takeUpRun } from './tab.js';
 
 /** What a demo must know after a page load. It is stored with the tour's progress, in format 1. */
@@ -16,6 +17,8 @@ interface SavedPlayback {
   acting?: number | undefined;
   /** For each step that has been begun, by index, how many of its actions must not be done again. */
   performed: Record<number, number>;
+  /** The same for each step that the person has passed. It is empty once the demo has caught up on those. */
+  passed?: Record<number, number> | undefined;
   /** Where it was playing. A record with none is taken up by any tab. */
   origin?: string;
 }
@@ -28,6 +31,7 @@ export class PlaybackState {
   #run: string | undefined;
   #acting: number | undefined;
   #performed: Record<number, number> = {};
+  #passed: Record<number, number> | undefined;
   #carriedOver: StepInfo | undefined;
 
   /** A step that acted on the page before. It is finished here without waiting to be shown: its target is gone. */
@@ -59,6 +63,30 @@ export class PlaybackState {
 
   forgetActions(): void {
     this.#performed = {};
+    this.#passed = undefined;
+  }
+
+  /** The person has passed a step in this run, so the app may not be as the later steps expect. */
+  get isOffScript(): boolean {
+    return !!this.#passed;
+  }
+
+  /** The indexes of the steps whose actions the person has passed, and the demo has not caught up on. */
+  get passedSteps(): number[] {
+    return Object.keys(this.#passed ?? {}).map(Number);
+  }
+
+  /** The person is leaving a step. Its remaining actions are left out, unless a later step turns out to need them. */
+  pass({ index, step }: StepInfo): void {
+    const done = this.actionsDone(index);
+    if ((step as TourStep).actions?.slice(done).some(usesPage))
+      this.#passed = { ...this.#passed, [index]: done };
+  }
+
+  /** Lets the actions that were passed be performed after all. */
+  reopenPassed(): void {
+    Object.assign(this.#performed, this.#passed);
+    this.#passed = {};
   }
 
   /** A step is about to do something that may load another page. */
@@ -78,6 +106,7 @@ export class PlaybackState {
       goal,
       acting: this.#acting,
       performed: this.#performed,
+      passed: this.#passed,
       origin: location.origin,
     };
     progress.saved.demo = saved;
@@ -94,6 +123,7 @@ export class PlaybackState {
     if (!progress.isResumed || !saved) return;
     this.from = saved.from;
     this.#performed = saved.performed;
+    this.#passed = saved.passed;
     // The tab that it was playing in may be playing it still, so here it is shown paused.
     if (!isOwn) return;
     ({ wantsToPlay: this.wantsToPlay, goal: this.goal } = saved);

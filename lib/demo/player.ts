@@ -1,17 +1,20 @@
 import { watchDeparture } from '../actions/departure.js';
+import { ActionFailure } from '../actions/failure.js';
 import type { ActionGuard } from '../actions/perform.js';
 import type { RunHandle } from '../tour/extension.js';
-import type { Tour, TourStartOptions } from '../tour/types.js';
+import type { Tour, TourStartOptions, TourStep } from '../tour/types.js';
 import {
   activeStepOf,
   checkStart,
   findStep,
+  playOrderOf,
   reportError,
   retreatTo,
   type StepInfo,
   setFailure,
 } from '../wizard/operations.js';
 import type { StepName, WizardEvents } from '../wizard/types.js';
+import { isOpenedForActions } from './adopt-steps.js';
 import { type Clock, createClock } from './clock.js';
 import type { Cursor } from './cursor.js';
 import { JumpQueue } from './jump-queue.js';
@@ -148,8 +151,21 @@ export class Player {
     if (this.#playback.wantsToPlay || this.isRunning) this.pause();
   }
 
-  creditClick(path: EventTarget[]): void {
-    if (this.#running?.steps.creditClick(path)) this.#update();
+  /** Hears what the person does with the page. A step that is only usable for its actions ends with the last of them. */
+  credit(event: Event): void {
+    const running = this.#running;
+    const active = activeStepOf(this.tour);
+    if (!running || !active || !running.steps.credit(event)) return;
+    this.#proceed();
+    const step = active.step as TourStep;
+    if (!isOpenedForActions(step) || this.#playback.actionsDone(active.index) !== step.actions?.length)
+      return;
+    // The page handles its event first.
+    setTimeout(() => {
+      if (activeStepOf(this.tour) !== active || this.isRunning) return;
+      running.run.notePageAct();
+      this.tour.next();
+    });
   }
 
   async seek(name: StepName): Promise<boolean> {
@@ -170,7 +186,11 @@ export class Player {
     // Of the two steps, the earlier is in the past: what it has not done, the person has done or passed.
     if (from !== undefined) {
       this.#playback.endActing();
-      this.#playback.finishActions(findStep(this.tour, distanceTo(this.tour, from) > 0 ? to : from));
+      const left = findStep(this.tour, from);
+      const isBackward = distanceTo(this.tour, from) > 0;
+      this.#running?.steps.leave(left.index);
+      if (!isBackward && !this.isRunning) this.#playback.pass(left);
+      this.#playback.finishActions(isBackward ? findStep(this.tour, to) : left);
     }
     this.#isScripted = false;
     this.#update();
@@ -228,7 +248,36 @@ export class Player {
     this.#update();
     const steps = this.#running?.steps;
     if (!step || !steps || steps.isBusy || !this.isRunning) return;
-    steps.play(step, (signal) => this.#moveOn(step, signal)).catch((thrown) => this.#fail(thrown));
+    if (steps.isTargetMissing && this.#catchUp()) return;
+    steps.play(step, (signal) => this.#moveOn(step, signal)).catch((thrown) => this.#recover(step, thrown));
+  }
+
+  /** An action that fails because the person has passed a step is no fault of the demo's, and must not end it. */
+  #recover(step: StepInfo, thrown: unknown): void {
+    if (!(thrown instanceof ActionFailure && this.#playback.isOffScript)) this.#fail(thrown);
+    else if (!this.#catchUp()) {
+      this.#playback.finishActions(step);
+      this.#running?.steps.cancel();
+      this.#proceed();
+    }
+  }
+
+  /** Goes back to the first step that the person passed, and hurries from there to the current one. Returns whether there was one. */
+  #catchUp(): boolean {
+    const { tour } = this;
+    const isBehind = (index: number): boolean => distanceTo(tour, index) < 0;
+    const first = playOrderOf(tour).find(
+      ({ index }) => this.#playback.passedSteps.includes(index) && isBehind(index),
+    );
+    if (!first) return false;
+    this.#playback.goal ??= tour.state.index;
+    this.#running?.steps.cancel();
+    this.#jump(async () => {
+      const hasMoved = await retreatTo(tour, first.index);
+      this.#playback.reopenPassed();
+      return hasMoved;
+    });
+    return true;
   }
 
   async #moveOn(played: StepInfo, signal: AbortSignal): Promise<void> {

@@ -2,7 +2,6 @@ import { chordFault } from '../actions/chord.js';
 import { ActionFailure } from '../actions/failure.js';
 import { ACTIONS, type ActionGuard, type InputState, perform } from '../actions/perform.js';
 import { quote, quoteAll, usageError } from '../shared/errors.js';
-import { findTarget } from '../target/find/find.js';
 import { checkOptions } from '../tour/check.js';
 import { DEFAULT_WAIT } from '../tour/steps.js';
 import type { TourStep } from '../tour/types.js';
@@ -37,19 +36,14 @@ export function checkActions({ id, actions = [], dwell = 0 }: TourStep, index: n
   });
 }
 
-/** Whether a step's action is a click, on something in this event path. */
-export function isClickOn({ actions, target }: TourStep, at: number, path: EventTarget[]): boolean {
-  const action = actions?.[at];
-  const wanted = action?.do === 'click' && (action.target ?? target);
-  return !!wanted && path.includes(findTarget(wanted) as Element);
-}
-
 export interface Script {
   name: StepName;
   /** As it is now: it may be changed while it is being read. */
   readonly step: TourStep;
   /** How many of its actions are done already. */
   performed: number;
+  /** The later actions whose fields the person has filled in. */
+  filled: ReadonlySet<number>;
   /** Its target has been waited for already, and did not come. */
   isMissing: boolean;
   clock: Clock;
@@ -77,7 +71,7 @@ export async function playStep(script: Script): Promise<void> {
   const { step } = script;
   const { actions = [], wait = DEFAULT_WAIT } = step;
   for (const [at, action] of actions.entries()) {
-    if (at < script.performed) continue;
+    if (at < script.performed || script.filled.has(at)) continue;
     try {
       await linger(at ? BETWEEN_ACTIONS : 0);
       await breathe();

@@ -1,12 +1,14 @@
 import type { ActionGuard, InputState } from '../actions/perform.js';
+import { originOf } from '../dom/events.js';
 import type { RunHandle } from '../tour/extension.js';
 import type { TourStep } from '../tour/types.js';
 import { type StepInfo, setFailure } from '../wizard/operations.js';
 import type { Clock } from './clock.js';
 import type { Cursor } from './cursor.js';
 import { returnOuterFocus } from './outer-focus.js';
+import { actionDoneBy, actionFilledBy } from './persons-acts.js';
 import type { PlaybackState } from './playback-state.js';
-import { isClickOn, playStep } from './script.js';
+import { playStep } from './script.js';
 import { actedIn } from './tab.js';
 
 /** How often to look whether another move, which the demo must not abort, has ended. */
@@ -18,6 +20,8 @@ export class StepPlayer {
   readonly #input: InputState = {};
   /** The current step's target has been waited for already, and did not come. */
   #isTargetMissing = false;
+  /** The current step's actions whose fields the person has filled in. */
+  readonly #filled = new Set<number>();
 
   constructor(
     private readonly run: RunHandle,
@@ -42,6 +46,10 @@ export class StepPlayer {
     return !!this.#playing;
   }
 
+  get isTargetMissing(): boolean {
+    return this.#isTargetMissing;
+  }
+
   /** Plays what is left of a step, then runs `moveOn`. It rejects with what failed, and never for a `cancel`. */
   async play(played: StepInfo, moveOn: (signal: AbortSignal) => Promise<void>): Promise<void> {
     const { run, clock, playback } = this;
@@ -62,6 +70,7 @@ export class StepPlayer {
         input: this.#input,
         guard: this.guard,
         performed: playback.actionsDone(index),
+        filled: this.#filled,
         isMissing: this.#isTargetMissing,
         onAct: () => playback.setActionsDone(index, playback.actionsDone(index)),
         commit: (count) => this.#commit(index, count, signal),
@@ -89,16 +98,30 @@ export class StepPlayer {
   /** The app has been reset, so where the pointer and the keyboard were left means nothing. */
   forgetInput(): void {
     Object.assign(this.#input, { over: undefined, focused: undefined, target: undefined });
+    this.#filled.clear();
   }
 
-  /** The person has clicked. If that was the step's next action, it is done. Returns whether it was. */
-  creditClick(path: EventTarget[]): boolean {
-    const { step, index } = this.run.tour.state;
-    const done = this.playback.actionsDone(index);
-    if (!this.run.guard(() => isClickOn(step as TourStep, done, path))) return false;
-    this.playback.setActionsDone(index, done + 1);
+  /** Counts what the person has done with the page as the action that it stands for. Returns whether it is one. */
+  credit(event: Event): boolean {
+    const { run, playback } = this;
+    const { step = {}, index } = run.tour.state;
+    const done = playback.actionsDone(index);
+    const isInput = event.type === 'input';
+    const at = run.guard(() => (isInput ? actionFilledBy : actionDoneBy)(event, step, done)) ?? -1;
+    if (at < 0) return false;
+    const field = originOf(event) as HTMLInputElement;
+    if (isInput && (field.value ?? field.textContent)) this.#filled.add(at);
+    else this.#filled.delete(at);
+    playback.setActionsDone(index, isInput ? done : at + 1);
     this.cancel();
     return true;
+  }
+
+  /** The step is being left, so what the person has filled in is final. */
+  leave(index: number): void {
+    let done = this.playback.actionsDone(index);
+    while (this.#filled.has(done)) this.playback.setActionsDone(index, ++done);
+    this.#filled.clear();
   }
 
   async #commit(index: number, count: number, signal: AbortSignal): Promise<void> {

@@ -1,6 +1,7 @@
 import { capture, originOf } from '../dom/events.js';
 import { interiorOf } from '../dom/tree.js';
 import type { RunHandle } from '../tour/extension.js';
+import { ACT_EVENTS } from './persons-acts.js';
 import type { Player } from './player.js';
 
 /** Keys that would edit, send or move on from what the demo is in the middle of. */
@@ -21,8 +22,8 @@ export function yieldToTouch({ tour, signal }: RunHandle, player: Player, bar: H
     if (isDisruptive) event.preventDefault();
   }
 
-  function onClick(event: Event): void {
-    if (event.isTrusted) player.creditClick(event.composedPath());
+  function onAct(event: Event): void {
+    if (event.isTrusted) player.credit(event);
   }
 
   /** A frame has events of its own. Adding the same listener again does nothing. */
@@ -30,7 +31,7 @@ export function yieldToTouch({ tour, signal }: RunHandle, player: Player, bar: H
     const view = page?.defaultView;
     if (!view) return;
     for (const type of ['pointerdown', 'keydown', 'wheel'] as const) capture(view, type, onTouch, signal);
-    capture(view, 'click', onClick, signal);
+    for (const type of ACT_EVENTS) capture(view, type, onAct, signal);
     for (const frame of page.querySelectorAll('iframe')) listenIn(interiorOf(frame) as Document | undefined);
   }
 

@@ -1,8 +1,10 @@
 import { html, setAttributes, setStyles, svg } from '../dom/elements.js';
 import { capture, originOf } from '../dom/events.js';
 import { overlaid } from '../shared/objects.js';
+import { findTarget } from '../target/find/find.js';
 import type { RunHandle } from '../tour/extension.js';
 import { labelsOf, placeOf } from '../tour/steps.js';
+import type { TourStep } from '../tour/types.js';
 import { countedStepsOf } from '../wizard/operations.js';
 import type { Player } from './player.js';
 import type { Demo, DemoLabels, DemoOptions } from './types.js';
@@ -93,6 +95,18 @@ export class Transport {
     return goal < 0 ? this.#demo.state.position : goal;
   }
 
+  /** With no way to reset the app, a step whose target has gone since, as a form does when it is sent, has nothing to show. */
+  get #earlierPosition(): number {
+    const before = countedStepsOf(this.#demo).slice(0, this.#position);
+    const canShow = ({ target, route, prepare, onEnter }: TourStep): boolean =>
+      !target || !!(route ?? prepare ?? onEnter) || !!this.run.guard(() => findTarget(target));
+    // A step with no address of its own may be on the page of an earlier one.
+    const isOnePage = before.every(({ step }) => !(step as TourStep).url);
+    const at =
+      this.options.onReset || !isOnePage ? -1 : before.findLastIndex(({ step }) => canShow(step as TourStep));
+    return at < 0 ? this.#position - 1 : at;
+  }
+
   #renderMarks(position: number, count: number): void {
     const marks = this.#marks;
     const shown = Math.min(count, MOST_MARKS);
@@ -107,7 +121,7 @@ export class Transport {
   #listen(): void {
     const demo = this.#demo;
     const presses = new Map<Element, () => unknown>([
-      [this.#previous, () => this.#seekTo(this.#position - 1)],
+      [this.#previous, () => this.#seekTo(this.#earlierPosition)],
       [this.#toggle, () => (demo.state.playing ? demo.pause() : demo.play())],
       [this.#following, () => this.#seekTo(this.#position + 1)],
       [
