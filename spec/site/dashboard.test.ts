@@ -146,3 +146,27 @@ for (const colorScheme of ['light', 'dark']) {
     expect(asked.filter((url) => !url.startsWith(new URL('.', site.url).href))).toEqual([]);
   });
 }
+
+test('a reload goes on with the step, and starts nothing once the tour has been seen', async ({ visit }) => {
+  const visitor = await openSite(visit);
+  const { page } = visitor;
+  for (const name of ['Show me around', 'Next']) await visitor.press(name);
+  await page.reload();
+  await visitor.sees('Search as you type');
+  await visitor.click('#search');
+  await visitor.type('offline');
+  expect(await visitor.isLit('#task-list tbody tr:not([hidden]) >> nth=0')).toBe(true);
+  await visitor.press('Next');
+  await visitor.sees('Stay in the loop');
+  expect(await page.inputValue('#search input')).toBe('offline');
+  await leaveTour(visitor);
+  await page.reload();
+  await page.getByRole('button', { name: 'Hint: Cycle time' }).waitFor();
+  await visitor.seesNoTour();
+
+  await page.getByLabel('Step to start from').selectOption('16. You know your way now');
+  await visitor.click('#play-from button');
+  await page.locator('.shortcuts').waitFor();
+  await visitor.click('#play-subset');
+  await visitor.sees('Add your first task');
+});

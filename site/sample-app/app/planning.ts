@@ -12,7 +12,7 @@ export interface Planning {
 export function mountPlanning(root: ParentNode): Planning {
   const slider = find<HTMLInputElement>(root, '#capacity-input');
   const slot = find(root, '#forecast-slot');
-  let timer: number | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
 
   function showCapacity(): void {
     find(root, '#capacity-value').textContent = `${slider.value} points`;

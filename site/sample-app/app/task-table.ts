@@ -6,8 +6,8 @@ const ALL_TEAMS = 'All teams';
 
 export interface TaskTable {
   add(title: string, team: Team): void;
-  /** Clears the search and the filters. */
-  showAll(): void;
+  /** Shows one task whatever the search and the filters say, or with no id, none. */
+  pin(id: number | undefined): void;
 }
 
 function createRow(task: Task, onToggle: () => void): HTMLTableRowElement {
@@ -47,6 +47,7 @@ export function mountTaskTable(root: ParentNode, onChange: (tasks: readonly Task
   const rows = new Map<Task, HTMLTableRowElement>();
   const team = mountPicker(find(root, '#team-filter'), [ALL_TEAMS, ...TEAMS], refresh);
   let filter = 'all';
+  let pinned: number | undefined;
 
   // Rows are hidden, never rebuilt, so a checkbox keeps its focus.
   function refresh(): void {
@@ -55,7 +56,8 @@ export function mountTaskTable(root: ParentNode, onChange: (tasks: readonly Task
     for (const [task, row] of rows) {
       const passes = filter === 'all' || (filter === 'done') === (task.status === 'Done');
       const isOfTeam = team.value === ALL_TEAMS || team.value === task.team;
-      row.hidden = !passes || !isOfTeam || !`${task.title} ${task.team}`.toLowerCase().includes(query);
+      const isFound = `${task.title} ${task.team}`.toLowerCase().includes(query);
+      row.hidden = task.id !== pinned && !(passes && isOfTeam && isFound);
       if (!row.hidden) shown += 1;
     }
     for (const button of filters) button.setAttribute('aria-pressed', String(button.value === filter));
@@ -88,7 +90,10 @@ export function mountTaskTable(root: ParentNode, onChange: (tasks: readonly Task
   refresh();
 
   return {
-    showAll,
+    pin(id: number | undefined): void {
+      pinned = id;
+      refresh();
+    },
     add(title: string, team: Team): void {
       const id = Math.max(...[...rows.keys()].map((task) => task.id)) + 1;
       insert({ id, title, team, status: 'To do', points: 2 });

@@ -36,4 +36,5 @@ const app: FramedApp = {
 
 if (frameElement) focusOnlyWhenEntered();
 resetApp();
-window.framedApp = app;
+// The gallery's demo calls `resetApp` as it would a function of its own app.
+Object.assign(window, { framedApp: app, resetApp });

@@ -9,7 +9,7 @@ export interface Playable {
   steps: readonly TourStep[];
 }
 
-/** Wires the bar's controls to a tour, and starts it. */
+/** Wires the bar's controls to a tour, and starts it for a newcomer. */
 export function mountControls(bar: HTMLElement, build: (debug: boolean) => Playable): void {
   const debug = find<HTMLInputElement>(bar, '#debug');
   const from = find<HTMLSelectElement>(bar, 'select');
@@ -36,5 +36,7 @@ export function mountControls(bar: HTMLElement, build: (debug: boolean) => Playa
     if (status === 'active') tour.start({ from: index });
   });
 
-  tour.start();
+  // A reload goes on with the run that was under way, and a tour that has been seen waits to be asked for.
+  tour.resume();
+  tour.start({ once: true });
 }

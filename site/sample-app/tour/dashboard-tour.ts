@@ -12,12 +12,16 @@ export function createDashboardTour(app: App, debug: boolean): Playable {
     debug,
     plugins: [
       (wizard) => {
-        const moveOn = (): void => {
-          if (wizard.state.id === 'task-form') wizard.next();
+        // Add does the form's step, and Cancel skips it.
+        const moveOn = ({ type, target }: Event): void => {
+          if (wizard.state.id !== 'task-form') return;
+          if (type === 'submit') wizard.next();
+          else if ((target as Element).matches('[type="reset"]')) wizard.skip();
         };
-        // Add and Cancel both reset the form, and either one ends its step.
-        app.root.addEventListener('reset', moveOn);
-        return () => app.root.removeEventListener('reset', moveOn);
+        const listening = new AbortController();
+        for (const type of ['submit', 'click'])
+          app.root.addEventListener(type, moveOn, { signal: listening.signal });
+        return () => listening.abort();
       },
     ],
   });

@@ -59,15 +59,16 @@ export function createSteps(app: App): TourStep[] {
       hole: { shape: 'rect', padding: 6 },
       label: { placement: 'right', arrow: 'center' },
     },
-    // A pill, and `defer`: the field takes clicks and typing.
+    // `defer`: the field takes clicks and typing. The list that it filters is lit too.
     {
       id: 'search',
       target: '#search',
+      also: '#tasks',
       title: 'Search as you type',
       body: 'Look up a task by its name or its team. Try “offline”.',
-      hole: { shape: 'pill', padding: 6 },
+      hole: { padding: 6, radius: 22 },
+      scroll: { block: 'start', margin: 20 },
       hitTest: 'defer',
-      onLeave: () => app.table.showAll(),
     },
     // A circle, a disc of colour, a bare label, and `onTap`.
     {
@@ -151,12 +152,13 @@ export function createSteps(app: App): TourStep[] {
     {
       id: 'team',
       target: '#team-filter',
+      also: '#task-list',
+      scroll: { block: 'center' },
       title: 'Follow one team',
       body: 'Open the list and pick a team to see only its tasks.',
       hole: { padding: 6, radius: 12 },
       hitTest: 'defer',
       overlayClick: 'none',
-      onLeft: () => app.table.showAll(),
     },
     // A row far down its scroller, and clamped text.
     {
@@ -166,7 +168,9 @@ export function createSteps(app: App): TourStep[] {
       body: 'The latest note on this task, from Platform: “Two devices can edit one task while both are offline, and today the later edit wins. We would like to merge field by field and ask only when both changed the same one. That needs a conflict screen from Design, and a version number on every field, which means a migration before the next beta.”',
       hole: { padding: 0, radius: 6 },
       label: { fit: 'clamp' },
-      onEnter: () => app.table.showAll(),
+      // The person's search and filters stay as they are.
+      onEnter: () => app.table.pin(204),
+      onLeft: () => app.table.pin(undefined),
     },
     // Dragging in the hole.
     {
@@ -201,6 +205,7 @@ export function createSteps(app: App): TourStep[] {
       target: '#tour-controls',
       title: 'You know your way now',
       content: createShortcuts,
+      hitTest: 'defer',
     },
   ];
 }

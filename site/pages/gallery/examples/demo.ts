@@ -1,5 +1,8 @@
 import { createDemo } from 'footlight/demo';
 
+/** The app's own way to start afresh. Going back and playing again need one. */
+declare function resetApp(): void;
+
 const demo = createDemo({
   steps: [
     { target: '#new-task', title: 'Open the form', actions: [{ do: 'click' }] },
@@ -14,6 +17,7 @@ const demo = createDemo({
     },
     { target: '#task-list tbody tr', title: 'There it is' },
   ],
+  onReset: resetApp,
 });
 
 // `start` shows it paused, for those who have asked for less motion.
