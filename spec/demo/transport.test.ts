@@ -44,6 +44,8 @@ test('the bar works by keyboard, and keeps focus through a seek', async ({ visit
   await visitor.call('start');
   await visitor.sees('a');
   await visitor.key('Shift+Tab');
+  expect(await visitor.focused(), 'the person may do the action').toBe('#a');
+  await visitor.key('Shift+Tab');
   expect(await visitor.focused()).toBe('speed');
   await visitor.key('Shift+Tab');
   for (const [key, title] of [

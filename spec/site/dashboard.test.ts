@@ -164,6 +164,7 @@ test('a reload goes on with the step, and starts nothing once the tour has been 
   await page.getByRole('button', { name: 'Hint: Cycle time' }).waitFor();
   await visitor.seesNoTour();
 
+  await page.evaluate('scrollTo({ top: 0, behavior: "instant" })');
   await page.getByLabel('Step to start from').selectOption('16. You know your way now');
   await visitor.click('#play-from button');
   await page.locator('.shortcuts').waitFor();
