@@ -12,24 +12,19 @@ export function watchFinishedTasks<Data>(
   tasks: readonly Task[],
   onFinished: (task: Task) => void,
 ): () => void {
-  /** A step that has no target for this person is passed. It neither stands in the way, nor teaches anything. */
-  const missed = new Set<StepName>();
-
   function afterLeaving(left: StepName | undefined): void {
     for (const task of tasks) {
       const steps = allStepsOf(tour).filter(
         ({ name, index }) => task.only?.includes(name) || task.only?.includes(index),
       );
-      const shown = steps.filter(({ name, applies }) => applies && !missed.has(name));
+      // A step that was passed as missing neither stands in the way, nor teaches anything.
+      const shown = steps.filter(({ applies, isAbsent }) => applies && !isAbsent);
       const isFinished = shown.length > 0 && shown.every(({ mark }) => mark === 'done');
       if (isFinished && steps.some(({ name }) => name === left)) onFinished(task);
     }
   }
 
   const cleanups = [
-    tour.on('start', () => missed.clear()),
-    tour.on('missing', ({ step }) => missed.add(step)),
-    tour.on('show', ({ step, element }) => element && missed.delete(step)),
     tour.on('change', ({ from }) => afterLeaving(from)),
     tour.on('complete', ({ step }) => afterLeaving(step)),
   ];

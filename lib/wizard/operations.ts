@@ -14,7 +14,7 @@ export type { StorageRules };
 
 /** What the wizard knows of a step. It is the same object for as long as the step exists. */
 export type StepInfo = Readonly<
-  Pick<StepRecord<Record<string, unknown>>, 'step' | 'name' | 'index' | 'applies' | 'mark'>
+  Pick<StepRecord<Record<string, unknown>>, 'step' | 'name' | 'index' | 'applies' | 'mark' | 'isAbsent'>
 >;
 
 /** Every step, in the order of `steps`. */
