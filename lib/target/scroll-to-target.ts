@@ -14,6 +14,7 @@ import {
 } from './measure/box.js';
 import { type Clip, clipsOf, scrollScaleOf } from './measure/clips.js';
 import { litBoxOf } from './measure/region.js';
+import { movesDuring, noteHiddenMoves } from './scroll-moves.js';
 import type { Region, ScrollOptions } from './types.js';
 
 /** Scrolling clear of one bar can slide a target under another. */
@@ -35,14 +36,17 @@ export function scrollToTarget(target: Element, request: ScrollRequest = {}): vo
   if (!hasLayout()) return;
   const { behavior = 'instant', region } = request;
   const mayGlide = behavior !== 'instant' && allowsMotion();
-  const scrollers = mayGlide ? clipsOf(target, !!region).flatMap(({ scroller }) => scroller ?? []) : [];
+  const clips = clipsOf(target, !!region);
+  const scrollers = mayGlide ? clips.flatMap(({ scroller }) => scroller ?? []) : [];
   const origins = scrollers.map(placeOf);
-  atRest(target, () => scrollClear(target, request));
+  const moves = movesDuring(clips, () => atRest(target, () => scrollClear(target, request)));
+  noteHiddenMoves(moves);
   // Only an instant scroll can be measured, so a smooth one goes back, unseen, and makes the same way again.
   scrollers.forEach((scroller, at) => {
     const destination = placeOf(scroller);
     const isSmooth = behavior === 'smooth' || styleOf(scroller).scrollBehavior === 'smooth';
-    if (!isSmooth) return;
+    // A move that is to be taken back must have an end that is known.
+    if (!isSmooth || moves.some((move) => move.isHidden && move.scroller === scroller)) return;
     scroller.scrollTo({ ...origins[at], behavior: 'instant' });
     scroller.scrollTo({ ...destination, behavior: 'smooth' });
   });

@@ -1,4 +1,5 @@
 import { hasLayout } from '../../dom/layout.js';
+import { undoHiddenMoves } from '../../target/scroll-moves.js';
 import { scrollToTarget } from '../../target/scroll-to-target.js';
 import { PageWatcher } from '../../target/watch.js';
 import type { ChangeReason, StepName } from '../../wizard/types.js';
@@ -110,6 +111,7 @@ class PageRun implements Run {
     this.#runner?.end();
     this.#input?.returnFocus();
     this.#renderer?.destroy();
+    undoHiddenMoves();
   }
 
   #createHandle(): RunHandle {

@@ -3,7 +3,6 @@ import { quote } from '../../shared/errors.js';
 import { isAlike } from '../../shared/objects.js';
 import { describeTarget } from '../../target/find/find.js';
 import { toList } from '../../target/find/list.js';
-import { scrollToNewTarget } from '../../target/scroll-to-target.js';
 import type { Target } from '../../target/types.js';
 import type { QuickResult } from '../../target/update-scheduler.js';
 import { activeStepOf } from '../../wizard/operations.js';
@@ -11,6 +10,7 @@ import type { ChangeReason, StepName } from '../../wizard/types.js';
 import type { RunContext } from '../run-context.js';
 import { DEFAULT_WAIT, scrollRequestOf } from '../steps.js';
 import type { TourStep } from '../types.js';
+import { Approach } from './approach.js';
 import type { BrowserHistory } from './browser-history.js';
 import type { Input } from './input/input.js';
 import type { LateCode } from './late-code.js';
@@ -55,6 +55,8 @@ export class StepRunner {
   readonly #current: ShownStep;
   readonly #ending = new AbortController();
   readonly #targets: StepTargets;
+  readonly #approach = new Approach(this.#ending.signal, () => this.update());
+  #hasPrepared = false;
   #advanceOn: { listening: AbortController; follow(): void };
   /** The options that say where the step is and what it waits for, as they were last acted on. */
   #aim: Pick<TourStep, 'target' | 'region' | 'advanceOn'>;
@@ -130,6 +132,7 @@ export class StepRunner {
 
   /** Resolves when what the last update drew is in place, and `show` has been emitted for it. */
   async whenDrawn(): Promise<void> {
+    await this.#approach.whenSure;
     await this.#drawn;
   }
 
@@ -174,7 +177,13 @@ export class StepRunner {
 
   #phaseAfterDelay(): Phase {
     const { target, prepare } = this.#current.step;
-    if (!prepare || this.#targets.finds(target)) return { name: 'finding' };
+    this.#hasPrepared = false;
+    return !prepare || this.#targets.finds(target) ? { name: 'finding' } : this.#phaseOfPreparing(prepare);
+  }
+
+  #phaseOfPreparing(prepare: NonNullable<TourStep['prepare']>): Phase {
+    this.#hasPrepared = true;
+    this.#approach.restart();
     this.#prepare(prepare);
     return { name: 'preparing' };
   }
@@ -233,27 +242,32 @@ export class StepRunner {
     // The user's functions may have ended the tour.
     if (signal.aborted) return false;
     const { main, all } = this.#targets;
-    if (target && !main) {
-      if (this.#phase.name !== 'finding') this.#phase = { name: 'finding' };
-      return this.#waitFor(target, this.#phase);
-    }
-
-    if (!this.isOnScreen && isFullScreenInTheWay(main)) {
-      leaveFullScreen();
-      // The page is about to be laid out anew, so the next find counts as the first.
-      this.#targets.reconsider(target, true);
-      return this.#hold(Infinity);
-    }
-    if (this.#phase.name === 'finding') this.#phase = { name: 'shown' };
+    if (target && !main) return this.#keepLooking(target);
     // An element that a re-render has replaced is where it was. One that takes over from a fallback may be anywhere.
     const isOtherChoice = main !== before && !!before?.isConnected && toList(target).length > 1;
-    const scroll = scrollRequestOf(step, this.context.options);
-    if (main && scroll && (!before || isOtherChoice)) scrollToNewTarget(main, scroll, signal);
+    if (!before || isOtherChoice) this.#approach.restart();
+    if (!this.isOnScreen && isFullScreenInTheWay(main)) {
+      leaveFullScreen();
+      return this.#hold(Infinity);
+    }
+    const sight = main && this.#approach.sightOf(main, scrollRequestOf(step, this.context.options));
+    if (sight === 'unsure') return false;
+    if (target && sight === 'out')
+      return step.prepare && !this.#hasPrepared
+        ? this.#enter(this.#phaseOfPreparing(step.prepare))
+        : this.#keepLooking(target);
+
+    if (this.#phase.name === 'finding') this.#phase = { name: 'shown' };
     if (this.isOnScreen) return this.#draw(all);
     this.#tellInput(this.parts.renderer.show(this.#current, all));
     this.parts.history.noteShown(!!main);
     this.#drawn = this.#announceShown(main);
     return true;
+  }
+
+  #keepLooking(target: Target): boolean {
+    if (this.#phase.name !== 'finding') this.#phase = { name: 'finding' };
+    return this.#waitFor(target, this.#phase);
   }
 
   async #announceShown(element: Element | undefined): Promise<void> {
