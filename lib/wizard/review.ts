@@ -6,19 +6,9 @@ import { coreOf } from './core-of.js';
 import type { Progress } from './memory.js';
 import { Move } from './move.js';
 import type { PendingMove } from './pending-move.js';
-import type { StepRecord } from './route.js';
+import type { Review, StepRecord } from './route.js';
 import { runMove } from './run-move.js';
 import { includedSteps } from './snapshot.js';
-import type { StepName } from './types.js';
-
-/** One review, of a wizard and of those nested in it. */
-export interface Review {
-  pending: PendingMove;
-  /** Whether a field that is new in `data` is no reason to check a step again. */
-  isIgnored(field: string): boolean;
-  /** The last step that had to be validated. */
-  lastChecked?: StepName;
-}
 
 /** Why a step failed its review. `innerPlace` is there if the fault lies in the wizard nested in it. */
 export interface Failure {

@@ -1,7 +1,16 @@
 import { quote, quoteAll, usageError } from '../shared/errors.js';
 import type { Progress } from './memory.js';
-import type { Review } from './review.js';
+import type { PendingMove } from './pending-move.js';
 import type { ChangeReason, Enabled, Problem, StepName, Wizard, WizardStep } from './types.js';
+
+/** One last look at the steps before the end, of a wizard and of those nested in it. */
+export interface Review {
+  pending: PendingMove;
+  /** Whether a field that is new in `data` is no reason to check a step again. */
+  isIgnored(field: string): boolean;
+  /** The last step that had to be validated. */
+  lastChecked?: StepName;
+}
 
 /** A step, and all that the wizard knows about it. */
 export interface StepRecord<Data> {

@@ -2,7 +2,8 @@ import type { Core } from '../core.js';
 import { Move } from '../move.js';
 import type { PendingMove } from '../pending-move.js';
 import { type NestedProgress, toProgress } from '../progress.js';
-import { type Failure, findFailure, hasToPass, isUnfinished, type Review, stepsOnTheWay } from '../review.js';
+import { type Failure, findFailure, hasToPass, isUnfinished, stepsOnTheWay } from '../review.js';
+import type { Review } from '../route.js';
 import { isEnabled, type StepRecord } from '../route.js';
 import { playOrder } from '../snapshot.js';
 
