@@ -2,6 +2,7 @@ import buttonStyles from '../../styles/buttons.css';
 import checklistStyles from '../../styles/checklist.css';
 import tokens from '../../styles/tokens.css';
 import { attachStyledShadow, html, setAttributes, setStyles } from '../dom/elements.js';
+import { textSizeApartFromRoot } from '../dom/page-text.js';
 import type { ChecklistOptions, Task } from './types.js';
 
 export interface ChecklistView {
@@ -74,6 +75,7 @@ export function createChecklistView(
       }
       const doneCount = rows.filter(({ id }) => done.has(id)).length;
       count.textContent = progress.replace('{done}', `${doneCount}`).replace('{total}', `${rows.length}`);
+      setStyles(element, { '--_page-text': textSizeApartFromRoot() });
       setStyles(fill, { width: `${(100 * doneCount) / rows.length}%` });
       panel.hidden = isDismissed;
       // An empty region would still be read out.

@@ -2,6 +2,8 @@ import demoStyles from '../../styles/demo.css';
 import { aimAt } from '../actions/pointer.js';
 import { html, setBounds } from '../dom/elements.js';
 import { hasLayout } from '../dom/layout.js';
+import { rectOf } from '../target/measure/box.js';
+import { usableScreen, watchScreen } from '../target/measure/screen.js';
 import type { RunHandle } from '../tour/extension.js';
 import { type Cursor, createCursor } from './cursor.js';
 import type { Player } from './player.js';
@@ -12,16 +14,13 @@ import type { Demo, DemoOptions } from './types.js';
 /** Pixels from the foot of the screen to the transport bar. */
 const CLEARANCE = 14;
 
-/** Wraps the bar in a box as large as what is seen. On a phone, a wide page or a pinch makes the layer larger than that. */
+/** Wraps the bar in a box as large as what is seen. A wide page on a phone, a pinch or a tall frame makes the layer larger than that. */
 function keptInSight(bar: HTMLElement, signal: AbortSignal): HTMLElement {
   const box = html('div', { class: 'sight' }, bar);
-  const sight = globalThis.visualViewport;
   function follow(): void {
-    if (!sight) return;
-    const { offsetLeft: x, offsetTop: y, width, height } = sight;
-    setBounds(box, { x, y, width, height });
+    if (hasLayout()) setBounds(box, rectOf(usableScreen()));
   }
-  for (const type of ['resize', 'scroll']) sight?.addEventListener(type, follow, { signal });
+  watchScreen(follow, signal);
   follow();
   return box;
 }

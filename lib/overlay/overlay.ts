@@ -47,7 +47,14 @@ export interface Measurements {
   popups: PopupBounds[];
   /** The label is to stay on its side while that has room, so as not to run from the pointer. */
   keepsSide: boolean;
+  /** The part of the page that is seen. */
   viewport: Rect;
+  /** How much a pinch magnifies it. */
+  pinch: number;
+  /** Where the person types. The label is never over it. */
+  typing: Rect | undefined;
+  /** The size of the page's text, where its root font does not tell. */
+  textSize: number | undefined;
   /** The corner of the layer. A scrollbar or its gutter on the left moves it off that of the viewport. */
   origin: Offset;
   /** The CSS zoom that the host inherits. */
@@ -94,6 +101,7 @@ export class Overlay {
   /** The newest placing of the label. Only its result is used. */
   #placing: Promise<void> | undefined;
   #placings = 0;
+  #wantedRoom = 0;
   #lastMeasurements = '';
   #lastAlignment = '';
 
@@ -121,6 +129,11 @@ export class Overlay {
   /** What takes focus: the label, or between steps the button that closes the tour. */
   get dialog(): HTMLElement | undefined {
     return this.#dialog;
+  }
+
+  /** The height that the label would take beside its hole, if it is short of room where it is. Otherwise 0. */
+  get wantedRoom(): number {
+    return this.#wantedRoom;
   }
 
   /** Puts the overlay above all else in the top layer. */
@@ -220,6 +233,7 @@ export class Overlay {
     this.#dialog?.remove();
     this.#dialog = nextDialog;
     this.#shown = undefined;
+    this.#wantedRoom = 0;
     this.#lastMeasurements = '';
     this.#painting.paint();
     this.#outlines.paint();
@@ -244,13 +258,13 @@ export class Overlay {
     }
   }
 
-  /** Makes the layer's pixels those of the viewport, and its direction that of the page. */
-  #align({ origin: [x, y], zoom, isRightToLeft }: Measurements): void {
-    const alignment = `${[x, y, zoom, isRightToLeft]}`;
+  /** Makes the layer's pixels those of the viewport, and its direction and text size those of the page. */
+  #align({ origin: [x, y], zoom, textSize, isRightToLeft }: Measurements): void {
+    const alignment = `${[x, y, zoom, textSize, isRightToLeft]}`;
     if (alignment === this.#lastAlignment) return;
     this.#lastAlignment = alignment;
     setAttributes(this.layer, { dir: isRightToLeft ? 'rtl' : 'ltr' });
-    setStyles(this.layer, { zoom: `${1 / zoom}` });
+    setStyles(this.layer, { zoom: `${1 / zoom}`, '--_page-text': textSize });
     for (const { element } of [
       this.#holeLayers,
       this.#painting,
@@ -261,15 +275,23 @@ export class Overlay {
     }
   }
 
-  async #place(holes: Hole[], { viewport, isRightToLeft, keepsSide }: Measurements): Promise<void> {
+  async #place(holes: Hole[], measurements: Measurements): Promise<void> {
+    const { viewport, keepsSide } = measurements;
     const shown = this.#shown;
     const style = this.#style;
     const placing = ++this.#placings;
     const isOvertaken = (): boolean => placing !== this.#placings || shown !== this.#shown;
-    if (!shown) return;
+    if (!shown) {
+      // The way out of a wait is in the middle of what is seen.
+      const { x, y, width, height } = viewport;
+      if (this.#dialog) setStyles(this.#dialog, { left: x + width / 2, top: y + height / 2 });
+      return;
+    }
     const options = { ...style.label, ...(keepsSide && shown.side && { placement: shown.side }) };
-    const layout = await placeLabel({ ...shown, options, holes, viewport, isRightToLeft, isOvertaken });
-    if (!layout || isOvertaken()) return;
+    const placed = await placeLabel({ ...measurements, ...shown, options, holes, isOvertaken });
+    if (!placed || isOvertaken()) return;
+    const { layout } = placed;
+    this.#wantedRoom = placed.wantedRoom;
     shown.side = layout.side;
     moveTo(this.#carrier, layout.label.x, layout.label.y);
     if (isDisc(style)) this.#holeLayers.confine(discAround([...layout.holes, layout.label], DISC_MARGIN));

@@ -1,6 +1,7 @@
 import { allowsMotion, hasLayout } from '../dom/layout.js';
 import { ancestors, styleOf } from '../dom/tree.js';
 import { atRest } from './at-rest.js';
+import { makeRoom } from './make-room.js';
 import { boundsOf } from './measure/bounds.js';
 import {
   areaOf,
@@ -13,7 +14,10 @@ import {
   widthOf,
 } from './measure/box.js';
 import { type Clip, clipsOf, scrollScaleOf } from './measure/clips.js';
+import { boxOf } from './measure/measure.js';
 import { litBoxOf } from './measure/region.js';
+import { isInTallFrame, isScreenUnknown, seenScreen } from './measure/screen.js';
+import { typingBoxOf } from './measure/typing.js';
 import { movesDuring, noteHiddenMoves } from './scroll-moves.js';
 import type { Region, ScrollOptions } from './types.js';
 
@@ -26,20 +30,33 @@ const SLIDE_DELAY = 500;
 const isPutOff = (element: Element): boolean =>
   element.checkVisibility?.() && !element.checkVisibility({ contentVisibilityAuto: true });
 
+/** More pixels than any scrollbar takes. */
+const SCROLLBAR = 40;
+
+const isCutDown = (): boolean =>
+  !!visualViewport && (visualViewport.scale > 1 || visualViewport.height < innerHeight - SCROLLBAR);
+
 /** How to scroll, and to which part of the target. */
 export interface ScrollRequest extends ScrollOptions {
   region?: Region | undefined;
+  /** Pixels to leave above or below it, if scrolling can. */
+  room?: number;
 }
 
 /** Scrolls a target into view and clear of sticky bars, moving only what must move. */
 export function scrollToTarget(target: Element, request: ScrollRequest = {}): void {
   if (!hasLayout()) return;
-  const { behavior = 'instant', region } = request;
+  const { behavior = 'instant', region, room } = request;
   const mayGlide = behavior !== 'instant' && allowsMotion();
   const clips = clipsOf(target, !!region);
   const scrollers = mayGlide ? clips.flatMap(({ scroller }) => scroller ?? []) : [];
   const origins = scrollers.map(placeOf);
-  const moves = movesDuring(clips, () => atRest(target, () => scrollClear(target, request)));
+  const scroll = (): void => {
+    scrollClear(target, request);
+    scrollPagesAround(target, request);
+    if (room) makeRoom(target, () => litBoxOf(target, region), room, region);
+  };
+  const moves = movesDuring(clips, () => atRest(target, scroll));
   noteHiddenMoves(moves);
   // Only an instant scroll can be measured, so a smooth one goes back, unseen, and makes the same way again.
   scrollers.forEach((scroller, at) => {
@@ -49,6 +66,38 @@ export function scrollToTarget(target: Element, request: ScrollRequest = {}): vo
     if (!isSmooth || moves.some((move) => move.isHidden && move.scroller === scroller)) return;
     scroller.scrollTo({ ...origins[at], behavior: 'instant' });
     scroller.scrollTo({ ...destination, behavior: 'smooth' });
+  });
+}
+
+/** Brings the place where a person types into sight, with `room` pixels above or below it if scrolling can. */
+export function scrollToTyping(field: Element, room = 0): void {
+  const box = typingBoxOf(field);
+  // The browser itself keeps the caret of a tall field in sight.
+  if (heightOf(box) === heightOf(boxOf(field))) scrollToTarget(field);
+  if (room) makeRoom(field, () => typingBoxOf(field), room);
+}
+
+/**
+ * In a frame, the page around it moves for a person who is using the tour, or when it is the only one that scrolls.
+ * A demo that plays by itself in a corner of a page never drags the reader back to it.
+ */
+function scrollPagesAround(target: Element, { region, block }: ScrollRequest): void {
+  const box = window !== window.top && litBoxOf(target, region);
+  if (!box) return;
+  const seen = seenScreen();
+  const isInUse = document.hasFocus() && navigator.userActivation?.isActive;
+  if (!isInUse && !(areaOf(seen) && isInTallFrame())) return;
+  const isOut =
+    !areaOf(intersect(box, seen)) ||
+    scrollNeeded(box.top, box.bottom, seen.top, seen.bottom) ||
+    scrollNeeded(box.left, box.right, seen.left, seen.right);
+  if (!isOut && !isScreenUnknown()) return;
+  const place = heightOf(box) > heightOf(seen) && areaOf(seen) ? 'start' : 'center';
+  // No other call scrolls a page of another origin.
+  target.scrollIntoView({
+    block: block ?? (isOut ? place : 'nearest'),
+    inline: 'nearest',
+    behavior: 'instant',
   });
 }
 
@@ -74,8 +123,8 @@ function scrollClear(target: Element, request: ScrollRequest): void {
   const covers: Box[] = [];
   for (let tries = 0; tries < MOST_TRIES; tries++) {
     scrollAncestors(target, covers, request);
-    // No other call pans a pinched view, or lays out what `content-visibility` has put off.
-    if ((visualViewport?.scale ?? 1) > 1 || isPutOff(target))
+    // No other call pans a view that a pinch or a keyboard has cut down, or lays out what `content-visibility` has put off.
+    if (isCutDown() || isPutOff(target))
       target.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
     const found = boundsOf(target, request.region)?.covers ?? [];
     if (!found.length) return;

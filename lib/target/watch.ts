@@ -2,6 +2,7 @@ import { isElement } from '../dom/is-element.js';
 import { hasLayout } from '../dom/layout.js';
 import { frameOf, renderedChildren, rootsOf, styleOf } from '../dom/tree.js';
 import type { Cleanup } from '../shared/types.js';
+import { watchScreen } from './measure/screen.js';
 import { observeMove } from './observe-move.js';
 import { UpdateScheduler, type Updates } from './update-scheduler.js';
 
@@ -90,8 +91,7 @@ function observeChanges(elements: Element[], onChange: () => void): Cleanup {
     mutations.observe(root, { subtree: true, childList: true, attributes: true, characterData: true });
     for (const type of CHANGE_EVENTS.split(' ')) root.addEventListener(type, onChange, options);
   }
-  for (const type of ['resize', 'scroll'])
-    globalThis.visualViewport?.addEventListener(type, onChange, options);
+  watchScreen(onChange, listening.signal);
   return () => {
     listening.abort();
     mutations.disconnect();

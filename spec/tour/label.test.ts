@@ -159,12 +159,40 @@ describe('text', () => {
   });
 
   test('shrink: text that would scroll is scaled down until all of it shows', async ({ visit }) => {
-    const scrolling = await showing(visit, { body: words(38) }, phone);
+    const scrolling = await showing(visit, { body: words(25) }, phone);
     expect(contains(await expectToFit(scrolling), await lastLine(scrolling))).toBe(false);
 
-    const shrunk = await showing(visit, { body: words(38), label: { fit: 'shrink' } }, phone);
+    const shrunk = await showing(visit, { body: words(25), label: { fit: 'shrink' } }, phone);
     await expectToFit(shrunk);
     expect((await lastLine(shrunk)).bottom).toBeLessThan((await shrunk.box(shrunk.part('next'))).y);
+  });
+
+  test('with none, the buttons are in one row, clear of the close button', async ({ visit }) => {
+    const visitor = await showing(visit, { title: undefined, body: undefined }, { hasTouch: true });
+    const [next, close] = [await visitor.box(visitor.part('next')), await visitor.box(visitor.part('close'))];
+    expect(overlaps(grow(next, 6), close)).toBe(false);
+    expect(centre(close)).toBeNear({ y: centre(next).y });
+  });
+
+  test.for([
+    ['a dark green', '#063', 'dark'],
+    ['a pale green', '#8fb', 'light'],
+  ])('a link takes the hue of %s accent, and can be read', async ([, accent, colorScheme], { visit }) => {
+    const visitor = await visit(`<style>:root { --footlight-accent: ${accent} }</style>`, { colorScheme });
+    const bodyFormat = () => Object.assign(document.createElement('a'), { href: '#more', text: 'More' });
+    await visitor.startTour({ steps: [{ title: 'Title', body: 'More', bodyFormat }] });
+    const [red, green, blue] = await visitor
+      .part('body')
+      .locator('a')
+      .evaluate((link) => {
+        const pen = new OffscreenCanvas(1, 1).getContext('2d');
+        pen.fillStyle = getComputedStyle(link).color;
+        pen.fillRect(0, 0, 1, 1);
+        return [...pen.getImageData(0, 0, 1, 1).data];
+      });
+    expect(green).toBeGreaterThan(Math.max(red, blue));
+    if (colorScheme === 'dark') expect(green).toBeGreaterThan(180);
+    else expect(green).toBeLessThan(135);
   });
 
   test("content is the user's own node, styled by the page and usable", async ({ visit }) => {

@@ -1,7 +1,7 @@
 import { html } from '../../dom/elements.js';
 
-/** Larger than any viewport, so that a resize never shows an undimmed strip. */
-const EVERYTHING = 'M-500 -500H16384V16384H-500Z';
+/** Larger than any viewport, even a frame as tall as its content, so that a resize never shows an undimmed strip. */
+const EVERYTHING = 'M-500 -500H16384V131072H-500Z';
 
 export const clipTo = (path: string): string => `path("${path.replace(/\s+/g, ' ')}")`;
 

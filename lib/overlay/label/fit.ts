@@ -2,9 +2,10 @@ import { setAttributes, setStyles } from '../../dom/elements.js';
 import type { Label } from './label.js';
 import type { Size } from './middleware.js';
 
-/** Below this share of its size, text is not readable, and scrolls instead. */
-const LEAST_SCALE = 0.6;
-const SCALE_STEP = 0.05;
+/** Text shrinks to no less than this share of its size, which the reader may have chosen, and to no fewer pixels. */
+const LEAST_SCALE = 0.85;
+const LEAST_TEXT_SIZE = 12;
+const SIZE_STEP = 0.5;
 
 /** In ems. About two short lines: with less, a label is better over its target than beside it. */
 const LEAST_TEXT_HEIGHT = 3;
@@ -15,11 +16,43 @@ export interface Fitter {
   isResized(): boolean;
   /** The label's natural and least sizes in a view. It is measured again only after a change. */
   measure(view: Size): { natural: Size; least: Size };
-  /** Holds the label to this room, and returns its size there. */
-  fit(room: Size): Size;
+  /** Holds the label to this room, and returns its size there. As a strip, its buttons are beside its text. */
+  fit(room: Size, isStrip?: boolean): Size;
 }
 
-export function createFitter({ element, text }: Label): Fitter {
+const overflows = (text: HTMLElement): boolean => text.scrollHeight > text.clientHeight + 1;
+
+const fontSizeOf = (text: HTMLElement): number => Number.parseFloat(getComputedStyle(text).fontSize);
+
+/** Text that would scroll even at its smallest keeps its full size. */
+function shrink(text: HTMLElement): void {
+  const full = fontSizeOf(text);
+  const least = Math.max(LEAST_TEXT_SIZE, full * LEAST_SCALE);
+  for (let size = full - SIZE_STEP; overflows(text) && size >= least; size -= SIZE_STEP)
+    setStyles(text, { 'font-size': size });
+  if (overflows(text)) setStyles(text, { 'font-size': undefined });
+}
+
+/** Ends text that scrolls above the line that its lower edge would cut. */
+function endAtWholeLine(text: HTMLElement): void {
+  const { top, height } = text.getBoundingClientRect();
+  const scale = height / text.offsetHeight;
+  const range = new Range();
+  const walker = document.createTreeWalker(text, NodeFilter.SHOW_TEXT);
+  let end = 0;
+  while (walker.nextNode()) {
+    range.selectNode(walker.currentNode);
+    for (const line of range.getClientRects()) {
+      const bottom = (line.bottom - top) / scale + text.scrollTop;
+      if (bottom <= text.offsetHeight) end = Math.max(end, bottom);
+    }
+  }
+  // Further from the edge than a blank line, it is not text that is cut, but a picture or the user's own content.
+  if (end && text.offsetHeight - end < LEAST_TEXT_HEIGHT * fontSizeOf(text))
+    setStyles(text, { 'max-height': Math.min(text.offsetHeight, Math.ceil(end) + 1) });
+}
+
+export function createFitter({ element, text, footer }: Label): Fitter {
   let sizes: ReturnType<Fitter['measure']>;
   let measuredFor = '';
   let fittedTo = '';
@@ -28,11 +61,14 @@ export function createFitter({ element, text }: Label): Fitter {
 
   const size = (): Size => ({ width: element.offsetWidth, height: element.offsetHeight });
   const key = (): string => `${element.offsetWidth} ${element.offsetHeight} ${text.scrollHeight}`;
-  const overflows = (): boolean => text.scrollHeight > text.clientHeight + 1;
-  const holdTo = ({ width, height }: Size): void => {
+  const holdTo = ({ width, height }: Size, isStrip = false): void => {
+    element.toggleAttribute('data-strip', isStrip);
     setStyles(element, { '--_room-width': width, '--_room-height': height });
-    setStyles(text, { 'font-size': undefined });
+    setStyles(text, { 'font-size': undefined, 'max-height': undefined });
   };
+  const markMore = (): unknown =>
+    text.toggleAttribute('data-more', text.scrollHeight - text.scrollTop > text.clientHeight + 4);
+  text.addEventListener('scroll', markMore);
 
   return {
     isResized: () => key() !== fittedKey,
@@ -43,24 +79,25 @@ export function createFitter({ element, text }: Label): Fitter {
       fittedTo = '';
       holdTo(view);
       const natural = size();
-      const em = Number.parseFloat(getComputedStyle(text).fontSize);
+      const em = fontSizeOf(text);
       const height = natural.height - Math.max(0, text.clientHeight - LEAST_TEXT_HEIGHT * em);
       sizes = { natural, least: { width: Math.min(LEAST_WIDTH * em, natural.width), height } };
       return sizes;
     },
-    fit(room) {
+    fit(room, isStrip) {
       const isNarrowed = room.width < sizes.natural.width;
       const isSqueezed = isNarrowed || room.height < sizes.natural.height;
-      const roomKey = isSqueezed ? `${room.width} ${room.height}` : measuredFor;
+      const roomKey = isSqueezed ? `${room.width} ${room.height} ${isStrip}` : measuredFor;
       if (roomKey !== fittedTo) {
-        if (isSqueezed || fittedTo) holdTo(room);
+        if (isSqueezed || fittedTo) holdTo(room, isStrip);
         fittedTo = roomKey;
-        for (let scale = 1; text.matches('.shrink') && overflows() && scale > LEAST_SCALE; ) {
-          scale -= SCALE_STEP;
-          setStyles(text, { 'font-size': `${scale}em` });
-        }
+        if (text.matches('.shrink')) shrink(text);
         // Text that scrolls must be within reach of the keyboard.
-        setAttributes(text, { tabindex: overflows() && '0' });
+        setAttributes(text, { tabindex: overflows(text) && '0' });
+        if (overflows(text)) endAtWholeLine(text);
+        markMore();
+        const buttons = [...footer.querySelectorAll('button')];
+        footer.toggleAttribute('data-wrapped', buttons[0]?.offsetTop !== buttons.at(-1)?.offsetTop);
         fittedKey = key();
         fittedSize = size();
       }

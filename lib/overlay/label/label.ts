@@ -42,12 +42,12 @@ function createBody({ body, formattedBody }: LabelSpec): HTMLElement | undefined
 export class Label {
   readonly element = html('div', { part: 'label', role: 'dialog', tabindex: '-1', 'data-area': 'label' });
   readonly text = html('div', { part: 'text' });
+  readonly footer = html('div', { part: 'footer' });
   readonly arrow = html('div', { part: 'arrow' });
   readonly #heading = html('h2', { part: 'title', id: 'title' });
   readonly #about = html('div', { id: 'about' });
   readonly #slot = html('slot');
   readonly #error = html('p', { part: 'error', role: 'alert' });
-  readonly #footer = html('div', { part: 'footer' });
   #media: { key: string; element: HTMLElement } | undefined;
   #body: HTMLElement | undefined;
   #progress: HTMLElement | undefined;
@@ -71,17 +71,18 @@ export class Label {
     setText(this.#heading, title ?? '');
     setChildren(this.#about, [this.#body, content && this.#slot]);
     setChildren(this.text, [media, title ? this.#heading : undefined, this.#about]);
-    setChildren(this.#footer, [this.#progress, ...actions]);
-    setChildren(this.element, [this.arrow, this.text, this.#error, this.#footer, close]);
+    setChildren(this.footer, [this.#progress, ...actions]);
+    setChildren(this.element, [this.arrow, this.text, this.#error, this.footer, close]);
     setAttributes(this.text, { class: fit });
-    setAttributes(this.#footer, { hidden: !spec.progress.style && !actions.length && '' });
+    setAttributes(this.footer, { hidden: !spec.progress.style && !actions.length && '' });
     setStyles(this.element, { '--_width': width });
+    const isWordless = !title && !body && !content && !media;
     const classes = {
       // Bare text needs the dim behind it.
       [box || spec.overlay === false ? 'boxed' : 'bare']: true,
       closable: !!close,
       pictured: !!media,
-      empty: !title && !body && !content && !media && this.#footer.hidden,
+      [this.footer.hidden ? 'empty' : 'wordless']: isWordless,
     };
     setAttributes(this.element, {
       class: Object.keys(classes)

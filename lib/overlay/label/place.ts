@@ -3,7 +3,7 @@ import { clamp, type Hole, overlapOf, rectAround } from '../dim/holes.js';
 import type { LabelOptions, Layout, Rect } from '../types.js';
 import type { Fitter } from './fit.js';
 import type { Label } from './label.js';
-import { isVertical } from './middleware.js';
+import { isVertical, type Size } from './middleware.js';
 import { type Position, sideOrder } from './position.js';
 import type { Positioner } from './slide.js';
 
@@ -12,6 +12,10 @@ const MARGIN = 8;
 /** Pixels between hole and label: enough for a boxed label's pointer, or a bare one's drawn arrow. */
 const BOXED_GAP = 14;
 const BARE_GAP = 52;
+const TYPING_GAP = 10;
+/** Room is made around a target, and its hole is larger by a padding, which is seldom more than this. */
+const PADDING_ALLOWED = 16;
+const PHONE_WIDTH = 360;
 
 export interface PlaceRequest {
   label: Label;
@@ -20,6 +24,8 @@ export interface PlaceRequest {
   options: LabelOptions;
   holes: Hole[];
   viewport: Rect;
+  pinch: number;
+  typing: Rect | undefined;
   isRightToLeft: boolean;
   /** A newer request has been made, or the label has gone. */
   isOvertaken(): boolean;
@@ -58,9 +64,45 @@ async function clearOfPopups(
   return positionBy(tried.reduce((best, other) => (other.hidden < best.hidden ? other : best)).anchor);
 }
 
+/**
+ * The label's own pixels for each of the page's. A pinch magnifies it for as long as it has a phone's width of room.
+ * From there on it keeps its size on the glass, as it does on a page that a phone has shrunk.
+ */
+const densityIn = ({ width, height }: Rect, pinch: number): number =>
+  Math.min(pinch, Math.max(1, PHONE_WIDTH / Math.min(width, height)));
+
+const scaled = <Shape extends Rect>(rect: Shape, by: number): Shape => ({
+  ...rect,
+  x: rect.x * by,
+  y: rect.y * by,
+  width: rect.width * by,
+  height: rect.height * by,
+});
+
+/** Puts the label at the head or the foot of the view, whichever is further from the typing. It leaves the screen before it covers that. */
+function clearOfTyping(typing: Rect, view: Rect, least: Size, fitter: Fitter): Position {
+  const above = typing.y - TYPING_GAP - view.y;
+  const below = view.y + view.height - (typing.y + typing.height + TYPING_GAP);
+  const room = Math.max(above, below, 0);
+  const size = fitter.fit({ width: view.width, height: room }, room < least.height);
+  const taken = Math.min(room, size.height);
+  const y = above > below ? view.y + taken - size.height : view.y + view.height - taken;
+  return { ...size, x: view.x + (view.width - size.width) / 2, y, side: undefined, arrowTip: 0 };
+}
+
+export interface Placed {
+  layout: Layout;
+  /** The height that the label would take beside its hole, if it is short of room. Otherwise 0. */
+  wantedRoom: number;
+}
+
 /** Sizes the label and sets its arrow, and gives its place beside the first hole. Once overtaken, it gives nothing. */
-export async function placeLabel(request: PlaceRequest): Promise<Layout | undefined> {
-  const { label, fitter, positioner, options, holes, viewport, isRightToLeft, isOvertaken } = request;
+export async function placeLabel(request: PlaceRequest): Promise<Placed | undefined> {
+  const { label, fitter, positioner, options, isRightToLeft, isOvertaken } = request;
+  const density = densityIn(request.viewport, request.pinch);
+  const viewport = scaled(request.viewport, density);
+  const holes = request.holes.map((hole) => scaled(hole, density));
+  const typing = request.typing && scaled(request.typing, density);
   const view = {
     x: viewport.x + MARGIN,
     y: viewport.y + MARGIN,
@@ -69,8 +111,10 @@ export async function placeLabel(request: PlaceRequest): Promise<Layout | undefi
   };
   const [hole] = holes;
   const hasArrow = options.arrow !== false;
+  const gap = options.offset ?? (hasArrow && label.element.classList.contains('bare') ? BARE_GAP : BOXED_GAP);
+  setStyles(label.element, { scale: density === 1 ? undefined : `${1 / density}` });
   const sizes = fitter.measure(view);
-  const { x, y, width, height, side, arrowTip } = await clearOfPopups(holes, (anchor) =>
+  const beside = await clearOfPopups(holes, (anchor) =>
     positioner({
       ...sizes,
       label: label.element,
@@ -78,7 +122,7 @@ export async function placeLabel(request: PlaceRequest): Promise<Layout | undefi
       anchor: anchor && onScreen(anchor, viewport),
       others: holes.filter((other) => other !== anchor),
       view,
-      gap: options.offset ?? (hasArrow && label.element.classList.contains('bare') ? BARE_GAP : BOXED_GAP),
+      gap,
       align: options.align,
       isRightToLeft,
       order: sideOrder(options.placement ?? 'auto', isRightToLeft),
@@ -86,16 +130,24 @@ export async function placeLabel(request: PlaceRequest): Promise<Layout | undefi
     }),
   );
   if (isOvertaken()) return;
+  const position =
+    typing && overlapOf(typing, beside) ? clearOfTyping(typing, view, sizes.least, fitter) : beside;
+  const { side, arrowTip } = position;
 
   setAttributes(label.element, { 'data-side': side });
   label.arrow.hidden = !(hasArrow && side && hole && overlapOf(hole, viewport));
   if (side) {
-    const middle = (isVertical(side) ? width : height) / 2;
+    const middle = (isVertical(side) ? position.width : position.height) / 2;
     setStyles(label.arrow, { '--_arrow': options.arrow === 'center' ? middle : arrowTip });
   }
+  const isShort = side ? position.height < sizes.natural.height && isVertical(side) : !!(hole ?? typing);
+  const { x, y, width, height } = scaled(position, 1 / density);
   return {
-    holes: holes.map(({ x, y, width, height }) => ({ x, y, width, height })),
-    label: { x: snap(x), y: snap(y), width, height },
-    side,
+    layout: {
+      holes: request.holes.map(({ x, y, width, height }) => ({ x, y, width, height })),
+      label: { x: snap(x), y: snap(y), width, height },
+      side,
+    },
+    wantedRoom: isShort ? (sizes.natural.height + gap + MARGIN) / density + PADDING_ALLOWED : 0,
   };
 }

@@ -12,6 +12,13 @@ export const widthOf = (box: Box): number => box.right - box.left;
 export const heightOf = (box: Box): number => box.bottom - box.top;
 export const areaOf = (box: Box): number => Math.max(0, widthOf(box)) * Math.max(0, heightOf(box)) || 0;
 
+export const rectOf = (box: Box): Record<'x' | 'y' | 'width' | 'height', number> => ({
+  x: box.left,
+  y: box.top,
+  width: widthOf(box),
+  height: heightOf(box),
+});
+
 export const intersect = (a: Box, b: Box): Box => ({
   left: Math.max(a.left, b.left),
   top: Math.max(a.top, b.top),

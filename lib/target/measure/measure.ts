@@ -13,7 +13,11 @@ export const zoomOf = (element: Element): number =>
 /** Takes a box from the viewport of an element's own document to that of the tour. */
 export function toViewport(box: Box, element: Element): Box {
   const frame = frameOf(element);
-  if (!frame) return box;
+  return frame ? insideOf(frame, box) : box;
+}
+
+/** Takes a box from the viewport inside a frame to that which the frame is measured in. */
+export function insideOf(frame: Element, box: Box): Box {
   const { paddingLeft, paddingTop } = styleOf(frame);
   const [scaleX, scaleY] = scaleOf(frame);
   const { left, top } = clientBoxOf(frame);
@@ -47,7 +51,7 @@ export function clientBoxOf(element: Element): Box {
   return project(client, ...scaleOf(element), outer.left, outer.top);
 }
 
-/** The part of an element's document that is on screen: without scrollbars, and after a pinch. */
+/** The viewport of an element's document: without scrollbars, and after a pinch. `seenScreen` is what frames leave of it. */
 export function viewportOf(element: Element): Box {
   const view = element.ownerDocument.defaultView?.visualViewport;
   const { offsetLeft: left = 0, offsetTop: top = 0, width = 0, height = 0 } = view ?? {};

@@ -1,9 +1,12 @@
 import { isElement } from '../../dom/is-element.js';
+import { textSizeApartFromRoot } from '../../dom/page-text.js';
 import { ancestors, styleOf } from '../../dom/tree.js';
 import type { Measurements, Overlay } from '../../overlay/overlay.js';
 import { trackBounds } from '../../target/measure/bounds.js';
-import { heightOf, widthOf } from '../../target/measure/box.js';
-import { viewportOf, zoomOf } from '../../target/measure/measure.js';
+import { areaOf, intersect, rectOf } from '../../target/measure/box.js';
+import { zoomOf } from '../../target/measure/measure.js';
+import { pinchOf, usableScreen } from '../../target/measure/screen.js';
+import { typingBoxOf } from '../../target/measure/typing.js';
 import { hasBackground } from '../../target/popups/panels.js';
 import type { Region } from '../../target/types.js';
 import type { Popup } from './popups/popups.js';
@@ -14,6 +17,8 @@ export interface Lit extends Pick<Measurements, 'keepsSide'> {
   /** The part of the first target to light. */
   region: Region | undefined;
   popups: readonly Popup[];
+  /** The field that the person types in. */
+  field: Element | undefined;
 }
 
 export interface TrackedPage {
@@ -31,7 +36,7 @@ const ownRadiusOf = ({ element, kind }: Popup): number | undefined =>
 /** Reads what seldom changes around the overlay and its targets, so that each frame has only their boxes to read. */
 export function trackPage(
   { host, layer }: Pick<Overlay, 'host' | 'layer'>,
-  { targets: elements, region, popups, keepsSide }: Lit,
+  { targets: elements, region, popups, field, keepsSide }: Lit,
   reservedHeight: () => number,
 ): TrackedPage {
   const surroundings = [host, ancestors(elements[0])[1]].filter(isElement);
@@ -42,6 +47,7 @@ export function trackPage(
     trackBounds(element, at || !elements.length ? undefined : region, panels),
   );
   const radii = popups.map(ownRadiusOf);
+  const textSize = textSizeApartFromRoot();
   return {
     isRightToLeft,
     measure() {
@@ -51,15 +57,15 @@ export function trackPage(
         targets: bounds.slice(0, elements.length),
         popups: bounds.slice(elements.length).map((one, at) => ({ ...one, ownRadius: radii[at] })),
       };
-      const view = viewportOf(document.documentElement);
-      const viewport = {
-        x: view.left,
-        y: view.top,
-        width: widthOf(view),
-        height: heightOf(view) - reservedHeight(),
+      const seen = usableScreen();
+      const typed = field && intersect(typingBoxOf(field), seen);
+      const screen = {
+        viewport: rectOf({ ...seen, bottom: seen.bottom - reservedHeight() }),
+        pinch: pinchOf(),
+        typing: typed && areaOf(typed) ? rectOf(typed) : undefined,
       };
       const { x, y } = layer.getBoundingClientRect();
-      return { ...lit, keepsSide, viewport, origin: [x, y], zoom, isRightToLeft };
+      return { ...lit, ...screen, keepsSide, textSize, origin: [x, y], zoom, isRightToLeft };
     },
   };
 }

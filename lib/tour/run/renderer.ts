@@ -6,6 +6,8 @@ import { isLightDismissed, isList, menuOn } from '../../overlay/holder.js';
 import { mount, openMenu } from '../../overlay/mount.js';
 import { type Measurements, Overlay, type StepView } from '../../overlay/overlay.js';
 import { joinViewTransitions } from '../../overlay/view-transitions.js';
+import { askThroughFrames } from '../../target/measure/screen.js';
+import { typingField } from '../../target/measure/typing.js';
 import { LIST_ROLES } from '../../target/popups/declared.js';
 import { isInTheWay } from '../../target/popups/signs.js';
 import type { QuickResult } from '../../target/update-scheduler.js';
@@ -57,6 +59,8 @@ export class Renderer {
   #menu: Element | undefined;
   /** Hovering has opened a popup during this step. */
   #hasHovered = false;
+  /** The page's field that was last typed in during this step. The label would jump back from under a press if it were forgotten at once. */
+  #field: Element | undefined;
   #controls: Controls | undefined;
 
   constructor(
@@ -79,6 +83,8 @@ export class Renderer {
     });
     // Focus that goes into a frame tells only the window.
     addEventListener('blur', watcher.wake, { signal });
+    document.addEventListener('selectionchange', () => this.#field && watcher.wake(), { signal });
+    askThroughFrames(this.overlay.layer, signal);
     watcher.observe([]);
     this.#unsubscribe = tour.subscribe(() => this.overlay.label?.showStatus(statusOf(context)));
   }
@@ -196,7 +202,9 @@ export class Renderer {
     const popups = this.#findPopups();
     const hasMoved = this.#keepOnTop();
     const region = this.#shown?.hasTarget ? this.#shown.step.region : undefined;
-    const lit = { targets, region, popups, keepsSide: this.#hasHovered };
+    if (view) this.#field = undefined;
+    else if (!hadFocus) this.#field = typingField() ?? this.#field;
+    const lit = { targets, region, popups, field: this.#field, keepsSide: this.#hasHovered };
     const page = trackPage(overlay, lit, () => this.#controls?.reservedHeight() ?? 0);
     this.#measure = page.measure;
     this.#isRightToLeft = page.isRightToLeft;

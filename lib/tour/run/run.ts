@@ -1,14 +1,12 @@
-import { hasLayout } from '../../dom/layout.js';
 import { undoHiddenMoves } from '../../target/scroll-moves.js';
-import { scrollToTarget } from '../../target/scroll-to-target.js';
 import { PageWatcher } from '../../target/watch.js';
 import type { ChangeReason, StepName } from '../../wizard/types.js';
 import type { RunHandle } from '../extension.js';
 import { announcePresence } from '../presence.js';
 import type { OpenRun, Run, RunContext } from '../run-context.js';
-import { scrollRequestOf } from '../steps.js';
 import { BrowserHistory } from './browser-history.js';
 import { Input } from './input/input.js';
+import { keepInSight } from './keep-in-sight.js';
 import { LateCode } from './late-code.js';
 import { Leaving } from './leaving.js';
 import { PageLoads } from './navigation.js';
@@ -68,10 +66,7 @@ class PageRun implements Run {
     if (extension.mode !== 'preview')
       this.#input = new Input({ ...parts, isScripted: () => !!this.#runner?.isPreparing || isScripted() });
     addEventListener('focus', () => context.progress.lookForOtherTab(), { signal });
-    // Turning a phone can put the target off screen.
-    const scrollAgain = (): void => this.#scrollAgain();
-    if (hasLayout())
-      matchMedia('(orientation: portrait)').addEventListener('change', scrollAgain, { signal });
+    keepInSight(this.#renderer, context);
   }
 
   showStep(reason: ChangeReason): Promise<void> {
@@ -97,12 +92,6 @@ class PageRun implements Run {
   refresh(): void {
     this.#pages.updateRecord();
     this.#runner?.refresh();
-  }
-
-  #scrollAgain(): void {
-    const { shown, targets } = this.#renderer;
-    const request = shown && scrollRequestOf(shown.step, this.context.options);
-    if (request && targets[0]) scrollToTarget(targets[0], request);
   }
 
   /** It also runs when the constructor has thrown halfway, so any part may be absent. */

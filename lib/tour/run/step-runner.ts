@@ -13,6 +13,7 @@ import type { TourStep } from '../types.js';
 import { Approach } from './approach.js';
 import type { BrowserHistory } from './browser-history.js';
 import type { Input } from './input/input.js';
+import { makeRoomForLabel } from './keep-in-sight.js';
 import type { LateCode } from './late-code.js';
 import type { Navigation, PageLoads } from './navigation.js';
 import { claimPrepare } from './preparing.js';
@@ -271,7 +272,7 @@ export class StepRunner {
   }
 
   async #announceShown(element: Element | undefined): Promise<void> {
-    await this.parts.renderer.overlay.whenPlaced();
+    await makeRoomForLabel(this.parts.renderer, this.context);
     if (this.#ending.signal.aborted) return;
     this.parts.pages.noteOutcome(this.#name, true);
     this.context.emit('show', { step: this.#name, element });
