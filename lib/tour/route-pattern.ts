@@ -13,6 +13,12 @@ function decoded(text: string): string {
   }
 }
 
+/** A hash as its router reads it: a path and a query. `#a`, `#/a` and `#!/a` are one path, and no hash is `/`. */
+export function readHash(hash: string): { path: string; search: string } {
+  const [, path = '', search = ''] = /^#?!?\/?([^?]*)(.*)/s.exec(hash) ?? [];
+  return { path: `/${decoded(path)}`, search };
+}
+
 /** Matches from each possible place at once, so that no pattern makes it slow. */
 function fits(pattern: string, path: string): boolean {
   let places = [0];
@@ -34,9 +40,9 @@ const pathFits = (pattern: string, path: string): boolean =>
     fits(plainPath(decoded(pattern)), decoded(form)),
   );
 
-/** Whether an address fits a pattern. The query never counts, and the hash only if the pattern has one. */
+/** Whether an address fits a pattern. No query counts, and the hash only if the pattern has one. */
 export function isOnRoute(pattern: string, { pathname, hash }: URL | Location = location): boolean {
   const [path, fragment] = pattern.split('#') as [string, string?];
   const fitsPath = !path || pathFits(path, pathname);
-  return fitsPath && (fragment === undefined || pathFits(fragment, hash.slice(1).replace(/\?.*/, '')));
+  return fitsPath && (fragment === undefined || pathFits(readHash(fragment).path, readHash(hash).path));
 }

@@ -145,7 +145,7 @@ export interface TourOptions<Data = TourData>
   revision?: number | string;
   /** Where progress is kept, for a tour with an `id`. @default localStorage */
   storage?: ProgressStorage;
-  /** Your router's way to a path of this site. @default a full page load */
+  /** Your router's way to a path of this site. It is not called where only the hash changes. @default a full page load */
   navigate?: (path: string) => unknown;
   /** The steps, in order. */
   steps: readonly TourStep<Data>[];

@@ -138,6 +138,26 @@ describe('a step that was passed as missing', () => {
     expect(await place(visitor)).toBe('2 of 2');
   });
 
+  test('has no page loaded for it on the way back', async ({ visit }) => {
+    const steps = [
+      { url: '/a', title: 'A' },
+      { ...gone, url: '/b' },
+      { url: '/c', title: 'C' },
+    ];
+    const app = await serveApp(
+      { '/a': '', '/b': '', '/c': '' },
+      boot({ id: 't', steps }, 'tour.start({ once: true })'),
+    );
+    const visitor = await visit(app.url('/a'));
+    await visitor.sees('A');
+    await leaveBy(visitor, NEXT);
+    await visitor.sees('C');
+    await leaveBy(visitor, BACK);
+    await visitor.page.waitForURL(app.url('/a'));
+    await visitor.sees('A');
+    expect(app.loads).toEqual(['/a', '/b', '/c', '/a']);
+  });
+
   test('stays uncounted on the next page, and after a reload', async ({ visit }) => {
     const steps = [gone, { url: '/a', title: 'A' }, { url: '/b', title: 'B' }];
     const app = await serveApp(

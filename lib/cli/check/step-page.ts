@@ -1,6 +1,6 @@
 import type { Page } from 'playwright-core';
 import { withoutSecrets } from '../../shared/address-secrets.js';
-import { isAt } from '../../tour/address.js';
+import { isAt, isHashAway, isRootRoute } from '../../tour/address.js';
 import { isOnRoute } from '../../tour/route-pattern.js';
 import { DEFAULT_WAIT } from '../../tour/steps.js';
 import type { TourStep } from '../../tour/types.js';
@@ -19,15 +19,18 @@ export interface StepPage {
 const isOn = ({ address, route }: StepPage, url: URL): boolean =>
   (!address && !route) || (!!route && isOnRoute(route, url)) || (!!address && isAt(address, url));
 
+/** A hash router may go on from its root to its first route. */
+const hasLeftRoot = (address: URL, url: URL): boolean => isRootRoute(address) && isHashAway(address, url);
+
 /** Says so if the page has been sent away from a step's address. */
 export const redirection = (wanted: StepPage, page: Page): string | undefined =>
-  wanted.address && !isOn(wanted, new URL(page.url()))
+  wanted.address && !isOn(wanted, new URL(page.url())) && !hasLeftRoot(wanted.address, new URL(page.url()))
     ? `${withoutSecrets(wanted.address.href)} redirects to ${withoutSecrets(page.url())}`
     : undefined;
 
 /** Whether going to an address only changes the page's hash. */
 export const isOnSamePage = (address: URL | undefined, page: Page): boolean =>
-  !!address?.hash && new URL(address.hash, page.url()).href === address.href;
+  !!address && isHashAway(address, new URL(page.url()));
 
 /** Playwright's `goto` would return at the app's own `replaceState`, before the hash has changed. */
 async function changeHash(page: Page, hash: string): Promise<undefined> {

@@ -2,7 +2,7 @@ import { capture } from '../../dom/events.js';
 import type { RunContext } from '../run-context.js';
 import type { StepPages } from './step-pages.js';
 
-/** Where there is no Navigation API, a `popstate` within this many ms of a click is taken for a link to a hash. */
+/** Where there is no Navigation API, a `popstate` within this many ms of a click, or of the tour's own move, is taken for a link to a hash. */
 const LINK_TIME = 500;
 
 /** Follows the browser's Back and Forward, and knows when they have led the person out of the tour. */
@@ -11,6 +11,7 @@ export class BrowserHistory {
   #shownAt = location.href;
   #hasTraversed = false;
   #clickedAt = -Infinity;
+  #movedAt = -Infinity;
   #navigationType: string | null | undefined;
 
   /** `currentStep` gives a signal that aborts when the current step is left. */
@@ -36,6 +37,16 @@ export class BrowserHistory {
     return this.#hasTraversed && location.href !== this.#shownAt;
   }
 
+  /** Whether the person may have gone somewhere of their own accord since a time. */
+  hasPersonMovedSince(time: number): boolean {
+    return this.#hasTraversed || this.#clickedAt > time;
+  }
+
+  /** The tour is about to change the hash. */
+  noteOwnMove(): void {
+    this.#movedAt = performance.now();
+  }
+
   /** A new step has come on screen. One with no target fits any page, and so says nothing of this one. */
   noteShown(hasTarget: boolean): void {
     if (!hasTarget && this.hasLeft) return;
@@ -49,7 +60,7 @@ export class BrowserHistory {
     // A link to a hash sends this event too.
     const isTraversal = globalThis.navigation
       ? this.#navigationType === 'traverse'
-      : performance.now() - this.#clickedAt > LINK_TIME;
+      : performance.now() - Math.max(this.#clickedAt, this.#movedAt) > LINK_TIME;
     // A step that this very change moves on has been left by then.
     setTimeout(() => {
       if (!step || step.signal.aborted) return;

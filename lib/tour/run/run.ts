@@ -9,7 +9,7 @@ import { Input } from './input/input.js';
 import { keepInSight } from './keep-in-sight.js';
 import { LateCode } from './late-code.js';
 import { Leaving } from './leaving.js';
-import { PageLoads } from './navigation.js';
+import { PageLoads } from './page-loads.js';
 import { Popups } from './popups/popups.js';
 import { Renderer } from './renderer.js';
 import { StepPages } from './step-pages.js';
@@ -44,7 +44,7 @@ class PageRun implements Run {
     signal.addEventListener('abort', () => this.#close());
     announcePresence(context.tour, signal);
     this.#history = new BrowserHistory(context, this.#pages, () => this.#runner);
-    this.#pageLoads = new PageLoads(context, this.#pages);
+    this.#pageLoads = new PageLoads(context, this.#pages, this.#history);
     this.#lateCode = new LateCode(context, () => {
       this.refresh();
       this.#runner?.update();

@@ -1,7 +1,7 @@
 import { allStepsOf, setAbsentSteps, stepNamed } from '../../wizard/operations.js';
 import { withoutLostSteps } from '../../wizard/progress.js';
 import type { ChangeReason, StepName } from '../../wizard/types.js';
-import { isAt, toAddress } from '../address.js';
+import { hasSamePath, isAt, isHashRoute, toAddress } from '../address.js';
 import type { FitRun, TourProgress } from '../progress.js';
 import { isOnRoute } from '../route-pattern.js';
 import { namesPage } from '../saved-tour.js';
@@ -26,13 +26,22 @@ export class StepPages {
   addressFor(name: StepName, reason: ChangeReason): URL | undefined {
     // Going back to the step's own page would undo what its action has led to.
     if (reason === 'start' && this.progress.isResumed && this.#hasActed(name)) return;
-    return this.#toAddress(this.#stepNamed(name)?.url ?? (reason === 'back' && this.#shownAt(name)));
+    // On a page loaded for a step that is missing, the tour would begin anew and pass it forwards.
+    if (reason === 'back' && this.isAbsent(name)) return;
+    const url = this.#stepNamed(name)?.url;
+    if (url || reason !== 'back') return this.#toAddress(url);
+    const shownAt = this.#toAddress(this.#shownAt(name));
+    // Under a hash router, a page with no hash was the root route.
+    if (shownAt && !shownAt.hash && isHashRoute(location.hash) && hasSamePath(shownAt, location))
+      shownAt.hash = location.hash.replace(/\/.*/s, '/');
+    return shownAt;
   }
 
-  /** Whether the person is on a step's page by its `route`. Nothing for a step that has none. */
-  isOnRouteOf(name: StepName): boolean | undefined {
+  /** Whether the person is on a step's page by its `route`, or where its `url` has led before. Nothing if it has neither. */
+  isAlsoOn(name: StepName): boolean | undefined {
     const route = this.#stepNamed(name)?.route;
-    return route ? isOnRoute(route) : undefined;
+    const ledTo = this.#ledTo(name);
+    return route ? isOnRoute(route) : ledTo && isAt(ledTo);
   }
 
   readonly fit: FitRun = (stored, data) => {
@@ -75,8 +84,9 @@ export class StepPages {
     );
     const pages = steps.flatMap(({ name, url }) => {
       const shownAt = this.#shownAt(name);
-      // A step's own `url` says where it was.
-      return shownAt ? [[name, (!url && shownAt !== true && pageToStore(shownAt)) || true]] : [];
+      // A step's own `url` says where it was, unless the router has made something else of it.
+      const isNeeded = !url || this.#ledTo(name);
+      return shownAt ? [[name, (isNeeded && shownAt !== true && pageToStore(shownAt)) || true]] : [];
     });
     saved.pages = hasPages ? Object.fromEntries(pages) : undefined;
   }
@@ -96,11 +106,20 @@ export class StepPages {
     return hasPages ? (visited.pages[name] ?? saved.pages?.[name]) : undefined;
   }
 
+  /** The hash route on which a step was shown, where that is not its `url`. */
+  #ledTo(name: StepName): URL | undefined {
+    const { url, route } = this.#stepNamed(name) ?? {};
+    const [address, shownAt] = [this.#toAddress(url), this.#toAddress(this.#shownAt(name))];
+    if (route || !address || !shownAt?.hash || isAt(address, shownAt)) return;
+    // The router may add another query next time.
+    return new URL(shownAt.hash.replace(/\?.*/s, ''), shownAt);
+  }
+
   #placeOf(name: StepName): StepPlace {
     const step = this.#stepNamed(name);
     const shownAt = this.#shownAt(name);
     const address = this.#toAddress(step?.url ?? shownAt);
-    const signs = [this.isOnRouteOf(name), address && isAt(address)].filter((isHere) => isHere !== undefined);
+    const signs = [this.isAlsoOn(name), address && isAt(address)].filter((isHere) => isHere !== undefined);
     const page = !signs.length ? 'unknown' : signs.includes(true) ? 'here' : 'elsewhere';
     return { page, namesPage: namesPage(step), wasShown: !!shownAt, hasActed: this.#hasActed(name) };
   }
@@ -114,6 +133,11 @@ export class StepPages {
   }
 
   #toAddress(url: string | boolean | undefined): URL | undefined {
-    return url && url !== true ? toAddress(url, this.#base) : undefined;
+    if (!url || url === true) return;
+    const address = toAddress(url, this.#base);
+    // A bare route is in this document, whatever the app has done to its query since the run began.
+    return address && isHashRoute(url) && hasSamePath(address, location)
+      ? toAddress(url, location.href)
+      : address;
   }
 }

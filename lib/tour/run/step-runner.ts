@@ -15,7 +15,8 @@ import type { BrowserHistory } from './browser-history.js';
 import type { Input } from './input/input.js';
 import { makeRoomForLabel } from './keep-in-sight.js';
 import type { LateCode } from './late-code.js';
-import type { Navigation, PageLoads } from './navigation.js';
+import type { Navigation } from './navigation.js';
+import type { PageLoads } from './page-loads.js';
 import { claimPrepare } from './preparing.js';
 import type { Drawn, Renderer, ShownStep } from './renderer.js';
 import type { StepPages } from './step-pages.js';
@@ -27,14 +28,17 @@ const POLL_INTERVAL = 100;
 /** After the browser's Back, a target that has gone gets this many ms, in case the page is only drawing it again. */
 const WAIT_AFTER_LEAVING = 1000;
 
+/** A `prepare` gets this many ms, or the step's `wait` if that is longer. Then the target is looked for all the same. */
+const PREPARE_TIME = 30_000;
+
 /**
  * navigating → delaying → preparing → finding ⇄ shown. A wait that runs out leads to `missing`, while the tour tries to pass
  * the step, and if it stays there to `centred`. `since` is when a wait began.
  */
 type Phase =
-  | { name: 'navigating'; navigation: Navigation; since?: number }
+  | { name: 'navigating'; since?: number }
   | { name: 'delaying'; since: number }
-  | { name: 'preparing' }
+  | { name: 'preparing'; since: number }
   | { name: 'finding'; since?: number }
   | { name: 'shown' }
   | { name: 'missing' }
@@ -58,10 +62,11 @@ export class StepRunner {
   readonly #targets: StepTargets;
   readonly #approach = new Approach(this.#ending.signal, () => this.update());
   #hasPrepared = false;
+  readonly #navigation: Navigation;
   #advanceOn: { listening: AbortController; follow(): void };
   /** The options that say where the step is and what it waits for, as they were last acted on. */
   #aim: Pick<TourStep, 'target' | 'region' | 'advanceOn'>;
-  #phase: Phase;
+  #phase: Phase = { name: 'navigating' };
   #timer: ReturnType<typeof setTimeout> | undefined;
   #drawn: Promise<void> | undefined;
 
@@ -89,8 +94,7 @@ export class StepRunner {
     this.#targets = targets;
     this.#aim = { ...step };
     this.#advanceOn = this.#watchAdvanceOn();
-    const navigation = parts.pageLoads.navigationTo(id, reason, signal);
-    this.#phase = navigation ? { name: 'navigating', navigation } : this.#phaseOnArrival();
+    this.#navigation = parts.pageLoads.navigationTo(id, reason, signal);
   }
 
   /** Takes the step as far as the page now allows. Returns whether the screen changed. */
@@ -172,10 +176,6 @@ export class StepRunner {
     }
   }
 
-  #phaseOnArrival(): Phase {
-    return { name: 'delaying', since: performance.now() };
-  }
-
   #phaseAfterDelay(): Phase {
     const { target, prepare } = this.#current.step;
     this.#hasPrepared = false;
@@ -186,7 +186,7 @@ export class StepRunner {
     this.#hasPrepared = true;
     this.#approach.restart();
     this.#prepare(prepare);
-    return { name: 'preparing' };
+    return { name: 'preparing', since: performance.now() };
   }
 
   /** After a failure the target is looked for all the same, and goes the way of any that is missing. */
@@ -199,7 +199,7 @@ export class StepRunner {
     } catch (thrown) {
       if (!signal.aborted) report(thrown);
     }
-    this.#phase = { name: 'finding' };
+    if (this.isPreparing) this.#phase = { name: 'finding' };
     this.update();
   }
 
@@ -212,17 +212,19 @@ export class StepRunner {
     const phase = this.#phase;
     switch (phase.name) {
       case 'navigating': {
-        const status = phase.navigation.check();
-        if (status === 'arrived') return this.#enter(this.#phaseOnArrival());
-        const page = phase.navigation.address?.href ?? this.#current.step.route ?? '';
+        const status = this.#navigation.check();
+        if (status === 'arrived') return this.#enter({ name: 'delaying', since: performance.now() });
+        const page = this.#navigation.address?.href ?? this.#current.step.route ?? '';
         return status === 'away' ? this.#waitFor(page, phase) : this.#hold(Infinity);
       }
       case 'delaying': {
         const left = phase.since + (this.#current.step.delay ?? 0) - performance.now();
         return left > 0 ? this.#hold(left) : this.#enter(this.#phaseAfterDelay());
       }
-      case 'preparing':
-        return this.#hold(Infinity);
+      case 'preparing': {
+        const left = phase.since + Math.max(PREPARE_TIME, this.#current.step.wait ?? 0) - performance.now();
+        return left > 0 ? this.#hold(left) : this.#enter({ name: 'finding' });
+      }
       case 'finding':
       case 'shown':
         return this.#findAndDraw(this.#current.step.target);
@@ -279,7 +281,9 @@ export class StepRunner {
   }
 
   #waitFor(target: Target, phase: { since?: number }): boolean {
-    const { wait = DEFAULT_WAIT } = this.#current.step;
+    const { wait = DEFAULT_WAIT, prepare } = this.#current.step;
+    // A `prepare` may have left the step's address on purpose.
+    if (this.reason === 'start' && !this.isOnScreen && !prepare) this.#navigation.insist();
     const wasMissing = this.missed.has(this.#name) || this.parts.pages.isAbsent(this.#name);
     const isHopeless = this.#targets.isBroken(target) || (this.reason === 'back' && wasMissing);
     const hasLeft = this.parts.history.hasLeft && this.isOnScreen;

@@ -1,7 +1,7 @@
 import { originOf } from '../../../dom/events.js';
 import { toViewport } from '../../../target/measure/measure.js';
 import type { RunContext } from '../../run-context.js';
-import type { PageLoads } from '../navigation.js';
+import type { PageLoads } from '../page-loads.js';
 import type { Popups } from '../popups/popups.js';
 import type { Renderer } from '../renderer.js';
 

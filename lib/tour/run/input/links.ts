@@ -1,5 +1,6 @@
 import { html } from '../../../dom/elements.js';
 import { originOf } from '../../../dom/events.js';
+import { isHashAway } from '../../address.js';
 import type { InputContext } from './context.js';
 
 /**
@@ -24,7 +25,8 @@ export function routeLinks({ screen, options, guard, signal }: InputContext): vo
     event.preventDefault();
     const { navigate } = options;
     if (navigate) {
-      guard(() => navigate(link.pathname + link.search + link.hash));
+      if (isHashAway(link)) location.hash = link.hash;
+      else guard(() => navigate(link.pathname + link.search + link.hash));
       return;
     }
     const twin = host.appendChild(html('a', { href: link.getAttribute('href') ?? '' }));
