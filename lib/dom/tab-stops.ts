@@ -2,6 +2,7 @@ import {
   type CheckOptions,
   type FocusableElement,
   focusable,
+  isTabbable,
   type TabbableOptions,
   tabbable,
 } from 'tabbable';
@@ -9,11 +10,15 @@ import { isElement } from './is-element.js';
 import { hasLayout } from './layout.js';
 import { isOwnElement, renderedChildren } from './tree.js';
 
-/** Whether all that an element renders is its own descendants: it holds no frame, shadow root or filled slot. */
+/** A component that imitates slots overrides `children`, by which `tabbable` searches among shadow roots. */
+const hidesChildren = (element: Element): boolean =>
+  element.localName.includes('-') && element.children !== Reflect.get(Element.prototype, 'children', element);
+
+/** Whether all that an element renders is its plain descendants: no frame, shadow root, filled slot or hidden child. */
 export function isFlat(element: Element): boolean {
   const walker = element.ownerDocument.createTreeWalker(element, NodeFilter.SHOW_ELEMENT);
   for (let at: Element | null = element; at; at = walker.nextNode() as Element | null)
-    if (at.shadowRoot) return false;
+    if (at.shadowRoot || hidesChildren(at)) return false;
   return [element, ...element.querySelectorAll('iframe,slot')].every(
     (one) => one.localName !== 'iframe' && !(one as HTMLSlotElement).assignedNodes?.().length,
   );
@@ -29,7 +34,8 @@ export const searchOptions = (areFlat: boolean): CheckOptions & TabbableOptions 
 
 /**
  * An element as containers that `tabbable` can search, in their order. It cannot enter a frame, so what holds one is
- * split around it, and the frame's page takes its place. A tour's overlay is left out in the same way.
+ * split around it, and the frame's page takes its place. So it is with hidden children, and a tour's overlay is left out
+ * in the same way. What is split and is a stop itself comes ahead of its parts.
  */
 export function tabContainersIn(element: Element): Element[] {
   if (isOwnElement(element)) return [];
@@ -41,7 +47,18 @@ export function tabContainersIn(element: Element): Element[] {
   const children = renderedChildren(element).filter(isElement);
   const parts = children.flatMap(tabContainersIn);
   const isWhole = parts.length === children.length && parts.every((part, at) => part === children[at]);
-  return isWhole ? [element] : parts;
+  if (isWhole && !hidesChildren(element)) return [element];
+  const isStop =
+    isTabbable(element, searchOptions(false)) && ![...element.querySelectorAll('*')].some(isOwnElement);
+  return isStop ? [element, ...parts] : parts;
+}
+
+/** What a search finds in some areas. Of an element that it finds twice, the later place is the right one. */
+function findIn(areas: Element[], search: typeof tabbable): FocusableElement[] {
+  const found = areas
+    .flatMap(tabContainersIn)
+    .flatMap((container) => search(container, searchOptions(isFlat(container))));
+  return [...new Set(found.reverse())].reverse();
 }
 
 /** A radio button of a group in which none is checked. `tabbable` lists each of them, where a browser stops once. */
@@ -55,9 +72,7 @@ const areOneStop = (a: Element, b: Element): boolean =>
 
 /** The Tab stops in an element, in their order, through shadow roots, slots and same-origin frames. */
 export function tabStopsIn(element: Element): FocusableElement[] {
-  const stops = tabContainersIn(element).flatMap((container) =>
-    tabbable(container, searchOptions(isFlat(container))),
-  );
+  const stops = findIn([element], tabbable);
   // A positive `tabindex` goes ahead of all others, whichever container it is in.
   const rank = ({ tabIndex }: FocusableElement): number =>
     tabIndex > 0 ? tabIndex : Number.MAX_SAFE_INTEGER;
@@ -77,10 +92,6 @@ export function tabStopAfter(
   const at = stops.findIndex((stop) => areOneStop(stop, from));
   if (at >= 0) return stops[at + 1];
   // What only a click can focus has its place in the order of the document.
-  const all = facing(
-    areas
-      .flatMap(tabContainersIn)
-      .flatMap((container) => focusable(container, searchOptions(isFlat(container)))),
-  );
+  const all = facing(findIn(areas, focusable));
   return all.slice(all.indexOf(from as FocusableElement) + 1).find((element) => stops.includes(element));
 }

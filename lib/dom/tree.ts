@@ -29,7 +29,9 @@ export const interiorOf = (element: Element): ShadowRoot | Document | null | und
 /** The children that an element renders. */
 export function renderedChildren(element: Element): Node[] {
   const assigned = (element as HTMLSlotElement).assignedNodes?.();
-  return assigned?.length ? assigned : [...(element.shadowRoot ?? element).childNodes];
+  if (assigned?.length) return assigned;
+  // A component that imitates slots overrides `childNodes`, to list only what it was given.
+  return [...Reflect.get(Node.prototype, 'childNodes', element.shadowRoot ?? element)];
 }
 
 /** The element that really has focus. */

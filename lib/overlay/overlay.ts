@@ -93,6 +93,8 @@ export class Overlay {
   readonly #outlines: PaintLayer;
   /** Holds the label, and is what moves. */
   readonly #carrier = html('div', { class: 'carrier' });
+  /** Speaks a step whose label does not take focus. */
+  readonly #announcer = html('div', { class: 'announcer', 'aria-live': 'polite' });
   #style: HoleStyle = {};
   #shown: { label: Label; fitter: Fitter; positioner: Positioner; side?: Side | undefined } | undefined;
   #dialog: HTMLElement | undefined;
@@ -108,7 +110,7 @@ export class Overlay {
   constructor(private readonly settings: OverlaySettings) {
     this.#painting = createPaintLayer('paint', settings.onError);
     this.#outlines = createPaintLayer('debug', settings.onError);
-    this.layer.append(this.#holeLayers.element, this.#painting.element, this.#carrier);
+    this.layer.append(this.#holeLayers.element, this.#painting.element, this.#carrier, this.#announcer);
     if (settings.debug) this.layer.append(this.#outlines.element);
     attachStyledShadow(
       this.host,
@@ -161,6 +163,11 @@ export class Overlay {
       this.#lastMeasurements = '';
     }
     this.#apply(label, view);
+  }
+
+  /** Has a screen reader say what it would if the label took focus. */
+  announce(): void {
+    this.#announcer.textContent = this.label?.spoken ?? '';
   }
 
   /** Whether a point of the viewport is within the bounds of a hole. */
@@ -230,6 +237,7 @@ export class Overlay {
       fadeIn(this.#carrier);
       if (!this.#dialog) fadeIn(this.#holeLayers.element);
     }
+    this.#announcer.replaceChildren();
     this.#dialog?.remove();
     this.#dialog = nextDialog;
     this.#shown = undefined;

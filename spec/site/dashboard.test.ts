@@ -94,6 +94,31 @@ for (const [device, options] of Object.entries({ desktop: DESKTOP, phone: PHONE 
   });
 }
 
+test('by keys, the bell is reached, a new task is named at once, and the notes scroll', async ({ visit }) => {
+  const visitor = await openSite(visit);
+  async function playFrom(step, title) {
+    await leaveTour(visitor);
+    await visitor.page.getByLabel('Step to start from').selectOption(`${step}. ${title}`);
+    await visitor.page.locator('#play-from button').press('Enter');
+    await visitor.sees(title);
+  }
+
+  await playFrom(4, 'Stay in the loop');
+  for (const key of ['Shift+Tab', 'Enter']) await visitor.key(key);
+  await visitor.sees('The sprint at a glance');
+  expect(await visitor.page.locator('#alerts').getAttribute('aria-label')).toBe('No unread alerts');
+
+  await playFrom(8, 'Add your first task');
+  for (const key of ['Shift+Tab', 'Enter']) await visitor.key(key);
+  await visitor.sees('Say what needs doing');
+  await visitor.type('Ship it');
+  expect(await visitor.page.inputValue('#task-form input')).toBe('Ship it');
+
+  await playFrom(15, 'What is new in Beta 3');
+  await visitor.key('ArrowDown');
+  await expect.poll(() => visitor.part('text').evaluate(({ scrollTop }) => scrollTop)).toBeGreaterThan(0);
+});
+
 test('the controls play a subset, from a step, and the whole tour', async ({ visit }) => {
   const visitor = await openSite(visit);
   await leaveTour(visitor);

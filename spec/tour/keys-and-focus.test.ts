@@ -70,6 +70,22 @@ describe('keys', () => {
     await noClose.seesNoTour();
   });
 
+  test('long text scrolls by keys from the label and from its buttons, and the page does not', async ({
+    visit,
+  }) => {
+    const visitor = await visit('<p id="top" style="margin-bottom: 3000px">Top</p>');
+    await visitor.startTour({ steps: [{ target: '#top', title: 'Notes', body: 'A line\n'.repeat(200) }] });
+    const scrolled = () => visitor.part('text').evaluate(({ scrollTop }) => scrollTop);
+    await visitor.key('ArrowDown');
+    await expect.poll(scrolled).toBe(40);
+    await visitor.part('next').focus();
+    await visitor.key('PageDown');
+    await expect.poll(scrolled).toBeGreaterThan(200);
+    await visitor.key('Home');
+    await expect.poll(scrolled).toBe(0);
+    expect(await visitor.page.evaluate('scrollY')).toBe(0);
+  });
+
   test.for(['Enter', 'Space'])('%s on Next moves one step', async (key, { visit }) => {
     const visitor = await touring(visit);
     await visitor.part('next').focus();
@@ -88,6 +104,25 @@ describe('focus', () => {
     expect(await focusIsInLabel(visitor)).toBe(true);
     expect(await visitor.page.getByRole('dialog', { name: 'Two' }).count()).toBe(1);
   });
+
+  test.for([
+    ['defer', '#field'],
+    ['opaque', 'label'],
+  ])(
+    'that the app has put in the field of a next step that is %s ends on %s',
+    async ([hitTest, place], { visit }) => {
+      const visitor = await touring(visit, {
+        steps: [
+          { ...steps[0], hitTest: 'translucent' },
+          { ...steps[1], hitTest },
+        ],
+      });
+      await visitor.page.evaluate(() => one.addEventListener('click', () => field.focus()));
+      await visitor.click('#one');
+      await visitor.sees('Field');
+      expect(await visitor.focused()).toBe(place);
+    },
+  );
 
   test.for(['Tab', 'Shift+Tab'])('%s goes round the label and a usable target', async (key, { visit }) => {
     const visitor = await touring(visit, {}, { from: 1 });

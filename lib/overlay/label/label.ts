@@ -46,8 +46,8 @@ export class Label {
   readonly arrow = html('div', { part: 'arrow' });
   readonly #heading = html('h2', { part: 'title', id: 'title' });
   readonly #about = html('div', { id: 'about' });
-  readonly #slot = html('slot');
-  readonly #error = html('p', { part: 'error', role: 'alert' });
+  readonly #slot = html('slot') as HTMLSlotElement;
+  readonly #error = html('p', { part: 'error', 'aria-live': 'assertive' });
   #media: { key: string; element: HTMLElement } | undefined;
   #body: HTMLElement | undefined;
   #progress: HTMLElement | undefined;
@@ -57,6 +57,12 @@ export class Label {
     private readonly presses: Presses,
     private readonly playsVideo: boolean,
   ) {}
+
+  /** Its name and its description. */
+  get spoken(): string {
+    const parts = [this.#heading, this.#progress, this.#body, ...this.#slot.assignedNodes()];
+    return parts.flatMap((part) => part?.textContent || []).join(', ');
+  }
 
   render(spec: LabelSpec): void {
     const { title, content, label: { box = true, fit = 'scroll', width } = {} } = spec;
@@ -97,6 +103,8 @@ export class Label {
 
   showStatus({ busy, error, disabled }: LabelStatus): void {
     this.element.classList.toggle('busy', busy);
+    // An empty alert would be read out as one.
+    setAttributes(this.#error, { role: !!error && 'alert' });
     setText(this.#error, error);
     // Not `disabled`, which would drop focus.
     for (const button of this.#buttons) {

@@ -34,8 +34,9 @@ export interface ShownStep {
 /** What a full update did, for the code that handles input. */
 export interface Drawn {
   hasChanged: boolean;
-  /** The label is new, or has lost focus by being moved. */
-  needsFocus: boolean;
+  isNewStep: boolean;
+  /** The label had focus, and has been moved. */
+  hasLostFocus: boolean;
   /** The documents that the person can now use. A frame has events of its own. */
   documents: Document[];
   /** Popups that the step before has left open, over this step's targets. */
@@ -216,7 +217,8 @@ export class Renderer {
     const hasChanged = !!measurements && overlay.draw(measurements);
     return {
       hasChanged: hasChanged || hasMoved,
-      needsFocus: !!view || (hasMoved && hadFocus),
+      isNewStep: !!view,
+      hasLostFocus: hasMoved && hadFocus,
       documents: this.#observe(),
     };
   }

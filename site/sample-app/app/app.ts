@@ -14,7 +14,6 @@ export interface App {
   table: TaskTable;
   form: TaskForm;
   planning: Planning;
-  markAlertsRead(): void;
 }
 
 function markChosenSection(nav: HTMLElement): void {
@@ -44,5 +43,5 @@ export function mountApp(root: HTMLElement): App {
   }
   alerts.addEventListener('click', markAlertsRead);
 
-  return { root, table, form, planning: mountPlanning(root), markAlertsRead };
+  return { root, table, form, planning: mountPlanning(root) };
 }

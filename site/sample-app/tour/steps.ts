@@ -80,8 +80,8 @@ export function createSteps(app: App): TourStep[] {
       overlay: { color: 'rgb(55 48 163 / 96%)', fullscreen: false },
       label: { box: false, arrow: false },
       pulse: true,
+      hitTest: 'translucent',
       onTap: (area: TapArea, tour: Tour) => {
-        if (area === 'hole') app.markAlertsRead();
         if (area !== 'label') tour.next();
       },
     },

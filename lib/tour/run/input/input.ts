@@ -10,6 +10,7 @@ import { onKeyDown } from './keys.js';
 import { routeLinks } from './links.js';
 import { catchPassedPresses } from './passed-over.js';
 import { releasePointer } from './pointer-lock.js';
+import { scrollText } from './scroll-keys.js';
 import { scrollThroughDim } from './scroll-through.js';
 
 /** The person's pointer, keys and focus, for one run. */
@@ -36,10 +37,11 @@ export class Input {
     return watchAdvanceOn(this.context, shown, signal);
   }
 
-  afterDraw({ needsFocus, documents, inTheWay = [] }: Drawn): void {
+  afterDraw({ isNewStep, hasLostFocus, documents, inTheWay = [] }: Drawn): void {
     // A demo's later actions may count on what it has opened.
     if (this.context.extension.mode !== 'demo') this.#escape.shut(inTheWay);
-    if (needsFocus) this.#focus.focusLabel();
+    if (isNewStep) this.#focus.beginStep();
+    else if (hasLostFocus) this.#focus.focusLabel();
     else this.#focus.bringBack();
     for (const page of documents) {
       this.#listenIn(page);
@@ -71,8 +73,8 @@ export class Input {
 
   #onKeyDown(event: KeyboardEvent): void {
     if (this.context.isScripted() && !event.isTrusted) return;
-    if (this.#escape.offer(event)) return;
-    this.#focus.onKeyDown(event);
+    if (this.#escape.offer(event) || this.#focus.onKeyDown(event)) return;
+    scrollText(this.context, event);
     onKeyDown(this.context, event);
   }
 }

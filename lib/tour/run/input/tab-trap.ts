@@ -1,5 +1,6 @@
 // focus-trap keeps Tab among the label and the usable targets. This fits it to a page that is somebody else's.
 import { createFocusTrap, type FocusTrap } from 'focus-trap';
+import { originOf } from '../../../dom/events.js';
 import { isElement } from '../../../dom/is-element.js';
 import {
   isFlat,
@@ -82,18 +83,23 @@ export class TabTrap {
     });
   }
 
-  onTab(event: KeyboardEvent, wanted: Element[]): void {
+  /** Moves focus on from an element, which had it when the key went down or has been given it since. */
+  onTab(event: KeyboardEvent, wanted: Element[], from: Element): void {
     const areas = outermost(wanted);
     const areFlat = areas.every(isFlat);
     const containers = areFlat ? areas : areas.flatMap(tabContainersIn);
-    const focused = focusedElement() ?? document.body;
-    // focus-trap throws on a positive `tabindex` among several containers, and miscounts the stops of these controls.
+    // focus-trap goes by the event's own element, and leaves all but the last stop of a container to the browser.
+    const isUntouched = !event.defaultPrevented && from === originOf(event) && from === focusedElement();
+    // focus-trap throws on a positive `tabindex` among several containers. It miscounts the stops of these controls,
+    // and of a container that holds the next.
     if (
-      hasInnerStops(focused) ||
-      isUncheckedRadio(focused) ||
+      !isUntouched ||
+      hasInnerStops(from) ||
+      isUncheckedRadio(from) ||
+      containers.some((container, at) => isWithin(containers[at + 1], [container])) ||
       areas.some((area) => hasPositiveStop(area, areFlat))
     ) {
-      this.#moveByOrder(event, focused, areas);
+      this.#moveByOrder(event, from, areas);
       return;
     }
     Object.assign(this.#search, searchOptions(areFlat || containers.every(isFlat)));
@@ -117,7 +123,7 @@ export class TabTrap {
   #moveByOrder(event: KeyboardEvent, focused: Element, areas: Element[]): void {
     const wrapped = areas.flatMap(tabStopsIn).at(event.shiftKey ? -1 : 0);
     const next = tabStopAfter(focused, areas, event.shiftKey) ?? wrapped ?? this.fallback();
-    if (hasInnerStops(focused)) {
+    if (hasInnerStops(focused) && !event.defaultPrevented) {
       // The browser walks the control's own stops, and is steered only when focus leaves it.
       setTimeout(() => this.signal.aborted || focusedElement() === focused || next.focus());
       return;
