@@ -47,7 +47,7 @@ export class Label {
   readonly #heading = html('h2', { part: 'title', id: 'title' });
   readonly #about = html('div', { id: 'about' });
   readonly #slot = html('slot') as HTMLSlotElement;
-  readonly #error = html('p', { part: 'error', 'aria-live': 'assertive' });
+  readonly #error = html('div', { part: 'error', 'aria-live': 'assertive' });
   #media: { key: string; element: HTMLElement } | undefined;
   #body: HTMLElement | undefined;
   #progress: HTMLElement | undefined;
