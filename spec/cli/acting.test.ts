@@ -121,6 +121,26 @@ describe('a target among twins', () => {
   });
 });
 
+test("another user's name in the account menu, and other words on a card, change no target", async ({
+  shell,
+  server,
+}) => {
+  const pageOf = (user, news) => `<header><a href="/">Acme</a>
+    <button id="account" aria-haspopup="menu"><img class="avatar" alt="" width="20" height="20"> ${user}</button></header>
+    <main>${['Export', 'Upgrade', 'Invite'].map((label, at) => `<div class="card"><h3>${news[at]}</h3><p>This month</p><button>${label}</button></div>`).join('')}</main>`;
+  const app = project(shell, server, pageOf('Ada King', ['Up', 'March', 'Bo joined']));
+  await app.remember(
+    ['#account', 'text/Export', 'text/Upgrade'].map((target, at) => ({
+      target,
+      actions: at === 1 ? [] : [click()],
+    })),
+  );
+  expect(await shell.read('tour.targets.json')).not.toMatch(/Ada|King|joined/);
+  app.html = pageOf('Sam de Test', ['Down', 'April', 'Cy left']);
+  const { status, stdout } = await app.check();
+  expect([status, app.clicked.length], stdout).toEqual([0, 2]);
+});
+
 describe('--accept', () => {
   test('takes the numbered candidate once, wherever the step names it, and the next check passes', async ({
     shell,

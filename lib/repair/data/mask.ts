@@ -3,7 +3,7 @@ import type { Data } from '../../selectors/data/page-data.js';
 import { fold, foldedWordsIn, isMadeOf, isUnspaced, WORD } from '../../selectors/data/words.js';
 import { MASK } from '../read/redact.js';
 import type { Described, Description, Relatives } from '../types.js';
-import { checksumOfWords, joinReferences, referenceTo, wordsOfRow } from './reference.js';
+import { ACCOUNT, checksumOfWords, joinReferences, referenceTo, wordsOfRow } from './reference.js';
 
 /** These traits may quote the text of any row. */
 const QUOTING_TEXT = ['text', 'title', 'beside', 'around', 'heading'];
@@ -27,7 +27,7 @@ function rowFrom(data: Data): Row {
   const words = wordsOfRow(data.text);
   return {
     ...data,
-    checksum: checksumOfWords(words),
+    checksum: (data.kind === 'account badge' ? ACCOUNT : '') + checksumOfWords(words),
     places: words.map(fold),
     shown: foldedWordsIn(data.text),
   };
@@ -35,6 +35,12 @@ function rowFrom(data: Data): Row {
 
 const withAncestors = (element: Described | undefined): Described[] =>
   element ? [element, ...withAncestors(element.parent)] : [];
+
+/** A card's button that no other card has may be the app's word or a name. It refers to itself, so as to outlast the card's text. */
+function ownLabelOf({ description: { role, text } }: Described, row: Described | undefined): Row[] {
+  const isInCard = row?.data?.()?.kind === 'row' && !/^(row|listitem)$/.test(row.description.role ?? '');
+  return isInCard && role === 'button' && text ? [rowFrom({ kind: 'row', text, unseen: [] })] : [];
+}
 
 export class DataMasker {
   readonly #rows = new Map<Described, Row>();
@@ -105,7 +111,7 @@ export class DataMasker {
     const isData: Test = (word, at, words) =>
       !labels.includes(word) &&
       (isMadeOf(word, ownWords) || (quotesAnyRow && isOfAnyRow(word)) || this.#repeatsName(word, at, words));
-    return this.#replace(value, isData, own);
+    return this.#replace(value, isData, [...ownLabelOf(element, holders[0]), ...own]);
   }
 
   /**

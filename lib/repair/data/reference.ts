@@ -11,6 +11,9 @@ export const wordsOfRow = (text: string): string[] =>
 
 export const checksumOfWords = (words: string[]): string => checksumOf(fold(words.join(' ')));
 
+/** Before the checksum of the account's name. Whoever is signed in may stand for that. */
+export const ACCOUNT = 'account';
+
 export const referenceTo = (checksum: string, at: number): string => `{${checksum}:${at}}`;
 
 /** Makes one reference of those to words that follow one another. */

@@ -1,6 +1,6 @@
 // Puts the words of rows back into a remembered target, from a page that still has those rows.
 import type { Described, Description, RememberedTarget } from '../types.js';
-import { checksumOfWords, REFERENCE, wordsOfRow } from './reference.js';
+import { ACCOUNT, checksumOfWords, REFERENCE, wordsOfRow } from './reference.js';
 
 /** An element with more characters is not tried for a row that has changed. */
 const LONGEST_ROW = 600;
@@ -36,12 +36,19 @@ const unknownWord = (checksum: string, at: number): string =>
 /** The words of a row that is gone become unknown words, which match nothing, as its real ones would not. */
 export function unmask(target: RememberedTarget, page: readonly Described[]): RememberedTarget {
   const references = [...JSON.stringify(target).matchAll(REFERENCE)];
-  const rows = findRows(new Set(references.map(([, checksum]) => checksum as string)), page);
-  const wordsFor = (_: string, checksum: string, first: string, last: string = first): string =>
-    Array.from({ length: Math.min(MOST_WORDS, Number(last) - Number(first) + 1) }, (_, count) => {
+  const plain = (checksum = ''): string => checksum.replace(ACCOUNT, '');
+  const rows = findRows(new Set(references.map(([, checksum]) => plain(checksum))), page);
+  function wordsFor(_: string, checksum: string, first: string, last: string = first): string {
+    const words = rows.get(plain(checksum));
+    const badge =
+      !words && checksum.startsWith(ACCOUNT) && page.find(({ data }) => data?.()?.kind === 'account badge');
+    // Somebody else is signed in, whose name may have more words or fewer.
+    if (badge) return first === '0' ? wordsOfRow(badge.data?.()?.text ?? '').join(' ') : '';
+    return Array.from({ length: Math.min(MOST_WORDS, Number(last) - Number(first) + 1) }, (_, count) => {
       const at = Number(first) + count;
-      return rows.get(checksum)?.[at] ?? unknownWord(checksum, at);
+      return words?.[at] ?? unknownWord(checksum, at);
     }).join(' ');
+  }
   const withWords = <Traits extends Description>(traits: Traits): Traits =>
     Object.fromEntries(
       Object.entries(traits).map(([trait, value]) => [
