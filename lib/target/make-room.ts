@@ -54,6 +54,11 @@ export function makeRoom(
   }
 
   const undo = scrollWithin(inside);
+  // What is itself stuck to the screen gains nothing.
+  if (boxOf()?.top === box.top) {
+    undo?.();
+    return;
+  }
   // A sticky bar is found only once the target is under it.
   const covers = (undo && boundsOf(target, region)?.covers) || [];
   if (!covers.length) return;
