@@ -99,7 +99,6 @@ describe('full screen', () => {
   const FRAME = ['a frame', `<iframe ${FILL} srcdoc="Chart"></iframe>`];
 
   test.for([
-    ['a section', `<section ${FILL}>${GROW}</section>`, 'chart'],
     ...CHILDLESS.map(([name, html]) => [name, GROW + html, 'chart']),
     [FRAME[0], GROW + FRAME[1], undefined],
   ])('of %s in mid-step leaves the label in use', async ([, html, stays], { visit }) => {
@@ -119,6 +118,19 @@ describe('full screen', () => {
     await visitor.sees('End');
     await visitor.press('Done');
     await visitor.seesNoTour();
+  });
+
+  test('of a section is noticed although nothing moves', async ({ visit }) => {
+    const visitor = await visit(
+      `<style>body { margin: 0 } #grow { margin: 40px }</style><section ${FILL}>${GROW}</section>`,
+      SMALL,
+    );
+    await visitor.startTour({ steps: [{ target: '#grow', title: 'Grow' }, { title: 'End' }] });
+    await visitor.page.evaluate('chart.requestFullscreen()');
+    await expectOnlyLit(visitor, '#grow');
+    await visitor.press('Next');
+    await visitor.sees('End');
+    expect(await visitor.page.evaluate(IN_FULL_SCREEN)).toBe('chart');
   });
 
   test.for([CHILDLESS[0], FRAME])('of %s is left for a new step', async ([, html], { visit }) => {
