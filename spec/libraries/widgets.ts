@@ -48,7 +48,7 @@ const itemIn = ({ page }, text) =>
     .last();
 
 /** The item is lit, is what a click there would hit, and the label is on screen and clear of its list. */
-async function expectOffered(visitor, text) {
+export async function expectOffered(visitor, text) {
   const item = itemIn(visitor, text);
   await item.waitFor();
   await atRest(visitor);
@@ -124,7 +124,7 @@ export async function openApp(entry, visit, server, options) {
 /**
  * `widgets` has, for each widget, the `keys` that open it and then those that pick from it, and the `opener`
  * to click where that is not its middle. A dialog's button is reached by Tab. `touchConfirm` is a button
- * that it adds on a touch screen.
+ * that it adds on a touch screen. A select that `isModal` opens a dialog, which a tour never shuts.
  */
 export function testLibrary(entry, widgets) {
   describe.for(Object.entries(widgets))('%s', ([name, { keys, opener = '', touchConfirm }]) => {
@@ -176,22 +176,22 @@ export function testLibrary(entry, widgets) {
     });
   });
 
-  test('a list that is left open is shut for a next step that it would get in the way of', async ({
-    visit,
-    server,
-  }) => {
-    const visitor = await openApp(entry, visit, server);
-    await visitor.startTour({
-      steps: [stepsOn('#select')[0], { target: '#far', title: 'Far', hitTest: 'defer' }],
-    });
-    await visitor.click('#select');
-    await expectOffered(visitor, 'Large');
-    await visitor.press('Next');
-    await visitor.sees('Far');
-    await itemIn(visitor, 'Large').waitFor({ state: 'hidden' });
-    await visitor.click('#far');
-    expect([await visitor.title(), ...(await visitor.notes())]).toEqual(['Far', 'far']);
-  });
+  test.runIf(!widgets.select.isModal)(
+    'a list that is left open is shut for a next step that it would get in the way of',
+    async ({ visit, server }) => {
+      const visitor = await openApp(entry, visit, server);
+      await visitor.startTour({
+        steps: [stepsOn('#select')[0], { target: '#far', title: 'Far', hitTest: 'defer' }],
+      });
+      await visitor.click('#select');
+      await expectOffered(visitor, 'Large');
+      await visitor.press('Next');
+      await visitor.sees('Far');
+      await itemIn(visitor, 'Large').waitFor({ state: 'hidden' });
+      await visitor.click('#far');
+      expect([await visitor.title(), ...(await visitor.notes())]).toEqual(['Far', 'far']);
+    },
+  );
 
   test('a demo lights the list that it opens, and picks from it', async ({ visit, server }) => {
     const visitor = await openApp(entry, visit, server);
