@@ -51,3 +51,12 @@ test('with no dim, focus is free', async ({ visit }) => {
   expect(await person.focused()).toBe('#field');
   expect(await person.tabs(1)).toEqual(['#elsewhere']);
 });
+
+test('an editor keeps the Tab that it uses, and lets the other go', async ({ visit }) => {
+  const person = await visit(`<textarea id="code" style="margin: 100px 300px"
+    onkeydown="if (event.key === 'Tab' && !event.shiftKey) { event.preventDefault(); notes.push('indent') }"></textarea>`);
+  await person.startTour(twoSteps('#code', { hitTest: 'defer' }));
+  expect(await person.tabs(4)).toEqual(['next', 'close', '#code', '#code']);
+  expect(await person.notes()).toEqual(['indent']);
+  expect(await person.tabs(1, 'Shift')).toEqual(['close']);
+});
