@@ -69,6 +69,24 @@ test('a grid moves Tab among its own cells, and lets it go after the last', asyn
   expect(await focusAfterEach(visitor, 'Tab', 3)).toEqual(['#b', '#c', 'next']);
 });
 
+test('AG Grid keeps Tab from cell to cell, and lets it go after the last', async ({ visit }) => {
+  const visitor = await start(
+    visit,
+    `${area('<div id="grid" style="height: 200px"></div>')}
+    <script src="/node_modules/ag-grid-community/dist/ag-grid-community.min.js"></script>
+    <script>agGrid.createGrid(grid, {
+      columnDefs: [{ field: 'a', width: 100 }, { field: 'b', width: 100 }],
+      rowData: [{ a: 'A1', b: 'B1' }, { a: 'A2', b: 'B2' }],
+    })</script>`,
+    'text=A1',
+  );
+  for (const cell of ['B1', 'A2', 'B2']) {
+    await visitor.key('Tab');
+    expect(await visitor.page.evaluate('document.activeElement.textContent')).toBe(cell);
+  }
+  expect(await focusAfterEach(visitor, 'Tab', 1)).toEqual(['next']);
+});
+
 /** A trap that moves focus at every Tab, round the fields of a box. */
 const trap = (box) => `event.preventDefault();
   const fields = [...${box}.querySelectorAll('input, textarea')];
