@@ -24,6 +24,17 @@ function differences(description: Description, base: Partial<Description> = {}):
   };
 }
 
+/** A selector that asks only for the first row, or a cell in it, is still right when other data has come first. */
+function isFirstOfOtherData({ takesFirst, row, tag }: RememberedTarget, found: Described): boolean {
+  const { description } = found;
+  if (!takesFirst || !row || !description.row || description.tag !== tag) return false;
+  if (!isControl(description)) return true;
+  // A control may be a name that links to its record. A label that every row repeats is no data, and must not have changed.
+  let holder: Described | undefined = found;
+  while (holder && !holder.data?.()) holder = holder.parent;
+  return !!description.text && !!holder?.data?.()?.text.includes(description.text);
+}
+
 export class Matcher {
   readonly #comparer: Comparer;
   readonly #tree: PageTree;
@@ -82,6 +93,7 @@ export class Matcher {
 
   /** Whether what a selector finds is plainly not what it used to find. */
   isDifferent(target: RememberedTarget, found: Described): boolean {
+    if (isFirstOfOtherData(target, found)) return false;
     const contender = this.compare(target, found);
     if (contender.likeness < LEAST.toBeTheSame) return true;
     const wording = this.#comparer.wordingOf(target, found.description);

@@ -113,6 +113,22 @@ describe('a target among twins', () => {
     },
   );
 
+  test('that is only shown, by a selector for the first row, stays as it is after a sort', async ({
+    shell,
+    server,
+  }) => {
+    const pageOf = (names) =>
+      `<h1>People</h1><table>${names.map((name) => `<tr><td class="who"><a href="#">${name}</a><td>Paid<td><button>Edit</button>`).join('')}</table>`;
+    const names = ['Ada King', 'Zed Moor', 'Bo Lund'];
+    const steps = ['td.who', 'tr:first-child', '.who a', 'td button'].map((target) => ({ target }));
+    const app = project(shell, server, pageOf(names));
+    await app.remember(steps);
+    app.html = pageOf(names.toReversed());
+    expect([(await app.check('--fix')).status, await app.steps()]).toEqual([0, steps]);
+    app.html = pageOf(names).replaceAll('Edit', 'Delete');
+    expect((await app.check()).stdout).toMatch(/FAIL {2}3 .*\n(.*\n)*3 steps passed/);
+  });
+
   test('is still itself in a row that has a new number at each run', async ({ shell, server }) => {
     const app = project(shell, server, tableOf(['8812 Test order', '1001 Ada']));
     await app.remember(IN_FIRST_ROW);
