@@ -23,7 +23,8 @@ export function yieldToTouch({ tour, signal }: RunHandle, player: Player, bar: H
   }
 
   function onAct(event: Event): void {
-    if (event.isTrusted) player.credit(event);
+    // The demo's own edit of rich text, or its click on a checkbox, has the browser send a trusted `input`.
+    if (event.isTrusted && !(event.type === 'input' && player.isRunning)) player.credit(event);
   }
 
   /** A frame has events of its own. Adding the same listener again does nothing. */
