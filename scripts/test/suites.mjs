@@ -6,6 +6,7 @@ const SLOW_FOLDERS = ['cli', 'package', 'site', 'monkey', 'recipes', 'docs', 'de
 /** With these, the quick suite tries each of those parts too. */
 const QUICK_SAMPLES = [
   'spec/cli/first-check.test.ts',
+  'spec/cli/import.test.ts',
   'spec/package/imports.test.ts',
   'spec/package/public-api.test.ts',
   'spec/package/size.test.ts',
@@ -14,6 +15,7 @@ const QUICK_SAMPLES = [
   'spec/docs/links.test.ts',
   'spec/demo/actions.test.ts',
   'spec/editor/writer.test.ts',
+  'spec/editor/two-tabs.test.ts',
 ];
 
 const isIn = (file, folders) => folders.includes(file.split('/')[1]);

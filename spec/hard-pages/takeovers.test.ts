@@ -13,7 +13,7 @@ describe('a smooth scroller', () => {
       const take = (event) => { event.preventDefault(); scrollBy(0, event.deltaY ?? 0); };
       for (const type of ['wheel', 'touchmove']) addEventListener(type, take, { passive: false, capture: ${capture} });
     </script>`;
-  const steps = [{ target: '#news', title: 'News', body: LONG_TEXT }];
+  const steps = [{ target: '#news', title: 'News', body: LONG_TEXT, scroll: false }];
   const scrolledText = (visitor) =>
     expect.poll(() => visitor.part('text').evaluate((text) => text.scrollTop));
   async function turnWheel(visitor, place) {
