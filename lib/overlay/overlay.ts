@@ -3,9 +3,10 @@ import labelStyles from '../../styles/label.css';
 import contentsStyles from '../../styles/label-contents.css';
 import layerStyles from '../../styles/layer.css';
 import overlayStyles from '../../styles/overlay.css';
+import renderedStyles from '../../styles/rendered-label.css';
 import tokens from '../../styles/tokens.css';
 import { dropCopiesOf } from '../dom/copies.js';
-import { attachStyledShadow, html, moveTo, setAttributes, setStyles } from '../dom/elements.js';
+import { attachStyledShadow, html, moveTo, setAttributes, setChildren, setStyles } from '../dom/elements.js';
 import { allowsMotion, hasLayout } from '../dom/layout.js';
 import { raise } from '../dom/top-layer.js';
 import { usageError } from '../shared/errors.js';
@@ -24,8 +25,10 @@ import {
 } from './dim/holes.js';
 import { type ButtonSpec, type Presses, renderButton } from './label/buttons.js';
 import { createFitter, type Fitter } from './label/fit.js';
-import { Label, type LabelSpec } from './label/label.js';
+import { createRenderedFitter } from './label/fit-rendered.js';
+import { Label, type LabelSpec, type LabelStatus } from './label/label.js';
 import { placeLabel } from './label/place.js';
+import { RenderedLabel } from './label/rendered.js';
 import { createPositioner, type Positioner } from './label/slide.js';
 import { fadeIn } from './motion.js';
 import { createPaintLayer, outlineBounds, type PaintLayer } from './paint-layer.js';
@@ -96,7 +99,9 @@ export class Overlay {
   /** Speaks a step whose label does not take focus. */
   readonly #announcer = html('div', { class: 'announcer', 'aria-live': 'polite' });
   #style: HoleStyle = {};
-  #shown: { label: Label; fitter: Fitter; positioner: Positioner; side?: Side | undefined } | undefined;
+  #shown:
+    | { label: Label | RenderedLabel; fitter: Fitter; positioner: Positioner; side?: Side | undefined }
+    | undefined;
   #dialog: HTMLElement | undefined;
   #content: Node | undefined;
   #holes: Hole[] = [];
@@ -120,12 +125,18 @@ export class Overlay {
       overlayStyles,
       labelStyles,
       contentsStyles,
+      renderedStyles,
     ).append(this.layer);
   }
 
   /** The label, while a step shows. */
-  get label(): Label | undefined {
+  get label(): Label | RenderedLabel | undefined {
     return this.#shown?.label;
+  }
+
+  /** The user's node, while that is the label. */
+  get rendered(): HTMLElement | undefined {
+    return this.label instanceof RenderedLabel ? this.label.element : undefined;
   }
 
   /** What takes focus: the label, or between steps the button that closes the tour. */
@@ -145,17 +156,21 @@ export class Overlay {
 
   /** Sets a new step to draw; the next `draw` morphs to it. */
   show(view: StepView): void {
-    const label = new Label(this.presses, this.#moves);
+    const label = this.#labelFor(view);
     this.#clear(label.element);
-    this.#carrier.append(label.element);
-    this.#shown = { label, fitter: createFitter(label), positioner: createPositioner() };
+    this.#hold(label);
     this.#apply(label, view);
   }
 
   /** Changes the step that shows, in place. */
   update(view: StepView): void {
-    const label = this.label;
+    let label = this.label;
     if (!label) return;
+    if (view.rendered !== this.rendered) {
+      label.remove();
+      label = this.#labelFor(view);
+      this.#hold(label);
+    }
     // Cutting the holes again makes the browser paint the page, which a change of words does not need.
     if (!looksAlike(view, this.#style)) {
       this.#holeLayers.renew(this.#moves);
@@ -163,6 +178,16 @@ export class Overlay {
       this.#lastMeasurements = '';
     }
     this.#apply(label, view);
+  }
+
+  /** A rendered label shows the tour's state by itself. */
+  showStatus(status: LabelStatus): void {
+    if (this.label instanceof Label) this.label.showStatus(status);
+  }
+
+  /** Has a rendered label keep up with the page. One that was empty when it took focus has not been spoken yet. */
+  follow(): void {
+    if (this.label instanceof RenderedLabel && this.label.follow()) this.announce();
   }
 
   /** Has a screen reader say what it would if the label took focus. */
@@ -218,13 +243,26 @@ export class Overlay {
     return this.settings.animate && allowsMotion();
   }
 
-  #apply(label: Label, view: StepView): void {
+  #labelFor({ rendered }: StepView): Label | RenderedLabel {
+    return rendered ? new RenderedLabel(rendered) : new Label(this.presses, this.#moves);
+  }
+
+  #hold(label: Label | RenderedLabel): void {
+    const fitter = label instanceof Label ? createFitter(label) : createRenderedFitter(label);
+    this.#carrier.append(label.frame);
+    this.#dialog = label.element;
+    this.#shown = { label, fitter, positioner: createPositioner() };
+  }
+
+  #apply(label: Label | RenderedLabel, view: StepView): void {
+    const content = view.rendered ?? view.content;
+    if (label instanceof RenderedLabel) setChildren(this.host, [label.element, label.description]);
+    // A fragment is emptied by its first use.
+    else if (content !== this.#content) this.host.replaceChildren(...(content ? [content] : []));
+    this.#content = content;
     label.render(view);
     this.#style = view;
     setAttributes(this.host, { class: view.className });
-    // A fragment is emptied by its first use.
-    if (view.content !== this.#content) this.host.replaceChildren(...(view.content ? [view.content] : []));
-    this.#content = view.content;
     if (!isDisc(view)) this.#holeLayers.confine(undefined);
     this.#holeLayers.style(typeof view.overlay === 'object' ? view.overlay : view.overlay !== false && {});
   }
@@ -238,7 +276,7 @@ export class Overlay {
       if (!this.#dialog) fadeIn(this.#holeLayers.element);
     }
     this.#announcer.replaceChildren();
-    this.#dialog?.remove();
+    (this.label ?? this.#dialog)?.remove();
     this.#dialog = nextDialog;
     this.#shown = undefined;
     this.#wantedRoom = 0;

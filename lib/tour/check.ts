@@ -137,6 +137,7 @@ const RULES: Record<string, Rule> = {
   'label.offset': NUMBER,
   'label.width': POSITIVE,
   'label.arrow': oneOf(...ARROWS, false),
+  'label.render': [(value) => value === false || FUNCTION[0](value), 'a function, or false'],
   'label.fit': oneOf(...TEXT_FITS),
   buttons: BUTTONS,
   hitTest: oneOf(...HIT_TESTS),

@@ -1,4 +1,4 @@
-import type { Look } from '../overlay/types.js';
+import type { LabelOptions, Look } from '../overlay/types.js';
 import type {
   BUTTON_NAMES,
   HIT_TESTS,
@@ -74,8 +74,28 @@ export interface Labels {
   failed: string;
 }
 
+/** What `label.render` is given. */
+export interface LabelContext<Data = TourData> {
+  /** The step, with the defaults filled in. */
+  step: TourStep<Data>;
+  /** The tour's state as the step shows. `tour.subscribe` tells of what changes later. */
+  state: WizardState<Data>;
+  /** The tour, for the label's buttons to call. */
+  tour: Tour<Data>;
+  /** Aborts when the node is done with: it leaves the screen, or `render` is about to be called again. */
+  signal: AbortSignal;
+}
+
+/** A step's `label`: where it goes, and either how it looks or what draws it. */
+export interface TourLabelOptions<Data = TourData> extends LabelOptions {
+  /** Returns the node that is the whole label, styled by the page's CSS. `false` is the ordinary label. @default false */
+  render?: ((context: LabelContext<Data>) => Node) | false;
+}
+
 /** The options of a step that `defaults` can set for all. */
 export interface StepOptions<Data = TourData> extends Look {
+  /** The label's box, side, arrow and fit, or your own node in its place. */
+  label?: TourLabelOptions<Data>;
   /** Your own label contents, styled by the page's CSS. */
   content?: (context: { step: TourStep<Data>; state: WizardState<Data>; tour: Tour<Data> }) => Node;
   /** The buttons to show, in this order. @default ['back', 'next', 'close'] */

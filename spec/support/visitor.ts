@@ -2,6 +2,8 @@ import { centre } from './boxes.js';
 import { Picture } from './picture.js';
 import { toSource } from './to-source.js';
 
+const RENDERED_PARTS = { label: '[tabindex]', title: ' h2', arrow: ' [data-footlight-arrow]' };
+
 /**
  * A person at a page. A "place" is a selector, a Playwright locator, a box or a point.
  * In the page, the tour is `window.tour`, and `window.notes` is a list for callbacks to push to.
@@ -71,9 +73,12 @@ export class Visitor {
     return this.page.evaluate(() => notes);
   }
 
-  /** A locator for a `::part()` of the tour. */
+  /** A locator for a `::part()` of the tour, or for what stands for it in a rendered label. */
   part(name) {
-    return this.page.locator(`footlight-tour [part~="${name}"]:visible`);
+    const rendered = RENDERED_PARTS[name]
+      ? `,footlight-tour > [role=dialog]${RENDERED_PARTS[name]}:visible`
+      : '';
+    return this.page.locator(`footlight-tour [part~="${name}"]:visible${rendered}`);
   }
 
   /** The label's title now; undefined when none shows. */

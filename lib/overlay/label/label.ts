@@ -1,5 +1,5 @@
 import { html, setAttributes, setChildren, setStyles, setText } from '../../dom/elements.js';
-import type { Look } from '../types.js';
+import type { Look, Side } from '../types.js';
 import { type ButtonSpec, type Presses, renderButtons } from './buttons.js';
 import { createMedia } from './media.js';
 import { createProgress, type ProgressSpec } from './progress.js';
@@ -13,6 +13,8 @@ export interface LabelSpec extends Look {
   formattedBody?: Node | undefined;
   /** Goes in the host's light DOM, where the page's CSS reaches it. */
   content?: Node | undefined;
+  /** The user's node, which is then the whole label. */
+  rendered?: HTMLElement | undefined;
   buttons: ButtonSpec[];
   /** Nothing else on the page can be used. */
   isModal: boolean;
@@ -41,6 +43,8 @@ function createBody({ body, formattedBody }: LabelSpec): HTMLElement | undefined
  */
 export class Label {
   readonly element = html('div', { part: 'label', role: 'dialog', tabindex: '-1', 'data-area': 'label' });
+  /** The box that is placed. */
+  readonly frame = this.element;
   readonly text = html('div', { part: 'text' });
   readonly footer = html('div', { part: 'footer' });
   readonly arrow = html('div', { part: 'arrow' });
@@ -99,6 +103,18 @@ export class Label {
       'aria-labelledby': !!title && 'title',
       'aria-describedby': 'place about',
     });
+  }
+
+  /** Turns the arrow to the hole, this far along the edge. With no distance, it is hidden. */
+  point(side: Side | undefined, along: number | undefined): void {
+    setAttributes(this.element, { 'data-side': side });
+    this.arrow.hidden = along === undefined;
+    setStyles(this.arrow, { '--_arrow': along });
+  }
+
+  /** Takes the label off the screen. */
+  remove(): void {
+    this.element.remove();
   }
 
   showStatus({ busy, error, disabled }: LabelStatus): void {

@@ -1,10 +1,11 @@
-import { setAttributes, setStyles } from '../../dom/elements.js';
+import { setStyles } from '../../dom/elements.js';
 import { clamp, type Hole, overlapOf, rectAround } from '../dim/holes.js';
 import type { LabelOptions, Layout, Rect } from '../types.js';
 import type { Fitter } from './fit.js';
 import type { Label } from './label.js';
 import { isVertical, type Size } from './middleware.js';
 import { type Position, sideOrder } from './position.js';
+import type { RenderedLabel } from './rendered.js';
 import type { Positioner } from './slide.js';
 
 /** Pixels between the label and the edge of the screen. */
@@ -18,7 +19,7 @@ const PADDING_ALLOWED = 16;
 const PHONE_WIDTH = 360;
 
 export interface PlaceRequest {
-  label: Label;
+  label: Label | RenderedLabel;
   fitter: Fitter;
   positioner: Positioner;
   options: LabelOptions;
@@ -111,14 +112,15 @@ export async function placeLabel(request: PlaceRequest): Promise<Placed | undefi
   };
   const [hole] = holes;
   const hasArrow = options.arrow !== false;
-  const gap = options.offset ?? (hasArrow && label.element.classList.contains('bare') ? BARE_GAP : BOXED_GAP);
-  setStyles(label.element, { scale: density === 1 ? undefined : `${1 / density}` });
+  const gap = options.offset ?? (hasArrow && label.frame.classList.contains('bare') ? BARE_GAP : BOXED_GAP);
+  setStyles(label.frame, { scale: density === 1 ? undefined : `${1 / density}` });
   const sizes = fitter.measure(view);
   const beside = await clearOfPopups(holes, (anchor) =>
     positioner({
       ...sizes,
-      label: label.element,
-      arrow: label.arrow,
+      label: label.frame,
+      // Floating UI is told that the arrow is a point, so any element but the frame can stand for it.
+      arrow: label.arrow ?? label.element,
       anchor: anchor && onScreen(anchor, viewport),
       others: holes.filter((other) => other !== anchor),
       view,
@@ -134,12 +136,9 @@ export async function placeLabel(request: PlaceRequest): Promise<Placed | undefi
     typing && overlapOf(typing, beside) ? clearOfTyping(typing, view, sizes.least, fitter) : beside;
   const { side, arrowTip } = position;
 
-  setAttributes(label.element, { 'data-side': side });
-  label.arrow.hidden = !(hasArrow && side && hole && overlapOf(hole, viewport));
-  if (side) {
-    const middle = (isVertical(side) ? position.width : position.height) / 2;
-    setStyles(label.arrow, { '--_arrow': options.arrow === 'center' ? middle : arrowTip });
-  }
+  const middle = (side && isVertical(side) ? position.width : position.height) / 2;
+  const along = options.arrow === 'center' ? middle : arrowTip;
+  label.point(side, hasArrow && side && hole && overlapOf(hole, viewport) ? along : undefined);
   const isShort = side ? position.height < sizes.natural.height && isVertical(side) : !!(hole ?? typing);
   const { x, y, width, height } = scaled(position, 1 / density);
   return {

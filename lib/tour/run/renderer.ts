@@ -18,6 +18,7 @@ import { labelsOf, letsClicksThrough } from '../steps.js';
 import type { TourStep } from '../types.js';
 import { trackPage } from './measure-page.js';
 import type { Popup, Popups } from './popups/popups.js';
+import { Rendering } from './rendering.js';
 import { contentOf, statusOf, viewOf } from './step-view.js';
 import { watchTopLayer } from './watch-top-layer.js';
 
@@ -48,6 +49,7 @@ export class Renderer {
   readonly overlay: Overlay;
   readonly #hearToggles: (root: Node) => void;
   readonly #unsubscribe: () => void;
+  readonly #rendering: Rendering;
   #shown: ShownStep | undefined;
   #content: { from?: TourStep['content']; node?: Node | undefined } = {};
   #isAsking = false;
@@ -70,6 +72,7 @@ export class Renderer {
     private readonly popups: Popups,
   ) {
     const { tour, options, extension, signal, report, fail } = context;
+    this.#rendering = new Rendering(context);
     this.overlay = new Overlay({
       animate: options.animate !== false,
       debug: !!options.debug,
@@ -87,7 +90,7 @@ export class Renderer {
     document.addEventListener('selectionchange', () => this.#field && watcher.wake(), { signal });
     askThroughFrames(this.overlay.layer, signal);
     watcher.observe([]);
-    this.#unsubscribe = tour.subscribe(() => this.overlay.label?.showStatus(statusOf(context)));
+    this.#unsubscribe = tour.subscribe(() => this.overlay.showStatus(statusOf(context)));
   }
 
   /** The step on screen. It stays there after it has been left, until the next one shows or has to wait. */
@@ -122,8 +125,9 @@ export class Renderer {
 
   show(shown: ShownStep, targets: Element[]): Drawn | undefined {
     const { step } = shown;
-    const content = { from: step.content, node: contentOf(this.context, step) };
-    const view = viewOf(this.context, step, content.node);
+    this.#rendering.end();
+    this.#content = {};
+    const view = this.#viewOf(step);
     // The user's `content` may itself have ended the tour.
     if (shown.signal.aborted) return;
     const leftOpen = this.popups.beginStep(targets);
@@ -134,7 +138,6 @@ export class Renderer {
       : leftOpen.filter(({ element }) => isInTheWay(element, targets, letsClicksThrough(step)));
     this.#hasHovered = false;
     this.#shown = shown;
-    this.#content = content;
     return { ...this.#update(targets, view), inTheWay };
   }
 
@@ -143,6 +146,7 @@ export class Renderer {
     if (!this.#shown) return;
     const { options, stop } = this.context;
     this.#shown = undefined;
+    this.#rendering.end();
     this.overlay.showWaiting({ part: 'waiting', text: labelsOf(options).close, press: () => stop('close') });
   }
 
@@ -165,13 +169,10 @@ export class Renderer {
   refresh(): void {
     const shown = this.#shown;
     if (!shown) return;
-    const { step } = shown;
-    if (step.content !== this.#content.from)
-      this.#content = { from: step.content, node: contentOf(this.context, step) };
-    const view = viewOf(this.context, step, this.#content.node);
+    const view = this.#viewOf(shown.step);
     if (shown.signal.aborted) return;
     this.overlay.update(view);
-    this.overlay.label?.showStatus(statusOf(this.context));
+    this.overlay.showStatus(statusOf(this.context));
     // The target may be another now.
     this.watcher.wake();
   }
@@ -192,7 +193,16 @@ export class Renderer {
 
   destroy(): void {
     this.#unsubscribe();
+    this.#rendering.end();
     this.overlay.destroy();
+  }
+
+  #viewOf(step: TourStep): StepView {
+    const rendered = this.#rendering.nodeFor(step);
+    if (rendered) this.#content = {};
+    else if (step.content !== this.#content.from)
+      this.#content = { from: step.content, node: contentOf(this.context, step) };
+    return viewOf(this.context, step, this.#content.node, rendered);
   }
 
   /** A new view is set after the page has been read, so that a new step costs one layout of the page and not two. */
@@ -212,8 +222,8 @@ export class Renderer {
     const measurements = page.measure();
     if (view) {
       overlay.show(view);
-      overlay.label?.showStatus(statusOf(this.context));
-    }
+      overlay.showStatus(statusOf(this.context));
+    } else overlay.follow();
     const hasChanged = !!measurements && overlay.draw(measurements);
     return {
       hasChanged: hasChanged || hasMoved,

@@ -54,18 +54,26 @@ export function contentOf(context: RunContext, step: TourStep): Node | undefined
   );
 }
 
-export function viewOf(context: RunContext, step: TourStep, content: Node | undefined): StepView {
+export function viewOf(
+  context: RunContext,
+  step: TourStep,
+  content: Node | undefined,
+  rendered?: HTMLElement,
+): StepView {
   const { tour, options, guard } = context;
   const { body, bodyFormat } = step;
   const { position, count } = tour.state;
   const labels = labelsOf(options, step);
-  // Content that failed may have held the only way out.
-  const rescue: ButtonName[] = step.content && !content ? ['next', 'close'] : [];
+  // What failed may have held the only way out.
+  const hasFailed = !rendered && (step.label?.render || (step.content && !content));
+  const rescue: ButtonName[] = hasFailed ? ['next', 'close'] : [];
   const blocksHoles = !letsClicksThrough(step);
   return {
     ...step,
     content,
-    formattedBody: body && bodyFormat ? nodeFrom(context, 'bodyFormat', () => bodyFormat(body)) : undefined,
+    rendered,
+    formattedBody:
+      body && bodyFormat && !rendered ? nodeFrom(context, 'bodyFormat', () => bodyFormat(body)) : undefined,
     name: labels.dialog,
     progress: {
       style: step.progress ?? true,

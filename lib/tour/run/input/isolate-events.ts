@@ -62,7 +62,17 @@ export function isolateEvents(context: InputContext): void {
   const { signal, screen } = context;
   const { host } = screen.overlay;
   const presses = new Presses();
-  const isForPage = (event: Event): boolean => presses.endsPagePress(event) || isLinkClick(event, host);
+  /** The events of a rendered label, each with the tour's state as it began. */
+  const rendered = new WeakMap<Event, unknown>();
+
+  /**
+   * A framework may listen for a rendered label at the document. An event that has already moved the tour needs no
+   * more listeners, and a menu that is lit would shut at a press or a move of focus.
+   */
+  const isDelegated = (event: Event): boolean =>
+    rendered.get(event) === context.tour.state && (!screen.hasOpenMenu || /click|key/.test(event.type));
+  const isForPage = (event: Event): boolean =>
+    presses.endsPagePress(event) || isLinkClick(event, host) || isDelegated(event);
 
   function onCapture(event: Event): void {
     const origin = originOf(event);
@@ -70,6 +80,8 @@ export function isolateEvents(context: InputContext): void {
     // A formatted body and a video need their events, as custom content does.
     const isOnOwnPart = origin.getRootNode?.() === host.shadowRoot && !origin.closest('.interactive');
     presses.note(event, isOurs);
+    if (event.composedPath().includes(screen.overlay.rendered as EventTarget))
+      rendered.set(event, context.tour.state);
     // A menu that listens at the window is ahead of us. With `pointerdown` cancelled, it hears no `mousedown`.
     if (event.type === 'pointerdown' && isOnOwnPart && screen.hasOpenMenu) event.preventDefault();
     const isLeavingForUs =

@@ -30,7 +30,12 @@ function swallowKeyUp(): void {
 }
 
 /** What the label's button of this name does. A key only stands for a button, so without one it does nothing. */
-function pressOf({ screen: { overlay } }: InputContext, name: 'back' | 'next'): (() => void) | undefined {
+function pressOf(
+  { screen: { overlay, shown }, tour }: InputContext,
+  name: 'back' | 'next',
+): (() => void) | undefined {
+  // A rendered label is taken to have the step's buttons.
+  if (overlay.rendered) return shown && buttonsOf(shown.step).includes(name) ? () => tour[name]() : undefined;
   const button = overlay.dialog?.querySelector(`[part=${name}]`);
   return button ? overlay.presses.get(button) : undefined;
 }
@@ -43,12 +48,12 @@ function actionFor(context: InputContext, event: KeyboardEvent): (() => unknown)
   const origin = originOf(event);
   if (event.key === 'Escape') {
     // With no Close button, Escape is the only way out, whatever the options say.
-    const isNeeded = hasKeys || (shown && !buttonsOf(shown.step).includes('close'));
+    const isNeeded = hasKeys || overlay.rendered || (shown && !buttonsOf(shown.step).includes('close'));
     return isNeeded ? () => context.stop('escape') : undefined;
   }
   if (!shown || context.screen.isAsking || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey)
     return;
-  const tapLabel = (): void => tap(context, shown, 'label');
+  const tapLabel = overlay.rendered ? undefined : (): void => tap(context, shown, 'label');
   if (/^(Enter| )$/.test(event.key) && origin === overlay.dialog && !event.repeat)
     return (event.key === 'Enter' && pressOf(context, 'next')) || tapLabel;
   if (!hasKeys || !/^Arrow(Left|Right)$/.test(event.key) || usesArrows(context, origin)) return;
@@ -72,11 +77,22 @@ export function onKeyDown(context: InputContext, event: KeyboardEvent): void {
     setTimeout(() => event.defaultPrevented || signal.aborted || screen.shown !== shown || action());
     return;
   }
-  // Before the first step shows, the page looks like its own, so it keeps the key as well.
-  if (context.screen.overlay.dialog) {
-    event.preventDefault();
-    event.stopImmediatePropagation();
-    if (event.key === 'Escape' && event.isTrusted && event.view === window) swallowKeyUp();
+  const { dialog, rendered, host } = context.screen.overlay;
+  const take = (): void => {
+    // Before the first step shows, the page looks like its own, so it keeps the key as well.
+    if (dialog) {
+      event.preventDefault();
+      event.stopImmediatePropagation();
+      if (event.key === 'Escape' && event.isTrusted && event.view === window) swallowKeyUp();
+    }
+    action();
+  };
+  if (!rendered || event.key === 'Escape') take();
+  else {
+    // A rendered label has the key first, and keeps it if it cancels it or moves the tour itself.
+    const { state } = context.tour;
+    const onWayOut = (heard: Event): unknown =>
+      heard === event && !event.defaultPrevented && state === context.tour.state && take();
+    host.addEventListener('keydown', onWayOut, { once: true });
   }
-  action();
 }

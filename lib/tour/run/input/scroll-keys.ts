@@ -8,7 +8,8 @@ const PAGE_SHARE = 0.875;
 
 /** Focus is on the label or on a button, so the browser would scroll the page, and not the label's long text. */
 export function scrollText({ screen: { overlay } }: InputContext, event: KeyboardEvent): void {
-  const text = overlay.label?.text;
+  // A rendered label is itself what scrolls.
+  const text = overlay.label && 'text' in overlay.label ? overlay.label.text : undefined;
   const origin = originOf(event);
   const isBesideText = overlay.dialog?.contains(origin) && !text?.contains(origin);
   if (!text || !isBesideText || event.altKey || event.ctrlKey || event.metaKey) return;
