@@ -8,6 +8,7 @@ export const ar: Locale = {
     done: 'تم',
     skip: 'تخطي',
     later: 'لاحقًا',
+    dismiss: 'تخطي الجولة',
     close: 'إغلاق الجولة',
     progress: '{current} من {total}',
     dialog: 'جولة',

@@ -8,6 +8,7 @@ export const cs: Locale = {
     done: 'Hotovo',
     skip: 'Přeskočit',
     later: 'Později',
+    dismiss: 'Přeskočit prohlídku',
     close: 'Zavřít prohlídku',
     progress: '{current} z {total}',
     dialog: 'Prohlídka',

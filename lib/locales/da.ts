@@ -8,6 +8,7 @@ export const da: Locale = {
     done: 'Færdig',
     skip: 'Spring over',
     later: 'Senere',
+    dismiss: 'Spring rundvisningen over',
     close: 'Luk rundvisningen',
     progress: '{current} af {total}',
     dialog: 'Rundvisning',

@@ -8,6 +8,7 @@ export const de: Locale = {
     done: 'Fertig',
     skip: 'Überspringen',
     later: 'Später',
+    dismiss: 'Tour überspringen',
     close: 'Tour schließen',
     progress: '{current} von {total}',
     dialog: 'Tour',

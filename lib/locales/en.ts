@@ -8,6 +8,7 @@ export const en: Locale = {
     done: 'Done',
     skip: 'Skip',
     later: 'Later',
+    dismiss: 'Skip tour',
     close: 'Close tour',
     progress: '{current} of {total}',
     dialog: 'Tour',

@@ -8,6 +8,7 @@ export const es: Locale = {
     done: 'Listo',
     skip: 'Omitir',
     later: 'Más tarde',
+    dismiss: 'Omitir el recorrido',
     close: 'Cerrar el recorrido',
     progress: '{current} de {total}',
     dialog: 'Recorrido',

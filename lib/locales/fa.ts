@@ -8,6 +8,7 @@ export const fa: Locale = {
     done: 'پایان',
     skip: 'رد کردن',
     later: 'بعداً',
+    dismiss: 'رد کردن راهنما',
     close: 'بستن راهنما',
     progress: '{current} از {total}',
     dialog: 'راهنما',

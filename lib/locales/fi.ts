@@ -8,6 +8,7 @@ export const fi: Locale = {
     done: 'Valmis',
     skip: 'Ohita',
     later: 'Myöhemmin',
+    dismiss: 'Ohita esittely',
     close: 'Sulje esittely',
     progress: '{current}/{total}',
     dialog: 'Esittely',

@@ -8,6 +8,7 @@ export const fr: Locale = {
     done: 'Terminé',
     skip: 'Passer',
     later: 'Plus tard',
+    dismiss: 'Passer la visite',
     close: 'Fermer la visite',
     progress: '{current} sur {total}',
     dialog: 'Visite guidée',

@@ -8,6 +8,7 @@ export const he: Locale = {
     done: 'סיום',
     skip: 'דילוג',
     later: 'אחר כך',
+    dismiss: 'דילוג על הסיור',
     close: 'סגירת הסיור',
     progress: '{current} מתוך {total}',
     dialog: 'סיור',

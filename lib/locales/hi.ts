@@ -8,6 +8,7 @@ export const hi: Locale = {
     done: 'हो गया',
     skip: 'छोड़ें',
     later: 'बाद में',
+    dismiss: 'टूर छोड़ें',
     close: 'टूर बंद करें',
     progress: '{total} में से {current}',
     dialog: 'टूर',

@@ -8,6 +8,7 @@ export const id: Locale = {
     done: 'Selesai',
     skip: 'Lewati',
     later: 'Nanti',
+    dismiss: 'Lewati tur',
     close: 'Tutup tur',
     progress: '{current} dari {total}',
     dialog: 'Tur',

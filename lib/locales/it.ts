@@ -8,6 +8,7 @@ export const it: Locale = {
     done: 'Fine',
     skip: 'Salta',
     later: 'Più tardi',
+    dismiss: 'Salta il tour',
     close: 'Chiudi il tour',
     progress: '{current} di {total}',
     dialog: 'Tour',

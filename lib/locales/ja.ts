@@ -8,6 +8,7 @@ export const ja: Locale = {
     done: '完了',
     skip: 'スキップ',
     later: '後で',
+    dismiss: 'ツアーをスキップ',
     close: 'ツアーを閉じる',
     progress: '{current} / {total}',
     dialog: 'ツアー',

@@ -8,6 +8,7 @@ export const ko: Locale = {
     done: '완료',
     skip: '건너뛰기',
     later: '나중에',
+    dismiss: '둘러보기 건너뛰기',
     close: '둘러보기 닫기',
     progress: '{current} / {total}',
     dialog: '둘러보기',

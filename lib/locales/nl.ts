@@ -8,6 +8,7 @@ export const nl: Locale = {
     done: 'Klaar',
     skip: 'Overslaan',
     later: 'Later',
+    dismiss: 'Rondleiding overslaan',
     close: 'Rondleiding sluiten',
     progress: '{current} van {total}',
     dialog: 'Rondleiding',

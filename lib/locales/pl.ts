@@ -8,6 +8,7 @@ export const pl: Locale = {
     done: 'Gotowe',
     skip: 'Pomiń',
     later: 'Później',
+    dismiss: 'Pomiń przewodnik',
     close: 'Zamknij przewodnik',
     progress: '{current} z {total}',
     dialog: 'Przewodnik',

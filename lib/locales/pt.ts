@@ -8,6 +8,7 @@ export const pt: Locale = {
     done: 'Concluir',
     skip: 'Ignorar',
     later: 'Mais tarde',
+    dismiss: 'Ignorar o guia',
     close: 'Fechar o guia',
     progress: '{current} de {total}',
     dialog: 'Guia',

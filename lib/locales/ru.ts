@@ -8,6 +8,7 @@ export const ru: Locale = {
     done: 'Готово',
     skip: 'Пропустить',
     later: 'Позже',
+    dismiss: 'Пропустить обзор',
     close: 'Закрыть обзор',
     progress: '{current} из {total}',
     dialog: 'Обзор',

@@ -8,6 +8,7 @@ export const sv: Locale = {
     done: 'Klar',
     skip: 'Hoppa över',
     later: 'Senare',
+    dismiss: 'Hoppa över rundturen',
     close: 'Stäng rundturen',
     progress: '{current} av {total}',
     dialog: 'Rundtur',

@@ -8,6 +8,7 @@ export const tr: Locale = {
     done: 'Bitti',
     skip: 'Atla',
     later: 'Daha sonra',
+    dismiss: 'Turu atla',
     close: 'Turu kapat',
     progress: '{current} / {total}',
     dialog: 'Tur',

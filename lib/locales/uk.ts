@@ -8,6 +8,7 @@ export const uk: Locale = {
     done: 'Готово',
     skip: 'Пропустити',
     later: 'Пізніше',
+    dismiss: 'Пропустити огляд',
     close: 'Закрити огляд',
     progress: '{current} з {total}',
     dialog: 'Огляд',

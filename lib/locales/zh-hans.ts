@@ -8,6 +8,7 @@ export const zhHans: Locale = {
     done: '完成',
     skip: '跳过',
     later: '稍后',
+    dismiss: '跳过导览',
     close: '关闭导览',
     progress: '{current} / {total}',
     dialog: '导览',

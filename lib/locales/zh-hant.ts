@@ -8,6 +8,7 @@ export const zhHant: Locale = {
     done: '完成',
     skip: '略過',
     later: '稍後',
+    dismiss: '略過導覽',
     close: '關閉導覽',
     progress: '{current} / {total}',
     dialog: '導覽',

@@ -23,6 +23,8 @@ export interface HoleOptions {
   padding?: number | Partial<Record<Side, number>>;
   /** The corner radius of `rounded`, in pixels. @default 8 */
   radius?: number;
+  /** Lights every visible match of `target` and `also`, and not only the first. @default false */
+  all?: boolean;
 }
 
 /** The dim over the page. */

@@ -79,7 +79,7 @@ const BUTTONS: Rule = [
   `a list in which each is ${buttonNames}, or { text, onClick }`,
 ];
 
-const WORDS = ['back', 'next', 'done', 'skip', 'later', 'close', 'dialog', 'failed'];
+const WORDS = ['back', 'next', 'done', 'skip', 'later', 'dismiss', 'close', 'dialog', 'failed'];
 
 const RULES: Record<string, Rule> = {
   target: TARGET,
@@ -128,6 +128,7 @@ const RULES: Record<string, Rule> = {
   ]),
   ...Object.fromEntries(SIDES.map((side) => [`hole.padding.${side}`, NUMBER])),
   'hole.radius': AMOUNT,
+  'hole.all': BOOLEAN,
   overlay: either(OBJECT, BOOLEAN),
   'overlay.color': [(color) => globalThis.CSS?.supports?.('color', color as string) ?? true, 'a CSS colour'],
   pulse: either(OBJECT, BOOLEAN),

@@ -13,6 +13,7 @@ const DEFAULT_LABELS: Required<Labels> = {
   done: 'Done',
   skip: 'Skip',
   later: 'Later',
+  dismiss: 'Skip tour',
   close: 'Close tour',
   progress: '{current} of {total}',
   dialog: 'Tour',

@@ -29,7 +29,7 @@ export type HitTest = (typeof HIT_TESTS)[number];
 /** Where a click landed. */
 export type TapArea = 'hole' | 'label' | 'overlay';
 
-/** A button that Footlight provides. `skip` passes this step; `close` stops the tour; `later` stops it for a while. */
+/** A button that Footlight provides. `skip` passes this step; `close`, a cross, and `dismiss`, in words, stop the tour; `later` stops it for a while. */
 export type ButtonName = (typeof BUTTON_NAMES)[number];
 
 /** A button of your own. */
@@ -64,6 +64,8 @@ export interface Labels {
   skip: string;
   /** @default 'Later' */
   later?: string;
+  /** @default 'Skip tour' */
+  dismiss?: string;
   /** The name of the close button. @default 'Close tour' */
   close: string;
   /** The step's place. @default '{current} of {total}' */

@@ -33,6 +33,13 @@ test('a suggestion may be a widget beside the body, and is never the body', asyn
   ]);
 });
 
+test('several matches cause no warning on a step that lights them all', async ({ shell, server }) => {
+  const url = serveApp(server, '<p class="row">One</p><p class="row">Two</p>');
+  const steps = [true, false].map((all) => ({ target: '.row', title: 'Rows', hole: { all } }));
+  const { stdout } = await shell.runTour('check', { steps }, url, ['--json']);
+  expect(JSON.parse(stdout).runs[0].steps.map(({ warnings }) => warnings.length)).toEqual([0, 1]);
+});
+
 test('each kind of failure is told, and the steps after it still run', async ({ shell, server }) => {
   const url = serveApp(
     server,

@@ -8,6 +8,15 @@ const PAGE = `<p id="last" data-tour-title="Last">a</p>
       data-tour-shape="pill" data-tour-padding="0" data-tour-buttons="skip next" data-tour-advance-on="input">c</p>
   </main>`;
 
+test('attributes can ask for every match, and for Skip tour', async ({ visit }) => {
+  const visitor = await visit(`<p data-tour-title="Rows" data-tour-also=".row" data-tour-hole-all
+    data-tour-buttons="dismiss next" data-tour-labels-dismiss="No thanks">a</p>`);
+  await loadFormat(visitor);
+  expect(await visitor.page.evaluate('Format.tourFromPage().steps')).toMatchObject([
+    { hole: { all: true }, buttons: ['dismiss', 'next'], labels: { dismiss: 'No thanks' } },
+  ]);
+});
+
 test('attributes become options: numbered steps first, then the rest', async ({ visit }) => {
   const visitor = await visit(PAGE);
   await loadFormat(visitor);

@@ -40,6 +40,17 @@ test('Close stops the tour, and it can start again', async ({ visit }) => {
   await visitor.sees('One');
 });
 
+test('Skip tour stops the tour as Close does, and asks the app first', async ({ visit }) => {
+  const onBeforeStop = (context) => notes.push(context) > 1;
+  const visitor = await touring(visit, { defaults: { buttons: ['dismiss', 'next'] }, onBeforeStop });
+  expect(await visitor.part('dismiss').textContent()).toBe('Skip tour');
+  await visitor.press('Skip tour');
+  await visitor.sees('One');
+  await visitor.press('Skip tour');
+  await visitor.seesNoTour();
+  expect(await visitor.events('stop')).toMatchObject([{ reason: 'close' }]);
+});
+
 test('Skip passes one step', async ({ visit }) => {
   const visitor = await touring(visit, { defaults: { buttons: ['skip', 'next'] } });
   await visitor.press('Skip');

@@ -33,7 +33,7 @@ function examine(step: TourStep, label: HTMLElement | undefined): [ShownStep, Ta
   const shown: ShownStep = {
     ...wordsOf(step),
     problems: [...problems, labelProblem(label)].filter((problem) => !!problem),
-    warnings: targets.flatMap(([target]) => ambiguityOf(target) ?? []),
+    warnings: step.hole?.all ? [] : targets.flatMap(([target]) => ambiguityOf(target) ?? []),
   };
   return [shown, targets.flatMap(([target], at) => (problems[at]?.kind === 'covered' ? [target] : []))];
 }

@@ -98,6 +98,7 @@ const hole = fields({
   shape: v.optional(oneOf(...HOLE_SHAPES)),
   padding: v.optional(padding),
   radius: v.optional(amount),
+  all: v.optional(boolean),
 });
 
 const overlay = fields({
@@ -134,6 +135,7 @@ const labels = fields({
   done: v.optional(text),
   skip: v.optional(text),
   later: v.optional(text),
+  dismiss: v.optional(text),
   close: v.optional(text),
   progress: v.optional(text),
   dialog: v.optional(text),

@@ -1,6 +1,6 @@
 import { html } from '../../dom/elements.js';
 import { clipTo, createHoleMask } from './hole-mask.js';
-import { type Hole, pathOf } from './holes.js';
+import { type Hole, pathOf, pathsByLayer } from './holes.js';
 
 export interface ClickLayer {
   element: HTMLElement;
@@ -20,7 +20,7 @@ export function createClickLayer(): ClickLayer {
   return {
     element: html('div', { class: 'fill' }, holesOnly, mask.element),
     set(holes, catches) {
-      const paths = holes.map(pathOf);
+      const paths = pathsByLayer(holes);
       mask.cut(paths);
       offPopups.cut(holes.filter(({ isPopup }) => isPopup).map(pathOf));
       onDim.hidden = !catches.dim;

@@ -2,7 +2,17 @@ import { html, setBounds, setStyles } from '../../dom/elements.js';
 import { MORPH } from '../motion.js';
 import type { OverlayOptions, Rect } from '../types.js';
 import { clipAllBut, createHoleMask } from './hole-mask.js';
-import { between, closed, type Hole, isOpen, type Offset, pathOf, roundedPath, shifted } from './holes.js';
+import {
+  between,
+  closed,
+  type Hole,
+  isOpen,
+  MORPHING_HOLES,
+  type Offset,
+  pathsByLayer,
+  roundedPath,
+  shifted,
+} from './holes.js';
 
 export interface Dim {
   element: HTMLElement;
@@ -46,9 +56,9 @@ export function createDim(rings: Element): Dim {
       if (morph)
         origins = progress < 1 ? legs().map(([from, to]) => between(from, to, progress)) : destinations;
       origins = origins.map((hole) => shifted(hole, slid));
-      destinations = holes;
+      destinations = holes.slice(0, MORPHING_HOLES);
       if (morph || progress === 1) for (const animation of morphs.splice(0)) animation.cancel();
-      const layers = mask.cut([...holes.map(pathOf), ...origins.slice(holes.length).map(() => '')]);
+      const layers = mask.cut([...pathsByLayer(holes), ...origins.slice(holes.length).map(() => '')]);
       if (!morph && !morphs.length) return;
 
       // The browser runs the morph, so no script runs on its frames. A custom path takes over at the end.

@@ -15,7 +15,7 @@ export interface HoleMask {
 
 /**
  * Cuts holes out of `contents`, for the eye and for the pointer alike.
- * In one even-odd path two holes would cancel where they overlap, so each has a nested element of its own.
+ * In one even-odd path two holes would cancel where they overlap, so each path has a nested element of its own.
  */
 export function createHoleMask(...contents: Element[]): HoleMask {
   const element = html('div', { class: 'fill' }, ...contents);

@@ -123,6 +123,25 @@ export function roundedPath({ x, y, width, height, radius }: Hole): string {
 
 export const pathOf = (hole: Hole): string => hole.path ?? roundedPath(hole);
 
+/** This many holes are each cut from a layer of their own, which lets them morph. */
+export const MORPHING_HOLES = 8;
+
+/** A path for each layer of a mask. Hundreds of layers are slow to draw, so later holes share one unless they overlap. */
+export function pathsByLayer(holes: Hole[]): string[] {
+  const shared: Hole[][] = [];
+  // A custom path may reach past its rectangle.
+  const isApart = (one: Hole, other: Hole): boolean => !one.path && !other.path && !overlapOf(one, other);
+  for (const hole of holes.slice(MORPHING_HOLES).filter(isOpen)) {
+    const layer = shared.find((others) => others.every((other) => isApart(hole, other)));
+    if (layer) layer.push(hole);
+    else shared.push([hole]);
+  }
+  return [
+    ...holes.slice(0, MORPHING_HOLES).map(pathOf),
+    ...shared.map((layer) => layer.map(pathOf).join('')),
+  ];
+}
+
 /** The hole shrunk to its centre: where it grows from, and what it closes to. */
 export function closed(hole: Rect): Hole {
   const [x, y] = centreOf(hole);

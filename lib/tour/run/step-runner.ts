@@ -240,7 +240,7 @@ export class StepRunner {
     const { step, signal } = this.#current;
     if (this.parts.lateCode.isAwaitedBy(step) && !this.isOnScreen) return this.#hold(Infinity);
     const before = this.#targets.main;
-    this.#targets.find(target, step.also);
+    this.#targets.find(target, step.also, step.hole?.all);
     this.#advanceOn.follow();
     // The user's functions may have ended the tour.
     if (signal.aborted) return false;

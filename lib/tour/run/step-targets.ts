@@ -1,3 +1,4 @@
+import { everyMatchOf } from '../../target/find/every-match.js';
 import { findTarget } from '../../target/find/find.js';
 import { toList } from '../../target/find/list.js';
 import type { Target } from '../../target/types.js';
@@ -7,6 +8,8 @@ import type { RunContext } from '../run-context.js';
 export class StepTargets {
   /** The main target, then each of `also`. */
   #found: (Element | undefined)[] = [];
+  /** With `hole.all`, what else they match. */
+  #others: Element[] = [];
   /** A function that threw would throw again on every frame. */
   readonly #broken = new Set<Target>();
 
@@ -19,7 +22,8 @@ export class StepTargets {
 
   /** Every element last found, the main target's first. */
   get all(): Element[] {
-    return this.#found.filter((element) => !!element);
+    const firsts = this.#found.filter((element) => !!element);
+    return this.#others.length ? [...new Set([...firsts, ...this.#others])] : firsts;
   }
 
   isBroken(target: Target): boolean {
@@ -36,8 +40,12 @@ export class StepTargets {
     return !!this.#findOne(target, this.main);
   }
 
-  find(main: Target | undefined, also: Target | undefined): void {
-    this.#found = [main, ...toList(also)].map((target, at) => this.#findOne(target, this.#found[at]));
+  find(main: Target | undefined, also: Target | undefined, wantsAll = false): void {
+    const targets = [main, ...toList(also)];
+    this.#found = targets.map((target, at) => this.#findOne(target, this.#found[at]));
+    this.#others = this.#found.flatMap((first, at) =>
+      wantsAll && first ? everyMatchOf(targets[at], first) : [],
+    );
   }
 
   #findOne(target: Target | undefined, known: Element | undefined): Element | undefined {

@@ -18,6 +18,7 @@ function buttonsFor(
     next: tour.next,
     skip: tour.skip,
     later: () => stop('later'),
+    dismiss: () => stop('close'),
     close: () => stop('close'),
   };
   return wanted

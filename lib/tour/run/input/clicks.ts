@@ -25,7 +25,7 @@ export function tap({ tour, guard, stop }: InputContext, { step }: ShownStep, ar
 
 /** While the app has its question open, only another try at leaving counts. */
 const isWayOut = (event: Event): boolean =>
-  originOf(event).matches('[part=close],[part=waiting],[part=later]');
+  originOf(event).matches('[part=close],[part=dismiss],[part=waiting],[part=later]');
 
 function landingOf(context: InputContext, event: MouseEvent): Landing {
   const { overlay, shown, targets } = context.screen;

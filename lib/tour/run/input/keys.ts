@@ -40,6 +40,8 @@ function pressOf(
   return button ? overlay.presses.get(button) : undefined;
 }
 
+const closesTour = (button: unknown): boolean => button === 'close' || button === 'dismiss';
+
 /** What a key does, if it is the tour's. */
 function actionFor(context: InputContext, event: KeyboardEvent): (() => unknown) | undefined {
   const { options, popups } = context;
@@ -48,7 +50,7 @@ function actionFor(context: InputContext, event: KeyboardEvent): (() => unknown)
   const origin = originOf(event);
   if (event.key === 'Escape') {
     // With no Close button, Escape is the only way out, whatever the options say.
-    const isNeeded = hasKeys || overlay.rendered || (shown && !buttonsOf(shown.step).includes('close'));
+    const isNeeded = hasKeys || overlay.rendered || (shown && !buttonsOf(shown.step).some(closesTour));
     return isNeeded ? () => context.stop('escape') : undefined;
   }
   if (!shown || context.screen.isAsking || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey)
