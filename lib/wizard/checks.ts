@@ -85,7 +85,8 @@ export function watchValues<Data>(
       wizard,
       data: noteReads(core.model.data as Values, read) as Data,
     });
-    if (!problem && !context.signal.aborted) record.hasChanged = hasChanged;
+    // A validator may let Back through with values that it would refuse to Next.
+    if (!problem && !context.signal.aborted && context.reason !== 'back') record.hasChanged = hasChanged;
     return problem;
   };
 }

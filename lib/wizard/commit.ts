@@ -1,18 +1,18 @@
 import { guard, isThenable } from '../shared/guard.js';
-import type { Core } from './core.js';
+import type { Cause, Core } from './core.js';
 import type { StepRecord } from './route.js';
-import type { ChangeReason, WizardState } from './types.js';
+import type { WizardState } from './types.js';
 
 /** Returns the function that runs a hook after the change. The hook cannot undo the move, so its failure is only reported. */
 function prepareHook<Data>(
   core: Core<Data>,
   record: StepRecord<Data> | undefined,
   name: 'onLeft' | 'onEntered',
-  payload?: unknown,
+  cause?: Cause,
 ): () => unknown {
   const hook = record?.step[name];
   // The context is made now, so that its signal belongs to this stay even if a listener moves on.
-  const context = record && core.contextFor(record, payload);
+  const context = record && core.contextFor(record, cause);
   return () =>
     guard(
       () => context && hook?.(context),
@@ -33,15 +33,16 @@ export async function enter<Data>(
   core: Core<Data>,
   from: StepRecord<Data> | undefined,
   to: StepRecord<Data>,
-  reason: ChangeReason,
-  payload?: unknown,
+  cause: Cause,
 ): Promise<true> {
+  const { reason } = cause;
   core.model.current = to;
+  core.model.payload = cause.payload;
   to.hasChanged = undefined;
   if (from) from.leftBy = reason;
   settle(core, 'active');
-  const left = prepareHook(core, from, 'onLeft', payload);
-  const entered = prepareHook(core, to, 'onEntered', payload);
+  const left = prepareHook(core, from, 'onLeft', cause);
+  const entered = prepareHook(core, to, 'onEntered', cause);
   const change = { from: reason === 'start' ? undefined : from?.name, to: to.name, reason };
   let ownerDone: unknown;
   core.askConditions();
@@ -64,15 +65,16 @@ export async function enter<Data>(
 const STATUS_AFTER = { complete: 'completed', stop: 'stopped', reset: 'idle' } as const;
 
 /** Ends the run, whichever way. */
-export function end<Data>(core: Core<Data>, event: keyof typeof STATUS_AFTER): true {
+export function end<Data>(core: Core<Data>, event: keyof typeof STATUS_AFTER, cause?: Cause): true {
   const { active, model } = core;
   const step = model.current?.name;
   settle(core, STATUS_AFTER[event]);
-  const left = prepareHook(core, active, 'onLeft');
+  const left = prepareHook(core, active, 'onLeft', cause);
   if (event === 'reset') {
     Object.assign(model, {
       current: undefined,
       only: undefined,
+      payload: undefined,
       history: [],
       data: { ...core.options.data },
     });

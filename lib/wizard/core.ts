@@ -6,11 +6,25 @@ import type { Memory, StorageRules } from './memory.js';
 import { MoveGate, type PendingMove } from './pending-move.js';
 import { type StepRecord, type StepRecords, toRecords } from './route.js';
 import { type Model, toState } from './snapshot.js';
-import type { HookContext, PluginHooks, Wizard, WizardEvents, WizardOptions, WizardState } from './types.js';
+import type {
+  ChangeReason,
+  HookContext,
+  PluginHooks,
+  Wizard,
+  WizardEvents,
+  WizardOptions,
+  WizardState,
+} from './types.js';
 import type { Validator } from './validate.js';
 
 /** The public events, and the one behind `subscribe`. */
 export type CoreEvents<Data> = WizardEvents<Data> & { state: undefined };
+
+/** What a move tells each of its hooks. */
+export interface Cause {
+  reason: ChangeReason;
+  payload?: unknown;
+}
 
 /** The class of move.ts, which cannot be named here, since it needs the core. */
 export interface MoveCode {
@@ -157,10 +171,11 @@ export class Core<Data> {
     this.report(error);
   }
 
-  contextFor(record: StepRecord<Data>, payload?: unknown, move?: PendingMove): HookContext<Data> {
+  contextFor(record: StepRecord<Data>, cause?: Cause, move?: PendingMove): HookContext<Data> {
     return {
       data: this.model.data,
-      payload,
+      payload: cause?.payload,
+      reason: cause?.reason,
       signal: (move ?? this.stay).signal,
       wizard: this.wizard,
       step: record.name,

@@ -1,6 +1,6 @@
 import type { MaybePromise } from '../shared/types.js';
 import { end, enter } from './commit.js';
-import type { Core } from './core.js';
+import type { Cause, Core } from './core.js';
 import { coreOf } from './core-of.js';
 import type { PendingMove } from './pending-move.js';
 import { findRecord, isEnabled, type Plan, type StepRecord } from './route.js';
@@ -15,6 +15,8 @@ import { validatorOf } from './validate.js';
 export class Move<Data> {
   /** Asked again as the move goes on, because `enable` may be called while a hook is pending. */
   #isAllowed = (): boolean => true;
+  /** A check before the end asks as Next would. */
+  #reason: ChangeReason = 'next';
 
   constructor(
     private readonly core: Core<Data>,
@@ -27,7 +29,12 @@ export class Move<Data> {
     return this.pending.signal;
   }
 
+  get #cause(): Cause {
+    return { reason: this.#reason, payload: this.payload };
+  }
+
   async start({ marks, innerPlaces, keepsProblem, ...route }: Plan<Data>): Promise<boolean> {
+    this.#reason = 'start';
     const { model } = this.core;
     const order = route.only ?? model.all;
     const planned = await this.firstThatApplies(
@@ -35,7 +42,7 @@ export class Move<Data> {
     );
     if (!planned) return false;
     const to = lockBefore(order, planned) ?? planned;
-    return this.#changeStep(this.core.active, to, 'start', () => {
+    return this.#changeStep(this.core.active, to, () => {
       Object.assign(model, route);
       if (to !== planned) this.#forgetWayFrom(to);
       for (const record of model.all) {
@@ -50,6 +57,7 @@ export class Move<Data> {
   }
 
   async forward(from: StepRecord<Data>, reason: 'next' | 'skip'): Promise<boolean> {
+    this.#reason = reason;
     const { model, options } = this.core;
     this.#isAllowed = () => isEnabled(from, reason);
     if (!(reason === 'next' ? await this.#mayLeave(from, true) : this.core.state.canSkip)) return false;
@@ -62,12 +70,17 @@ export class Move<Data> {
       // A skip or a branch goes round a lock.
       for (const record of order.slice(0, to && order.indexOf(to))) record.isLocked = false;
     };
-    if (to) return this.#changeStep(from, to, reason, updateModel);
+    if (to) return this.#changeStep(from, to, updateModel);
 
     for (const record of order) {
       const isOwed = record.problem && record.applies && options.leaveInvalid;
       if (!isOwed) continue;
-      if (record === from ? reason === 'next' : !(await this.validate(record))) return false;
+      if (
+        record === from
+          ? reason === 'next'
+          : !(await new Move(this.core, this.pending, this.payload).validate(record))
+      )
+        return false;
     }
     if (!this.#mayGoOn()) return false;
     await this.#runHooks(from, 'onLeave');
@@ -75,6 +88,7 @@ export class Move<Data> {
   }
 
   async back(from: StepRecord<Data>): Promise<boolean> {
+    this.#reason = 'back';
     const { model } = this.core;
     if (!(await this.#mayLeave(from, false))) return false;
     const order = playOrder(model);
@@ -92,13 +106,14 @@ export class Move<Data> {
   }
 
   async jump(from: StepRecord<Data>, to: StepRecord<Data>): Promise<boolean> {
+    this.#reason = 'goTo';
     const { model } = this.core;
     const order = playOrder(model);
     const isForward = order.indexOf(to) > order.indexOf(from);
     if (to === from || !(await this.firstThatApplies([to])) || !reachableSteps(model).has(to)) return false;
     this.#isAllowed = () => isEnabled(from, isForward ? 'next' : 'back') && !lockBefore(order, to);
     if (!(await this.#mayLeave(from, isForward))) return false;
-    return this.#changeStep(from, to, 'goTo', () => {
+    return this.#changeStep(from, to, () => {
       if (isForward && !from.problem) from.mark = 'done';
       model.history.push(from);
     });
@@ -106,7 +121,8 @@ export class Move<Data> {
 
   /** Goes to an earlier step, and forgets the way from there to here. */
   retreat(from: StepRecord<Data>, to: StepRecord<Data>, reason: ChangeReason): Promise<boolean> {
-    return this.#changeStep(from, to, reason, () => this.#forgetWayFrom(to));
+    this.#reason = reason;
+    return this.#changeStep(from, to, () => this.#forgetWayFrom(to));
   }
 
   /** The step that Next leads to, or nothing at the end. */
@@ -141,7 +157,8 @@ export class Move<Data> {
     };
     const finish = (): boolean => {
       updateModel();
-      return end(core, 'complete');
+      last.payload = this.payload;
+      return end(core, 'complete', this.#cause);
     };
     return afterReview(
       () => false,
@@ -172,9 +189,9 @@ export class Move<Data> {
   async #changeStep(
     from: StepRecord<Data> | undefined,
     to: StepRecord<Data>,
-    reason: ChangeReason,
     updateModel: () => void,
   ): Promise<boolean> {
+    const reason = this.#reason;
     if (!this.#mayGoOn()) return false;
     for (const { onBeforeChange } of this.core.hooks) {
       if ((await onBeforeChange?.({ from: from?.name, to: to.name, reason })) === false) return false;
@@ -183,7 +200,7 @@ export class Move<Data> {
     await this.#runHooks(to, 'onEnter');
     if (!this.#mayGoOn()) return false;
     updateModel();
-    return enter(this.core, from, to, reason, this.payload);
+    return enter(this.core, from, to, this.#cause);
   }
 
   async #mayLeave(record: StepRecord<Data>, isForward: boolean): Promise<boolean> {
@@ -193,8 +210,15 @@ export class Move<Data> {
     // A jump leaves the step of a nested wizard too.
     const inner = record.inner && coreOf(record.inner);
     const isInnerValid =
-      !isForward || !inner?.active || (await new Move(inner, this.pending).#mayLeave(inner.active, true));
+      !isForward || !inner?.active || (await this.#within(inner).#mayLeave(inner.active, true));
     return (isInnerValid && (await this.validate(record))) || !!options.leaveInvalid;
+  }
+
+  /** This move, as the wizard nested in a step sees it. */
+  #within<InnerData>(inner: Core<InnerData>): Move<InnerData> {
+    const move = new Move(inner, this.pending, this.payload);
+    move.#reason = this.#reason;
+    return move;
   }
 
   async #namedBy(record: StepRecord<Data>, hook: 'next' | 'back'): Promise<StepRecord<Data> | undefined> {
@@ -222,6 +246,6 @@ export class Move<Data> {
     hook: Hook<Data, Result> | undefined,
   ): Promise<Result | undefined> {
     this.signal.throwIfAborted();
-    return hook?.(this.core.contextFor(record, this.payload, this.pending));
+    return hook?.(this.core.contextFor(record, this.#cause, this.pending));
   }
 }

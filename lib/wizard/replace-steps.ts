@@ -34,7 +34,7 @@ export function replaceSteps<Data>(wizard: object, steps: readonly WizardStep<Da
   if (!active) {
     model.current = to;
     core.refresh();
-  } else if (to) enter(core, active, to, 'removed');
+  } else if (to) enter(core, active, to, { reason: 'removed' });
   else end(core, 'stop');
 }
 
@@ -42,6 +42,6 @@ export function replaceSteps<Data>(wizard: object, steps: readonly WizardStep<Da
 export function removeSteps(wizard: object): void {
   const core = coreOf(wizard);
   core.wizard.stop();
-  Object.assign(core.model, { status: 'idle', current: undefined, only: undefined });
+  Object.assign(core.model, { status: 'idle', current: undefined, only: undefined, payload: undefined });
   replaceSteps(wizard, [{ when: () => false }]);
 }

@@ -29,7 +29,7 @@ export interface StepRecord<Data> {
   problem?: Problem | undefined;
   /** There once it has passed, until it is opened again. It says whether its values are others by now. */
   hasChanged?: ((isIgnored: Review['isIgnored']) => boolean) | undefined;
-  /** The payload of its last check, which a later one is given too. */
+  /** The payload of its last check, which a later one is given too, or of the move that completed on it. */
   payload?: unknown;
   /** The move by which it was last left. */
   leftBy?: ChangeReason;

@@ -6,6 +6,8 @@ export interface Model<Data> extends Route<Data> {
   all: StepRecord<Data>[];
   status: WizardState['status'];
   data: Data;
+  /** What was passed to the move that led to the current step. */
+  payload?: unknown;
   linear?: boolean | undefined;
   /** What a hook of the last move threw. */
   failure?: Error | undefined;
@@ -108,6 +110,7 @@ export function toState<Data>(
       busy: !!pending,
       message: pending?.message,
       error: model.failure ?? current?.problem,
+      payload: model.payload,
       data,
       steps: keep<readonly StepState[]>(steps, old?.steps.length === steps.length ? old.steps : undefined),
     },

@@ -18,6 +18,8 @@ export interface HookContext<Data> {
   data: Data;
   /** What was given to `next` or `goTo`. */
   payload: unknown;
+  /** Why the move is made, as in its `change` event. Completing is `next` or `skip`. Outside a move there is none. */
+  reason: ChangeReason | undefined;
   /** Aborts when another move takes over. After the change, it aborts when the step is left. */
   signal: AbortSignal;
   /** The wizard that runs the hook. */
@@ -173,6 +175,8 @@ export interface WizardState<Data = Record<string, unknown>, Step = WizardStep<D
   readonly message: string | undefined;
   /** What a hook of the last move threw, or else the current step's problem. */
   readonly error: Problem | Error | undefined;
+  /** What was passed to the move that led to this step. */
+  readonly payload: unknown;
   /** The data; `update` changes it. */
   readonly data: Data;
   /** One record for each of `steps`, in that order. */

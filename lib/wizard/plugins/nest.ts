@@ -84,8 +84,9 @@ export function nest(step: StepName, inner: Wizard): AnyPlugin {
       }),
       inner.on('return', () => isOpen() && goBack(core)),
       inner.on('complete', async () => {
+        const payload = innerCore.model.current?.payload;
         // If the outer step refuses to be left, the person needs the inner one back.
-        if (isOpen() && !(await goForward(core)) && isOpen()) reopen(inner);
+        if (isOpen() && !(await goForward(core, payload)) && isOpen()) reopen(inner);
       }),
     ];
     if (isOpen() || record.innerPlace) follow(core, record, innerCore, 'start');
