@@ -14,8 +14,8 @@ type Listeners = {
 
 /** The props of `<footlight-stepper>`. Listeners, such as `onfootlight-change`, and `labels` need React 19. */
 export interface StepperProps extends ElementProps<FootlightStepper>, Listeners {
-  /** The current step's name. @default the first step */
-  active?: string;
+  /** The current step's name, or its 0-based index. @default the first step */
+  active?: string | number;
   /** `vertical` shows the open step under its own tab. @default 'horizontal' */
   orientation?: 'horizontal' | 'vertical';
   /** How the header shows progress. @default 'tabs' */
@@ -28,6 +28,10 @@ export interface StepperProps extends ElementProps<FootlightStepper>, Listeners 
   linear?: boolean;
   /** Validates before Back too. @default false */
   'validate-on-back'?: boolean;
+  /** Asks `validate` at each edit, for the look of Next. @default false */
+  'validate-on-input'?: boolean;
+  /** Shows Back on the first step, where it emits `footlight-return`. @default false */
+  'back-on-first'?: boolean;
   /** An invalid step can be left, and stays marked. @default false */
   'leave-invalid'?: boolean;
   /** A `localStorage` key under which place and values survive a reload. @default none */
@@ -64,6 +68,8 @@ export interface StepProps extends ElementProps<FootlightStep> {
   optional?: boolean;
   /** It stays in the header, and is passed over. @default false */
   disabled?: boolean;
+  /** Asks `validate` at each edit here, for the look of Next. @default false */
+  'validate-on-input'?: boolean;
   /** The step is played only while this holds. @default always */
   when?: FootlightStep['when'];
 }

@@ -1,7 +1,6 @@
 import { setText } from '../dom/elements.js';
 import { type RenderContext, slotted } from './context.js';
 import { assign, part, reflect } from './dom.js';
-import { brokenConstraints } from './fields.js';
 
 export interface Bar {
   element: HTMLElement;
@@ -26,13 +25,25 @@ export function createBar(): Bar {
 
   return {
     element,
-    render({ host, state, steps, labels, isWaiting, canAbort, isNested, isAtEnd, isOver }) {
+    render({
+      host,
+      state,
+      steps,
+      labels,
+      isWaiting,
+      canAbort,
+      canReturn,
+      isRefused,
+      isNested,
+      isAtEnd,
+      isOver,
+    }) {
       const step = steps[state.index];
       const setting = (name: string): string | null =>
         step?.element.getAttribute(name) ?? host.getAttribute(name);
       const hidden = (setting('hide') ?? '').split(/\s+/);
       const isStopped = state.status === 'stopped';
-      const hasWayBack = state.canBack || !state.isFirst || isNested;
+      const hasWayBack = state.canBack || !state.isFirst || isNested || host.hasAttribute('back-on-first');
       const offered = {
         cancel: !isNested,
         back: hasWayBack || canAbort,
@@ -41,7 +52,7 @@ export function createBar(): Bar {
       };
       const allowed = {
         cancel: true,
-        back: state.canBack || isNested,
+        back: state.canBack || isNested || canReturn,
         skip: state.canSkip,
         next: state.canNext,
       };
@@ -65,8 +76,7 @@ export function createBar(): Bar {
         holder.hidden = !markup.length && !icon.textContent;
         if (command !== 'next') continue;
         // It still takes a click, which shows why.
-        const isNotValidYet = step && Object.keys(brokenConstraints(step.element)).length > 0;
-        reflect(button, 'part', `next${isComplete ? ' complete' : ''}${isNotValidYet ? ' not-valid' : ''}`);
+        reflect(button, 'part', `next${isComplete ? ' complete' : ''}${isRefused ? ' not-valid' : ''}`);
       }
     },
   };

@@ -9,14 +9,15 @@ import {
 import { removeSteps, replaceSteps } from '../wizard/replace-steps.js';
 import { narrowProblem } from '../wizard/review.js';
 import type { HookContext, Problem, Wizard, WizardStep } from '../wizard/types.js';
-import { validatorOf } from '../wizard/validate.js';
 import { enclosing } from './dom.js';
 import { brokenConstraints, type Field, markInvalid, valuesIn } from './fields.js';
-import { firstInvalidOutside } from './form.js';
+import { firstInvalidBeside, firstInvalidOutside } from './form.js';
 import type { StepperHost } from './host.js';
 import type { FootlightStep } from './step.js';
 import type { StepperData } from './types.js';
 import { bindValues, type Values } from './values.js';
+import { Verdicts } from './verdict.js';
+import { stepsOf } from './wrappers.js';
 
 /** A wizard's step that stands for an element. */
 export interface ElementStep extends WizardStep<StepperData> {
@@ -45,6 +46,7 @@ function owedIn(step: Element): Record<string, string> {
 /** The wizard behind a stepper, kept in step with its children and their fields. */
 export class Bridge {
   readonly wizard: Wizard<StepperData>;
+  readonly verdicts: Verdicts;
   steps: ElementStep[] = [];
   readonly #values: Values;
   /** Problems that came from constraints, which can be seen to pass as the person types. */
@@ -57,6 +59,7 @@ export class Bridge {
     private readonly host: StepperHost,
     private readonly formOf: () => HTMLFormElement | undefined,
     rootOf: () => Wizard<StepperData>,
+    onVerdict: () => void,
   ) {
     this.wizard = createWizard<StepperData>({
       // A wizard needs a step, and the children may not be parsed yet.
@@ -64,6 +67,7 @@ export class Bridge {
       onComplete: (context) => this.#beforeComplete(context),
     });
     this.#values = bindValues(host, this.wizard);
+    this.verdicts = new Verdicts(host, this.wizard, onVerdict);
     // An outer stepper may have restored or reset the fields of this one.
     this.wizard.on('start', this.#values.collect);
     const elementOf = ({ step }: StepInfo): Element => (step as ElementStep).element ?? host;
@@ -83,9 +87,7 @@ export class Bridge {
   /** Reads the children and the attributes again. */
   sync(): void {
     const { host, wizard } = this;
-    const elements = [...host.children].filter(
-      (child): child is FootlightStep => child.localName === 'footlight-step',
-    );
+    const elements = stepsOf(host);
     for (const element of elements) customElements.upgrade(element);
     setRules(wizard, {
       linear: host.hasAttribute('linear'),
@@ -145,7 +147,9 @@ export class Bridge {
       return broken;
     }
     this.#constraintProblems.delete(element);
-    return validatorOf(element as WizardStep<StepperData>)(context);
+    return (
+      firstInvalidBeside(element, this.host)?.validationMessage ?? this.verdicts.validate(element, context)
+    );
   }
 
   async #beforeComplete(context: HookContext<StepperData>): Promise<void> {

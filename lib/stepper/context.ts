@@ -13,6 +13,10 @@ export interface RenderContext {
   isWaiting: boolean;
   /** Back would abort that hook. */
   canAbort: boolean;
+  /** Back works even with no way back, and then emits `return`. */
+  canReturn: boolean;
+  /** A constraint, or `validate`, is known to refuse the current step's values. */
+  isRefused: boolean;
   /** It is inside another stepper's step, so its ends are not the ends. */
   isNested: boolean;
   /** Next would complete: no step is left, here or in a stepper inside this step. */

@@ -3,8 +3,9 @@ import { reopen } from '../wizard/start.js';
 import type { Bridge } from './bridge.js';
 import { closestWizard } from './closest.js';
 import { enclosing, isSecondClick } from './dom.js';
+import { followFinger } from './drag.js';
 import type { StepperHost } from './host.js';
-import { watchSwipes } from './swipe.js';
+import { usesDrags, watchSwipes } from './swipe.js';
 import type { View } from './view.js';
 
 const OWN_SUBMIT_BUTTON = ':is(button:not([type]),[type=submit]):not([data-wizard],[data-wizard-to])';
@@ -60,22 +61,32 @@ export function attachControls(
     if (event.key !== 'Enter' || !isInField || event.isComposing || event.defaultPrevented) return;
     // A form inside a step, such as one for a discount code, keeps Enter for its own button.
     const { form } = origin as HTMLInputElement;
-    if (form && host.contains(form) && form.querySelector(OWN_SUBMIT_BUTTON)) return;
+    const isInStep = form && bridge.steps.some(({ element }) => element.contains(form));
+    if (isInStep && form.querySelector(OWN_SUBMIT_BUTTON)) return;
     event.preventDefault();
     if (!event.repeat) command('next');
   });
 
   for (const type of ['input', 'change']) host.addEventListener(type, () => bridge.collect());
 
-  function swipePathOf(event: Event): HTMLElement[] {
-    const path = host.hasAttribute('no-swipe') ? [] : pathOf(event);
-    // A touch on inert content lands on the body behind it.
-    return content.inert || path.includes(content) ? path : [];
-  }
-  watchSwipes(body, swipePathOf, (isOnward) => {
-    // Completing takes a press: a swipe is too easy to make by accident.
-    if (!isOnward) command('back');
-    else if (!wizard.state.isLast) command('next');
+  watchSwipes(body, {
+    stepUnder(event) {
+      const path = host.hasAttribute('no-swipe') ? [] : pathOf(event);
+      const step = bridge.steps[wizard.state.index]?.element;
+      // A touch on inert content lands on the body behind it.
+      if (!step || !path.length || !(content.inert || path.includes(content))) return;
+      const touched = path.filter(
+        (node) => node instanceof Element && node.getRootNode() !== host.shadowRoot,
+      );
+      return touched.some((node) => usesDrags(node, step)) ? undefined : step;
+    },
+    follow: (step) => followFinger(host, content, step),
+    leadsOn: (isOnward) => (isOnward ? wizard.state.canNext && !wizard.state.isLast : wizard.state.canBack),
+    async onSwipe(isOnward) {
+      // Completing takes a press: a swipe is too easy to make by accident.
+      if (!isOnward) await command('back');
+      else if (!wizard.state.isLast) await command('next');
+    },
   });
 
   return () => command('next');

@@ -17,6 +17,7 @@ type Hooks = WizardStep<StepperData>;
  * @attr {string} icon - Text, such as an emoji, in place of its number.
  * @attr {boolean} optional - It can be skipped.
  * @attr {boolean} disabled - It stays in the header, and is passed over.
+ * @attr {boolean} validate-on-input - Asks `validate` at each edit here, for the look of Next.
  * @attr {string} hide - The buttons to hide here: any of `back next skip cancel`.
  * @attr {string} back-label - The word on Back here. Likewise `next-`, `skip-` and `cancel-label`.
  * @attr {string} back-icon - Text shown as Back's icon here. Likewise `next-`, `skip-` and `cancel-icon`.
@@ -54,7 +55,7 @@ export class FootlightStep extends BaseElement {
   set when(when: Hooks['when']) {
     this.#when = when;
     // It changes the header, which no other hook does.
-    const wizard = this.parentElement?.matches('footlight-stepper[active]') && closestWizard(this);
+    const wizard = this.closest('footlight-stepper')?.hasAttribute('active') && closestWizard(this);
     if (wizard) refreshState(wizard);
   }
 

@@ -1,16 +1,17 @@
 import { allStepsOf, innerStateOf, isBackEnabled, memoryOf } from '../wizard/operations.js';
 import { nest } from '../wizard/plugins/nest.js';
 import { persist } from '../wizard/plugins/persist.js';
-import type { Cleanup, Hook, Plugin, Wizard } from '../wizard/types.js';
+import type { Cleanup, Hook, Plugin, StepName, Wizard } from '../wizard/types.js';
 import { Bridge } from './bridge.js';
 import { closestWizard } from './closest.js';
 import { DEFAULT_LABELS } from './context.js';
 import { attachControls } from './controls.js';
 import { announce, BaseElement, enclosing, reflect, upgradeProperties } from './dom.js';
-import { attachForm } from './form.js';
+import { attachForm, wholeFormOf, wrappingFormsOf } from './form.js';
 import { attachReactions } from './reactions.js';
 import type { StepperData, StepperFrames, StepperLabels } from './types.js';
 import { createView, type View } from './view.js';
+import { isStepOf, stepsOf } from './wrappers.js';
 
 /** Attributes that the stepper writes itself, and need not hear of. */
 const OWN_ATTRIBUTES = /^(current|leaving|inert|aria-invalid|active|style)$/;
@@ -19,13 +20,15 @@ const OWN_ATTRIBUTES = /^(current|leaving|inert|aria-invalid|active|style)$/;
  * A wizard's steps on screen, with a header and a bar of buttons.
  *
  * @tag footlight-stepper
- * @attr {string} active - The current step's name, both ways.
+ * @attr {string} active - The current step's name, both ways. It can also be set to a 0-based index.
  * @attr {'horizontal' | 'vertical'} orientation - Vertical shows the open step under its own header.
  * @attr {'tabs' | 'dots' | 'bar' | 'text' | 'none'} indicator - How the header shows progress.
  * @attr {'top' | 'bottom' | 'left' | 'right'} header - Where the header is.
  * @attr {boolean} readonly - The header takes no clicks.
  * @attr {boolean} linear - A step can be jumped to only when all before it are done or skipped.
  * @attr {boolean} validate-on-back - Validates before Back too.
+ * @attr {boolean} validate-on-input - Asks `validate` at each edit, for the look of Next.
+ * @attr {boolean} back-on-first - Shows Back on the first step, where it emits `footlight-return`.
  * @attr {boolean} leave-invalid - An invalid step can be left, and stays marked.
  * @attr {string} persist - A `localStorage` key under which place and values survive a reload.
  * @attr {string} hide - What to hide: any of `bar back next skip cancel`.
@@ -37,7 +40,7 @@ const OWN_ATTRIBUTES = /^(current|leaving|inert|aria-invalid|active|style)$/;
  * @attr {boolean} no-swipe - Turns swiping off.
  * @attr {string} next-label - The word on Next. Likewise `back-`, `skip-`, `cancel-` and `complete-label`.
  * @attr {string} next-icon - Text shown as Next's icon. Likewise `back-`, `skip-` and `cancel-icon`.
- * @slot - The steps.
+ * @slot - The steps, which may be wrapped in a form or another element.
  * @slot bar - Replaces the buttons.
  * @slot indicator - With `step="name"`, that step's marker.
  * @slot next-icon - Next's icon; with `step="name"`, on that step. Likewise `back-`, `skip-` and `cancel-icon`.
@@ -73,7 +76,7 @@ const OWN_ATTRIBUTES = /^(current|leaving|inert|aria-invalid|active|style)$/;
  * @csspart message - What a pending hook reports.
  * @csspart bar - The row of buttons.
  * @csspart back - Back.
- * @csspart next - Next. It is also `complete` on the last step, and `not-valid` while a constraint is broken.
+ * @csspart next - Next. It is also `complete` on the last step, and `not-valid` while a constraint or `validate` refuses the values.
  * @csspart skip - Skip.
  * @csspart cancel - Cancel.
  * @csspart icon - A button's icon.
@@ -109,6 +112,7 @@ export class FootlightStepper extends BaseElement {
     this,
     () => this.#form,
     () => this.#root ?? this.#bridge.wizard,
+    () => this.#render(),
   );
   readonly #view: View = createView(this);
   readonly #observer = new MutationObserver((records) => this.#onMutations(records));
@@ -118,7 +122,8 @@ export class FootlightStepper extends BaseElement {
   #labels = DEFAULT_LABELS;
   #plugins: readonly Plugin<StepperData>[] = [];
   #unplug: Cleanup | undefined;
-  #leaveForm: Cleanup | undefined;
+  /** The forms around its steps, and how to let go of each. */
+  readonly #forms = new Map<HTMLFormElement, Cleanup>();
   /** The step of another stepper that this one is in. */
   #outerStep: Element | undefined;
   /** The wizard of the outermost stepper, if this one is nested. */
@@ -139,6 +144,8 @@ export class FootlightStepper extends BaseElement {
     attachReactions(this, this.#view, this.#bridge, () => this.#isNested);
     // Validity can change with no change in the data, and a nested stepper's place decides the word on Next.
     for (const type of ['input', 'footlight-change']) this.addEventListener(type, () => this.#render());
+    // On the first step, turning Back off changes nothing in the state.
+    wizard.on('enable', () => this.#render());
     wizard.on('reset', () => this.#isNested || wizard.start());
   }
 
@@ -151,11 +158,13 @@ export class FootlightStepper extends BaseElement {
     return this.#bridge.wizard;
   }
 
-  /** The current step's name. Setting it asks for a jump, which a guard may refuse. */
+  /** The current step's name. Setting it to a name or a 0-based index asks for a jump, which a guard may refuse. */
   get active(): string | undefined {
     return (this.#bridge.wizard.state.id as string | undefined) ?? this.getAttribute('active') ?? undefined;
   }
-  set active(name: string | undefined) {
+  set active(step: StepName | undefined) {
+    // A number is an index even if another step has it for a name.
+    const name = typeof step === 'number' ? stepsOf(this)[step]?.getAttribute('name') || `${step}` : step;
     reflect(this, 'active', name);
   }
 
@@ -191,8 +200,7 @@ export class FootlightStepper extends BaseElement {
   /** @internal */
   disconnectedCallback(): void {
     this.#observer.disconnect();
-    this.#leaveForm?.();
-    this.#leaveForm = undefined;
+    this.#attachForms([]);
     // A stepper that is only being moved keeps its plugins.
     queueMicrotask(() => {
       if (this.isConnected) return;
@@ -211,14 +219,37 @@ export class FootlightStepper extends BaseElement {
       this.#bridge.collect();
       const { wizard } = this;
       const isStarting = wizard.state.status === 'idle' && !this.#isNested;
-      (isStarting ? wizard.start({ from: value }) : wizard.goTo(value))
+      const step = this.#stepMeantBy(value);
+      (isStarting ? wizard.start({ from: step }) : wizard.goTo(step))
         .catch(console.error)
         .then(() => wizard.state.busy || reflect(this, 'active', wizard.state.id as string | undefined));
     }
   }
 
   get #form(): HTMLFormElement | undefined {
-    return this.#isNested ? undefined : (this.closest('form') ?? undefined);
+    return this.#isNested ? undefined : wholeFormOf(this);
+  }
+
+  /** Digits are an index, unless a step has them for its name. */
+  #stepMeantBy(active: string): StepName {
+    const isIndex = /^\d+$/.test(active) && !this.#bridge.steps.some(({ id }) => id === active);
+    return isIndex ? Number(active) : active;
+  }
+
+  #attachForms(forms: HTMLFormElement[]): void {
+    for (const [form, detach] of this.#forms) {
+      if (forms.includes(form)) continue;
+      detach();
+      this.#forms.delete(form);
+    }
+    const owner = {
+      host: this,
+      wizard: this.#bridge.wizard,
+      next: this.#next,
+      collect: () => this.#bridge.collect(),
+      wholeForm: () => this.#form,
+    };
+    for (const form of forms) if (!this.#forms.has(form)) this.#forms.set(form, attachForm(form, owner));
   }
 
   #open(): void {
@@ -231,9 +262,10 @@ export class FootlightStepper extends BaseElement {
       if (wizard.state.status !== 'idle') memoryOf(wizard)?.read();
     }
     const form = this.#form;
-    if (form) this.#leaveForm ??= attachForm(form, wizard, this.#next);
+    this.#attachForms([...wrappingFormsOf(this), ...(form ? [form] : [])]);
     if (this.#isNested || !steps.length || wizard.state.status !== 'idle' || wizard.state.busy) return;
-    wizard.start({ from: this.getAttribute('active') ?? undefined }).catch((error) => {
+    const active = this.getAttribute('active');
+    wizard.start({ from: active === null ? undefined : this.#stepMeantBy(active) }).catch((error) => {
       console.error(error);
       wizard.start();
     });
@@ -264,7 +296,8 @@ export class FootlightStepper extends BaseElement {
   #onMutations(records: MutationRecord[]): void {
     const matters = ({ target, attributeName }: MutationRecord): boolean =>
       !attributeName ||
-      (!OWN_ATTRIBUTES.test(attributeName) && (target === this || target.parentNode === this));
+      (!OWN_ATTRIBUTES.test(attributeName) &&
+        (target === this || target.parentNode === this || isStepOf(this, target)));
     if (this.#unplug && records.some(matters)) this.#open();
     else if (records.some(({ attributeName }) => !OWN_ATTRIBUTES.test(`${attributeName}`))) this.#render();
   }
@@ -287,7 +320,9 @@ export class FootlightStepper extends BaseElement {
   }
 
   #render(): void {
-    const { wizard, steps } = this.#bridge;
+    const { wizard, steps, verdicts } = this.#bridge;
+    const current = steps[wizard.state.index]?.element;
+    const isRefused = !!current && verdicts.isRefused(current);
     const inner = innerStateOf(wizard);
     this.#bridge.markFields();
     this.#view.render({
@@ -297,6 +332,8 @@ export class FootlightStepper extends BaseElement {
       labels: this.#labels,
       isWaiting: this.#isWaiting,
       canAbort: this.#isWaiting && isBackEnabled(wizard),
+      canReturn: this.hasAttribute('back-on-first') && isBackEnabled(wizard),
+      isRefused,
       isNested: this.#isNested,
       isAtEnd: wizard.state.isLast && !this.#isNested && (!inner || inner.isLast),
       isOver: (this.#root ?? wizard).state.status === 'completed',

@@ -6,6 +6,8 @@ const DEFAULT_DURATION = 260;
 const DEFAULT_EASING = 'cubic-bezier(.3,0,.1,1)';
 const SLIDE_PIXELS = 40;
 
+export const prefersStillness = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches;
+
 // Each of the next three reads one setting. It gives nothing if that is not set, and throws if it is wrong.
 
 function durationOf(host: StepperHost): number | undefined {
@@ -50,7 +52,7 @@ function ownFramesOf({ frames }: StepperHost): StepperFrames | undefined {
 
 function framesOf(host: StepperHost, own: StepperFrames | undefined): StepperFrames | undefined {
   const kind = host.getAttribute('transition') ?? 'slide';
-  if (kind === 'none' || matchMedia('(prefers-reduced-motion: reduce)').matches) return;
+  if (kind === 'none' || prefersStillness()) return;
   if (own) return own;
   const isVertical = (host.getAttribute('direction') ?? host.getAttribute('orientation')) === 'vertical';
   const onward = kind === 'fade' ? 0 : !isVertical && getComputedStyle(host).direction === 'rtl' ? -1 : 1;
@@ -60,6 +62,17 @@ function framesOf(host: StepperHost, own: StepperFrames | undefined): StepperFra
   });
   const here = { opacity: 1, ...(onward && { transform: 'none' }) };
   return { enter: [away(1), here], exit: [here, away(-1)] };
+}
+
+/** Keeps a leaving step in the place of the new one, which in a wrapper need not be the corner of the content. */
+function layOver(from: HTMLElement, to: HTMLElement): Animation {
+  const size = { right: 'auto', width: `${to.offsetWidth}px`, boxSizing: 'border-box' };
+  const atCorner = { ...size, top: '0px', left: '0px', translate: 'none' };
+  const trial = from.animate([atCorner, atCorner], { fill: 'both' });
+  const [corner, goal] = [from.getBoundingClientRect(), to.getBoundingClientRect()];
+  trial.cancel();
+  const place = { ...size, top: `${goal.top - corner.top}px`, left: `${goal.left - corner.left}px` };
+  return from.animate([place, place], { fill: 'both' });
 }
 
 export interface Passage {
@@ -113,6 +126,7 @@ export function playTransition(host: StepperHost, passage: Passage, onEnd: () =>
   else {
     from.toggleAttribute('leaving', true);
     from.inert = true;
+    if (from.parentElement !== host) animations.push(layOver(from, to));
     const heights = [height, content.offsetHeight].map((pixels) => ({
       height: `${pixels}px`,
       overflow: 'clip',

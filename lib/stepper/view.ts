@@ -8,6 +8,7 @@ import { placeOf, type RenderContext, slotted } from './context.js';
 import { assign, part, reflect, styledShadow } from './dom.js';
 import { captionOf } from './fields.js';
 import { createHeader } from './header.js';
+import { createWrapperHider, wrappersOf } from './wrappers.js';
 
 export interface View {
   /** Holds the content, the messages and the bar. */
@@ -33,6 +34,7 @@ function errorLines({ state: { error = '', index }, steps, labels }: RenderConte
 export function createView(host: HTMLElement): View {
   const header = createHeader();
   const bar = createBar();
+  const hideWrappers = createWrapperHider(host);
   const stepSlot = part('slot', '');
   const content = part('div', 'content', stepSlot);
   const error = part('p', 'error');
@@ -77,10 +79,10 @@ export function createView(host: HTMLElement): View {
       const home = (isInline && openItem) || frame;
       if (body.parentNode !== home) home.insertBefore(body, home === frame ? ending : null);
       bar.render(context);
-      assign(
-        stepSlot,
-        steps.map(({ element }) => element),
-      );
+      const elements = steps.map(({ element }) => element);
+      // A slot takes only the stepper's own children.
+      assign(stepSlot, [...new Set(elements.map((element) => wrappersOf(host, element)[0] ?? element))]);
+      hideWrappers(elements, current);
       assign(endingSlot, lastWords);
       ending.hidden = !lastWords.length;
       for (const { element } of steps) element.toggleAttribute('current', element === current);

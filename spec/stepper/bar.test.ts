@@ -99,3 +99,14 @@ test('a pending hook shows its message, turns Next and the tabs off and dims the
   await isOn('c');
   await says('message', []);
 });
+
+test('with back-on-first, Back shows on the first step and emits return', async ({ visit }) => {
+  const { part, isOn, visitor, host } = await open(visit, stepper('back-on-first'), () =>
+    addEventListener('footlight-return', ({ detail }) => notes.push(detail.name)),
+  );
+  await part('back').click();
+  await isOn('a');
+  expect(await visitor.notes()).toEqual(['a']);
+  await host.evaluate(({ wizard }) => wizard.enable('a', { back: false }));
+  expect(await part('back').getAttribute('aria-disabled')).toBe('true');
+});

@@ -128,3 +128,21 @@ test('a subscriber may write inside the stepper, and mistakes are told without b
   await isOn('c');
   expect(visitor.consoleErrors.join()).toMatch(/"nowhere".*"typo".*duplicate/s);
 });
+
+test('`active` takes an index, and a name of digits still wins in the attribute', async ({ visit }) => {
+  const { host, isOn, visitor } = await open(visit, stepper('active="1"', THREE + step('0')));
+  const set = (active) =>
+    host.evaluate((element, value) => void Object.assign(element, { active: value }), active);
+  await isOn('b');
+  for (const [active, name] of [
+    ['2', 'c'],
+    [0, 'a'],
+    ['0', '0'],
+    [9, '0'],
+  ]) {
+    await set(active);
+    await isOn(name);
+    await expect.poll(() => host.getAttribute('active')).toBe(name);
+  }
+  expect(visitor.consoleErrors).toEqual([expect.stringContaining('9')]);
+});

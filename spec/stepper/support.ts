@@ -19,7 +19,9 @@ export function drive(visitor, selector = '#stepper') {
   const part = (name) => host.locator(`:scope > [part="frame"] [part~="${name}"]:visible`);
   const shown = () =>
     host.evaluate((element) =>
-      [...element.children].filter((child) => child.name && child.checkVisibility()).map(({ name }) => name),
+      [...element.querySelectorAll('footlight-step')]
+        .filter((step) => step.closest('footlight-stepper') === element && step.checkVisibility())
+        .map(({ name }) => name),
     );
   return {
     visitor,
@@ -41,8 +43,8 @@ export function drive(visitor, selector = '#stepper') {
     data: () => host.evaluate(({ wizard }) => wizard.state.data),
     style: (locator, property) =>
       locator.evaluate((element, name) => getComputedStyle(element)[name], property),
-    /** A real finger, dragged from the middle of a place. */
-    async swipe(across, down = 0, place = part('content')) {
+    /** A real finger, dragged from the middle of a place. `whileHeld` runs before it lifts. */
+    async swipe(across, down = 0, place = part('content'), whileHeld = () => {}) {
       const { x, y, width, height } = await place.boundingBox();
       const devtools = await page.context().newCDPSession(page);
       const touch = (type, ...shares) =>
@@ -55,6 +57,7 @@ export function drive(visitor, selector = '#stepper') {
         });
       await touch('touchStart', 0);
       for (const share of [0.3, 0.6, 1]) await touch('touchMove', share);
+      await whileHeld();
       await touch('touchEnd');
       await page.evaluate(() => new Promise(requestAnimationFrame));
     },
