@@ -1,12 +1,26 @@
 // The gallery: a page for each file of site/pages/gallery/examples/, which it both shows and runs.
 import { readFile } from 'node:fs/promises';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { marked } from 'marked';
 import { cards, sidebarPage } from './layout.mjs';
 import { STEPPERS } from './steppers.mjs';
 
-const exampleBody = ({ name, title, about, manual }) => `<h1>${title}</h1>
+const listing = (file) => `<h2 class="file-name">${basename(file)}</h2><!-- code: gallery/${file} -->`;
+
+/** Links between the examples of a group, which are one tour in several looks. */
+function looks(name, group, examples) {
+  const links = examples
+    .filter((other) => other.group === group)
+    .map(
+      (other) =>
+        `<a href="${other.href}"${other.name === name ? ' aria-current="page"' : ''}>${other.title}</a>`,
+    );
+  return `<nav class="looks" aria-label="${group}">${links.join('')}</nav>`;
+}
+
+const exampleBody = ({ name, title, about, manual, group, files = [] }, examples) => `<h1>${title}</h1>
   <p class="standfirst">${about} <a href="../manual/${manual}.html">More in the manual</a></p>
+  ${group ? looks(name, group, examples) : ''}
   <div class="window">
     <div class="window-bar">
       <span>Harbor, a sample app</span>
@@ -14,8 +28,7 @@ const exampleBody = ({ name, title, about, manual }) => `<h1>${title}</h1>
     </div>
     <iframe src="../frame/index.html" title="The example, running on the sample app" data-example="${name}"></iframe>
   </div>
-  <h2 class="file-name">${name}.ts</h2>
-  <!-- code: gallery/examples/${name}.ts -->`;
+  ${[`examples/${name}.ts`, ...files].map(listing).join('')}`;
 
 /** The gallery's pages, as `{ path, contents }`. */
 export async function galleryPages(source) {
@@ -36,6 +49,6 @@ export async function galleryPages(source) {
         <p class="standfirst">An example for each feature. The code on its page is the file that runs.</p>
         ${cards(examples)}<h2>Steppers</h2>${cards(STEPPERS)}`,
     }),
-    ...examples.map((page) => sidebarPage({ ...gallery, page, body: exampleBody(page) })),
+    ...examples.map((page) => sidebarPage({ ...gallery, page, body: exampleBody(page, examples) })),
   ];
 }

@@ -38,6 +38,7 @@ for (const [look, options] of Object.entries(LOOKS)) {
     'playground/index',
     'gallery/index',
     'gallery/wizard',
+    'gallery/tailwind-card',
     'manual/index',
     'manual/record',
   ]) {
