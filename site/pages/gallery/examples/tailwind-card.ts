@@ -8,8 +8,10 @@ const CARD = `
 <div class="relative w-80 rounded-xl border border-zinc-200 bg-white p-5 text-sm text-zinc-950 shadow-lg
   dark:border-zinc-700 dark:bg-zinc-900 dark:text-zinc-50">
   <div data-footlight-arrow class="size-3 rotate-45 border-inherit bg-inherit
-    data-[side=bottom]:border-t data-[side=bottom]:border-l data-[side=top]:border-r data-[side=top]:border-b
-    data-[side=left]:border-t data-[side=left]:border-r data-[side=right]:border-b data-[side=right]:border-l"></div>
+    data-[side=bottom]:border-t data-[side=bottom]:border-l
+    data-[side=top]:border-r data-[side=top]:border-b
+    data-[side=left]:border-t data-[side=left]:border-r
+    data-[side=right]:border-b data-[side=right]:border-l"></div>
   <div class="flex items-start justify-between gap-3">
     <h2 class="text-base font-semibold tracking-tight"><bdi data-title></bdi></h2>
     <bdi data-place class="rounded-md bg-zinc-100 px-2 py-1 text-xs font-medium whitespace-nowrap tabular-nums

@@ -1,7 +1,11 @@
 import type { TourStep } from 'footlight';
 
 export const steps: TourStep[] = [
-  { target: '#search', title: 'Find anything', body: 'Search every task by its name or its team.' },
+  {
+    target: '#search',
+    title: 'Find anything',
+    body: 'Type a few letters to find a task by its name or by its team.',
+  },
   {
     target: '.stat',
     hole: { all: true, padding: 4 },
