@@ -51,6 +51,17 @@ test('Skip tour stops the tour as Close does, and asks the app first', async ({ 
   expect(await visitor.events('stop')).toMatchObject([{ reason: 'close' }]);
 });
 
+test('on a phone, Skip tour leaves Back and Next in one row', async ({ visit }) => {
+  const visitor = await visit('boxes.html', { viewport: { width: 320, height: 640 }, hasTouch: true });
+  const defaults = { buttons: ['dismiss', 'back', 'next'], label: { width: 290 } };
+  await visitor.startTour({ defaults, steps: [{ title: 'A' }, { title: 'B' }, { title: 'C' }] }, { from: 1 });
+  const [dismiss, back, next] = await Promise.all(
+    defaults.buttons.map((name) => visitor.box(visitor.part(name))),
+  );
+  expect(dismiss.y).toBeLessThan(back.y);
+  expect(next.y).toBe(back.y);
+});
+
 test('Skip passes one step', async ({ visit }) => {
   const visitor = await touring(visit, { defaults: { buttons: ['skip', 'next'] } });
   await visitor.press('Skip');

@@ -59,3 +59,27 @@ test('among thousands of matches whose holes overlap, those in view are lit and 
   expect(await visitor.notes()).toEqual([1]);
   expect(await visitor.page.locator('footlight-tour .fill').count()).toBeLessThan(60);
 });
+
+const GRID =
+  pageOf(`<div style="display: grid; grid-template-columns: 1fr 1fr; gap: 30px; margin-top: -280px">
+  ${['a', 'b', 'c', 'd'].map((id) => `<p id="${id}" style="width: 140px; height: 60px; margin: 0"></p>`).join('')}</div>`);
+
+test('a label that would hide other matches goes beside them all', async ({ visit }) => {
+  const visitor = await visit(GRID, { viewport: { width: 360, height: 640 } });
+  await visitor.startTour({ steps: [{ target: 'main p', hole: { all: true }, title: 'Four' }] });
+  const last = await visitor.box('#d');
+  expect((await visitor.box(visitor.part('label'))).y).toBeGreaterThan(last.y + last.height);
+});
+
+test('a rendered label that lies over a match is not taken for a bar', async ({ visit }) => {
+  const visitor = await visit(GRID, { viewport: { width: 360, height: 260 } });
+  const paint = (_, { holes }) => void notes.push(holes.map(({ height }) => height));
+  const render = () =>
+    Object.assign(document.createElement('div'), { style: 'width: 340px; height: 150px', textContent: 'x' });
+  await visitor.createTour({ steps: [{ target: 'main p', hole: { all: true }, label: { render }, paint }] });
+  await visitor.call('start');
+  await visitor.settled();
+  await visitor.page.evaluate('document.body.className = "changed"');
+  await visitor.settled();
+  expect((await visitor.notes()).at(-1)).toEqual([76, 76, 76, 76]);
+});

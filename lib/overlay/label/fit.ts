@@ -97,6 +97,8 @@ export function createFitter({ element, text, footer }: Label): Fitter {
         if (overflows(text)) endAtWholeLine(text);
         markMore();
         const buttons = [...footer.querySelectorAll('button')];
+        // The rules for wrapped buttons would keep them wrapped.
+        footer.removeAttribute('data-wrapped');
         footer.toggleAttribute('data-wrapped', buttons[0]?.offsetTop !== buttons.at(-1)?.offsetTop);
         fittedKey = key();
         fittedSize = size();

@@ -1,5 +1,5 @@
 import { setStyles } from '../../dom/elements.js';
-import { clamp, type Hole, overlapOf, rectAround } from '../dim/holes.js';
+import { clamp, type Hole, isOpen, overlapOf, rectAround } from '../dim/holes.js';
 import type { LabelOptions, Layout, Rect } from '../types.js';
 import type { Fitter } from './fit.js';
 import type { Label } from './label.js';
@@ -44,6 +44,18 @@ function onScreen(hole: Rect, viewport: Rect): Rect {
 /** Text is sharp only on whole device pixels. */
 const snap = (value: number): number => Math.round(value * devicePixelRatio) / devicePixelRatio;
 
+/** Beside the first hole, unless that hides another, and there is a place beside them all that hides none. */
+async function clearOfHoles(
+  [first, ...others]: Hole[],
+  positionBy: (anchor?: Rect) => Promise<Position>,
+): Promise<Position> {
+  const hides = (position: Position): boolean => others.some((hole) => overlapOf(hole, position));
+  const position = await positionBy(first);
+  if (!first || !hides(position)) return position;
+  const together = await positionBy(rectAround([first, ...others.filter(isOpen)]));
+  return together.side && !hides(together) ? together : positionBy(first);
+}
+
 /**
  * Tries the label beside the first hole. Where that hides a popup, it tries beside the hole and its popups together,
  * and then beside each popup, and settles for what hides least.
@@ -54,7 +66,7 @@ async function clearOfPopups(
 ): Promise<Position> {
   const [first] = holes;
   const popups = holes.filter(({ isPopup }) => isPopup);
-  if (!first || !popups.length) return positionBy(first);
+  if (!first || !popups.length) return clearOfHoles(holes, positionBy);
   const tried: { anchor: Rect; hidden: number }[] = [];
   for (const anchor of [first, rectAround([first, ...popups]), ...popups]) {
     const position = await positionBy(anchor);

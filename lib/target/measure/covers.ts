@@ -1,4 +1,4 @@
-import { ancestors, styleOf } from '../../dom/tree.js';
+import { ancestors, isOwnElement, styleOf } from '../../dom/tree.js';
 import { areaOf, type Box, grow, heightOf, intersect, unite, widthOf } from './box.js';
 import { boxOf, fillsScreen, toViewport } from './measure.js';
 
@@ -57,7 +57,8 @@ export function coverFinderFor(target: Element, popups: readonly Element[]): Cov
         const line = ancestors(innermost(x, y, hit));
         if (line.includes(target)) break;
         const own = line.filter((element) => !family.includes(element));
-        if (own.some((element) => aroundPopups.includes(element))) continue;
+        // Nor is a node of the user's that is in the label.
+        if (own.some((element) => aroundPopups.includes(element) || isOwnElement(element))) continue;
         if (!own.some(isPinned) && (!scroller || line.includes(scroller))) continue;
         // What is pinned may be flat, or a see-through layer, with the bar inside it.
         const bar = own
