@@ -15,6 +15,7 @@ export interface Outlet {
   subscribe(listener: () => void): Cleanup;
   /** Counts a provider in. */
   attach(): Cleanup;
+  hasProvider(): boolean;
   /** Returns the element for the label to hold. It is the same one until `close`. */
   open(step: StepName | undefined, render: () => ReactNode): HTMLElement;
   /** Has the provider call `render` again. */
@@ -42,6 +43,7 @@ export function createOutlet(): Outlet {
       providers++;
       return () => void providers--;
     },
+    hasProvider: () => providers > 0,
     open(step, render) {
       const container = shown?.container ?? document.createElement('div');
       set({ container, render });

@@ -15,6 +15,7 @@ import type { Wizard, WizardState, WizardStep } from '../wizard/types.js';
 import { withMembers } from '../wizard/wizard.js';
 import { useCommitEffect } from './effects.js';
 import { OUTLET, type Outlet } from './outlet.js';
+import { LABELS, type Labels, OwnLabel } from './own-label.js';
 import type { TourProviderProps, WizardProviderProps } from './types.js';
 import { useSnapshot, useStepEdits } from './use-instance.js';
 
@@ -23,6 +24,7 @@ type Provided = Context<object | undefined>;
 
 const TourContext: Provided = createContext<object | undefined>(undefined);
 const WizardContext: Provided = createContext<object | undefined>(undefined);
+const RootWizardContext: Provided = createContext<object | undefined>(undefined);
 
 function LabelContent({ outlet }: { outlet: Outlet }): ReactNode {
   const shown = useSyncExternalStore(outlet.subscribe, outlet.read, () => undefined);
@@ -30,12 +32,14 @@ function LabelContent({ outlet }: { outlet: Outlet }): ReactNode {
   return shown ? createPortal(shown.render(), shown.container) : null;
 }
 
-/** Renders a tour's JSX `content`, with the context of this place in the tree, and offers the tour to `useTourContext`. */
+/** Renders a tour's JSX `content` and labels, with the context of this place in the tree, and offers the tour to `useTourContext`. */
 export function TourProvider<Data = TourData>({ tour, children }: TourProviderProps<Data>): ReactElement {
   if (!tour) throw usageError('<TourProvider> needs a "tour".');
   const outlet = (tour as { [OUTLET]?: Outlet })[OUTLET];
   const content = outlet && createElement(LabelContent, { outlet });
-  return createElement(TourContext.Provider, { value: tour }, children, content);
+  const labels = (tour as { [LABELS]?: Labels })[LABELS];
+  const label = labels && createElement(OwnLabel, labels);
+  return createElement(TourContext.Provider, { value: tour }, children, content, label);
 }
 
 /** Offers a wizard to `useWizardContext`. */
@@ -44,7 +48,9 @@ export function WizardProvider<Data, Step>({
   children,
 }: WizardProviderProps<Data, Step>): ReactElement {
   if (!wizard) throw usageError('<WizardProvider> needs a "wizard".');
-  return createElement(WizardContext.Provider, { value: wizard }, children);
+  const root = useContext(RootWizardContext) ?? wizard;
+  const nearest = createElement(WizardContext.Provider, { value: wizard }, children);
+  return createElement(RootWizardContext.Provider, { value: root }, nearest);
 }
 
 function useEnclosing(context: Provided, kind: 'Tour' | 'Wizard'): object {
@@ -71,10 +77,14 @@ export function useTourContext<Data = TourData>(): Tour<Data> {
   return useEnclosing(TourContext, 'Tour') as Tour<Data>;
 }
 
-/** The wizard of the nearest `WizardProvider`. The component renders again with each new `state`. With none, it throws. */
-export function useWizardContext<Data = Record<string, unknown>, Step = WizardStep<Data>>(): Wizard<
-  Data,
-  Step
-> {
-  return useEnclosing(WizardContext, 'Wizard') as Wizard<Data, Step>;
+/**
+ * The wizard of the nearest `WizardProvider`, or with `root` that of the outermost. The component renders again with
+ * each new `state`. With none, it throws.
+ */
+export function useWizardContext<Data = Record<string, unknown>, Step = WizardStep<Data>>({
+  root = false,
+}: {
+  root?: boolean;
+} = {}): Wizard<Data, Step> {
+  return useEnclosing(root ? RootWizardContext : WizardContext, 'Wizard') as Wizard<Data, Step>;
 }

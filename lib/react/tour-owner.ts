@@ -1,9 +1,11 @@
 import type { ReactNode } from 'react';
+import { quote, usageError } from '../shared/errors.js';
 import { isObject, overlaid } from '../shared/objects.js';
 import type { Cleanup } from '../shared/types.js';
 import type { CreateExtendedTour, RunHandle } from '../tour/extension.js';
+import { LabelOutlet } from '../tour/label-outlet.js';
 import { prepareSteps } from '../tour/prepare-steps.js';
-import type { Tour, TourOptions, TourStep } from '../tour/types.js';
+import type { LabelContext, Tour, TourOptions, TourStep } from '../tour/types.js';
 import { abortMove } from '../wizard/operations.js';
 import type { StepName } from '../wizard/types.js';
 import { untilGone } from './effects.js';
@@ -11,6 +13,7 @@ import { createOwner, type Handle, type Owner } from './handle.js';
 import { callingLatest } from './latest.js';
 import { firstSteps, rewriteSteps } from './live-steps.js';
 import { createOutlet, OUTLET } from './outlet.js';
+import { LABELS, type Labels } from './own-label.js';
 import type { ReactTourStep, UseTourOptions } from './types.js';
 
 /** The options that a tour holds on to for as long as a step shows. */
@@ -26,6 +29,7 @@ export class TourOwner implements Owner<Tour> {
   readonly handle: Handle<Tour>;
   readonly mount: () => Cleanup;
   readonly #outlet = createOutlet();
+  readonly #labels = new LabelOutlet();
   /** The tour reads most of these when it needs them, so they can be rewritten. */
   readonly #settings: TourOptions;
   readonly #contents = new Map<StepName, TourStep['content']>();
@@ -46,7 +50,8 @@ export class TourOwner implements Owner<Tour> {
         adoptSteps: (steps) => rewriteSteps(this.handle, steps),
       }),
     );
-    this.handle = Object.assign(handle, { [OUTLET]: this.#outlet });
+    const labels: Labels = { outlet: this.#labels, draw: (context) => this.#drawLabel(context) as ReactNode };
+    this.handle = Object.assign(handle, { [OUTLET]: this.#outlet, [LABELS]: labels });
     this.mount = mount;
   }
 
@@ -64,6 +69,7 @@ export class TourOwner implements Owner<Tour> {
       if (!isObject(step)) return step;
       const name = step.id ?? index;
       if (steps[index]?.content ?? defaults?.content) step.content = this.#keptContentOf(name);
+      if (step.label?.render) step.label = { ...step.label, render: this.#renderLabel };
       for (const key of HELD) {
         if (key in step)
           Object.assign(step, { [key]: callingLatest(step[key], () => this.#latestOf(name, key)) });
@@ -83,6 +89,7 @@ export class TourOwner implements Owner<Tour> {
   refresh(): void {
     this.#run?.refresh();
     this.#outlet.refresh();
+    this.#labels.refresh();
   }
 
   #latestOf(name: StepName, key: keyof ReactTourStep): unknown {
@@ -109,8 +116,36 @@ export class TourOwner implements Owner<Tour> {
     };
   }
 
+  #drawLabel(context: LabelContext): ReactNode | Node {
+    const { steps, defaults } = this.#latest;
+    const step = steps.find(({ id }, index) => (id ?? index) === context.state.id);
+    const render = step?.label?.render ?? defaults?.label?.render;
+    return render ? render({ ...context, tour: this.handle }) : null;
+  }
+
+  /** Every step's `label.render`. It never changes, so a render of the component does not build the label again. */
+  readonly #renderLabel = (context: LabelContext): Node => {
+    try {
+      const made = this.#drawLabel(context);
+      if (isNode(made)) return made;
+    } catch (thrown) {
+      // The provider will meet it too, and report it once for the step, however often the component renders.
+      if (!this.#outlet.hasProvider()) throw thrown;
+    }
+    const container = this.#labels.open(context);
+    // A provider may be rendered only once the tour runs.
+    setTimeout(() => {
+      const open = this.#labels.read();
+      if (this.#outlet.hasProvider() || open?.container !== container) return;
+      const problem = `step ${quote(context.state.id)} has JSX in "label.render", so render <TourProvider tour={tour} />.`;
+      this.#labels.fail(open.key, usageError(problem));
+    });
+    return container;
+  };
+
   #join(run: RunHandle): void {
     this.#run = run;
+    this.#labels.join(run);
     const stopHearing = run.tour.on('change', this.#outlet.close);
     run.signal.addEventListener('abort', () => {
       this.#run = undefined;

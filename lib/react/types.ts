@@ -1,11 +1,31 @@
 import type { ReactNode } from 'react';
-import type { StepOptions, Tour, TourData, TourOptions, TourStep } from '../tour/types.js';
+import type {
+  LabelContext,
+  StepOptions,
+  Tour,
+  TourData,
+  TourLabelOptions,
+  TourOptions,
+  TourStep,
+} from '../tour/types.js';
 import type { Wizard, WizardStep } from '../wizard/types.js';
 
 type ContentContext<Data> = Parameters<NonNullable<StepOptions<Data>['content']>>[0];
 
-/** A tour's step, whose `content` may be JSX. */
-export interface ReactTourStep<Data = TourData> extends Omit<TourStep<Data>, 'content'> {
+/** A step's `label`, whose `render` may return JSX. */
+export interface ReactLabelOptions<Data = TourData> extends Omit<TourLabelOptions<Data>, 'render'> {
+  /**
+   * Returns the whole label, as JSX or a DOM node. The function is no component, so it cannot call hooks. JSX needs a
+   * `TourProvider`. `false` is the ordinary label.
+   * @default false
+   */
+  render?: ((context: LabelContext<Data>) => ReactNode | Node) | false;
+}
+
+/** A tour's step, whose `content` and label may be JSX. */
+export interface ReactTourStep<Data = TourData> extends Omit<TourStep<Data>, 'content' | 'label'> {
+  /** The label's box, side, arrow and fit, or your own component in its place. @default {} */
+  label?: ReactLabelOptions<Data>;
   /**
    * Your own label contents: JSX, or a function that returns JSX or a DOM node. The function is no component, so it
    * cannot call hooks. JSX needs a `TourProvider`.

@@ -46,6 +46,8 @@ export interface RunHandle {
   readonly label: HTMLElement | undefined;
   /** Brings the screen up to date with the current step's fields and the tour's words. Focus stays where it is. */
   refresh(): void;
+  /** Gives the step on screen the ordinary label, in place of one that a framework has failed to draw. */
+  dropRendered(): void;
   stop(reason: StopReason): void;
   /** Runs the user's code, and reports what it throws or rejects with. */
   guard<Result>(callback: () => Result): Result | undefined;

@@ -1,5 +1,6 @@
 import { beforeAll } from 'vitest';
 import { serve } from '../recipes/support.js';
+import { expectBeside, expectCleanUnderAxe, seesLabel } from '../support/own-label.js';
 import { describe, expect, test } from '../support/test.js';
 import { expectOnlyLit } from '../support/usable.js';
 import { compileRecipes, zoneScript } from './angular.js';
@@ -41,6 +42,20 @@ describe.for(['without', 'with'])("the manual's Angular recipes, %s Zone.js", (z
       ...visitor.consoleErrors,
       ...visitor.warnings.filter((text) => text.includes('Footlight')),
     ]).toEqual([]);
+  });
+
+  test('a component is the label, and is destroyed with its step', async ({ visit, server }) => {
+    const { visitor, page, click } = await mount({ visit, server }, 'Orders', 'app-orders');
+    await page.addStyleTag({ content: '.card { background: white; padding: 16px }' });
+    await click('Show me around');
+    await seesLabel(visitor, 'Search');
+    await expectBeside(visitor, '.card', '#search');
+    await expectCleanUnderAxe(visitor);
+    expect(await page.evaluate('countViews()')).toBe(2);
+    await click('Done');
+    await visitor.seesNoTour();
+    expect(await page.evaluate('countViews()')).toBe(1);
+    expect(visitor.consoleErrors).toEqual([]);
   });
 
   test('the wizard validates, and keeps its data', async ({ visit, server }) => {

@@ -6,7 +6,7 @@ import { root } from '../support/server.js';
 
 const packages = join(root, 'spec/libraries/node_modules');
 
-const RECIPES = ['tour', 'wizard', 'stepper'];
+const RECIPES = ['tour', 'label', 'wizard', 'stepper'];
 
 /** The code under a heading of the manual's page. */
 function recipeUnder(heading) {
@@ -21,6 +21,7 @@ const MAIN = `
   import { Component, provideZoneChangeDetection, provideZonelessChangeDetection } from '@angular/core';
   import { bootstrapApplication } from '@angular/platform-browser';
   import { provideRouter } from '@angular/router';
+  import { Orders } from './label';
   import { Checkout } from './stepper';
   import { Shell } from './tour';
   import { SignUp } from './wizard';
@@ -28,14 +29,14 @@ const MAIN = `
   @Component({ template: '<p><button id="profile">Profile</button></p>' })
   export class Settings {}
 
-  async function mount(name: 'Shell' | 'SignUp' | 'Checkout') {
-    const app = await bootstrapApplication({ Shell, SignUp, Checkout }[name], {
+  async function mount(name: 'Shell' | 'Orders' | 'SignUp' | 'Checkout') {
+    const app = await bootstrapApplication({ Shell, Orders, SignUp, Checkout }[name], {
       providers: [
         'Zone' in window ? provideZoneChangeDetection() : provideZonelessChangeDetection(),
         provideRouter([{ path: 'settings', component: Settings }, { path: '**', children: [] }]),
       ],
     });
-    Object.assign(window, { unmount: () => app.destroy() });
+    Object.assign(window, { unmount: () => app.destroy(), countViews: () => app.viewCount });
   }
   Object.assign(window, { mount });`;
 

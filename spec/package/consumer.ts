@@ -31,12 +31,12 @@ export async function install(dependency, app) {
   return app;
 }
 
-/** A copy of an app that has React too, linked from the checkout. */
-export async function withReact(app) {
-  const copy = `${app}-with-react`;
+/** A copy of an app that has React and Vue too, linked from the checkout. */
+export async function withFrameworks(app) {
+  const copy = `${app}-with-frameworks`;
   await cp(app, copy, { recursive: true });
   await mkdir(join(copy, 'node_modules/@types'), { recursive: true });
-  for (const name of ['react', 'react-dom', '@types/react', '@types/react-dom']) {
+  for (const name of ['react', 'react-dom', '@types/react', '@types/react-dom', 'vue']) {
     await symlink(join(root, 'node_modules', name), join(copy, 'node_modules', name), 'junction');
   }
   return copy;

@@ -21,6 +21,7 @@ const MAY_IMPORT = {
   locales: ['tour', 'hints', 'checklist', 'stepper'],
   format: [...BASE, 'tour', 'actions', 'markdown', 'locales'],
   react: BELOW_TOP,
+  vue: [...BASE, 'tour'],
   selectors: ['shared', 'dom', 'format'],
   editor: [...BASE, 'tour', 'format', 'selectors'],
   repair: ['shared', 'dom', 'target', 'format', 'selectors'],

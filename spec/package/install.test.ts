@@ -12,13 +12,13 @@ import { run } from '../support/scratch.js';
 import { root } from '../support/server.js';
 import { describe, expect, test } from '../support/test.js';
 import { BUNDLERS } from './bundlers.js';
-import { install, pack, publishToGit, runProgram, withReact } from './consumer.js';
+import { install, pack, publishToGit, runProgram, withFrameworks } from './consumer.js';
 import { testLazyEntry } from './lazy-entry.js';
 
 const SLOW = 600_000;
 const START = "createTour({ steps: [{ target: '#one', title: 'Installed' }] }).start();";
 const NAMES = modules.map(({ name }) => name);
-const WITHOUT_REACT = NAMES.filter((name) => !name.startsWith('footlight/react'));
+const WITHOUT_PEERS = NAMES.filter((name) => !/^footlight\/(react|vue)/.test(name));
 
 const importsOf = (names) => names.map((name) => `import '${name}';\n`).join('');
 const readJson = async (...path) => JSON.parse(await readFile(join(...path), 'utf8'));
@@ -82,8 +82,8 @@ function testFirstUse(getApp) {
     );
   });
 
-  test('the entries import on a server that has no React', async () => {
-    const script = `${importsOf([...WITHOUT_REACT, ...scriptTags.map(({ name }) => name)])}
+  test('the entries import on a server that has no React or Vue', async () => {
+    const script = `${importsOf([...WITHOUT_PEERS, ...scriptTags.map(({ name }) => name)])}
       console.log(typeof Footlight.createTour);`;
     expect(await run(getApp(), process.execPath, '--input-type=module', '--eval', script)).toBe('function');
   });
@@ -92,18 +92,18 @@ function testFirstUse(getApp) {
 describe('from npm pack', { timeout: SLOW }, () => {
   let tarball;
   let app;
-  let reactApp;
+  let fullApp;
   let installed;
   beforeAll(async () => {
     const path = await pack(join(folder, 'packed'));
     tarball = new Uint8Array(await readFile(path));
     app = await install(path, join(folder, 'from-tarball'));
-    reactApp = await withReact(app);
+    fullApp = await withFrameworks(app);
     installed = join(app, 'node_modules/footlight');
   }, SLOW);
 
   const bundle = async (contents, options) => {
-    const stdin = { contents, resolveDir: reactApp };
+    const stdin = { contents, resolveDir: fullApp };
     const settings = { bundle: true, minify: true, format: 'esm', write: false, logLevel: 'silent' };
     return (await build({ stdin, ...settings, ...options })).outputFiles[0].text;
   };
@@ -111,7 +111,7 @@ describe('from npm pack', { timeout: SLOW }, () => {
   testFirstUse(() => app);
   testLazyEntry(
     () => app,
-    () => reactApp,
+    () => fullApp,
   );
 
   test('the fuller script reads a tour file and data attributes', async ({ visit, server }) => {
@@ -126,9 +126,9 @@ describe('from npm pack', { timeout: SLOW }, () => {
     expect(await visitor.page.evaluate('typeof Footlight.tourFromPage')).toBe('function');
   });
 
-  test('every entry imports on a server that has React', async () => {
+  test('every entry imports on a server that has React and Vue', async () => {
     const script = `${importsOf(NAMES)} console.log(typeof document);`;
-    expect(await run(reactApp, process.execPath, '--input-type=module', '--eval', script)).toBe('undefined');
+    expect(await run(fullApp, process.execPath, '--input-type=module', '--eval', script)).toBe('undefined');
   });
 
   test('the React entry tells a server-components bundler that it is for the client', async () => {
@@ -148,15 +148,15 @@ describe('from npm pack', { timeout: SLOW }, () => {
   });
 
   test.each([
-    ['5, with no React', 'typescript-5', () => app, WITHOUT_REACT, ['--module', 'nodenext']],
+    ['5, with no React or Vue', 'typescript-5', () => app, WITHOUT_PEERS, ['--module', 'nodenext']],
     [
       '5, under node10',
       'typescript-5',
-      () => reactApp,
+      () => fullApp,
       NAMES,
       ['--module', 'esnext', '--moduleResolution', 'node10'],
     ],
-    ['7', 'typescript', () => reactApp, NAMES, ['--module', 'preserve']],
+    ['7', 'typescript', () => fullApp, NAMES, ['--module', 'preserve']],
   ])('the declarations check in TypeScript %s', async (_, compiler, getApp, names, flags) => {
     await writeFile(
       join(getApp(), 'types.ts'),
@@ -180,8 +180,8 @@ describe('from npm pack', { timeout: SLOW }, () => {
   });
 
   test('every declaration file is reached from an entry', async () => {
-    await writeFile(join(reactApp, 'all.ts'), importsOf([...NAMES, ...scriptTags.map(({ name }) => name)]));
-    const listing = await runProgram(reactApp, 'typescript/bin/tsc', '--listFilesOnly', 'all.ts');
+    await writeFile(join(fullApp, 'all.ts'), importsOf([...NAMES, ...scriptTags.map(({ name }) => name)]));
+    const listing = await runProgram(fullApp, 'typescript/bin/tsc', '--listFilesOnly', 'all.ts');
     const reached = listing.match(/(?<=node_modules\/footlight\/).+/g);
     const shipped = (await readdir(installed, { recursive: true })).filter((path) => path.endsWith('.d.ts'));
     expect(shipped.map((path) => path.replaceAll('\\', '/')).sort()).toEqual(reached.sort());

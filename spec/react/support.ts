@@ -38,14 +38,17 @@ export async function bundle(source, options = {}) {
 export const script = (code) => `<script>${code.replace(/<(\/?script|!--)/g, '\\x3c$1')}</script>`;
 
 /** A page that renders `App` under StrictMode. In it, `render(props)` renders again, and `unmount()` removes it. */
-export async function appPage(source) {
-  const code = await bundle(`${source}
+export async function appPage(source, options) {
+  const code = await bundle(
+    `${source}
     import { flushSync } from 'react-dom';
     import { createRoot } from 'react-dom/client';
     const root = createRoot(document.getElementById('app'));
     window.render = (props) => flushSync(() => root.render(<StrictMode><App {...props} /></StrictMode>));
     window.unmount = () => flushSync(() => root.render(null));
-    render();`);
+    render();`,
+    options,
+  );
   return `<div id="app"></div>${script(code)}`;
 }
 

@@ -97,3 +97,24 @@ test('the stepper elements work from JSX', async ({ visit }) => {
   await expect.poll(() => textOf(visitor, 'output')).toBe('c');
   expect(visitor.consoleErrors).toEqual([]);
 });
+
+test('a page of a nested wizard can ask for the outermost one, and follows its state', async ({ visit }) => {
+  const visitor = await visit(
+    await appPage(`function Level({ name, children }) {
+      const wizard = useWizard({ steps: [{ id: name + 1 }, { id: name + 2 }] });
+      useEffect(() => { wizard.start(); }, [wizard]);
+      return <WizardProvider wizard={wizard}>{children}</WizardProvider>;
+    }
+    function Page({ id }) {
+      const [root, nearest] = [useWizardContext({ root: true }), useWizardContext()];
+      return <button id={id} onClick={() => root.next()}>{root.state.id} {nearest.state.id}</button>;
+    }
+    const App = () => <Level name="a">
+      <Page id="top" /><Level name="b"><Level name="c"><Page id="deep" /></Level></Level>
+    </Level>;`),
+  );
+  await expect.poll(() => textOf(visitor, '#deep')).toBe('a1 c1');
+  await visitor.click('#deep');
+  await expect.poll(() => textOf(visitor, '#deep')).toBe('a2 c1');
+  expect(await textOf(visitor, '#top')).toBe('a2 a2');
+});

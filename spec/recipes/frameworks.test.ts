@@ -2,6 +2,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compile } from 'svelte/compiler';
 import { compileScript, parse } from 'vue/compiler-sfc';
+import { cssAsText } from '../../scripts/build/css-as-text.mjs';
+import { samples } from '../docs/samples.js';
+import { expectBeside, expectCleanUnderAxe, seesLabel } from '../support/own-label.js';
 import { root } from '../support/server.js';
 import { expect, test } from '../support/test.js';
 import { expectOnlyLit } from '../support/usable.js';
@@ -12,11 +15,11 @@ const doc = readFileSync(join(root, 'docs/frameworks.md'), 'utf8');
 const recipeIn = (language) => doc.match(new RegExp(`^\`\`\`${language}\\r?\\n(.*?)^\`\`\``, 'ms'))[1];
 
 /** Serves a compiled component. `mounting` puts `App` in `target`, and defines `unmount`. */
-async function serveComponent(server, compiled, mounting) {
+async function serveComponent(server, compiled, mounting, plugins = []) {
   const contents = `${compiled.replace('export default', 'const App =')}
     const target = document.getElementById('app');
     ${mounting}`;
-  const code = await bundle({ stdin: { contents, resolveDir: root } });
+  const code = await bundle({ stdin: { contents, resolveDir: root }, plugins: [cssAsText, ...plugins] });
   return serve(server, '<div id="app"></div><script src="app.js"></script>', 'app.js', code);
 }
 
@@ -35,21 +38,54 @@ async function takeTour(visitor) {
   expect(visitor.consoleErrors).toEqual([]);
 }
 
-const COMPONENTS = {
-  Vue: () => [
-    compileScript(parse(recipeIn('vue')).descriptor, { id: 'recipe', inlineTemplate: true }).content,
-    `import { createApp } from 'vue';
-    const app = createApp(App);
-    app.mount(target);
-    window.unmount = () => app.unmount();`,
-  ],
-  Svelte: () => [
-    compile(recipeIn('svelte'), { name: 'Recipe' }).js.code,
-    `import * as svelte from 'svelte';
-    const app = svelte.mount(App, { target });
-    window.unmount = () => svelte.unmount(app);`,
-  ],
-};
+const vueApp = (source) => [
+  compileScript(parse(source).descriptor, { id: 'recipe', inlineTemplate: true }).content,
+  `import { createApp } from 'vue';
+  const app = createApp(App);
+  app.mount(target);
+  window.unmount = () => app.unmount();`,
+];
+
+const svelteApp = (source) => [
+  compile(source, { name: 'Recipe' }).js.code,
+  `import * as svelte from 'svelte';
+  const app = svelte.mount(App, { target });
+  window.unmount = () => svelte.unmount(app);`,
+];
+
+const COMPONENTS = { Vue: () => vueApp(recipeIn('vue')), Svelte: () => svelteApp(recipeIn('svelte')) };
+
+const recipesUnder = (wanted) => samples.filter(({ heading }) => heading === wanted).map(({ code }) => code);
+
+/** The recipe's second file imports its first. */
+function svelteLabelApp() {
+  const [card, app] = recipesUnder('A Svelte component as the label');
+  const contents = compile(card, { name: 'TourCard' }).js.code;
+  const setup = (build) => {
+    build.onResolve({ filter: /TourCard\.svelte$/ }, ({ path }) => ({ path, namespace: 'card' }));
+    build.onLoad({ filter: /./, namespace: 'card' }, () => ({ contents, resolveDir: root }));
+  };
+  return [...svelteApp(app), [{ name: 'card', setup }]];
+}
+
+const LABELS = { Vue: () => vueApp(recipesUnder('A slot as the label')[0]), Svelte: svelteLabelApp };
+
+test.for(Object.keys(LABELS))(
+  "the %s recipe's card is the label, and is unmounted with its step",
+  async (name, { visit, server }) => {
+    const visitor = await visit(await serveComponent(server, ...LABELS[name]()));
+    const { page } = visitor;
+    await page.addStyleTag({ content: '.card { background: white; padding: 16px }' });
+    await page.getByRole('button', { name: 'Show me around' }).click();
+    const label = await (await seesLabel(visitor, 'Search')).elementHandle();
+    await expectBeside(visitor, '[role=dialog]', '#search');
+    await expectCleanUnderAxe(visitor);
+    await page.getByRole('button', { name: 'Done' }).click();
+    await visitor.seesNoTour();
+    await expect.poll(() => label.textContent()).toBe('');
+    expect(visitor.consoleErrors).toEqual([]);
+  },
+);
 
 test.for(Object.keys(COMPONENTS))(
   'the %s recipe runs, and ends with its component',

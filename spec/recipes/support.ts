@@ -8,7 +8,7 @@ export async function bundle(options) {
     absWorkingDir: root,
     bundle: true,
     write: false,
-    alias: { footlight: './lib/index.ts' },
+    alias: { footlight: './lib/index.ts', 'footlight/vue': './lib/vue/index.ts' },
     define: { 'process.env.NODE_ENV': '"production"' },
     plugins: [cssAsText],
     logLevel: 'silent',

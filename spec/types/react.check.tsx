@@ -21,6 +21,7 @@ export function Tours() {
     steps: [
       { target: ref, content: <b>JSX</b> },
       { content: ({ state }) => <b>{state.data.name.trim()}</b> },
+      { label: { placement: 'top', render: ({ state }) => <b>{state.data.name.trim()}</b> } },
       { content: () => document.createElement('p') },
     ],
   });

@@ -53,6 +53,8 @@ export class Renderer {
   #shown: ShownStep | undefined;
   #content: { from?: TourStep['content']; node?: Node | undefined } = {};
   #isAsking = false;
+  /** A framework has failed to draw this step's label. */
+  #hasDroppedRendered = false;
   #targets: Element[] = [];
   /** Measures again among the clips and covers that the last full update found. */
   #measure: (() => Measurements | undefined) | undefined;
@@ -126,6 +128,7 @@ export class Renderer {
   show(shown: ShownStep, targets: Element[]): Drawn | undefined {
     const { step } = shown;
     this.#rendering.end();
+    this.#hasDroppedRendered = false;
     this.#content = {};
     const view = this.#viewOf(step);
     // The user's `content` may itself have ended the tour.
@@ -177,6 +180,12 @@ export class Renderer {
     this.watcher.wake();
   }
 
+  /** From the next refresh, the step on screen has the ordinary label. */
+  dropRendered(): void {
+    this.#hasDroppedRendered = true;
+    this.#rendering.end();
+  }
+
   /** While the app is asked whether the person may leave, a dialog that it opens is lit, whatever the step says. */
   setAsking(isAsking: boolean): void {
     this.#isAsking = isAsking;
@@ -198,7 +207,7 @@ export class Renderer {
   }
 
   #viewOf(step: TourStep): StepView {
-    const rendered = this.#rendering.nodeFor(step);
+    const rendered = this.#hasDroppedRendered ? undefined : this.#rendering.nodeFor(step);
     if (rendered) this.#content = {};
     else if (step.content !== this.#content.from)
       this.#content = { from: step.content, node: contentOf(this.context, step) };

@@ -116,6 +116,10 @@ class PageRun implements Run {
         return renderer.shown?.signal.aborted === false ? renderer.overlay.label?.element : undefined;
       },
       refresh: () => this.refresh(),
+      dropRendered: () => {
+        renderer.dropRendered();
+        this.refresh();
+      },
       addControls: (controls) => renderer.addControls(controls),
       notePageAct: () => this.#pageLoads.notePageAct(),
     };
