@@ -42,6 +42,12 @@ export function createHints({ id, hints, tour, storage, labels = {} }: HintsOpti
     return hint;
   }
 
+  function takeLabelAway(): void {
+    const shown = label?.tour;
+    label = undefined;
+    shown?.destroy();
+  }
+
   async function open(name: string): Promise<boolean> {
     const hint = hintNamed(name);
     if (isDestroyed) return false;
@@ -50,7 +56,7 @@ export function createHints({ id, hints, tour, storage, labels = {} }: HintsOpti
       if (hasStarted) await dismissed.set(name, true);
       return hasStarted;
     }
-    label?.tour.destroy();
+    takeLabelAway();
     const opened = createTour({
       steps: [hint],
       defaults: LABEL_DEFAULTS,
@@ -58,7 +64,9 @@ export function createHints({ id, hints, tour, storage, labels = {} }: HintsOpti
     });
     label = { id: name, tour: opened };
     opened.on('complete', () => dismissed.set(name, true));
-    opened.on('stop', ({ reason }) => /close|escape/.test(reason) && dismissed.set(name, true));
+    // A label's own button closes it with `stop()`.
+    const isClosed = (reason: string): boolean => /close|escape|api/.test(reason) && label?.tour === opened;
+    opened.on('stop', ({ reason }) => isClosed(reason) && dismissed.set(name, true));
     return opened.start();
   }
 
@@ -73,7 +81,7 @@ export function createHints({ id, hints, tour, storage, labels = {} }: HintsOpti
     reset: dismissed.clear,
     destroy() {
       isDestroyed = true;
-      label?.tour.destroy();
+      takeLabelAway();
       beacons.destroy();
     },
   };

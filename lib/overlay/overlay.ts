@@ -12,7 +12,7 @@ import { raise } from '../dom/top-layer.js';
 import { usageError } from '../shared/errors.js';
 import { isAlike } from '../shared/objects.js';
 import { createHoleLayers, type HoleStyle, isDisc } from './dim/hole-layers.js';
-import { clipTo } from './dim/hole-mask.js';
+import { clipAllBut, clipTo } from './dim/hole-mask.js';
 import {
   discAround,
   type Hole,
@@ -22,6 +22,7 @@ import {
   type Offset,
   overlapOf,
   type PopupBounds,
+  roundedPath,
 } from './dim/holes.js';
 import { type ButtonSpec, type Presses, renderButton } from './label/buttons.js';
 import { createFitter, type Fitter } from './label/fit.js';
@@ -104,6 +105,8 @@ export class Overlay {
     | undefined;
   #dialog: HTMLElement | undefined;
   #content: Node | undefined;
+  /** The label had no words when it was to be spoken. */
+  #isUnspoken = false;
   #holes: Hole[] = [];
   /** The newest placing of the label. Only its result is used. */
   #placing: Promise<void> | undefined;
@@ -185,14 +188,17 @@ export class Overlay {
     if (this.label instanceof Label) this.label.showStatus(status);
   }
 
-  /** Has a rendered label keep up with the page. One that was empty when it took focus has not been spoken yet. */
+  /** Has a rendered label keep up with the page. One that has been empty for a frame is spoken when it is filled. */
   follow(): void {
-    if (this.label instanceof RenderedLabel && this.label.follow()) this.announce();
+    if (!(this.label instanceof RenderedLabel)) return;
+    this.label.follow();
+    if (this.#isUnspoken || !this.label.spoken) this.announce();
   }
 
   /** Has a screen reader say what it would if the label took focus. */
   announce(): void {
     this.#announcer.textContent = this.label?.spoken ?? '';
+    this.#isUnspoken = !this.label?.spoken;
   }
 
   /** Whether a point of the viewport is within the bounds of a hole. */
@@ -276,6 +282,7 @@ export class Overlay {
       if (!this.#dialog) fadeIn(this.#holeLayers.element);
     }
     this.#announcer.replaceChildren();
+    this.#isUnspoken = false;
     (this.label ?? this.#dialog)?.remove();
     this.#dialog = nextDialog;
     this.#shown = undefined;
@@ -334,12 +341,20 @@ export class Overlay {
       return;
     }
     const options = { ...style.label, ...(keepsSide && shown.side && { placement: shown.side }) };
-    const placed = await placeLabel({ ...measurements, ...shown, options, holes, isOvertaken });
+    // A popup of the label's own would follow it if it gave way. It is in the page, so it shows through a cut.
+    const firstPopup = measurements.targets.length;
+    const cuts = holes.filter((_, at) => measurements.popups[at - firstPopup]?.isOverLabel);
+    const avoided = holes.filter((hole) => !cuts.includes(hole));
+    const placed = await placeLabel({ ...measurements, ...shown, options, holes: avoided, isOvertaken });
     if (!placed || isOvertaken()) return;
     const { layout } = placed;
     this.#wantedRoom = placed.wantedRoom;
     shown.side = layout.side;
     moveTo(this.#carrier, layout.label.x, layout.label.y);
+    const cut = cuts.map((hole) =>
+      roundedPath({ ...hole, x: hole.x - layout.label.x, y: hole.y - layout.label.y }),
+    );
+    setStyles(this.#carrier, { 'clip-path': cut.length ? clipAllBut(cut.join('')) : undefined });
     if (isDisc(style)) this.#holeLayers.confine(discAround([...layout.holes, layout.label], DISC_MARGIN));
     if (this.settings.debug) this.#outlines.paint(outlineBounds, layout);
     if (style.paint) this.#painting.paint(style.paint, layout);

@@ -1,3 +1,4 @@
+import { CARD_STYLE, RENDERED } from '../support/card.js';
 import { BOOTSTRAP, reactPage, shoelace } from '../support/kits.js';
 import { describe, expect, test } from '../support/test.js';
 import { expectLabelOnTop, expectOnlyLit, focusAfterEach } from '../support/usable.js';
@@ -85,6 +86,24 @@ describe.for(Object.entries(MODALS))('%s', ([, { page, open, close, isOpen }]) =
     await visitor.click({ x: 20, y: 680 });
     await visitor.sees('Save');
     await expectLabelOnTop(visitor);
+    await visitor.key('Escape');
+    await visitor.seesNoTour();
+    expect(await visitor.page.evaluate(isOpen)).toBe(true);
+  });
+
+  test('a rendered label is above it, takes clicks and Tab, and leaves it open', async ({ visit }) => {
+    const visitor = await visit((await page()) + CARD_STYLE);
+    await visitor.page.evaluate(open);
+    await visitor.startTour({ steps, defaults: RENDERED });
+    await expectOnlyLit(visitor, '#name');
+    const { x, y } = await visitor.box('.card');
+    expect((await visitor.look()).colour({ x: x + 5, y: y + 5 })).toEqual([0, 0, 255]);
+    expect(await focusAfterEach(visitor, 'Tab', 4)).toEqual(['button', 'button', '#name', 'button']);
+    await visitor.click('.card h2');
+    await visitor.press('Onward');
+    await visitor.sees('Aside');
+    await visitor.key('ArrowRight');
+    await visitor.sees('Save');
     await visitor.key('Escape');
     await visitor.seesNoTour();
     expect(await visitor.page.evaluate(isOpen)).toBe(true);

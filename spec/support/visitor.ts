@@ -167,6 +167,7 @@ export class Visitor {
         return inner ? deepest(inner) : element;
       };
       const element = deepest(document.activeElement);
+      if (element.matches('footlight-tour > [role=dialog]')) return 'label';
       return element.part[0] ?? (element.id ? `#${element.id}` : element.localName);
     });
   }

@@ -11,6 +11,8 @@ export interface HoleBounds {
 export interface PopupBounds extends HoleBounds {
   /** With this, the hole is the popup's own outline, with no padding. */
   ownRadius?: number | undefined;
+  /** The label has opened it, and does not give way to it. */
+  isOverLabel?: boolean;
 }
 
 /** Every named shape is a rounded rectangle, so any one can morph into any other. */

@@ -52,8 +52,8 @@ export class RenderedLabel {
     this.follow();
   }
 
-  /** Keeps up with the page's theme and with the node's words. Returns whether its first words have just come. */
-  follow(): boolean {
+  /** Keeps up with the page's theme and with the node's words. */
+  follow(): void {
     const page = styleOf(document.body);
     // As a factor, so that text of another size gets lines to match.
     const lineHeight = Number.parseFloat(page.lineHeight) / Number.parseFloat(page.fontSize) || 'normal';
@@ -66,11 +66,9 @@ export class RenderedLabel {
     const name = heading?.textContent?.trim() || title || fallback;
     const words = wordsIn(this.element, heading).replace(/\s+/g, ' ').trim();
     const about = title && !heading ? words.replace(title, '').trim() : words;
-    const wasEmpty = !this.#spoken;
     this.#lend({ 'aria-label': name, 'aria-describedby': this.description.id });
     setText(this.description, about);
     this.#spoken = heading || words ? [name, about].filter(Boolean).join(', ') : '';
-    return wasEmpty && !!this.#spoken;
   }
 
   /** Puts the middle of the arrow on the edge that faces the hole, this far along it. */

@@ -1,7 +1,7 @@
 // A panel is a box that floats over the page and that a person sees as one thing: a list, a card, a toast.
 
 import { isElement } from '../../dom/is-element.js';
-import { ancestors, renderedChildren, styleOf } from '../../dom/tree.js';
+import { ancestors, isOwnElement, renderedChildren, styleOf } from '../../dom/tree.js';
 import { areaOf } from '../measure/box.js';
 import { boxOf, fillsScreen } from '../measure/measure.js';
 
@@ -74,7 +74,8 @@ export function findFloating(grounds: ReadonlySet<Element>): Floating {
     for (const child of children) if (!grounds.has(child)) queue.push([child, isInFloating]);
   }
 
-  for (const ground of grounds) enqueueChildren(ground, false);
+  // A rendered label may be a ground, and the overlay around it is no part of the page.
+  for (const ground of grounds) if (!ancestors(ground).some(isOwnElement)) enqueueChildren(ground, false);
   for (const [element, isInFloating] of queue) {
     if (isPassedOver(element)) continue;
     const floats = isInFloating || isOutOfFlow(element);

@@ -17,6 +17,8 @@ export interface Lit extends Pick<Measurements, 'keepsSide'> {
   /** The part of the first target to light. */
   region: Region | undefined;
   popups: readonly Popup[];
+  /** Those that the label itself has opened. */
+  overLabel: readonly Popup[];
   /** The field that the person types in. */
   field: Element | undefined;
 }
@@ -28,15 +30,15 @@ export interface TrackedPage {
 }
 
 /** Padding around a card would show scraps of the page behind it. A hover menu needs it, to bridge the gap to its opener. */
-const ownRadiusOf = ({ element, kind }: Popup): number | undefined =>
-  kind === 'pressed' && hasBackground(element)
+const ownRadiusOf = ({ element, kind }: Popup, isOverLabel: boolean): number | undefined =>
+  isOverLabel || (kind === 'pressed' && hasBackground(element))
     ? Number.parseFloat(styleOf(element).borderTopLeftRadius) || 0
     : undefined;
 
 /** Reads what seldom changes around the overlay and its targets, so that each frame has only their boxes to read. */
 export function trackPage(
   { host, layer }: Pick<Overlay, 'host' | 'layer'>,
-  { targets: elements, region, popups, field, keepsSide }: Lit,
+  { targets: elements, region, popups, overLabel, field, keepsSide }: Lit,
   reservedHeight: () => number,
 ): TrackedPage {
   const surroundings = [host, ancestors(elements[0])[1]].filter(isElement);
@@ -46,7 +48,10 @@ export function trackPage(
   const trackers = [...elements, ...panels].map((element, at) =>
     trackBounds(element, at || !elements.length ? undefined : region, panels),
   );
-  const radii = popups.map(ownRadiusOf);
+  const traits = popups.map((popup) => {
+    const isOverLabel = overLabel.includes(popup);
+    return { isOverLabel, ownRadius: ownRadiusOf(popup, isOverLabel) };
+  });
   const textSize = textSizeApartFromRoot();
   return {
     isRightToLeft,
@@ -55,7 +60,7 @@ export function trackPage(
       if (bounds.length < trackers.length) return;
       const lit = {
         targets: bounds.slice(0, elements.length),
-        popups: bounds.slice(elements.length).map((one, at) => ({ ...one, ownRadius: radii[at] })),
+        popups: bounds.slice(elements.length).map((one, at) => ({ ...one, ...traits[at] })),
       };
       const seen = usableScreen();
       const typed = field && intersect(typingBoxOf(field), seen);

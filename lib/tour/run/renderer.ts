@@ -2,7 +2,7 @@ import { addStyles } from '../../dom/elements.js';
 import { isElement } from '../../dom/is-element.js';
 import { hasLayout } from '../../dom/layout.js';
 import { ancestors, focusedElement, interiorOf, isWithin, rootsOf } from '../../dom/tree.js';
-import { isLightDismissed, isList, menuOn } from '../../overlay/holder.js';
+import { isLightDismissed, isList, isModal, menuOn } from '../../overlay/holder.js';
 import { mount, openMenu } from '../../overlay/mount.js';
 import { type Measurements, Overlay, type StepView } from '../../overlay/overlay.js';
 import { joinViewTransitions } from '../../overlay/view-transitions.js';
@@ -118,7 +118,13 @@ export class Renderer {
 
   /** A press outside something that is lit might shut it. */
   get hasOpenMenu(): boolean {
-    return this.popups.open.length > 0 || this.#targets.some((target) => menuOn(ancestors(target)));
+    return this.#pagePopups.length > 0 || this.#targets.some((target) => menuOn(ancestors(target)));
+  }
+
+  /** What is open, less what a rendered label has opened. */
+  get #pagePopups(): Popup[] {
+    const labels = this.popups.openedFrom(this.overlay.rendered);
+    return this.popups.open.filter((popup) => !labels.includes(popup));
   }
 
   get isRightToLeft(): boolean {
@@ -160,6 +166,7 @@ export class Renderer {
 
   /** Only a full update can tell what an act has opened, or what has replaced a target that has lost its box. */
   quickUpdate(): QuickResult {
+    if (!this.overlay.label?.spoken) this.overlay.follow();
     // The overlay has no box once the dialog or menu that it is in has shut, or has been removed.
     const hasBox = this.overlay.layer.getClientRects().length > 0;
     const isSettled = hasBox && !this.#needsRaising && !this.popups.areChanging;
@@ -189,7 +196,7 @@ export class Renderer {
   /** While the app is asked whether the person may leave, a dialog that it opens is lit, whatever the step says. */
   setAsking(isAsking: boolean): void {
     this.#isAsking = isAsking;
-    this.#findPopups();
+    this.#findPopups(this.overlay.rendered);
     if (isAsking) this.popups.expectDialog();
     this.watcher.wake();
   }
@@ -219,12 +226,21 @@ export class Renderer {
     const { overlay } = this;
     const hadFocus = ancestors(focusedElement()).includes(overlay.host);
     this.#targets = targets;
-    const popups = this.#findPopups();
+    // A new label is not in the page yet.
+    const label = view ? undefined : overlay.rendered;
+    const popups = this.#findPopups(label);
     const hasMoved = this.#keepOnTop();
     const region = this.#shown?.hasTarget ? this.#shown.step.region : undefined;
     if (view) this.#field = undefined;
     else if (!hadFocus) this.#field = typingField() ?? this.#field;
-    const lit = { targets, region, popups, field: this.#field, keepsSide: this.#hasHovered };
+    const lit = {
+      targets,
+      region,
+      popups,
+      overLabel: this.popups.openedFrom(label),
+      field: this.#field,
+      keepsSide: this.#hasHovered,
+    };
     const page = trackPage(overlay, lit, () => this.#controls?.reservedHeight() ?? 0);
     this.#measure = page.measure;
     this.#isRightToLeft = page.isRightToLeft;
@@ -242,20 +258,23 @@ export class Renderer {
     };
   }
 
-  /** Returns the popups that need a hole of their own. */
-  #findPopups(): Popup[] {
+  /** Returns the popups that need a hole of their own. A rendered label may open some, as a target does. */
+  #findPopups(label: Element | undefined): Popup[] {
     const step = this.#shown?.step;
     // A demo uses its targets whatever their hit test.
     const isUsable = !!step && (letsClicksThrough(step) || this.context.extension.mode === 'demo');
     const isOn = this.#isAsking || (isUsable && step.popups !== false);
-    this.popups.update(isUsable ? this.#targets : [], isOn && hasLayout());
-    this.#hasHovered ||= this.popups.open.some(({ kind }) => kind === 'hovered');
-    return this.popups.open.filter(({ element }) => !this.#targets.includes(element));
+    const targets = isUsable && (isOn || !label) ? this.#targets : [];
+    this.popups.update(label ? [...targets, label] : targets, (isOn || !!label) && hasLayout());
+    this.#hasHovered ||= this.#pagePopups.some(({ kind }) => kind === 'hovered');
+    return this.popups.open.filter(
+      ({ element }) => !this.#targets.includes(element) && !isWithin(element, [this.overlay.host]),
+    );
   }
 
   /** The list of an open popup, where the overlay can be beside it. A press on the label then leaves it open for the next step. */
   #openList(): Element | undefined {
-    const popup = this.popups.open.findLast(({ kind }) => kind === 'pressed')?.element;
+    const popup = this.#pagePopups.findLast(({ kind }) => kind === 'pressed')?.element;
     return (popup && !isList(popup) && popup.querySelector(LIST_ROLES)) || undefined;
   }
 
@@ -263,6 +282,10 @@ export class Renderer {
   #keepOnTop(): boolean {
     const { overlay } = this;
     const [target] = this.#targets;
+    // A label cannot move into a popup that hangs from it. Only the browser's own modal leaves it no choice.
+    const { rendered, host } = overlay;
+    const isShutOut = ancestors(focusedElement()).some((one) => isModal(one) && !isWithin(host, [one]));
+    if (rendered?.checkVisibility?.() && !isShutOut && this.popups.isOpenFrom(rendered)) return false;
     // Looking for a menu searches the page, so it is done only when one may have opened or closed.
     const hasMenuClosed = this.#menu && !isLightDismissed(this.#menu);
     if (this.#needsRaising || hasMenuClosed) this.#menu = openMenu(overlay.host, target);

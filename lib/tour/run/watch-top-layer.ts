@@ -1,4 +1,4 @@
-import { isOwnElement } from '../../dom/tree.js';
+import { ancestors, isOwnElement } from '../../dom/tree.js';
 import { closedFullScreen, isOwnFullScreen, leaveFullScreen } from '../../overlay/full-screen.js';
 
 /** Toasts and panels live near the root of a page, and not among the rows of its lists. */
@@ -10,7 +10,11 @@ const LONGEST_LIST = 200;
  * A `toggle` stays within its own root, so open shadow roots are listened to, those that come later too.
  */
 export function watchTopLayer(signal: AbortSignal, onOpen: () => void): (root: Node) => void {
-  const onToggle = (event: Event): unknown => (event as ToggleEvent).newState === 'open' && onOpen();
+  // A popover inside the label belongs above the overlay.
+  const onToggle = (event: Event): unknown =>
+    (event as ToggleEvent).newState === 'open' &&
+    !ancestors(event.target as Element).some(isOwnElement) &&
+    onOpen();
   const onFullScreen = (): void => {
     // A frame would keep every click to itself, even one on the label above it.
     if ('contentWindow' in (closedFullScreen() ?? {})) leaveFullScreen();

@@ -55,14 +55,15 @@ export class EscapeRouter {
   }
 
   #nextInLine(): Receiver | undefined {
-    const { usable } = this.context.screen;
+    const { usable, overlay } = this.context.screen;
     this.context.popups.lookAgain();
     const waiting = this.context.popups.open.filter(
       (popup) => takesEscape(popup) && !this.#served.has(popup.element),
     );
     if (waiting.length || this.#served.size) return waiting.at(-1);
     const focused = focusedElement();
-    const isOpen = focused && isWithin(focused, usable) && hasOpenPopup(focused);
+    const isOpen =
+      focused && isWithin(focused, [...usable, overlay.rendered ?? []].flat()) && hasOpenPopup(focused);
     return isOpen ? { element: focused, opener: focused } : undefined;
   }
 }

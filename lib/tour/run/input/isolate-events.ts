@@ -30,6 +30,8 @@ const ISOLATED_EVENTS = [
 const FIELD =
   ':is(input,textarea,select,[contenteditable]):not([aria-expanded=true],[type=checkbox],[type=radio])';
 
+const CONTROL = 'a,button,input,select,textarea,label,summary,[role=button]';
+
 /** Knows which presses began on the page. The page must hear their ends wherever they come, or a drag never stops. */
 class Presses {
   #isPointerOurs = false;
@@ -65,20 +67,28 @@ export function isolateEvents(context: InputContext): void {
   /** The events of a rendered label, each with the tour's state as it began. */
   const rendered = new WeakMap<Event, unknown>();
 
-  /**
-   * A framework may listen for a rendered label at the document. An event that has already moved the tour needs no
-   * more listeners, and a menu that is lit would shut at a press or a move of focus.
-   */
-  const isDelegated = (event: Event): boolean =>
-    rendered.get(event) === context.tour.state && (!screen.hasOpenMenu || /click|key/.test(event.type));
+  /** A framework may listen for a rendered label at the document. */
+  function isDelegated(event: Event): boolean {
+    if (!rendered.has(event)) return false;
+    const hasMovedTour = rendered.get(event) !== context.tour.state;
+    // The page's dialog would take these two keys for its own.
+    if (hasMovedTour || /^(Tab|Escape)$/.test((event as KeyboardEvent).key)) return false;
+    // A menu that is lit may shut at whatever it hears, so it hears only what works a control.
+    return !screen.hasOpenMenu || (/click|key/.test(event.type) && !!originOf(event).closest(CONTROL));
+  }
   const isForPage = (event: Event): boolean =>
     presses.endsPagePress(event) || isLinkClick(event, host) || isDelegated(event);
+
+  const isOverlay = (other: EventTarget | null): boolean =>
+    other === host || (!!other && other === screen.overlay.rendered);
 
   function onCapture(event: Event): void {
     const origin = originOf(event);
     const isOurs = isInOverlay(context, event);
     // A formatted body and a video need their events, as custom content does.
-    const isOnOwnPart = origin.getRootNode?.() === host.shadowRoot && !origin.closest('.interactive');
+    const isOnOwnPart =
+      (origin.getRootNode?.() === host.shadowRoot && !origin.closest('.interactive')) ||
+      (origin === screen.overlay.rendered && /focus|blur/.test(event.type));
     presses.note(event, isOurs);
     if (event.composedPath().includes(screen.overlay.rendered as EventTarget))
       rendered.set(event, context.tour.state);
@@ -87,14 +97,14 @@ export function isolateEvents(context: InputContext): void {
     const isLeavingForUs =
       /^(blur|focusout)$/.test(event.type) &&
       !isOurs &&
-      (event as FocusEvent).relatedTarget === host &&
+      isOverlay((event as FocusEvent).relatedTarget) &&
       !isMatch(origin, FIELD);
     if (isLeavingForUs || (isOnOwnPart && !isForPage(event))) event.stopPropagation();
   }
 
   /** A submenu shuts when the pointer leaves its item for anywhere but itself, as it does for the dim. */
   function onPointerOut(event: MouseEvent): void {
-    const isForUs = event.relatedTarget === host && screen.hasOpenMenu;
+    const isForUs = isOverlay(event.relatedTarget) && screen.hasOpenMenu;
     if (isForUs && originOf(event).closest?.('[role=menuitem][aria-expanded=true]')) event.stopPropagation();
   }
 

@@ -18,7 +18,7 @@ export interface Popup {
 
 export interface PopupsSettings {
   signal: AbortSignal;
-  /** The tour's own element, where nothing is an act on the page. */
+  /** The tour's own element, where nothing but a rendered label is acted on. */
   host(): Element;
   /** A script is using the page, and may act outside the targets. */
   isScripted(): boolean;
@@ -64,6 +64,20 @@ export class Popups {
 
   get elements(): Element[] {
     return this.#open.map(({ element }) => element);
+  }
+
+  /** The popups that were opened from inside an element, or from one of those. */
+  openedFrom(element: Element | undefined): Popup[] {
+    const found: Popup[] = [];
+    for (const popup of this.#open)
+      if (element && isWithin(popup.opener, [element, ...found.map((one) => one.element)])) found.push(popup);
+    return found;
+  }
+
+  /** Whether something that floats has been opened from inside this element, or has focus and is about to show. */
+  isOpenFrom(element: Element): boolean {
+    const isOpening = isWithin(this.#acts.freshPress?.opener, [element]) && this.mayKeep(focusedElement());
+    return isOpening || this.openedFrom(element).some(({ kind }) => kind !== 'standing');
   }
 
   /** Whether something is open that has the person's keys, as a section that has unfolded has not. */
@@ -151,7 +165,7 @@ export class Popups {
 
   #openerOf(origin: Element, event: Event): Element | undefined {
     const { host, isScripted } = this.settings;
-    if (isWithin(origin, [host()])) return;
+    if (isWithin(origin, [host()]) && !isWithin(origin, this.#targets)) return;
     // With focus nowhere, a key is meant for what is open.
     if (origin === origin.ownerDocument.body)
       return event.type === 'keydown' ? this.#open.at(-1)?.opener : undefined;
