@@ -1,7 +1,7 @@
 // Tells a popup from whatever else appears just after a person acts. It goes by roles, focus and place, never by names.
 
 import { isElement } from '../../dom/is-element.js';
-import { ancestors, focusedElement, isMatch, isWithin, styleOf } from '../../dom/tree.js';
+import { ancestors, focusedElement, isMatch, isOwnElement, isWithin, styleOf } from '../../dom/tree.js';
 import { areaOf, type Box, heightOf, intersect, widthOf } from '../measure/box.js';
 import { shownBoxOf } from '../measure/clips.js';
 import { boxOf, viewportOf } from '../measure/measure.js';
@@ -93,8 +93,10 @@ export function isPopup(panel: Element, situation: Situation): boolean {
   if (press?.opener === document.body) return !!panel.querySelector('button,[role=button]');
 
   const hasPopupRole = hasRole(panel, line, POPUP_ROLES);
-  // A ripple or a clear button is part of what is lit already.
-  if (!hasPopupRole && !lit.every((element) => sticksOut(box, boxOf(element)))) return false;
+  // A ripple or a clear button is part of what is lit already. A rendered label is no hole, and hides what is under it.
+  const isLitBy = (element: Element): boolean =>
+    !sticksOut(box, boxOf(element)) && (isWithin(panel, [element]) || !ancestors(element).some(isOwnElement));
+  if (!hasPopupRole && lit.some(isLitBy)) return false;
   // A toast may be rendered inside a target, and shown far from it.
   if (lit.some((element) => isWithin(panel, [element]) && (hasPopupRole || isBeside(box, boxOf(element)))))
     return true;

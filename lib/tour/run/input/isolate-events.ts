@@ -1,6 +1,6 @@
 import { capture, originOf } from '../../../dom/events.js';
 import { isElement } from '../../../dom/is-element.js';
-import { isMatch } from '../../../dom/tree.js';
+import { ancestors, isMatch, styleOf } from '../../../dom/tree.js';
 import { type InputContext, isInOverlay } from './context.js';
 
 /** The events by which a page learns that the person went elsewhere, or that would set off its shortcuts. */
@@ -31,6 +31,10 @@ const FIELD =
   ':is(input,textarea,select,[contenteditable]):not([aria-expanded=true],[type=checkbox],[type=radio])';
 
 const CONTROL = 'a,button,input,select,textarea,label,summary,[role=button]';
+
+/** A plain dropdown has no role and no shadow to be known by. */
+const mayBeInMenu = (target: Element): boolean =>
+  ancestors(target).some((one) => one !== target && styleOf(one).position === 'absolute');
 
 /** Knows which presses began on the page. The page must hear their ends wherever they come, or a drag never stops. */
 class Presses {
@@ -69,12 +73,15 @@ export function isolateEvents(context: InputContext): void {
 
   /** A framework may listen for a rendered label at the document. */
   function isDelegated(event: Event): boolean {
-    if (!rendered.has(event)) return false;
+    // A trap that heard of focus in the top layer would take it back.
+    if (!rendered.has(event) || /focus|blur/.test(event.type)) return false;
     const hasMovedTour = rendered.get(event) !== context.tour.state;
     // The page's dialog would take these two keys for its own.
     if (hasMovedTour || /^(Tab|Escape)$/.test((event as KeyboardEvent).key)) return false;
     // A menu that is lit may shut at whatever it hears, so it hears only what works a control.
-    return !screen.hasOpenMenu || (/click|key/.test(event.type) && !!originOf(event).closest(CONTROL));
+    const isOnControl = !!originOf(event).closest(CONTROL);
+    if (screen.hasOpenMenu) return isOnControl && /click|key/.test(event.type);
+    return isOnControl || !screen.targets.some(mayBeInMenu);
   }
   const isForPage = (event: Event): boolean =>
     presses.endsPagePress(event) || isLinkClick(event, host) || isDelegated(event);
