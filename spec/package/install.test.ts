@@ -214,7 +214,9 @@ describe('from npm pack', { timeout: SLOW }, () => {
 
     await writePage(join(app, 'empty.html'), '');
     const { page } = await visit(`${serve(server, app)}empty.html`);
-    const look = `[Object.keys(window), document.documentElement.outerHTML, document.adoptedStyleSheets.length,
+    // Vue itself keeps some globals.
+    const look = `[Object.keys(window).filter((key) => !key.startsWith('__VUE')),
+      document.documentElement.outerHTML, document.adoptedStyleSheets.length,
       !!customElements.get('footlight-stepper')]`;
     const before = await page.evaluate(look);
     await page.evaluate(code);
