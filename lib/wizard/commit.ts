@@ -1,10 +1,10 @@
-import { guard, isThenable } from '../shared/guard.js';
+import { guard } from '../shared/guard.js';
 import type { Cause, Core } from './core.js';
 import type { StepRecord } from './route.js';
 import type { WizardState } from './types.js';
 
 /** Returns the function that runs a hook after the change. The hook cannot undo the move, so its failure is only reported. */
-function prepareHook<Data>(
+export function prepareHook<Data>(
   core: Core<Data>,
   record: StepRecord<Data> | undefined,
   name: 'onLeft' | 'onEntered',
@@ -20,46 +20,12 @@ function prepareHook<Data>(
     );
 }
 
-function settle<Data>(core: Core<Data>, status: WizardState['status']): void {
+export function settle<Data>(core: Core<Data>, status: WizardState['status']): void {
   core.gate.release();
   core.model.status = status;
   core.model.failure = undefined;
   core.stay.abort();
   core.stay = new AbortController();
-}
-
-/** The change itself: makes `to` the current step at once, and tells everyone. It resolves when the owner has had its turn. */
-export async function enter<Data>(
-  core: Core<Data>,
-  from: StepRecord<Data> | undefined,
-  to: StepRecord<Data>,
-  cause: Cause,
-): Promise<true> {
-  const { reason } = cause;
-  core.model.current = to;
-  core.model.payload = cause.payload;
-  to.hasChanged = undefined;
-  if (from) from.leftBy = reason;
-  settle(core, 'active');
-  const left = prepareHook(core, from, 'onLeft', cause);
-  const entered = prepareHook(core, to, 'onEntered', cause);
-  const change = { from: reason === 'start' ? undefined : from?.name, to: to.name, reason };
-  let ownerDone: unknown;
-  core.askConditions();
-  core.announce(
-    core.prepareState(),
-    ...(reason === 'start' ? [core.prepareEvent('start', { step: to.name })] : []),
-    core.prepareEvent('change', change),
-    () => (ownerDone = core.owner.afterChange?.(change)),
-    () => {
-      const leaving = left();
-      // A wizard that has ended during the wait enters nothing more.
-      if (isThenable(leaving)) Promise.allSettled([leaving]).then(() => void (core.active && entered()));
-      else entered();
-    },
-  );
-  if (isThenable(ownerDone)) await Promise.allSettled([ownerDone]);
-  return true;
 }
 
 const STATUS_AFTER = { complete: 'completed', stop: 'stopped', reset: 'idle' } as const;

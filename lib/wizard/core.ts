@@ -28,7 +28,10 @@ export interface Cause {
 
 /** The class of move.ts, which cannot be named here, since it needs the core. */
 export interface MoveCode {
-  Move: new <Data>(core: Core<Data>, pending: PendingMove, payload?: unknown) => object;
+  Move: {
+    new <Data>(core: Core<Data>, pending: PendingMove, payload?: unknown): object;
+    enter<Data>(core: Core<Data>, from: StepRecord<Data>, to: StepRecord<Data>, cause: Cause): Promise<true>;
+  };
 }
 
 /** How something that is built on a wizard, such as a tour, takes part in it. */

@@ -1,8 +1,11 @@
 import type { MaybePromise } from '../shared/types.js';
-import { end, enter } from './commit.js';
-import type { Cause, Core } from './core.js';
+import { end } from './commit.js';
+import type { Cause, Core, MoveCode } from './core.js';
 import { coreOf } from './core-of.js';
+import { enter } from './enter.js';
 import type { PendingMove } from './pending-move.js';
+import { toPlan } from './plan.js';
+import type { NestedProgress } from './progress.js';
 import { findRecord, isEnabled, type Plan, type StepRecord } from './route.js';
 import { lockBefore, playOrder, reachableSteps } from './snapshot.js';
 import type { ChangeReason, Hook } from './types.js';
@@ -13,6 +16,9 @@ import { validatorOf } from './validate.js';
  * Each public method is a way that it can go, and resolves to whether it happened.
  */
 export class Move<Data> {
+  /** The change alone, for a step that takes the place of one that was removed. */
+  static enter: MoveCode['Move']['enter'] = enter;
+
   /** Asked again as the move goes on, because `enable` may be called while a hook is pending. */
   #isAllowed = (): boolean => true;
   /** A check before the end asks as Next would. */
@@ -54,6 +60,10 @@ export class Move<Data> {
         if (marks || model.status !== 'idle') record.mark = marks?.get(record);
       }
     });
+  }
+
+  resume(progress: NestedProgress): Promise<boolean> {
+    return this.start(toPlan(this.core, progress));
   }
 
   async forward(from: StepRecord<Data>, reason: 'next' | 'skip'): Promise<boolean> {

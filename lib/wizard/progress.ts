@@ -1,7 +1,7 @@
 import type { Core } from './core.js';
 import { coreOf } from './core-of.js';
 import type { Progress } from './memory.js';
-import { findRecord, type Plan, type StepRecord } from './route.js';
+import type { StepRecord } from './route.js';
 import type { StepName } from './types.js';
 
 /** Progress with the places of the wizards nested in its steps. Older records have none. */
@@ -9,7 +9,7 @@ export interface NestedProgress extends Progress {
   nested?: InnerPlace[] | undefined;
 }
 
-interface InnerPlace {
+export interface InnerPlace {
   step: StepName;
   progress: NestedProgress;
 }
@@ -18,12 +18,6 @@ function innerPlaceOf<Data>({ name, inner, innerPlace }: StepRecord<Data>): Inne
   // A wizard with a `persist` of its own keeps its place there.
   const progress = innerPlace ?? (inner && !coreOf(inner).memory ? toProgress(coreOf(inner)) : undefined);
   return progress ? { step: name, progress } : [];
-}
-
-/** A stored place that is malformed is left out, so its wizard begins at its first step. */
-function isInnerPlace(place: Partial<InnerPlace> | null): boolean {
-  const { history, done, skipped, only } = place?.progress ?? {};
-  return [history, done, skipped, only ?? []].every(Array.isArray);
 }
 
 export function toProgress<Data>({ model }: Core<Data>): NestedProgress | undefined {
@@ -53,22 +47,5 @@ export function withoutLostSteps(progress: Progress, exists: (name: StepName) =>
     history,
     done: progress.done.filter(exists),
     skipped: progress.skipped.filter(exists),
-  };
-}
-
-/** Plans to go on from `stored`. */
-export function toPlan<Data>({ records }: Core<Data>, stored: NestedProgress): Plan<Data> {
-  const progress = withoutLostSteps(stored, (name) => records.has(name));
-  const find = (name: StepName): StepRecord<Data> => findRecord(records, name);
-  const marks = (['done', 'skipped'] as const).flatMap((mark) =>
-    progress[mark].map((name) => [find(name), mark] as const),
-  );
-  const nested = Array.isArray(stored.nested) ? stored.nested.filter(isInnerPlace) : [];
-  return {
-    innerPlaces: new Map(nested.map((place) => [place.step, place.progress])),
-    only: progress.only?.map(find),
-    current: progress.step === undefined ? undefined : find(progress.step),
-    history: progress.history.map(find),
-    marks: new Map(marks),
   };
 }

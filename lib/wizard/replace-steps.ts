@@ -1,4 +1,5 @@
-import { end, enter } from './commit.js';
+import { end } from './commit.js';
+import type { MoveCode } from './core.js';
 import { coreOf } from './core-of.js';
 import { type StepRecord, toRecords } from './route.js';
 import { playOrder } from './snapshot.js';
@@ -34,8 +35,10 @@ export function replaceSteps<Data>(wizard: object, steps: readonly WizardStep<Da
   if (!active) {
     model.current = to;
     core.refresh();
-  } else if (to) enter(core, active, to, { reason: 'removed' });
-  else end(core, 'stop');
+  } else if (to) {
+    // A wizard that runs has loaded its moves.
+    (core.owner.loadMoves() as MoveCode).Move.enter(core, active, to, { reason: 'removed' });
+  } else end(core, 'stop');
 }
 
 /** For when no step is left: the wizard stops and is idle again, with its data kept for the steps to come. */

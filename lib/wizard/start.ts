@@ -2,7 +2,7 @@ import type { MaybePromise } from '../shared/types.js';
 import type { Core } from './core.js';
 import { coreOf } from './core-of.js';
 import type { StartDecision } from './memory.js';
-import { toPlan, toProgress } from './progress.js';
+import { toProgress } from './progress.js';
 import { planRoute } from './route.js';
 import { runMove, runPending, withMove } from './run-move.js';
 import type { StartOptions } from './types.js';
@@ -32,7 +32,7 @@ export async function startWizard(
     if (decision.kind === 'refuse' || pending.signal.aborted) return false;
     return withMove(core, pending, (move) => {
       if (decision.data) core.model.data = { ...core.model.data, ...decision.data };
-      return move.start(decision.kind === 'resume' ? toPlan(core, decision.progress) : fresh);
+      return decision.kind === 'resume' ? move.resume(decision.progress) : move.start(fresh);
     });
   });
 }
@@ -54,5 +54,5 @@ export function reopen(wizard: object): Promise<boolean> {
   const core = coreOf(wizard);
   const progress = toProgress(core);
   if (!progress) return core.wizard.start();
-  return runMove(core, 'reopen', (move) => move.start(toPlan(core, progress)));
+  return runMove(core, 'reopen', (move) => move.resume(progress));
 }

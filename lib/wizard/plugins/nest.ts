@@ -1,7 +1,7 @@
 import type { Core } from '../core.js';
 import { coreOf } from '../core-of.js';
 import type { Progress } from '../memory.js';
-import { toPlan } from '../progress.js';
+import { toPlan } from '../plan.js';
 import { addReview } from '../review.js';
 import { findRecord, type StepRecord } from '../route.js';
 import { goBack, goForward, runMove } from '../run-move.js';
