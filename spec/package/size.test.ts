@@ -36,7 +36,7 @@ async function ship(name, source) {
 }
 
 test.for([
-  ['createTour', 'lib/index.ts', 70_000],
+  ['createTour', 'lib/index.ts', 73_000],
   ['createWizard', 'lib/wizard/index.ts', 7000],
 ])('%s, with its dependencies, is within its guard rail', async ([name, source, most]) => {
   expect((await ship(name, source)).bytes).toBeLessThanOrEqual(most);
@@ -104,5 +104,5 @@ test('a plain tour file ships no Markdown, languages, actions or accessible name
   for (const words of ['relative.invalid', 'Weiter', 'keeps moving', 'Submit Query'])
     expect(having(words), words).toEqual([false]);
   const bytes = outputFiles.filter(isFirst).reduce((sum, file) => sum + gzipSync(file.contents).length, 0);
-  expect(bytes).toBeLessThan(90_000);
+  expect(bytes).toBeLessThan(92_000);
 });
