@@ -125,7 +125,9 @@ test('keys work, a click on it stays, and Escape leaves whatever the options say
   await visitor.seesNoTour();
 });
 
-test('listeners on the document get its clicks and keys, until one has moved the tour', async ({ visit }) => {
+test('listeners on the document get its clicks and typing, and no shortcut or what has moved the tour', async ({
+  visit,
+}) => {
   const visitor = await tourWith(visit, card);
   await visitor.page.evaluate(() => {
     for (const type of ['click', 'keydown'])
@@ -133,9 +135,12 @@ test('listeners on the document get its clicks and keys, until one has moved the
   });
   await visitor.click('.card p');
   await visitor.key('x');
+  await visitor.page.locator('.card p').evaluate((text) => text.after(document.createElement('input')));
+  await visitor.page.locator('.card button').first().press('Delete');
+  await visitor.page.locator('.card input').press('x');
   await visitor.press('Onward');
   await visitor.sees('Two');
-  expect(await visitor.notes()).toEqual(['click p', 'keydown div']);
+  expect(await visitor.notes()).toEqual(['click p', 'keydown input']);
 });
 
 test.for([
@@ -308,4 +313,20 @@ test('a popover in it, and a tooltip in a portal, show above it', async ({ visit
   await visitor.page.locator('#more').waitFor({ state: 'hidden' });
   await visitor.page.hover('.card h2');
   await expectColour('[role=tooltip]', [0, 255, 0]);
+});
+
+test("beside a tour file, it keeps the file's defaults and each step's own options", async ({ visit }) => {
+  const visitor = await visit(PAGE);
+  await visitor.page.addScriptTag({ path: 'dist/footlight.global-full.js' });
+  const file = {
+    defaults: { title: 'From the file' },
+    steps: [{ target: '#a', label: { placement: 'left' } }],
+  };
+  await visitor.page.evaluate((text) => {
+    const { defaults, ...options } = Footlight.parseTour(text);
+    const label = { ...defaults.label, render: card };
+    return Footlight.createTour({ ...options, defaults: { ...defaults, label } }).start();
+  }, JSON.stringify(file));
+  await visitor.sees('From the file');
+  expect([await sideOf(visitor), await visitor.page.locator('.card').count()]).toEqual(['left', 1]);
 });

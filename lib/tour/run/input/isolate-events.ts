@@ -32,6 +32,13 @@ const FIELD =
 
 const CONTROL = 'a,button,input,select,textarea,label,summary,[role=button]';
 
+/** Any other key would only set off a shortcut of the dimmed page. Its dialog would take Tab and Escape for its own. */
+function worksControl(event: KeyboardEvent): boolean {
+  const origin = originOf(event);
+  if (isMatch(origin, FIELD)) return !/^(Tab|Escape)$/.test(event.key);
+  return /^(Enter| |Arrow.+)$/.test(event.key) && !!origin.closest(CONTROL);
+}
+
 /** A plain dropdown has no role and no shadow to be known by. */
 const mayBeInMenu = (target: Element): boolean =>
   ancestors(target).some((one) => one !== target && styleOf(one).position === 'absolute');
@@ -76,8 +83,7 @@ export function isolateEvents(context: InputContext): void {
     // A trap that heard of focus in the top layer would take it back.
     if (!rendered.has(event) || /focus|blur/.test(event.type)) return false;
     const hasMovedTour = rendered.get(event) !== context.tour.state;
-    // The page's dialog would take these two keys for its own.
-    if (hasMovedTour || /^(Tab|Escape)$/.test((event as KeyboardEvent).key)) return false;
+    if (hasMovedTour || ('key' in event && !worksControl(event as KeyboardEvent))) return false;
     // A menu that is lit may shut at whatever it hears, so it hears only what works a control.
     const isOnControl = !!originOf(event).closest(CONTROL);
     if (screen.hasOpenMenu) return isOnControl && /click|key/.test(event.type);
