@@ -324,7 +324,7 @@ test("beside a tour file, it keeps the file's defaults and each step's own optio
   };
   await visitor.page.evaluate((text) => {
     const { defaults, ...options } = Footlight.parseTour(text);
-    const label = { ...defaults.label, render: card };
+    const label = { ...defaults.label, render: window.card };
     return Footlight.createTour({ ...options, defaults: { ...defaults, label } }).start();
   }, JSON.stringify(file));
   await visitor.sees('From the file');
