@@ -29,6 +29,6 @@ export default defineConfig({
     // Each worker's browser takes a core of its own.
     maxWorkers: Math.max(2, Math.floor(availableParallelism() / 2)),
     // The other suites need more to be installed, which scripts/test/run.mjs does.
-    projects: (process.env.SUITES ?? 'quick,slow').split(',').map(projectOf),
+    projects: (process.env.SUITES ?? 'quick,slow,motion').split(',').map(projectOf),
   },
 });

@@ -10,7 +10,7 @@ const namesFiles = args.some((argument) => argument.startsWith('spec/'));
 // `npm test -- spec/cli` is to run all of that folder.
 const names =
   parseArgs({ args, strict: false, options }).values.project ??
-  (given === 'quick' && namesFiles ? ['quick', 'slow'] : given.split(','));
+  (given === 'quick' && namesFiles ? ['quick', 'slow', 'motion'] : given.split(','));
 if (!names.every((name) => Object.hasOwn(SUITES, name)))
   fail(`--project must be one of ${Object.keys(SUITES).join(', ')}.`);
 const suites = names.map((name) => SUITES[name]);

@@ -1,29 +1,67 @@
 // Which test files make up each suite, and what it needs beyond Chromium. Imports nothing, so that it works before an install.
 
-/** Their tests spawn the command, install the package, or watch something play in real time. */
-const SLOW_FOLDERS = ['cli', 'package', 'site', 'monkey', 'recipes', 'docs', 'demo', 'editor'];
+/** The suite that has a folder's tests, if it is not the quick one. Each file is in one suite only. */
+const SUITE_BY_FOLDER = {
+  // These spawn the command, install the package, or watch something play in real time.
+  ...Object.fromEntries(
+    ['cli', 'package', 'site', 'monkey', 'recipes', 'docs', 'demo', 'editor'].map((name) => [name, 'slow']),
+  ),
+  // What a tour draws is tested with animation on, which is slow with no GPU.
+  tour: 'motion',
+  'hard-pages': 'motion',
+  libraries: 'libraries',
+  engines: 'engines',
+};
 
 /** With these, the quick suite tries each of those parts too. */
 const QUICK_SAMPLES = [
-  'spec/cli/first-check.test.ts',
-  'spec/cli/import.test.ts',
-  'spec/package/imports.test.ts',
-  'spec/package/public-api.test.ts',
-  'spec/package/size.test.ts',
-  'spec/site/manual.test.ts',
-  'spec/recipes/getting-started.test.ts',
-  'spec/docs/links.test.ts',
-  'spec/demo/actions.test.ts',
-  'spec/editor/writer.test.ts',
-  'spec/editor/two-tabs.test.ts',
+  'cli/first-check',
+  'cli/import',
+  'demo/actions',
+  'docs/links',
+  'editor/two-tabs',
+  'editor/writer',
+  'hard-pages/boundaries',
+  'hard-pages/direction',
+  'hard-pages/routers',
+  'hard-pages/stacking',
+  'hard-pages/text',
+  'package/imports',
+  'package/public-api',
+  'package/size',
+  'recipes/getting-started',
+  'site/manual',
+  'tour/bad-input',
+  'tour/buttons',
+  'tour/holes',
+  'tour/keys-and-focus',
+  'tour/motion',
 ];
 
-const isIn = (file, folders) => folders.includes(file.split('/')[1]);
-const isSlow = (file) => isIn(file, SLOW_FOLDERS) && !QUICK_SAMPLES.includes(file);
-const isApart = (file) => isIn(file, ['libraries', 'engines']);
+/** The longest files of the quick suite's own folders. */
+const SLOW_FILES = [
+  'format/on-demand',
+  'labels/leaving',
+  'labels/media',
+  'labels/placing',
+  'onboarding/prepare',
+  'onboarding/two-tabs',
+  'repair/matcher',
+  'repair/place',
+  'stepper/history',
+  'stepper/row',
+];
+
+function suiteOf(file) {
+  const name = file.replace(/^spec\/|\.test\.ts$/g, '');
+  if (QUICK_SAMPLES.includes(name)) return 'quick';
+  return SLOW_FILES.includes(name) ? 'slow' : (SUITE_BY_FOLDER[name.split('/')[0]] ?? 'quick');
+}
+
+const isIn = (suite) => (file) => suiteOf(file) === suite;
 
 const engine = (name, programs) => ({
-  takes: (file) => isIn(file, ['engines']),
+  takes: isIn('engines'),
   programs,
   // One worker, so that the engine starts once for all the files.
   options: { provide: { engine: name }, maxWorkers: 1, sequence: { groupOrder: 1 } },
@@ -32,10 +70,10 @@ const engine = (name, programs) => ({
 const DISPLAY = process.platform === 'linux' ? ['xvfb', 'xauth'] : [];
 
 export const SUITES = {
-  quick: { takes: (file) => !isSlow(file) && !isApart(file) },
-  slow: { takes: isSlow, programs: ['ffmpeg', 'procps', 'chromium', ...DISPLAY] },
-  motion: { takes: (file) => isIn(file, ['tour', 'hard-pages']), options: { env: { MOTION: '1' } } },
-  libraries: { takes: (file) => isIn(file, ['libraries']), packagesIn: 'spec/libraries' },
+  quick: { takes: isIn('quick') },
+  slow: { takes: isIn('slow'), programs: ['ffmpeg', 'procps', 'chromium', ...DISPLAY] },
+  motion: { takes: isIn('motion'), options: { env: { MOTION: '1' } } },
+  libraries: { takes: isIn('libraries'), packagesIn: 'spec/libraries' },
   chromium: engine('chromium', []),
   firefox: engine('firefox', ['firefox-esr']),
   webkit: engine('webkit', ['webkit2gtk-driver', ...DISPLAY]),
