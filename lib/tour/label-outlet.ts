@@ -1,4 +1,3 @@
-import { setAttributes } from '../dom/elements.js';
 import { createEmitter } from '../shared/emitter.js';
 import type { Cleanup } from '../shared/types.js';
 import { reportError } from '../wizard/operations.js';
@@ -18,7 +17,12 @@ export interface OpenLabel {
 function createContainer(): HTMLElement {
   const container = document.createElement('div');
   new MutationObserver(() => {
-    for (const child of container.children) setAttributes(child, { 'data-side': container.dataset.side });
+    // Not by `setAttributes`, whose file would come with the page under `footlight/react/lazy`.
+    const { side } = container.dataset;
+    for (const child of container.children) {
+      if (side) child.setAttribute('data-side', side);
+      else child.removeAttribute('data-side');
+    }
   }).observe(container, { childList: true, attributeFilter: ['data-side'] });
   return container;
 }
