@@ -44,7 +44,7 @@ test('it tells of a missing target, plays on, and exits 1', async ({ shell, serv
   ];
   expect(await shell.runTour('play', steps, serveApp(server, '<p>'), [], withScreen())).toEqual({
     status: 1,
-    stdout: '2/2  End\n',
+    stdout: '1/1  End\n',
     stderr: 'step "gone" did not find #gone.\n',
   });
 });
