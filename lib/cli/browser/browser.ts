@@ -11,6 +11,7 @@ import type {
   ViewportSize,
 } from 'playwright-core';
 import { withoutSecrets } from '../../shared/address-secrets.js';
+import { COMMAND_SIGN } from '../../shared/command.js';
 import { Failure, reasonOf } from '../failure.js';
 import { type LoadedTour, MEGABYTE, withFile } from '../files.js';
 import type { LinkedWindow } from '../in-page/protocol.js';
@@ -108,7 +109,7 @@ function parseLogin(bytes: Buffer): BrowserContextOptions['storageState'] {
   throw new Error('it is no saved login. Make one with: npx playwright-core open --save-storage=login.json');
 }
 
-/** A fresh profile, with the saved login if there is one. */
+/** A fresh profile, with the saved login if there is one. The app's own onboarding keeps still in it. */
 export async function newContext(
   browser: Browser,
   flags: AppFlags,
@@ -116,13 +117,15 @@ export async function newContext(
 ): Promise<BrowserContext> {
   const isPhone = !!viewport && viewport.width < PHONE_WIDTH;
   const storageState = flags.storageState && (await withFile(flags.storageState, parseLogin, LARGEST_LOGIN));
-  return browser
+  const context = await browser
     .newContext({ viewport, isMobile: isPhone, hasTouch: isPhone, locale: flags.locale, storageState })
     .catch((thrown) => {
       throw storageState
         ? new Failure(`${flags.storageState}: it is no saved login: ${reasonOf(thrown)}`)
         : thrown;
     });
+  await context.addInitScript((sign) => Reflect.set(window, Symbol.for(sign), true), COMMAND_SIGN);
+  return context;
 }
 
 /** A blank page, ready for a tour. Each document that it loads gets the engine, whatever its CSP. */

@@ -1,5 +1,6 @@
 // A tour with no code: `<script src="footlight.global-full.js" data-tour="/tours/welcome.json">`.
 import { isElement } from '../../dom/is-element.js';
+import { isOpenedByCommand } from '../../shared/command.js';
 import { quote, toError } from '../../shared/errors.js';
 import { isOnPageOf } from '../../tour/address.js';
 import { createTour } from '../../tour/eager.js';
@@ -85,7 +86,7 @@ async function setUp(address: string, { ready, tours }: Tags): Promise<void> {
 /** Runs the tour file that a script element names, if it names one. */
 export function runTourOf(script: Element | null | undefined): void {
   const address = script?.getAttribute('data-tour');
-  if (!address) return;
+  if (!address || isOpenedByCommand()) return;
   const tags = tagsOfPage();
   const report = (thrown: unknown): void =>
     console.error(`Footlight: the tour ${quote(address)} could not be loaded. ${toError(thrown).message}`);
