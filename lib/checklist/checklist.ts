@@ -19,7 +19,7 @@ function checkTasks<Data>({ tasks, tour }: ChecklistOptions<Data>): void {
 
 /** Shows a list of tasks that each start a part of a tour, and are ticked off when it is finished. */
 export function createChecklist<Data>(options: ChecklistOptions<Data>): Checklist {
-  const { id, tasks, tour, container, storage, open = true, onChange } = options;
+  const { id, tasks, tour, container, open = true, onChange } = options;
   checkTasks(options);
 
   const view = createChecklistView(options, {
@@ -45,8 +45,8 @@ export function createChecklist<Data>(options: ChecklistOptions<Data>): Checklis
       view.setFolded(has('folded') || (!open && !has('unfolded')));
     if (!awaited.size) view.render(done.names, has('dismissed'));
   }
-  const choices = createStoredSet(id && `footlight-checklist-view:${id}`, storage, () => render('choices'));
-  const done = createStoredSet(id && `footlight-checklist:${id}`, storage, () => {
+  const choices = createStoredSet(id && `footlight-checklist-view:${id}`, options, () => render('choices'));
+  const done = createStoredSet(id && `footlight-checklist:${id}`, options, () => {
     render('done');
     onChange?.(done.names);
   });

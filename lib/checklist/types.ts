@@ -1,4 +1,5 @@
 import type { ProgressStorage } from '../shared/store.js';
+import type { UserId } from '../shared/users.js';
 import type { Tour } from '../tour/types.js';
 import type { StepName } from '../wizard/types.js';
 
@@ -28,6 +29,8 @@ export interface ChecklistOptions<Data = Record<string, unknown>> {
   container?: Element;
   /** `false` shows only its heading until the person opens it. Their choice is remembered. @default true */
   open?: boolean;
+  /** The id of the user whose progress this is. @default none: it is the browser's */
+  user?: UserId | null | undefined;
   /** @default localStorage */
   storage?: ProgressStorage;
   /** Its words. @default 'Get started', '{done} of {total}', 'done', 'Dismiss' */

@@ -17,7 +17,8 @@ const LABEL_DEFAULTS: TourOptions['defaults'] = {
 };
 
 /** Puts a pulsing beacon on each hint's target, until the person has opened and dismissed it. */
-export function createHints({ id, hints, tour, storage, labels = {} }: HintsOptions): Hints {
+export function createHints(options: HintsOptions): Hints {
+  const { id, hints, tour, labels = {} } = options;
   toRecords(hints);
   for (const hint of hints) {
     checkOptions(hint, `hint ${quote(hint.id)}`);
@@ -27,7 +28,7 @@ export function createHints({ id, hints, tour, storage, labels = {} }: HintsOpti
   const { beacon: beaconName = 'Hint: {title}', done = 'Got it', close = 'Close' } = labels;
   let label: { id: string; tour: Tour } | undefined;
   let isDestroyed = false;
-  const dismissed = createStoredSet(id && `footlight-hints:${id}`, storage, () => beacons.refresh());
+  const dismissed = createStoredSet(id && `footlight-hints:${id}`, options, () => beacons.refresh());
   const beacons = new Beacons({
     hints,
     name: beaconName,

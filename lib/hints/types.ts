@@ -1,4 +1,5 @@
 import type { ProgressStorage } from '../shared/store.js';
+import type { UserId } from '../shared/users.js';
 import type { Target } from '../target/types.js';
 import type { StepOptions, Tour } from '../tour/types.js';
 import type { StepName } from '../wizard/types.js';
@@ -21,6 +22,8 @@ export interface HintsOptions {
   hints: readonly Hint[];
   /** The tour that a hint's `only` plays from. */
   tour?: Pick<Tour, 'start'>;
+  /** The id of the user whose dismissals these are. @default none: they are the browser's */
+  user?: UserId | null | undefined;
   /** @default localStorage */
   storage?: ProgressStorage;
   /** The words: a beacon's name, with `{title}`, and the label's buttons. @default 'Hint: {title}', 'Got it', 'Close' */

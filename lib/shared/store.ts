@@ -18,9 +18,14 @@ const FORMAT = 1;
 /** A storage gets this many seconds to answer. Until it answers again, it then gets only one. */
 const TIME_LIMIT = 5;
 
+/** Stands in place of a removed record that has a former key, so that what is kept there does not come back. */
+const CLEARED = `{"isCleared":true,"format":${FORMAT}}`;
+
 export interface StoreOptions<Value> {
   key: string;
   storage: ProgressStorage | undefined;
+  /** Where the record is to be found until it is first written under `key`, if anywhere. */
+  formerKey?(): Promise<string | undefined>;
   /** Returns a parsed record as a value, or throws the reason why it is none. */
   accept(record: Value): Value;
   report(error: Error): void;
@@ -53,6 +58,8 @@ export class Store<Value extends object> {
   /** The text that this page last got from the storage, or gave to it. */
   #metText: string | null = null;
   #isSync = false;
+  /** The former key, while it may still hold the record. */
+  #keyToLeave: string | undefined;
   /** The kinds of request whose last one has run out of time. */
   readonly #unanswered = new Set<'read' | 'write'>();
 
@@ -68,6 +75,11 @@ export class Store<Value extends object> {
   /** Whether the storage has answered at once, as `localStorage` does. */
   get isSync(): boolean {
     return this.#isSync;
+  }
+
+  /** Whether the last read failed. */
+  get isUnreadable(): boolean {
+    return !this.#mayWrite;
   }
 
   /** Calls `onChange` if another tab has written since this one last read or wrote. A failure counts as no change. */
@@ -147,13 +159,24 @@ export class Store<Value extends object> {
     return this.#options.storage ?? localStorage;
   }
 
+  #get(key: string): ReturnType<ProgressStorage['getItem']> {
+    const answer = this.#storage.getItem(key);
+    this.#isSync = !isThenable(answer);
+    return this.#isSync ? answer : this.#inTime('read', answer);
+  }
+
   async #read(): Promise<Value | undefined> {
     try {
-      const answer = this.#storage.getItem(this.#options.key);
-      this.#isSync = !isThenable(answer);
-      const text = await (this.#isSync ? answer : this.#inTime('read', answer));
-      this.#metText = text ?? null;
-      const value = text ? await this.#parseOrBackUp(text) : undefined;
+      const { key, formerKey } = this.#options;
+      let own = await this.#get(key);
+      const former = !own && formerKey && (await formerKey());
+      const inherited = former && (await this.#get(former));
+      if (inherited) this.#keyToLeave = former;
+      // Another tab may have moved it between the two requests.
+      else if (former) own = await this.#get(key);
+      this.#metText = own ?? null;
+      const text = own || inherited;
+      const value = text && text !== CLEARED ? await this.#parseOrBackUp(text) : undefined;
       this.#mayWrite = true;
       if (!this.#isBehind) this.#known = value;
       return value;
@@ -185,20 +208,32 @@ export class Store<Value extends object> {
   }
 
   async #write({ value, text }: Write<Value>): Promise<void> {
-    const { key } = this.#options;
+    const { key, formerKey } = this.#options;
     const hasComplained = this.#isBehind;
     this.#known = value;
     this.#isBehind = true;
     if (!this.#mayWrite) return;
     try {
+      if (text === null && formerKey) {
+        this.#keyToLeave = await formerKey();
+        if (this.#keyToLeave) text = CLEARED;
+      }
       const answer = text === null ? this.#storage.removeItem(key) : this.#storage.setItem(key, text);
       await (isThenable(answer) && this.#inTime('write', answer, () => this.#undoLateWrite(text)));
       this.#isBehind = false;
       this.#metText = text;
+      this.#leaveFormerKey().catch(() => {});
     } catch (thrown) {
       this.#lastText = undefined;
       if (!hasComplained) this.#complain('could not be saved', thrown);
     }
+  }
+
+  /** Nothing depends on its success, since the former key is not read again. */
+  async #leaveFormerKey(): Promise<void> {
+    const key = this.#keyToLeave;
+    this.#keyToLeave = undefined;
+    if (key) await this.#storage.removeItem(key);
   }
 
   /** A write that was given up on has been made after all, perhaps over a later one. */

@@ -1,5 +1,6 @@
 import { guard } from './guard.js';
-import { type ProgressStorage, Store } from './store.js';
+import type { ProgressStorage } from './store.js';
+import { type Keeper, nameUser, openStore } from './users.js';
 
 /** A stored set of names: the hints dismissed, or the tasks done. */
 export interface StoredSet {
@@ -30,12 +31,13 @@ function temporaryStorage(): ProgressStorage {
 /** With no key, the names last as long as the page. `onChange` also hears when the stored ones are in. */
 export function createStoredSet(
   key: string | undefined,
-  storage: ProgressStorage | undefined,
+  { user, storage }: Keeper,
   onChange: () => void,
 ): StoredSet {
   const names = new Set<string>();
-  const store = new Store<SavedSet>({
+  const store = openStore<SavedSet>({
     key: key ?? '',
+    user: key && user,
     storage: key ? storage : temporaryStorage(),
     accept,
     report: console.error,
@@ -52,6 +54,7 @@ export function createStoredSet(
 
   const change = (edit: () => void): Promise<void> => store.update((saved) => adopt(saved, edit));
 
+  nameUser({ user, storage });
   store.read().then(adopt);
   return {
     names,

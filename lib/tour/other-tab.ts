@@ -14,13 +14,13 @@ export function meetOtherTab(
   began: RunBeginning,
   isActive: boolean,
 ): { adopted: SavedTour; mustYield: boolean } {
-  const { seen, snoozed } = theirs;
+  const { seen, isDismissed, snoozed } = theirs;
   const isFinishedThere = isOver(theirs, revision) && !isOver(mine, revision) && !began.isAskedFor;
   // A tab from before a deploy must not put its older revision back.
   const isOutdated = seen !== undefined && seen !== revision && seen !== began.seen;
   // Whether the tour has been seen is for the last tab that said so.
   const isFinishedHere = isOver(mine, revision) && seen !== revision && !isActive;
-  const adopted: SavedTour = isFinishedHere ? {} : { seen, snoozed };
+  const adopted: SavedTour = isFinishedHere ? {} : { seen, isDismissed, snoozed };
   if (mine.prepared && theirs.prepared && theirs.began === mine.began)
     adopted.prepared = [...new Set([...mine.prepared, ...theirs.prepared])];
   return { adopted, mustYield: isFinishedThere || isOutdated };

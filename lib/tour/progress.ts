@@ -1,15 +1,16 @@
 import { checksumOf } from '../shared/checksum.js';
 import { usageError } from '../shared/errors.js';
-import { Store } from '../shared/store.js';
+import type { Store } from '../shared/store.js';
 import type { Cleanup } from '../shared/types.js';
+import { openStore } from '../shared/users.js';
 import type { Memory, Progress, Saved, StartDecision } from '../wizard/memory.js';
 import { allStepsOf, memoryOf } from '../wizard/operations.js';
 import { persist } from '../wizard/plugins/persist.js';
 import type { Plugin, StartOptions, StepName } from '../wizard/types.js';
 import { decideStart, type StartFacts, type StartKind } from './decide-start.js';
 import { meetOtherTab, type RunBeginning } from './other-tab.js';
-import { isOver, namesPage, type SavedTour } from './saved-tour.js';
-import type { Tour, TourOptions, TourStep } from './types.js';
+import { isOver, namesPage, type SavedTour, savedTourIn, tourKey } from './saved-tour.js';
+import type { StopReason, Tour, TourOptions, TourStep } from './types.js';
 
 /** For this many ms after the tour has asked for a page, a `start` may be that page's own, or a redirect's. */
 const REDIRECT_MEMORY = 30_000;
@@ -69,17 +70,18 @@ export class TourProgress {
     const tour = wizard as Tour;
     this.#tour = tour;
     this.#hasOwnPersist = !!memoryOf(tour);
+    memoryOf(tour)?.setUser(this.options.user);
     this.#openMemory();
     const cleanups: Cleanup[] = [
       () => this.#persist?.remove?.(),
       // A run whose steps were all missing has shown the person nothing.
-      tour.on('complete', () => (this.#hasShown || !this.#hasMissed) && this.#markSeen()),
+      tour.on('complete', () => (this.#hasShown || !this.#hasMissed) && this.#markSeen('complete')),
       tour.on('show', () => (this.#hasShown = true)),
       tour.on('missing', () => (this.#hasMissed = true)),
       // Only the person or the app can dismiss a tour.
       tour.on(
         'stop',
-        ({ reason }) => reason === 'takeover' || reason === 'missing' || this.#markSeen(reason === 'later'),
+        ({ reason }) => reason === 'takeover' || reason === 'missing' || this.#markSeen(reason),
       ),
     ];
     return () => {
@@ -99,7 +101,7 @@ export class TourProgress {
     const own = await this.#memory?.read();
     const shared = own ? undefined : this.#sharedRecord();
     const record = own ?? (await shared?.read());
-    const saved: SavedTour = { ...record?.tour };
+    const saved = savedTourIn(record);
     const run = record?.active && saved.revision === this.#revision ? record.progress : undefined;
     // Whoever has a run under way has fetched this code before.
     const fitRun = run && (await this.judges.loadFitter());
@@ -124,9 +126,9 @@ export class TourProgress {
     this.#lastAsked = asked;
     if (decision.kind !== 'refuse') this.#beginRun(kind, decision);
     if (decision.kind === 'fresh') {
-      const { seen, snoozed } = saved;
+      const { seen, isDismissed, snoozed } = saved;
       this.visited = { base: location.href, pages: {} };
-      this.#keep({ revision: this.#revision, seen, snoozed, began: Date.now(), prepared: [] });
+      this.#keep({ revision: this.#revision, seen, isDismissed, snoozed, began: Date.now(), prepared: [] });
     } else if (decision.kind === 'resume') {
       // A record that does not list them has prepared every step that it has reached.
       saved.prepared ??= [run?.history ?? [], run?.step ?? []].flat();
@@ -163,7 +165,7 @@ export class TourProgress {
     const looking = this.#tour.state.status === 'active' && this.#memory?.lookForOtherTab();
     if (looking) await looking;
     this.#holdBack(false);
-    this.#keep({ ...this.saved, seen: undefined, snoozed: undefined });
+    this.#keep({ ...this.saved, seen: undefined, isDismissed: undefined, snoozed: undefined });
     await (this.#tour.state.status === 'active' ? this.#memory?.save() : this.#memory?.clear());
     await this.#sharedRecord()?.write(undefined);
   }
@@ -174,13 +176,14 @@ export class TourProgress {
 
   /** A tour with no `id` is known by its steps, as they are when a run begins or first has pages. */
   #openMemory(): void {
-    const { id, storage } = this.options;
+    const { id, user, storage } = this.options;
     this.hasPages ||= this.#steps.some(namesPage);
     if (!this.#hasOwnPersist && (id || this.hasPages)) {
-      const key = id ? `footlight:${id}` : `footlight-steps:${checksumOf(this.#steps.map(signsOf).join())}`;
+      const key = id ? tourKey(id) : `footlight-steps:${checksumOf(this.#steps.map(signsOf).join())}`;
       if (key === this.#persist?.key) return;
       this.#persist?.remove?.();
       this.#persist = { key, remove: persist({ key, storage })(this.#tour) };
+      memoryOf(this.#tour)?.setUser(user);
     }
     this.#memory = memoryOf(this.#tour);
     if (this.#memory) this.#memory.onOtherTab = (theirs) => this.#hearOtherTab(theirs ?? {});
@@ -188,9 +191,9 @@ export class TourProgress {
 
   /** Tours with no `id` may have stored one record between them. It goes to the first that resumes it. */
   #sharedRecord(): Store<Saved> | undefined {
-    const { id, storage } = this.options;
+    const { id, user, storage } = this.options;
     if (id || !this.#persist) return;
-    return new Store({ key: 'footlight:', storage, accept: (record) => record, report() {} });
+    return openStore({ key: tourKey(''), user, storage, accept: (record) => record, report() {} });
   }
 
   #keep(saved: SavedTour): void {
@@ -219,14 +222,17 @@ export class TourProgress {
     if (this.#memory) this.#memory.isHeldBack = isHeldBack;
   }
 
-  #markSeen(isPutOff = false): void {
+  #markSeen(how: StopReason | 'complete'): void {
+    const { seen, isDismissed, acted } = this.saved;
     const revision = this.#revision;
     // JSON has no Infinity.
     const until = Math.min(Date.now() + (this.options.snooze ?? DAY), Number.MAX_SAFE_INTEGER);
-    this.#keep({
-      ...(isPutOff ? { seen: this.saved.seen, snoozed: { revision, until } } : { seen: revision }),
-      acted: this.saved.acted,
-    });
+    const hasCompleted = how === 'complete' || (seen === revision && !isDismissed);
+    this.#keep(
+      how === 'later'
+        ? { seen, isDismissed, snoozed: { revision, until }, acted }
+        : { seen: revision, isDismissed: !hasCompleted, acted },
+    );
     this.#memory?.save();
   }
 }

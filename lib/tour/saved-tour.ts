@@ -1,3 +1,4 @@
+import type { Saved } from '../wizard/memory.js';
 import type { StepName } from '../wizard/types.js';
 import type { TourStep } from './types.js';
 
@@ -7,6 +8,8 @@ export interface SavedTour {
   revision?: number | string;
   /** The revision that the person last finished or dismissed. */
   seen?: number | string | undefined;
+  /** They dismissed that revision, and have never finished it. Older records do not say. */
+  isDismissed?: boolean | undefined;
   /** The revision that the person has put off, and when it may be offered again. */
   snoozed?: { revision: number | string; until: number } | undefined;
   /** The step whose `prepare` has begun, and which has not been shown since. */
@@ -27,6 +30,15 @@ export interface SavedTour {
   demo?: { acting?: number | undefined } | undefined;
   /** How many actions a run of a demo has performed. It outlasts the run, for another tab that still shows it. */
   acted?: { run: string; count: number } | undefined;
+}
+
+export const tourKey = (id: string): string => `footlight:${id}`;
+
+export function savedTourIn(record: Saved | undefined): SavedTour {
+  const saved: SavedTour = { ...record?.tour };
+  // An older record holds the step at which the person left, and none if they went to the end.
+  if (saved.seen !== undefined) saved.isDismissed ??= !!record?.progress;
+  return saved;
 }
 
 /** Whether `once` is to refuse: the person has seen this revision, or has put it off and the time is not up. */

@@ -7,6 +7,7 @@ import type {
   PROGRESS_STYLES,
 } from '../shared/choices.js';
 import type { ProgressStorage } from '../shared/store.js';
+import type { UserId } from '../shared/users.js';
 import type { Region, ScrollOptions, Target } from '../target/types.js';
 import type {
   StartOptions,
@@ -165,6 +166,8 @@ export interface TourOptions<Data = TourData>
   id?: string;
   /** Change it to show a `once` tour again to those who have seen it. @default 1 */
   revision?: number | string;
+  /** The id of the user whose progress this is. @default none: it is the browser's */
+  user?: UserId | null | undefined;
   /** Where progress is kept, for a tour with an `id`. @default localStorage */
   storage?: ProgressStorage;
   /** Your router's way to a path of this site. It is not called where only the hash changes. @default a full page load */

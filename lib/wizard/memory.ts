@@ -1,3 +1,4 @@
+import type { Keeper } from '../shared/users.js';
 import type { StepName } from './types.js';
 
 /** Where a wizard is and how it got there, as plain data. Stored, it is part of format 1. */
@@ -45,6 +46,8 @@ export interface Memory {
   read(): Promise<Saved | undefined>;
   save(): Promise<void>;
   clear(): Promise<void>;
+  /** From here on it is this user's record, which has yet to be read. */
+  setUser(user: Keeper['user']): void;
   /** Sets what later saves keep under `tour`. */
   keepForTour(tour: object): void;
   /** While it is true, `save` does nothing: the record is another tab's. */

@@ -1,5 +1,6 @@
 import { usageError } from '../../shared/errors.js';
-import { type ProgressStorage, Store } from '../../shared/store.js';
+import type { ProgressStorage, Store } from '../../shared/store.js';
+import { type Keeper, nameUser, openStore } from '../../shared/users.js';
 import type { Core } from '../core.js';
 import { coreOf } from '../core-of.js';
 import type { Memory, Saved } from '../memory.js';
@@ -33,7 +34,7 @@ class StoredMemory<Data> implements Memory {
   hasRead = false;
   isHeldBack = false;
   onOtherTab: Memory['onOtherTab'];
-  readonly #store: Store<Saved>;
+  #store!: Store<Saved>;
   #readsUnderWay = 0;
   #tour: object | undefined;
   #looking: Promise<unknown> | undefined;
@@ -42,8 +43,17 @@ class StoredMemory<Data> implements Memory {
     private readonly core: Core<Data>,
     private readonly options: PersistOptions,
   ) {
-    this.#store = new Store({
+    this.setUser(undefined);
+  }
+
+  setUser(user: Keeper['user']): void {
+    const { core, options } = this;
+    this.hasRead = this.isHeldBack = false;
+    this.#tour = undefined;
+    nameUser({ user, storage: options.storage });
+    this.#store = openStore({
       key: options.key,
+      user,
       storage: options.storage,
       accept: (saved) => accept(saved, options),
       report: (error) => core.report(error),
