@@ -20,12 +20,13 @@ const MAY_IMPORT = {
   markdown: ['dom'],
   locales: ['tour', 'hints', 'checklist', 'stepper'],
   format: [...BASE, 'tour', 'actions', 'markdown', 'locales'],
-  react: BELOW_TOP,
+  onboarding: [...BASE, 'tour', 'hints', 'checklist', 'locales', 'format'],
+  react: [...BELOW_TOP, 'onboarding'],
   vue: [...BASE, 'tour'],
   selectors: ['shared', 'dom', 'format'],
   editor: [...BASE, 'tour', 'format', 'selectors'],
   repair: ['shared', 'dom', 'target', 'format', 'selectors'],
-  cli: [...BELOW_TOP, 'format', 'selectors', 'editor', 'repair'],
+  cli: [...BELOW_TOP, 'format', 'onboarding', 'selectors', 'editor', 'repair'],
 };
 
 const lib = join(root, 'lib');

@@ -1,0 +1,97 @@
+// Whether a tour is due. Nothing here reads the page, a clock or a storage.
+import { quote, quoteAll } from '../shared/errors.js';
+import { isOnRoute } from '../tour/route-pattern.js';
+import { unmetBy } from './audience.js';
+import { periodOf } from './dates.js';
+import type { Reason, Rules, TourEntry, User, Verdict } from './types.js';
+
+/** What a user has done with a tour, at its entry's revision. */
+export interface Past {
+  outcome?: 'completed' | 'dismissed' | undefined;
+  snoozedUntil?: number | undefined;
+  isUnderWay?: boolean | undefined;
+}
+
+export interface Facts {
+  /** `null` is nobody. With none, progress is the browser's. */
+  user: User | null | undefined;
+  page: URL | Location;
+  now: number;
+  /** By the tour's id. */
+  past: ReadonlyMap<string, Past>;
+  tracked: ReadonlySet<string>;
+  /** The tours whose `target` is in sight. */
+  inSight: ReadonlySet<string>;
+  /** The tours that could not be shown on this page. */
+  failed: ReadonlySet<string>;
+  /** The tour that is on screen in this tab. */
+  showing: string | undefined;
+  /** Why nothing may start by itself now, as a sentence. */
+  pause: string | undefined;
+}
+
+const no = (reason: Reason, message: string): Verdict => ({ due: false, reason, message });
+
+/** The rules that say whether this user may see something at all, on any page. */
+export function judgeAccess(rules: Rules, { user, now }: Facts): Verdict | undefined {
+  const { audience } = rules;
+  const [from, until] = periodOf(rules);
+  if (now < from) return no('dates', `It is shown from ${rules.from}.`);
+  if (now >= until) return no('dates', `It was shown until ${rules.until}.`);
+  if (typeof audience === 'function')
+    return audience(user ?? {})
+      ? undefined
+      : no('audience', 'Its audience function does not let this user in.');
+  const unmet = audience && unmetBy(user ?? {}, audience);
+  if (unmet === undefined) return undefined;
+  const who = user ? 'This user does not meet' : 'No user has been named, and it needs';
+  return no('audience', `${who} ${JSON.stringify({ [unmet]: audience?.[unmet] })}.`);
+}
+
+/** The rules that say whether this is the place and the moment. */
+export function judgeMoment(rules: Rules, facts: Facts, lacksTarget = false): Verdict | undefined {
+  const { after = [], route, event } = rules;
+  const { page } = facts;
+  const awaited = after.filter((id) => !facts.past.get(id)?.outcome);
+  if (awaited.length) return no('after', `The user has yet to finish or dismiss ${quoteAll(awaited)}.`);
+  if (route && !isOnRoute(route, page))
+    return no('route', `It is for ${quote(route)}, and the page is ${quote(page.pathname + page.hash)}.`);
+  if (lacksTarget) return no('target', 'Its target is not in sight.');
+  if (event && !facts.tracked.has(event)) return no('event', `It waits for track(${quote(event)}).`);
+  return undefined;
+}
+
+/** The first of an entry's own rules that fails. A run that is under way has met those of the moment already. */
+function judgeAlone(entry: TourEntry, facts: Facts): Verdict | undefined {
+  const { id, auto, target } = entry;
+  const { outcome, snoozedUntil = 0, isUnderWay } = facts.past.get(id) ?? {};
+  if (facts.user === null) return no('user', 'Nobody is signed in.');
+  if (isUnderWay) return judgeAccess(entry, facts);
+  if (outcome) return no('seen', `The user has ${outcome} it.`);
+  if (facts.now < snoozedUntil)
+    return no(
+      'snoozed',
+      `The user has put it off until ${new Date(snoozedUntil).toJSON() ?? 'further notice'}.`,
+    );
+  if (auto === false) return no('auto', 'It starts only when it is asked for.');
+  return judgeAccess(entry, facts) ?? judgeMoment(entry, facts, !!target && !facts.inSight.has(id));
+}
+
+/** The verdict on each tour, by its id. At most one is due. */
+export function judge(tours: readonly TourEntry[], facts: Facts): Map<string, Verdict> {
+  const { past, failed, showing, pause } = facts;
+  const refusals = new Map(tours.map((entry) => [entry.id, judgeAlone(entry, facts)]));
+  const ready = tours.map(({ id }) => id).filter((id) => !refusals.get(id) && !failed.has(id));
+  const first = ready.find((id) => past.get(id)?.isUnderWay) ?? ready[0];
+
+  function verdictOn(id: string): Verdict {
+    if (id === showing) return { due: true, message: 'It is on screen.' };
+    const refusal = refusals.get(id);
+    if (refusal) return refusal;
+    if (failed.has(id)) return no('waiting', 'It could not be shown on this page, and waits for another.');
+    if (showing !== undefined) return no('waiting', `${quote(showing)} is on screen.`);
+    if (pause) return no('waiting', pause);
+    return id === first ? { due: true, message: 'It is due.' } : no('waiting', `${quote(first)} goes first.`);
+  }
+  return new Map(tours.map(({ id }) => [id, verdictOn(id)]));
+}
