@@ -16,16 +16,16 @@ const shared = { bundle: true, sourcemap: true, target: 'es2022', plugins: [cssA
 
 const writeJson = (path, value) => writeFile(path, `${JSON.stringify(value, null, 2)}\n`);
 
-/** Writes the tour file's JSON Schema, from the definition that the parser runs. */
-async function writeSchema() {
+/** Writes a file's JSON Schema, from the definition that its parser runs. */
+async function writeSchema(source, path) {
   const { outputFiles } = await build({
-    entryPoints: ['lib/format/schema/json-schema.ts'],
+    entryPoints: [source],
     bundle: true,
     format: 'esm',
     write: false,
   });
   const { jsonSchema } = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
-  await writeJson('dist/schema.json', jsonSchema);
+  await writeJson(path, jsonSchema);
 }
 
 await rm('dist', { recursive: true, force: true });
@@ -59,5 +59,6 @@ await Promise.all([
   buildCommand('dist/cli'),
   buildSite(),
 ]);
-await writeSchema();
+await writeSchema('lib/format/schema/json-schema.ts', 'dist/schema.json');
+await writeSchema('lib/onboarding/file/json-schema.ts', 'dist/onboarding-schema.json');
 await writeJson('dist/custom-elements.json', elementsManifest());

@@ -16,6 +16,7 @@ const STATUSES = '\nExit status: 0 all well, 1 the tour does not fit the page, 2
 
 const CHECK_EXAMPLES = examples(
   'check tour.json --url http://localhost:3000',
+  'check public/tours/onboarding.json --url http://localhost:3000',
   'check tours/*.json --url http://localhost:3000 --viewport 1280x720 --viewport 390x844',
   'check tour.json --url http://localhost:3000 --storage-state login.json --report report',
   'check tour.json --url http://localhost:3000 --remember',
@@ -61,7 +62,7 @@ export function createProgram(signal: AbortSignal, onStatus: (status: number) =>
     );
 
   inBrowser(program, 'check', 'test that each step still fits the app')
-    .argument('<files...>', 'tour files')
+    .argument('<files...>', 'tour files, or an onboarding file')
     .option(
       '--viewport <size>',
       'a size to check at; repeat it for more (default: 1280x720)',

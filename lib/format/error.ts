@@ -12,9 +12,9 @@ export interface TourFault {
   message: string;
 }
 
-function describe({ path, line, column, message }: TourFault): string {
+export function describeFault({ path, line, column, message }: TourFault): string {
   const place = [path, line && `line ${line}, column ${column}`].filter(Boolean).join(', ');
-  return `\n  ${place && `${place}: `}${message}`;
+  return `${place && `${place}: `}${message}`;
 }
 
 /** Thrown for a file that cannot be used. Its message lists each fault on a line of its own. */
@@ -28,7 +28,8 @@ export class TourFileError extends Error {
   constructor(faults: readonly TourFault[], subject = 'The tour file') {
     const listed = faults.slice(0, MAX_FAULTS);
     const count = faults.length > MAX_FAULTS ? `more than ${MAX_FAULTS}` : faults.length;
-    super(`${subject} has ${count} ${count === 1 ? 'fault' : 'faults'}:${listed.map(describe).join('')}`);
+    const lines = listed.map((fault) => `\n  ${describeFault(fault)}`).join('');
+    super(`${subject} has ${count} ${count === 1 ? 'fault' : 'faults'}:${lines}`);
     this.faults = listed;
   }
 }

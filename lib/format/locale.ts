@@ -1,5 +1,7 @@
 export type Text = string | Record<string, string>;
 
+export const LANGUAGE_TAG = /^[A-Za-z]{2,3}([-_][A-Za-z0-9]{1,8})*$/;
+
 export const normal = (tag: string): string => tag.replaceAll('_', '-').toLowerCase();
 
 /** A tag's language and script, so that a reader of `zh-TW` gets `zh-Hant` and not `zh-Hans`. */

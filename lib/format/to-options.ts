@@ -1,3 +1,4 @@
+import type { Target } from '../target/types.js';
 import type { Action } from '../tour/action-types.js';
 import { readersLocales, type Text, Translator } from './locale.js';
 import { lateMarkdown, latePrepare, lateWords } from './on-demand.js';
@@ -6,6 +7,9 @@ import type { ParsedTour, ParseOptions, TourFile } from './types.js';
 
 /** The fields that hold text by language, wherever they are. */
 const TEXTS = new Set(['title', 'body', 'text', 'src', 'alt']);
+
+export const compileTarget = (target: string | string[]): Target =>
+  Array.isArray(target) ? target.map(compileSelector) : compileSelector(target);
 
 /** Turns a valid file into a tour's options: one language, and targets that the engine can find. */
 export function toOptions(file: TourFile, locale: ParseOptions['locale']): ParsedTour {
@@ -18,9 +22,7 @@ export function toOptions(file: TourFile, locale: ParseOptions['locale']): Parse
 
   function convertField(value: unknown, key: string): unknown {
     if (TEXTS.has(key)) return translator.pick(value as Text);
-    if (key === 'target' || key === 'also') {
-      return Array.isArray(value) ? value.map(compileSelector) : compileSelector(value as string);
-    }
+    if (key === 'target' || key === 'also') return compileTarget(value as string | string[]);
     if (key === 'actions') return (value as object[]).map(convert);
     if (key === 'prepare') return latePrepare((value as object[]).map(convert) as Action[]);
     if (key === 'bodyFormat') return value === 'markdown' && lateMarkdown();

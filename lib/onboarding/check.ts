@@ -72,7 +72,7 @@ const entriesOf =
 /** The fields of a step that a hint may have. Their values are checked when the hints are made. */
 const HINT_FIELDS =
   'also only hole label overlay media bodyFormat content buttons progress labels region scroll prepare delay ' +
-  'hitTest popups overlayClick onTap wait ifMissing advanceOn url';
+  'hitTest popups overlayClick onTap wait ifMissing advanceOn url className pulse';
 
 const unchecked = (names: string): Record<string, Check> =>
   Object.fromEntries(names.split(' ').map((field) => [field, anything]));

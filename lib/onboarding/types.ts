@@ -51,6 +51,12 @@ export interface Rules {
 // biome-ignore lint/suspicious/noExplicitAny: each tour of a list may have a type of its own for its data
 type AnyTourOptions = TourOptions<any>;
 
+/** What the function that gives a tour is called with. */
+export interface TourContext {
+  /** The onboarding's `locale`, as `parseTour` takes it. */
+  locale?: string | readonly string[] | undefined;
+}
+
 /** One tour of an onboarding, with its rules. */
 export interface TourEntry extends Rules {
   /** Names the tour in storage, in events and in `after`. It takes the place of the tour's own. */
@@ -58,7 +64,7 @@ export interface TourEntry extends Rules {
   /** Its name in a help menu. @default its `id` */
   title?: LocalText;
   /** A tour's options, a function that gives them, or the address of a tour file. The last two are not touched until it is due. */
-  tour: AnyTourOptions | (() => MaybePromise<AnyTourOptions>) | string;
+  tour: AnyTourOptions | ((context: TourContext) => MaybePromise<AnyTourOptions>) | string;
   /** An element that must be in sight. */
   target?: Target;
   /** `false` starts it only when it is asked for. @default true */

@@ -10,12 +10,12 @@ import type {
   Page,
   ViewportSize,
 } from 'playwright-core';
+import { TourFileError } from '../../format/error.js';
 import { withoutSecrets } from '../../shared/address-secrets.js';
 import { COMMAND_SIGN } from '../../shared/command.js';
 import { Failure, reasonOf } from '../failure.js';
 import { type LoadedTour, MEGABYTE, withFile } from '../files.js';
-import type { LinkedWindow } from '../in-page/protocol.js';
-import { PATIENCE } from './call.js';
+import { askOnce, PATIENCE } from './call.js';
 import { findBrowser } from './find-browser.js';
 
 /** The flags that every command with a browser has. */
@@ -144,12 +144,11 @@ export async function newPage(
     // Answering fails only when the page has closed.
     (isYes ? dialog.accept(dialog.defaultValue()) : dialog.dismiss()).catch(() => {});
   });
-  const faults = await page.evaluate(
-    (json) => (window as LinkedWindow).__footlightAgent.faultsOf(json),
-    tour.json,
-  );
-  if (faults) throw new Failure(`${tour.path}: ${faults}`);
-  return page;
+  const faults = await askOnce(page, 'faultsOf', tour.text, !!tour.part);
+  if (!faults.length) return page;
+  await context.close();
+  const cause = new TourFileError(faults, tour.part && 'The onboarding file');
+  throw Object.assign(new Failure(`${tour.path}: ${cause.message}`), { cause });
 }
 
 /** Loads an address, and returns why not if it could not. */

@@ -3,6 +3,7 @@ import { steadinessOf } from '../../selectors/selectors-for.js';
 import { isAlike } from '../../shared/objects.js';
 import { counted, oneLine, print, warn } from '../terminal.js';
 import type { CheckedTour, Repair, StepResult } from './findings.js';
+import { fullName } from './repair/acceptances.js';
 import { fieldOf } from './repair/mentions.js';
 import { describeCandidates, describeProblems, describeRepair, messageOf } from './wording.js';
 
@@ -15,10 +16,15 @@ const UNDER_STEP = ' '.repeat(8);
 
 export function printStep(run: CheckedTour, result: StepResult, { json }: OutputFlags): void {
   const { ok, id, index, title, problems, warnings } = result;
+  const isOfFile = problems[0]?.kind === 'file';
+  const told = describeProblems(result);
+  const details = isOfFile
+    ? told
+    : problems.flatMap((problem) => describeCandidates(problem, fullName(run.name, id)));
   const lines = [
-    ...(index ? [] : [`${run.file} at ${run.viewport}`]),
-    `  ${ok ? 'ok  ' : 'FAIL'}  ${id}  ${ok ? title : describeProblems(result).join('. ')}`,
-    ...problems.flatMap((problem) => describeCandidates(problem, id)).map((line) => UNDER_STEP + line),
+    ...(index ? [] : [isOfFile ? run.heading : `${run.heading} at ${run.viewport}`]),
+    `  ${ok ? 'ok  ' : 'FAIL'}  ${id}  ${ok ? title : isOfFile ? 'its tour file cannot be used' : told.join('. ')}`,
+    ...details.map((line) => UNDER_STEP + line),
   ];
   if (!json) for (const line of lines) print(oneLine(line).trimEnd());
   for (const warning of warnings) warn(oneLine(`  warning: step ${id}: ${warning}`));
@@ -38,7 +44,7 @@ function linesOf(id: StepResult['id'], repair: Repair, to: string[]): string[] {
 
 export function printRepairs(runs: CheckedTour[], { json }: OutputFlags): void {
   if (json) return;
-  print(oneLine(`${runs[0]?.file} is repaired`));
+  print(oneLine(`${runs[0]?.heading} is repaired`));
   for (const { steps, selectorsOf } of runs)
     for (const { id, repairs } of steps)
       for (const repair of repairs)
@@ -88,6 +94,7 @@ export function printSummary(runs: CheckedTour[], { json, fix }: OutputFlags): v
   const { repaired, ...counts } = countsOf(runs);
   const listed = runs.map((run) => ({
     file: run.file,
+    name: run.name,
     viewport: run.viewport,
     steps: run.steps.map((step) => toJson(step, run)),
   }));

@@ -1,13 +1,15 @@
 import type { Browser, ViewportSize } from 'playwright-core';
+import { describeFault, type TourFault, TourFileError } from '../../format/error.js';
 import { type AppFlags, DEFAULT_VIEWPORT, newPage, withBrowser } from '../browser/browser.js';
-import { DOES_NOT_FIT, Failure, FITS } from '../failure.js';
-import { type LoadedTour, loadTour } from '../files.js';
+import { DOES_NOT_FIT, FITS } from '../failure.js';
+import type { LoadedTour } from '../files.js';
 import { oneLine, warn } from '../terminal.js';
 import { printRepairs, printStep, printSummary, summaryOf } from './check-output.js';
-import type { CheckedTour } from './findings.js';
-import { RememberedTour, type RepairFlags } from './repair/remembered-tour.js';
+import { type CheckedTour, NOTHING, type StepResult } from './findings.js';
+import { type Job, readJobs } from './jobs.js';
+import { fullName } from './repair/acceptances.js';
+import type { RememberedTour, RepairFlags } from './repair/remembered-tour.js';
 import { TargetReview } from './repair/target-review.js';
-import { isTargetsFile } from './repair/targets-file.js';
 import { checkReport, writeReport } from './report.js';
 import { walk } from './walk.js';
 
@@ -17,36 +19,51 @@ export interface CheckFlags extends AppFlags, RepairFlags {
   json?: boolean;
 }
 
-interface Job {
+interface Orders extends Job {
   tour: LoadedTour;
-  remembered: RememberedTour | undefined;
   flags: CheckFlags;
 }
+
+const sizesOf = ({ viewport = [DEFAULT_VIEWPORT] }: CheckFlags): ViewportSize[] => viewport;
+
+const headingOf = ({ path, tour }: Job): string => (tour?.part ? `${path} (${tour.part.name})` : path);
+
+const emptyRun = (job: Job, { width, height }: ViewportSize): CheckedTour => ({
+  file: job.path,
+  name: job.name,
+  heading: headingOf(job),
+  viewport: `${width}x${height}`,
+  steps: [],
+  selectorsOf: (mention) => job.remembered?.overrides.keptOf(mention) ?? mention.selectors,
+});
 
 /** Takes a tour through the app at one size. With `--fix` nothing is printed yet, since the repairs come first. */
 async function checkAtSize(
   browser: Browser,
-  { tour, remembered, flags }: Job,
+  orders: Orders,
   size: ViewportSize,
 ): Promise<{ checked: CheckedTour; review: TargetReview | undefined }> {
+  const { tour, route, remembered, flags } = orders;
   const page = await newPage(browser, tour, flags, size);
-  const viewport = `${size.width}x${size.height}`;
+  const checked = emptyRun(orders, size);
   const takesScreenshots = !!flags.report;
   const review =
     remembered &&
     new TargetReview(page, remembered, {
-      where: { viewport, locale: flags.locale },
+      where: { viewport: checked.viewport, locale: flags.locale },
       remembers: !!flags.remember,
       fixes: !!flags.fix,
       takesPictures: takesScreenshots,
     });
-  const checked: CheckedTour = {
-    file: tour.path,
-    viewport,
-    steps: [],
-    selectorsOf: (mention) => remembered?.overrides.keptOf(mention) ?? mention.selectors,
-  };
-  for await (const result of walk({ page, tour, flags, takesScreenshots, isRecording: false, review })) {
+  for await (const result of walk({
+    page,
+    tour,
+    route,
+    flags,
+    takesScreenshots,
+    isRecording: false,
+    review,
+  })) {
     checked.steps.push(result);
     if (!flags.fix) printStep(checked, result, flags);
   }
@@ -56,7 +73,7 @@ async function checkAtSize(
 
 const passes = ({ steps }: CheckedTour): boolean => steps.every(({ ok }) => ok);
 
-async function finishFix({ remembered, flags }: Job, runs: CheckedTour[]): Promise<void> {
+async function finishFix({ name, remembered, flags }: Orders, runs: CheckedTour[]): Promise<void> {
   if (remembered && runs.some(({ steps }) => steps.some(({ repairs }) => repairs.length))) {
     await remembered.saveTour();
     await remembered.saveTargets();
@@ -65,7 +82,9 @@ async function finishFix({ remembered, flags }: Job, runs: CheckedTour[]): Promi
   for (const checked of runs) for (const result of checked.steps) printStep(checked, result, flags);
   for (const { step, candidate } of remembered?.acceptances.unused ?? [])
     warn(
-      oneLine(`warning: --accept ${step}=${candidate} did nothing, since no such candidate was in doubt.`),
+      oneLine(
+        `warning: --accept ${fullName(name, step)}=${candidate} did nothing, since no such candidate was in doubt.`,
+      ),
     );
 }
 
@@ -76,11 +95,11 @@ async function remember(remembered: RememberedTour, reviews: TargetReview[]): Pr
 }
 
 /** One pass at each size, and then whatever there is to write. */
-async function checkFile(browser: Browser, job: Job): Promise<CheckedTour[]> {
-  const { tour, remembered, flags } = job;
+async function checkFile(browser: Browser, job: Orders): Promise<CheckedTour[]> {
+  const { remembered, flags } = job;
   const runs: CheckedTour[] = [];
   const reviews: TargetReview[] = [];
-  for (const size of flags.viewport ?? [DEFAULT_VIEWPORT]) {
+  for (const size of sizesOf(flags)) {
     const { checked, review } = await checkAtSize(browser, job, size);
     runs.push(checked);
     if (review) reviews.push(review);
@@ -88,36 +107,51 @@ async function checkFile(browser: Browser, job: Job): Promise<CheckedTour[]> {
   if (flags.fix) await finishFix(job, runs);
   if (!flags.remember || !remembered) return runs;
   if (runs.every(passes)) await remember(remembered, reviews);
-  else warn(oneLine(`Nothing was remembered of ${tour.path}, since a step failed.`));
+  else warn(oneLine(`Nothing was remembered of ${headingOf(job)}, since a step failed.`));
   return runs;
 }
 
-async function readJobs(paths: string[], flags: CheckFlags): Promise<Job[]> {
-  const tourPaths: string[] = [];
-  // `tours/*.json` takes in the targets files too.
-  for (const path of paths) if (!(await isTargetsFile(path))) tourPaths.push(path);
-  if (!tourPaths.length)
-    throw new Failure(`${paths[0]}: it is a targets file. Name the tour file beside it.`);
-  if (flags.accept && !flags.fix) throw new Failure('--accept rewrites the tour file, so it needs --fix.');
-  if (flags.accept && tourPaths.length > 1)
-    throw new Failure('--accept names a step of one tour. Give only that file.');
-  const jobs: Job[] = [];
-  for (const path of tourPaths) {
-    const tour = await loadTour(path, flags.locale);
-    jobs.push({ tour, remembered: await RememberedTour.open(tour, flags), flags });
+/** A tour file that an onboarding file names, and that is missing or wrong, counts as one failed step. */
+function failFile(job: Job, faults: readonly TourFault[], flags: CheckFlags): CheckedTour {
+  const problems = faults.map((fault) => ({ kind: 'file' as const, reason: describeFault(fault) }));
+  const result: StepResult = {
+    ...NOTHING,
+    id: job.name ?? 0,
+    index: 0,
+    ok: false,
+    title: '',
+    body: '',
+    screenshot: undefined,
+    problems,
+  };
+  const checked = { ...emptyRun(job, sizesOf(flags)[0] as ViewportSize), steps: [result] };
+  printStep(checked, result, flags);
+  return checked;
+}
+
+async function checkJob(browser: Browser, job: Job, flags: CheckFlags): Promise<CheckedTour[]> {
+  const { tour, name, faults = [] } = job;
+  if (!tour) return [failFile(job, faults, flags)];
+  try {
+    return await checkFile(browser, { ...job, tour, flags });
+  } catch (thrown) {
+    // Some faults are found only by the browser.
+    const { cause } = thrown as Error;
+    if (name === undefined || tour.part || !(cause instanceof TourFileError)) throw thrown;
+    return [failFile(job, cause.faults, flags)];
   }
-  return jobs;
 }
 
 export async function check(paths: string[], flags: CheckFlags, signal: AbortSignal): Promise<number> {
   const jobs = await readJobs(paths, flags);
-  const sizes = flags.viewport ?? [DEFAULT_VIEWPORT];
-  const stepCounts = jobs.flatMap(({ tour }) => sizes.map(() => tour.options.steps.length));
+  const stepCounts = jobs.flatMap(({ tour }) =>
+    tour ? sizesOf(flags).map(() => tour.options.steps.length) : 0,
+  );
   if (flags.report) await checkReport(flags.report, stepCounts);
   const runs: CheckedTour[] = [];
 
   await withBrowser(true, signal, async (browser) => {
-    for (const job of jobs) runs.push(...(await checkFile(browser, job)));
+    for (const job of jobs) runs.push(...(await checkJob(browser, job, flags)));
   });
 
   if (flags.report) warn(`Report: ${await writeReport(flags.report, runs, summaryOf(runs), signal)}`);

@@ -40,6 +40,10 @@ export interface StepResult extends Findings {
 /** One file at one viewport. */
 export interface CheckedTour {
   file: string;
+  /** Its name in an onboarding file. */
+  name: string | undefined;
+  /** The file, with the part of it if that is not the whole. */
+  heading: string;
   viewport: string;
   steps: StepResult[];
   /** The selectors that the file has for a mention, once the check is over. */

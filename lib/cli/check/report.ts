@@ -2,16 +2,17 @@ import styles from '../../../styles/report.css';
 import { checkIllustratedPage, type PageFolder, writeIllustratedPage } from '../output/illustrated-page.js';
 import { wellFormed } from '../terminal.js';
 import type { CheckedTour, Repair, StepResult } from './findings.js';
+import { fullName } from './repair/acceptances.js';
 import { describeCandidates, describeProblem, describeRepair } from './wording.js';
 
 const escapeHtml = (text: unknown): string =>
   wellFormed(String(text)).replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
-function cardFor(result: StepResult, image: string | undefined): string {
+function cardFor(result: StepResult, name: string | undefined, image: string | undefined): string {
   const notes = [
     ...result.problems.flatMap((problem) => [
       `<li class="problem">${escapeHtml(describeProblem(problem))}</li>`,
-      ...describeCandidates(problem, result.id).map(
+      ...describeCandidates(problem, fullName(name, result.id)).map(
         (text) => `<li class="candidate">${escapeHtml(text)}</li>`,
       ),
     ]),
@@ -65,14 +66,14 @@ export async function writeReport(
 ): Promise<string> {
   const pictures = new Map<string, Buffer>();
   const sections: string[] = [];
-  for (const [number, { file, viewport, steps, selectorsOf }] of runs.entries()) {
+  for (const [number, { name: subject, heading, viewport, steps, selectorsOf }] of runs.entries()) {
     const cards: string[] = [];
     const repairCards: string[] = [];
     for (const [at, result] of steps.entries()) {
       const { screenshot } = result;
       const image = pictureName(number, at);
       if (screenshot) pictures.set(image, screenshot);
-      cards.push(cardFor(result, screenshot && image));
+      cards.push(cardFor(result, subject, screenshot && image));
       for (const [count, repair] of result.repairs.entries()) {
         const { picture, mention } = repair;
         const name = image.replace('.png', `-repair-${count + 1}.png`);
@@ -81,7 +82,7 @@ export async function writeReport(
       }
     }
     sections.push(
-      `<h2>${escapeHtml(file)} <small>${viewport}</small></h2>`,
+      `<h2>${escapeHtml(heading)} <small>${viewport}</small></h2>`,
       ...[repairCards, cards].flatMap((group) =>
         group.length ? `<div class="steps">${group.join('\n')}</div>` : [],
       ),

@@ -16,6 +16,9 @@ export interface StepPage {
   route?: string | undefined;
 }
 
+/** Whether a route names one page, which can be opened. */
+export const isAddress = (route: string): boolean => !/\*|\/:\w/.test(route);
+
 const isOn = ({ address, route }: StepPage, url: URL): boolean =>
   (!address && !route) || (!!route && isOnRoute(route, url)) || (!!address && isAt(address, url));
 

@@ -3,12 +3,13 @@ import { toAddress } from '../../tour/address.js';
 import { prepareSteps } from '../../tour/prepare-steps.js';
 import type { TourStep } from '../../tour/types.js';
 import type { StepName } from '../../wizard/types.js';
-import { type AppFlags, openApp, originsOf } from '../browser/browser.js';
+import { type AppFlags, originsOf } from '../browser/browser.js';
 import { call, PageLost } from '../browser/call.js';
 import type { LoadedTour } from '../files.js';
 import type { Link, SentTour, ShownStep } from '../in-page/protocol.js';
 import { showProgress } from '../terminal.js';
 import { type Findings, NOTHING, type StepResult, together } from './findings.js';
+import { firstAddress, openFirstPage } from './first-page.js';
 import type { TargetReview } from './repair/target-review.js';
 import { StepCheck } from './step-check.js';
 import { goToStep, isOnSamePage, redirection, type StepPage } from './step-page.js';
@@ -17,6 +18,8 @@ export interface Walk {
   page: Page;
   tour: LoadedTour;
   flags: AppFlags;
+  /** That of its entry in an onboarding file. */
+  route?: string | undefined;
   takesScreenshots: boolean;
   isRecording: boolean;
   /** Holds the targets up against a targets file. It may repair them on the way. */
@@ -47,7 +50,7 @@ export async function* walk(orders: Walk): AsyncIterable<StepResult> {
   const permitPrepare: Link['__footlightPrepare'] = (at, kind) => check.permitPrepare(at, kind);
   await page.exposeFunction('__footlightPrepare', permitPrepare);
   await page.exposeFunction('__footlightCommit', () => check.noteCommitted());
-  await openApp(page, flags.url);
+  const unreached = await openFirstPage(page, flags.url, orders.route, steps[0] as TourStep);
   const base = page.url();
 
   /** Gets to a step's page and shows it there. Else returns why the page is the wrong one. */
@@ -75,7 +78,10 @@ export async function* walk(orders: Walk): AsyncIterable<StepResult> {
 
     // A login that has run out would otherwise look like missing targets.
     const detour =
-      !index && !address && findings.problems.length && redirection({ address: new URL(flags.url) }, page);
+      !index &&
+      !address &&
+      findings.problems.length &&
+      redirection({ address: firstAddress(flags.url, orders.route) }, page);
     if (detour) yield { warnings: [detour] };
     if (orders.takesScreenshots)
       yield { screenshot: await call(page, () => page.screenshot({ caret: 'initial' })) };
@@ -83,13 +89,14 @@ export async function* walk(orders: Walk): AsyncIterable<StepResult> {
     if (typeof shown === 'string' || check.hasLeftOut) offCourseAt = page.url();
   }
 
-  let loss: string | undefined;
+  let loss = unreached && 'the tour has no page to begin on';
   for (const [index, step] of steps.entries()) {
     const { id = index, title = '', body = '' } = step;
     showProgress(index, steps.length, `${id}`);
     const stages: Stage[] = [];
     try {
-      if (loss) stages.push(onWrongPage(`not checked, since ${loss}`));
+      if (unreached && !index) stages.push(onWrongPage(unreached));
+      else if (loss) stages.push(onWrongPage(`not checked, since ${loss}`));
       else for await (const stage of stagesOf(step, index)) stages.push(stage);
     } catch (thrown) {
       if (!(thrown instanceof PageLost)) throw thrown;

@@ -19,16 +19,20 @@ function encodeLike(model: Buffer, text: string): Buffer {
   return encoding === 'utf-16be' ? bytes.swap16() : bytes;
 }
 
-export const readChecked = (path: string): Promise<string> =>
+export const readChecked = (path: string, parse: (text: string) => unknown = readDraft): Promise<string> =>
   withFile(path, (bytes) => {
     const text = decode(bytes);
-    readDraft(text);
+    parse(text);
     return text;
   });
 
 /** A tour file that `edit` or `check --fix` writes. */
 export class EditedFile {
-  constructor(readonly path: string) {}
+  /** `parse` is for a file of another kind than a tour. It throws for a wrong one. */
+  constructor(
+    readonly path: string,
+    private readonly parse?: (text: string) => unknown,
+  ) {}
 
   /** Refuses a file that has faults, or could not be written. */
   async check(): Promise<void> {
@@ -36,7 +40,7 @@ export class EditedFile {
     await checkDestination(path);
     const existing = await statOf(path);
     if (existing && !existing.isFile()) throw new Failure(`${path}: it is not a plain file`);
-    if (existing?.size) await readChecked(path);
+    if (existing?.size) await readChecked(path, this.parse);
   }
 
   /** Reads the file, and makes it if there is none. One with nothing in it is a new tour too. */
@@ -49,7 +53,7 @@ export class EditedFile {
 
   /** Writes a valid tour, but only over the text that the author has seen. */
   async save(text: string, over: string): Promise<Conflict | undefined> {
-    parseTour(text);
+    (this.parse ?? parseTour)(text);
     const bytes = await readFile(this.path).catch((thrown) =>
       thrown.code === 'ENOENT' ? undefined : Promise.reject(thrown),
     );

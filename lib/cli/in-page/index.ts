@@ -1,19 +1,23 @@
 // Bundled alone as agent.js, which the command puts in each page of the app.
+import { TourFileError } from '../../format/error.js';
 import { parseTour } from '../../format/parse.js';
+import { readOnboarding } from '../../onboarding/file/read.js';
 import { Inspector } from './inspector.js';
 import { link } from './link.js';
 import { findSame, look } from './look.js';
 import { play } from './play.js';
+import type { Agent } from './protocol.js';
 import { ring } from './ring.js';
 
-function faultsOf(json: string): string | undefined {
+const faultsOf: Agent['faultsOf'] = (text, isOnboarding) => {
   try {
-    // As an object, since lines and columns would be those of a copy of the file.
-    parseTour(JSON.parse(json));
+    (isOnboarding ? readOnboarding : parseTour)(text);
+    return [];
   } catch (thrown) {
-    return (thrown as Error).message;
+    if (thrown instanceof TourFileError) return thrown.faults;
+    throw thrown;
   }
-}
+};
 
 if (window === top) {
   const { inspect, act } = new Inspector();

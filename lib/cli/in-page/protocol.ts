@@ -1,3 +1,4 @@
+import type { TourFault } from '../../format/error.js';
 import type { Candidate, Doubt, RememberedTarget } from '../../repair/types.js';
 import type { Action } from '../../tour/action-types.js';
 
@@ -15,7 +16,7 @@ export interface Place {
 
 /** What is wrong with a step. */
 export interface StepProblem {
-  kind: 'missing' | 'hidden' | 'changed' | 'covered' | 'label' | 'action' | 'page';
+  kind: 'missing' | 'hidden' | 'changed' | 'covered' | 'label' | 'action' | 'page' | 'file';
   /** None, if it is about the page or the label. */
   place?: Place;
   reason: string;
@@ -103,8 +104,8 @@ export type Setback = { type: 'failed'; reason: string } | { type: 'left-out' };
 
 /** The engine in the page, as the command calls it. */
 export interface Agent {
-  /** What is wrong with a file. Only a browser knows every selector and colour. */
-  faultsOf(json: string): string | undefined;
+  /** What is wrong with the text of a file. Only a browser knows every selector and colour. */
+  faultsOf(text: string, isOnboarding: boolean): readonly TourFault[];
   /** `isPrepared`: the step's `prepare` has acted already, and must not again. */
   inspect(tour: SentTour, index: number, isPrepared: boolean): Promise<ShownStep>;
   act(tour: SentTour, index: number, at: number): Promise<Setback | undefined>;

@@ -21,6 +21,7 @@ import { isMediaAddress } from '../../tour/address.js';
 import { isRoutePattern } from '../../tour/route-pattern.js';
 import { quoted } from '../fault.js';
 import { MAX_STEPS, TOO_MANY_STEPS } from '../limits.js';
+import { LANGUAGE_TAG } from '../locale.js';
 import { selectorFault } from '../selectors/syntax.js';
 import { isWebAddress } from './address.js';
 import {
@@ -39,21 +40,22 @@ import {
 
 export const VERSION = 1;
 
-const LANGUAGE_TAG = /^[A-Za-z]{2,3}([-_][A-Za-z0-9]{1,8})*$/;
-
-const language = v.pipe(string, v.regex(LANGUAGE_TAG, 'It must be a language tag, such as "en" or "pt-BR".'));
+export const language = v.pipe(
+  string,
+  v.regex(LANGUAGE_TAG, 'It must be a language tag, such as "en" or "pt-BR".'),
+);
 
 const byLanguage = <Words extends v.GenericSchema>(words: Words) =>
   v.pipe(anyObject, v.record(language, words), v.minEntries(1, 'It needs at least one language.'));
 
-const text = v.union(
+export const text = v.union(
   [string, byLanguage(string)],
   'text in quotes, or text by language such as { "en": "Hello" }',
 );
 
 const selector = checkedBy(selectorFault);
 
-const target = v.union(
+export const target = v.union(
   [selector, v.pipe(listOf(selector), v.minLength(1, 'It needs at least one selector.'))],
   'a selector, or a list of selectors',
 );
@@ -62,7 +64,7 @@ const colour = checkedBy((value) =>
   globalThis.CSS?.supports('color', value) === false ? 'It must be a CSS colour.' : undefined,
 );
 
-const url = checkedBy((value) =>
+export const url = checkedBy((value) =>
   isWebAddress(value) ? undefined : 'It must be an http(s) or relative address.',
 );
 
@@ -177,7 +179,7 @@ const scroll = fields({
   margin: v.optional(amount),
 });
 
-const route = checkedBy((value) =>
+export const route = checkedBy((value) =>
   isRoutePattern(value)
     ? undefined
     : 'It must be a path pattern such as "/orders/:id" or "/docs/*", with no query.',
@@ -185,7 +187,7 @@ const route = checkedBy((value) =>
 
 const SWITCH = 'true, false or an object';
 
-const stepOptions = {
+export const stepOptions = {
   target: v.optional(target),
   also: v.optional(target),
   title: v.optional(text),
@@ -222,11 +224,13 @@ const stepOptions = {
 
 export const step = fields({ id: v.optional(name), ...stepOptions });
 
+export const revision = v.union([number, name], 'a number or text');
+
 export const tourFile = fields({
   $schema: v.optional(string),
   version: v.optional(v.literal(VERSION, `the number ${VERSION}`)),
   id: v.optional(name),
-  revision: v.optional(v.union([number, name], 'a number or text')),
+  revision: v.optional(revision),
   fallbackLocale: v.optional(language),
   steps: v.pipe(
     listOf(step),

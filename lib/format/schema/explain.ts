@@ -16,7 +16,7 @@ const ALSO_KNOWN_AS = new Map([
 
 const CODE = /^(when|validate|next|back|paint|plugins|navigate|on[A-Z]\w*)$/;
 
-const didYouMean = (name: string | undefined): string => (name ? ` Did you mean "${name}"?` : '');
+export const didYouMean = (name: string | undefined): string => (name ? ` Did you mean "${name}"?` : '');
 
 function explainName(key: string, names: string[]): string {
   const alias = ALSO_KNOWN_AS.get(key);

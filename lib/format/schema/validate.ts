@@ -1,32 +1,45 @@
 import { safeParse } from 'valibot';
-import { type Finding, isRecord, quoted } from '../fault.js';
+import { type Finding, isRecord, type Path, pathToText, quoted } from '../fault.js';
+import { isOnboardingFile, tourAddressesIn } from '../kind-of-file.js';
 import { MAX_FAULTS } from '../limits.js';
 import type { TourFile } from '../types.js';
 import { step, tourFile, VERSION } from './definition.js';
 import { explain } from './explain.js';
 
+const MOST_NAMED = 30;
+
+export function laterVersion({ version }: Record<string, unknown>, known: number): Finding | undefined {
+  if (typeof version !== 'number' || version <= known) return undefined;
+  const message = `The file is version ${version}, and this Footlight reads version ${known}. Update Footlight.`;
+  return { path: ['version'], message };
+}
+
 /** A fault that makes all others beside the point. */
-function wrongKindOfFile({ version, title, steps }: Record<string, unknown>): Finding | undefined {
-  if (typeof version === 'number' && version > VERSION) {
-    const message = `The file is version ${version}, and this Footlight reads version ${VERSION}. Update Footlight.`;
-    return { path: ['version'], message };
+function wrongKindOfFile(file: Record<string, unknown>): Finding | undefined {
+  const { title, steps } = file;
+  if (isOnboardingFile(file)) {
+    const addresses = tourAddressesIn(file).slice(0, MOST_NAMED).map(quoted).join(', ');
+    const advice = addresses ? ` Give one of its tour files: ${addresses}.` : ' It names no tour file.';
+    const message = `This is an onboarding file, for loadOnboarding() or \`footlight check\`, and not a tour file.${advice}`;
+    return { path: [], message };
   }
   if (title !== undefined && Array.isArray(steps) && steps.length && steps.every((step) => step?.type)) {
     const message =
       'This is a Chrome Recorder export. Convert it with `footlight import` or fromRecording().';
     return { path: [], message };
   }
-  return undefined;
+  return laterVersion(file, VERSION);
 }
 
-function repeatedIds(steps: unknown): Finding[] {
+/** `place` is the path of the list. */
+export function repeatedIds(list: unknown, place: Path): Finding[] {
   const firstUse = new Map<string, number>();
-  return (Array.isArray(steps) ? steps : []).flatMap((step, index) => {
-    if (typeof step?.id !== 'string') return [];
-    if (!firstUse.has(step.id)) firstUse.set(step.id, index);
-    const first = firstUse.get(step.id);
-    const message = `The id ${quoted(step.id)} is already that of steps[${first}].`;
-    return first === index ? [] : { path: ['steps', index, 'id'], message };
+  return (Array.isArray(list) ? list : []).flatMap((item, index) => {
+    if (typeof item?.id !== 'string') return [];
+    if (!firstUse.has(item.id)) firstUse.set(item.id, index);
+    const first = firstUse.get(item.id) as number;
+    const message = `The id ${quoted(item.id)} is already that of ${pathToText([...place, first])}.`;
+    return first === index ? [] : { path: [...place, index, 'id'], message };
   });
 }
 
@@ -46,5 +59,5 @@ export function validate(value: unknown): { file: TourFile; findings: Finding[] 
   }
   const { output, issues } = safeParse(tourFile, given.length ? { ...record, steps: [{}] } : value);
   const file = { ...(output as TourFile), steps } as TourFile;
-  return { file, findings: [...findings, ...explain(issues), ...repeatedIds(given)] };
+  return { file, findings: [...findings, ...explain(issues), ...repeatedIds(given, ['steps'])] };
 }

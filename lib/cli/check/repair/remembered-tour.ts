@@ -2,10 +2,11 @@ import { readFile } from 'node:fs/promises';
 import type { JSONPath } from 'jsonc-parser';
 import type { TourFile } from '../../../format/types.js';
 import { setValue } from '../../../format/write/edits.js';
+import { readOnboarding } from '../../../onboarding/file/read.js';
 import { isAlike } from '../../../shared/objects.js';
 import { EditedFile } from '../../edit/edited-file.js';
 import { Failure } from '../../failure.js';
-import type { LoadedTour } from '../../files.js';
+import type { LoadedTour, Part } from '../../files.js';
 import { checkDestination } from '../../output/destination.js';
 import { withUnixLines } from '../../output/ownership.js';
 import { writeWhole } from '../../output/write-whole.js';
@@ -23,6 +24,8 @@ export interface RepairFlags {
   locale?: string;
 }
 
+const editedFileOf = ({ path, part }: LoadedTour): EditedFile => new EditedFile(path, part && readOnboarding);
+
 /** A tour file, its targets file, and what a check would change in them. Nothing is written until it is saved. */
 export class RememberedTour {
   readonly targetsPath: string;
@@ -35,7 +38,7 @@ export class RememberedTour {
     runs: StoredRun[],
     readonly acceptances: Acceptances,
   ) {
-    this.targetsPath = targetsPathOf(tour.path);
+    this.targetsPath = targetsPathOf(tour);
     this.mentions = mentionsIn(JSON.parse(tour.json) as TourFile);
     this.targets = new RememberedTargets(runs, this.mentions);
   }
@@ -46,7 +49,7 @@ export class RememberedTour {
     { remember, fix, accept = [], locale }: RepairFlags,
   ): Promise<RememberedTour | undefined> {
     const acceptances = new Acceptances(accept, tour);
-    const path = targetsPathOf(tour.path);
+    const path = targetsPathOf(tour);
     const runs = await readTargets(path).catch(({ message }: Error) => {
       if (remember || fix) throw new Failure(`${message}. Move it away, and run with --remember.`);
       warn(`warning: ${message}. It is left out of the check.`);
@@ -58,7 +61,7 @@ export class RememberedTour {
     }
     if (!isKnown && !remember) return;
     if (remember || fix) await checkDestination(path);
-    if (fix) await new EditedFile(tour.path).check();
+    if (fix) await editedFileOf(tour).check();
     return new RememberedTour(tour, runs || [], acceptances);
   }
 
@@ -69,12 +72,14 @@ export class RememberedTour {
 
   /** Writes the repairs into the tour file. */
   async saveTour(): Promise<void> {
-    const { path, text } = this.tour;
-    const repaired = this.#edited(text, (mention) => this.overrides.keptOf(mention));
-    if (repaired !== text && (await new EditedFile(path).save(repaired, text)))
+    const { path, part } = this.tour;
+    const { text } = part?.holder ?? this.tour;
+    const repaired = this.#edited(text, (mention) => this.overrides.keptOf(mention), part?.placeOf);
+    if (repaired !== text && (await editedFileOf(this.tour).save(repaired, text)))
       throw new Failure(
         `${path}: it was changed during the check, so the repairs were not written. Run it again.`,
       );
+    if (part) part.holder.text = repaired;
   }
 
   /** Returns whether the file had to change. */
@@ -86,12 +91,17 @@ export class RememberedTour {
     return true;
   }
 
-  #edited(text: string, selectorsOf: (mention: Mention) => string[]): string {
+  #edited(
+    text: string,
+    selectorsOf: (mention: Mention) => string[],
+    placeOf: Part['placeOf'] = (path) => path,
+  ): string {
     // By path, since many steps may share one in `defaults`.
     const edits = new Map<string, [JSONPath, string[]]>();
     for (const mention of this.mentions) {
       const selectors = selectorsOf(mention);
-      if (!isAlike(selectors, mention.selectors)) edits.set(`${mention.path}`, [mention.path, selectors]);
+      const place = placeOf(mention.path);
+      if (place && !isAlike(selectors, mention.selectors)) edits.set(`${place}`, [place, selectors]);
     }
     return [...edits.values()].reduce(
       (edited, [path, selectors]) => setValue(edited, path, selectors.length > 1 ? selectors : selectors[0]),

@@ -3,7 +3,7 @@ import { format, parse } from 'node:path';
 import * as v from 'valibot';
 import { decode } from '../../../format/read/decode.js';
 import { type RememberedTarget, TRAITS } from '../../../repair/types.js';
-import { MEGABYTE, withFile } from '../../files.js';
+import { type LoadedTour, MEGABYTE, withFile } from '../../files.js';
 import { OPTIONS, type Place } from '../../in-page/protocol.js';
 import { statOf } from '../../output/destination.js';
 
@@ -57,9 +57,9 @@ const targetsFile = v.object({
   runs: v.array(v.object({ viewport: v.string(), locale: v.optional(v.string()), targets: v.array(entry) })),
 });
 
-export function targetsPathOf(tourPath: string): string {
-  const { dir, name } = parse(tourPath);
-  return format({ dir, name, ext: '.targets.json' });
+export function targetsPathOf({ path, part }: LoadedTour): string {
+  const { dir, name } = parse(path);
+  return format({ dir, name: part ? `${name}.${part.key}` : name, ext: '.targets.json' });
 }
 
 function parseTargets(bytes: Buffer): StoredRun[] {

@@ -1,0 +1,14 @@
+import type { TourFault } from '../../format/error.js';
+import type { LoadedTour } from '../files.js';
+
+/** One thing to check: a tour file, or a tour or another part of an onboarding file. */
+export interface Subject {
+  path: string;
+  /** In an onboarding file: the id of its entry, or `hints`, or `entries` for their targets. */
+  name?: string | undefined;
+  /** That of its entry. */
+  route?: string | undefined;
+  /** None, if its file is missing or wrong. */
+  tour?: LoadedTour;
+  faults?: readonly TourFault[];
+}
