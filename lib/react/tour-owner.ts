@@ -2,9 +2,11 @@ import type { ReactNode } from 'react';
 import { quote, usageError } from '../shared/errors.js';
 import { isObject, overlaid } from '../shared/objects.js';
 import type { Cleanup } from '../shared/types.js';
+import { changeUser } from '../tour/change-user.js';
 import type { CreateExtendedTour, RunHandle } from '../tour/extension.js';
 import { LabelOutlet } from '../tour/label-outlet.js';
 import { prepareSteps } from '../tour/prepare-steps.js';
+import type { TourProgress } from '../tour/progress.js';
 import type { LabelContext, Tour, TourOptions, TourStep } from '../tour/types.js';
 import { abortMove } from '../wizard/operations.js';
 import type { StepName } from '../wizard/types.js';
@@ -34,6 +36,7 @@ export class TourOwner implements Owner<Tour> {
   readonly #settings: TourOptions;
   readonly #contents = new Map<StepName, TourStep['content']>();
   #latest: UseTourOptions;
+  #progress!: TourProgress;
   #run: RunHandle | undefined;
 
   constructor(first: UseTourOptions, createExtendedTour: CreateExtendedTour) {
@@ -45,7 +48,11 @@ export class TourOwner implements Owner<Tour> {
       onComplete: (context) => this.#latest.onComplete?.(context),
     };
     const { handle, mount } = createOwner((isDraft) =>
-      createExtendedTour(isDraft ? { ...this.#settings, plugins: [] } : this.#settings, {
+      createExtendedTour(isDraft ? { ...this.#settings, plugins: [], user: null } : this.#settings, {
+        extend: (tour, progress) => {
+          this.#progress = progress;
+          return tour;
+        },
         onRun: (run) => this.#join(run),
         adoptSteps: (steps) => rewriteSteps(this.handle, steps),
       }),
@@ -83,6 +90,12 @@ export class TourOwner implements Owner<Tour> {
     this.#latest = options;
     const { navigate, animate, labels, keyboard, debug, onBeforeStop, snooze } = options;
     Object.assign(this.#settings, { navigate, animate, labels, keyboard, debug, onBeforeStop, snooze });
+  }
+
+  /** Ending a run tells subscribers, which React forbids in the effect that calls `accept`. */
+  followUser(): void {
+    const kept = { tour: this.handle, settings: this.#settings, progress: this.#progress, run: this.#run };
+    changeUser(kept, this.#latest.user);
   }
 
   /** Shows what that render has changed in the step on screen. */

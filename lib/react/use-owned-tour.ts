@@ -14,6 +14,7 @@ export function useOwnedTour(options: UseTourOptions, create: CreateExtendedTour
   const [owner] = useState(() => new TourOwner(options, create));
   const prepared = useMemo(() => owner.prepare({ steps, defaults }), [owner, steps, defaults]);
   useInsertionEffect(() => owner.accept(options));
+  useCommitEffect(() => owner.followUser());
   useInstance(owner, prepared);
   useCommitEffect(() => owner.refresh());
   useEffect(owner.whileVisible, []);

@@ -1,16 +1,7 @@
+import { toAddress } from './address-syntax.js';
 import { isOnRoute, plainPath, readHash } from './route-pattern.js';
 
-/** A step's address made whole. None unless it is http(s): a tour never follows `javascript:` or the like. */
-export function toAddress(url: string, base: string): URL | undefined {
-  try {
-    const address = new URL(url, base);
-    return /^https?:$/.test(address.protocol) ? address : undefined;
-  } catch {}
-}
-
-/** Whether an address may be that of a picture or a video: http(s), relative, or one that holds the data itself. */
-export const isMediaAddress = (src: string): boolean =>
-  /^(blob:|data:(image|video)\/)/i.test(src) || (!!src && !!toAddress(src, 'http://x'));
+export { isMediaAddress, toAddress } from './address-syntax.js';
 
 /** An address, the page's location or a link. */
 type Place = Pick<URL, 'origin' | 'pathname' | 'search' | 'hash'>;

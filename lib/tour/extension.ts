@@ -7,7 +7,7 @@ export interface TourExtension {
   /** A `demo` uses its targets whatever their hit test. A `preview` is only drawn, and takes no clicks, keys or focus. @default 'tour' */
   mode?: 'tour' | 'demo' | 'preview';
   /** Makes of the tour the object that users, hooks and plugins get. */
-  extend?(tour: Tour): Tour;
+  extend?(tour: Tour, progress: TourProgress): Tour;
   /** Called as each run opens, so that its listeners come ahead of the tour's own. */
   onRun?(run: RunHandle): void;
   /** A script is using the page. Focus is left to it, and its events are not the person's. */

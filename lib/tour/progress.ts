@@ -4,7 +4,7 @@ import type { Store } from '../shared/store.js';
 import type { Cleanup } from '../shared/types.js';
 import { openStore } from '../shared/users.js';
 import type { Memory, Progress, Saved, StartDecision } from '../wizard/memory.js';
-import { allStepsOf, memoryOf } from '../wizard/operations.js';
+import { allStepsOf, memoryOf, setMemory } from '../wizard/operations.js';
 import { persist } from '../wizard/plugins/persist.js';
 import type { Plugin, StartOptions, StepName } from '../wizard/types.js';
 import { decideStart, type StartFacts, type StartKind } from './decide-start.js';
@@ -70,7 +70,7 @@ export class TourProgress {
     const tour = wizard as Tour;
     this.#tour = tour;
     this.#hasOwnPersist = !!memoryOf(tour);
-    memoryOf(tour)?.setUser(this.options.user);
+    this.#adopt(memoryOf(tour));
     this.#openMemory();
     const cleanups: Cleanup[] = [
       () => this.#persist?.remove?.(),
@@ -170,22 +170,37 @@ export class TourProgress {
     await this.#sharedRecord()?.write(undefined);
   }
 
+  /** Stores nothing more. Returns the function that opens the record of whoever is the user by then. */
+  closeRecord(): () => void {
+    const memory = this.#memory;
+    this.#adopt(undefined);
+    return () => {
+      this.saved = {};
+      this.#adopt(memory);
+    };
+  }
+
   get #steps(): TourStep[] {
     return allStepsOf(this.#tour).map(({ step }) => step);
   }
 
   /** A tour with no `id` is known by its steps, as they are when a run begins or first has pages. */
   #openMemory(): void {
-    const { id, user, storage } = this.options;
+    const { id, storage } = this.options;
     this.hasPages ||= this.#steps.some(namesPage);
     if (!this.#hasOwnPersist && (id || this.hasPages)) {
       const key = id ? tourKey(id) : `footlight-steps:${checksumOf(this.#steps.map(signsOf).join())}`;
       if (key === this.#persist?.key) return;
       this.#persist?.remove?.();
       this.#persist = { key, remove: persist({ key, storage })(this.#tour) };
-      memoryOf(this.#tour)?.setUser(user);
+      this.#adopt(memoryOf(this.#tour));
     }
-    this.#memory = memoryOf(this.#tour);
+  }
+
+  /** Makes the user's own version of a record the one that the tour keeps. */
+  #adopt(memory: Memory | undefined): void {
+    this.#memory = memory?.forUser(this.options.user);
+    setMemory(this.#tour, this.#memory);
     if (this.#memory) this.#memory.onOtherTab = (theirs) => this.#hearOtherTab(theirs ?? {});
   }
 

@@ -1,6 +1,6 @@
 // A step's `route`: a path in which `:name` is any one segment and `*` is anything.
 
-export const isRoutePattern = (text: string): boolean => /^[/#*]/.test(text) && !/^\/\/|\?/.test(text);
+export { isRoutePattern } from './address-syntax.js';
 
 /** Servers treat `/a`, `/a/`, `/a.html` and `/a/index.html` as one page, and redirect between them. */
 export const plainPath = (path: string): string => path.replace(/(\/index)?\.html?$|\/$/, '');

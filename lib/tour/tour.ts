@@ -70,7 +70,7 @@ class TourController {
       updateStep: (step: StepName, patch: StepPatch) =>
         this.#changeSteps(() => list.update(wizard, step, patch)),
     }) as Tour;
-    return this.extension.extend?.(tour) ?? tour;
+    return this.extension.extend?.(tour, this.#progress) ?? tour;
   }
 
   #changeSteps(change: () => void): void {

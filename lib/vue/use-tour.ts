@@ -9,8 +9,10 @@ import {
 } from 'vue';
 import { usageError } from '../shared/errors.js';
 import { isObject, overlaid } from '../shared/objects.js';
+import { changeUser } from '../tour/change-user.js';
 import { createExtendedTour } from '../tour/eager.js';
 import type { RunHandle } from '../tour/extension.js';
+import type { TourProgress } from '../tour/progress.js';
 import type { StepPatch, Tour, TourData, TourOptions, TourStep } from '../tour/types.js';
 import { abortMove } from '../wizard/operations.js';
 import { removeSteps } from '../wizard/replace-steps.js';
@@ -50,6 +52,7 @@ export function useTour(options: MaybeRefOrGetter<UseTourOptions>): Tour {
   });
   const slot = new LabelSlot();
   const hasSlot = computed(() => slot.offers.value.length > 0);
+  let progress: TourProgress;
   let run: RunHandle | undefined;
   // The tour reads most of these when it needs them, so they can be rewritten.
   const settings: TourOptions = {
@@ -59,6 +62,10 @@ export function useTour(options: MaybeRefOrGetter<UseTourOptions>): Tour {
     onComplete: (context) => latest.value.onComplete?.(context),
   };
   const tour = createExtendedTour(settings, {
+    extend(made, itsProgress) {
+      progress = itsProgress;
+      return made;
+    },
     onRun(opened) {
       run = opened;
       slot.outlet.join(opened);
@@ -77,6 +84,12 @@ export function useTour(options: MaybeRefOrGetter<UseTourOptions>): Tour {
     if (steps?.length === 0) removeSteps(tour);
     tour.setSteps(orUnplayed(steps));
   });
+  // At once, so that a `start` on the line after a sign-in is the new user's.
+  watch(
+    () => toValue(options)?.user,
+    (user) => changeUser({ tour, settings, progress, run }, user),
+    { flush: 'sync' },
+  );
   watch(
     hasSlot,
     () => {

@@ -45,9 +45,11 @@ export interface Memory {
   /** The record, without the fields of `data` that are never to be stored. */
   read(): Promise<Saved | undefined>;
   save(): Promise<void>;
+  /** Takes the run out of the record, also if another tab has put one there since the last save. */
+  saveReset(): Promise<void>;
   clear(): Promise<void>;
-  /** From here on it is this user's record, which has yet to be read. */
-  setUser(user: Keeper['user']): void;
+  /** The same record of another user, which has yet to be read. */
+  forUser(user: Keeper['user']): Memory;
   /** Sets what later saves keep under `tour`. */
   keepForTour(tour: object): void;
   /** While it is true, `save` does nothing: the record is another tab's. */

@@ -63,6 +63,14 @@ export const pendingSignalOf = (wizard: object): AbortSignal | undefined =>
 
 export const memoryOf = (wizard: object): Memory | undefined => coreOf(wizard).memory;
 
+/** With none, nothing is stored. */
+export function setMemory(wizard: object, memory: Memory | undefined): void {
+  coreOf(wizard).memory = memory;
+}
+
+/** Runs a task at once, or if listeners are being told of a change, when all of them have been. */
+export const afterListeners = (wizard: object, task: () => void): void => coreOf(wizard).announce(task);
+
 /** Emits an event of the owner's own, through the wizard's listeners. */
 export const emitEvent = (wizard: object, name: string, event: object): void =>
   void coreOf(wizard).emit(name as keyof WizardEvents, event as WizardEvents[keyof WizardEvents]);

@@ -1,6 +1,7 @@
 // Only moves take up stored progress, so this is apart from progress.ts, which a lazy tour loads with the page.
 import type { Core } from './core.js';
-import { type InnerPlace, type NestedProgress, withoutLostSteps } from './progress.js';
+import { withoutLostSteps } from './lost-steps.js';
+import type { InnerPlace, NestedProgress } from './progress.js';
 import { findRecord, type Plan, type StepRecord } from './route.js';
 import type { StepName } from './types.js';
 

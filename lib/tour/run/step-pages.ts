@@ -1,5 +1,5 @@
+import { withoutLostSteps } from '../../wizard/lost-steps.js';
 import { allStepsOf, setAbsentSteps, stepNamed } from '../../wizard/operations.js';
-import { withoutLostSteps } from '../../wizard/progress.js';
 import type { ChangeReason, StepName } from '../../wizard/types.js';
 import { hasSamePath, isAt, isHashRoute, toAddress } from '../address.js';
 import type { FitRun, TourProgress } from '../progress.js';

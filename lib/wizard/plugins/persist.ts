@@ -34,7 +34,7 @@ class StoredMemory<Data> implements Memory {
   hasRead = false;
   isHeldBack = false;
   onOtherTab: Memory['onOtherTab'];
-  #store!: Store<Saved>;
+  readonly #store: Store<Saved>;
   #readsUnderWay = 0;
   #tour: object | undefined;
   #looking: Promise<unknown> | undefined;
@@ -42,14 +42,8 @@ class StoredMemory<Data> implements Memory {
   constructor(
     private readonly core: Core<Data>,
     private readonly options: PersistOptions,
+    user?: Keeper['user'],
   ) {
-    this.setUser(undefined);
-  }
-
-  setUser(user: Keeper['user']): void {
-    const { core, options } = this;
-    this.hasRead = this.isHeldBack = false;
-    this.#tour = undefined;
     nameUser({ user, storage: options.storage });
     this.#store = openStore({
       key: options.key,
@@ -58,6 +52,10 @@ class StoredMemory<Data> implements Memory {
       accept: (saved) => accept(saved, options),
       report: (error) => core.report(error),
     });
+  }
+
+  forUser(user: Keeper['user']): Memory {
+    return new StoredMemory(this.core, this.options, user);
   }
 
   async read(): Promise<Saved | undefined> {
@@ -93,11 +91,10 @@ class StoredMemory<Data> implements Memory {
     });
   }
 
-  /** Takes the run out of the record, also if another tab has put one there since the last save. */
   saveReset(): Promise<void> {
     if (this.#store.isSync) this.lookForOtherTab();
-    // What a tour keeps is not known until the read has ended, or a server has been asked.
-    return this.#readsUnderWay || (this.#tour && !this.#store.isSync)
+    // What a tour keeps is not known until a read has ended, or a server has been asked.
+    return this.#readsUnderWay || (this.onOtherTab && !(this.hasRead && this.#store.isSync))
       ? this.#store.update((saved) => this.#withNoRun(saved?.tour))
       : this.#store.write(this.#withNoRun(this.#tour));
   }
@@ -127,13 +124,12 @@ export function persist(options: PersistOptions): AnyPlugin {
   if (!options?.key) throw usageError('persist needs a "key".');
   return <Data>(wizard: Wizard<Data>) => {
     const core = coreOf<Data>(wizard);
-    const memory = new StoredMemory(core, options);
-    core.memory = memory;
+    core.memory = new StoredMemory(core, options);
     // Nothing is written before a run has a place: a start that is stopped while it loads loses nothing.
     const unsubscribe = wizard.subscribe(
-      ({ id, busy }) => memory.hasRead && id !== undefined && !busy && memory.save(),
+      ({ id, busy }) => core.memory?.hasRead && id !== undefined && !busy && core.memory.save(),
     );
-    const stopHearingResets = wizard.on('reset', () => memory.saveReset());
+    const stopHearingResets = wizard.on('reset', () => core.memory?.saveReset());
     return () => {
       unsubscribe();
       stopHearingResets();
