@@ -44,7 +44,7 @@ test.for([
   await leaveBy(visitor, NEXT);
   await visitor.sees('Two');
   await visitor.press('Done');
-  await expect.poll(() => JSON.parse(app.stored.get(key)).tour).toEqual({ seen: 1 });
+  await expect.poll(() => JSON.parse(app.stored.get(key)).tour).toEqual({ seen: 1, isDismissed: false });
   expect(await visitor.page.evaluate('localStorage.length')).toBe(0);
 
   const elsewhere = await visit(app.url('/one'));

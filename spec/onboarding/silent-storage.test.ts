@@ -28,7 +28,7 @@ describe('with no page', () => {
 
   test.for(METHODS)('hints and tasks are ticked when %s never answers', async (method) => {
     const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
-    const set = createStoredSet('k', silentIn(method), () => {});
+    const set = createStoredSet('k', { storage: silentIn(method) }, () => {});
     const done = vi.fn();
     Promise.all([set.set('a', true), set.clear(), set.set('b', true)]).then(done);
     await vi.advanceTimersByTimeAsync(8000);
