@@ -18,7 +18,7 @@ const FOLDERS = [
 ];
 
 /** Files that reach the output only through a bundle, or not at all. */
-const SOURCE_ONLY = /(\.ts|\.sh|\.css|\.part\.html|\.json)$/;
+const SOURCE_ONLY = /(\.ts|\.sh|\.css|\.part\.html|\.tour\.json|^examples\.json)$/;
 /** A page's own scripts and style sheets. Only real tags match, so escaped code samples are left alone. */
 const ENTRY = /(<(?:script|link)\b[^>]*?\b(?:src|href)=")([^":]+\.(?:ts|css))"/g;
 
