@@ -17,6 +17,8 @@ export interface Part {
   /** As the name of its targets file has it. */
   key: string;
   holder: { text: string };
+  /** What to do about a step that fails, and has no `url` to say which page it is on. */
+  advice?: string;
   /** Where a place in the tour is in the onboarding file. None, if it is not written there. */
   placeOf(path: JSONPath): JSONPath | undefined;
 }

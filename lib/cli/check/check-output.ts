@@ -23,7 +23,7 @@ export function printStep(run: CheckedTour, result: StepResult, { json }: Output
     : problems.flatMap((problem) => describeCandidates(problem, fullName(run.name, id)));
   const lines = [
     ...(index ? [] : [isOfFile ? run.heading : `${run.heading} at ${run.viewport}`]),
-    `  ${ok ? 'ok  ' : 'FAIL'}  ${id}  ${ok ? title : isOfFile ? 'its tour file cannot be used' : told.join('. ')}`,
+    `  ${ok ? 'ok  ' : 'FAIL'}  ${id}  ${ok ? title : isOfFile ? 'the file is missing or wrong' : told.join('. ')}`,
     ...details.map((line) => UNDER_STEP + line),
   ];
   if (!json) for (const line of lines) print(oneLine(line).trimEnd());

@@ -111,7 +111,7 @@ async function checkFile(browser: Browser, job: Orders): Promise<CheckedTour[]> 
   return runs;
 }
 
-/** A tour file that an onboarding file names, and that is missing or wrong, counts as one failed step. */
+/** A file's faults count as one failed step, where the rest of an onboarding file can still be checked. */
 function failFile(job: Job, faults: readonly TourFault[], flags: CheckFlags): CheckedTour {
   const problems = faults.map((fault) => ({ kind: 'file' as const, reason: describeFault(fault) }));
   const result: StepResult = {

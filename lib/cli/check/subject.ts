@@ -4,7 +4,7 @@ import type { LoadedTour } from '../files.js';
 /** One thing to check: a tour file, or a tour or another part of an onboarding file. */
 export interface Subject {
   path: string;
-  /** In an onboarding file: the id of its entry, or `hints`, or `entries` for their targets. */
+  /** In an onboarding file: the id of its entry, `hints`, `entries` for their targets, or `only`. */
   name?: string | undefined;
   /** That of its entry. */
   route?: string | undefined;

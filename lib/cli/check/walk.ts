@@ -83,6 +83,11 @@ export async function* walk(orders: Walk): AsyncIterable<StepResult> {
       findings.problems.length &&
       redirection({ address: firstAddress(flags.url, orders.route) }, page);
     if (detour) yield { warnings: [detour] };
+    const advice =
+      !address &&
+      findings.problems.some(({ kind }) => kind === 'missing' || kind === 'page') &&
+      tour.part?.advice;
+    if (advice) yield { warnings: [advice] };
     if (orders.takesScreenshots)
       yield { screenshot: await call(page, () => page.screenshot({ caret: 'initial' })) };
     if (typeof shown !== 'string') yield await check.act(findings);

@@ -41,6 +41,7 @@ function ofSteps(
   name: string,
   placed: Placed[],
   fields: string[],
+  advice: string,
 ): LoadedTour | undefined {
   // Those that name no page are looked for at `--url`, before the others lead away from it.
   const ordered = placed
@@ -49,7 +50,7 @@ function ofSteps(
   const placeOf: Part['placeOf'] = ([, index, ...rest]) =>
     fields.includes(`${rest[0]}`) ? [...(ordered[index as number] as Placed).at, ...rest] : undefined;
   const steps = ordered.map(({ step }) => step);
-  return steps.length ? asTour(holder, { steps }, { name, key: name, placeOf }) : undefined;
+  return steps.length ? asTour(holder, { steps }, { name, key: name, placeOf, advice }) : undefined;
 }
 
 export function tourInPlace(holder: LoadedOnboarding, index: number, id: string, tour: TourFile): LoadedTour {
@@ -71,7 +72,8 @@ export function hintsAsTour(holder: LoadedOnboarding): LoadedTour | undefined {
       at: ['hints', index],
     }),
   );
-  return ofSteps(holder, 'hints', placed, ['target', 'also', 'prepare', 'advanceOn']);
+  const advice = 'if this hint is on another page than --url, give it the "url" of that page';
+  return ofSteps(holder, 'hints', placed, ['target', 'also', 'advanceOn'], advice);
 }
 
 /** Each entry's `target` is looked for where its tour begins, and as its first step looks for its own. */
@@ -95,5 +97,7 @@ export function targetsAsTour(
     };
     return { step, at: ['tours', index] };
   });
-  return ofSteps(holder, 'entries', placed, ['target']);
+  const advice =
+    'if this target is on another page than --url, give the first step of its tour the "url" of that page';
+  return ofSteps(holder, 'entries', placed, ['target'], advice);
 }

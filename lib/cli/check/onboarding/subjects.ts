@@ -5,6 +5,7 @@ import { type LoadedTour, readTour, whyUnread } from '../../files.js';
 import type { Subject } from '../subject.js';
 import { findNamedTour } from './named-tour.js';
 import { hintsAsTour, type LoadedOnboarding, targetsAsTour, tourInPlace } from './parts.js';
+import { unknownSteps } from './unknown-steps.js';
 
 async function tourAt(address: string, file: string, flags: AppFlags): Promise<Omit<Subject, 'name'>> {
   const { path, isFetched, read } = await findNamedTour(address, file, flags);
@@ -18,7 +19,7 @@ async function tourAt(address: string, file: string, flags: AppFlags): Promise<O
   }
 }
 
-/** Each tour, then the hints, and then the entries' targets. */
+/** Each tour, the hints, the entries' targets, and the steps that `only` names if any is wrong. */
 export async function subjectsIn(holder: LoadedOnboarding, flags: AppFlags): Promise<Subject[]> {
   const { path, file } = holder;
   const subjects: Subject[] = [];
@@ -32,5 +33,11 @@ export async function subjectsIn(holder: LoadedOnboarding, flags: AppFlags): Pro
   const tours = subjects.map(({ tour }) => tour);
   const ofPart = (tour: LoadedTour | undefined): Subject[] =>
     tour ? [{ path, tour, name: tour.part?.name }] : [];
-  return [...subjects, ...ofPart(hintsAsTour(holder)), ...ofPart(targetsAsTour(holder, tours))];
+  const faults = unknownSteps(holder, subjects);
+  return [
+    ...subjects,
+    ...ofPart(hintsAsTour(holder)),
+    ...ofPart(targetsAsTour(holder, tours)),
+    ...(faults.length ? [{ path, name: 'only', faults }] : []),
+  ];
 }

@@ -1,0 +1,190 @@
+import { once } from 'node:events';
+import { mkdir } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import { onTestFinished } from 'vitest';
+import { redirect, serveApp } from './apps.js';
+import { expect, expectOneLine, test } from './command.js';
+
+const quick = (...steps) => ({ defaults: { wait: 300 }, steps });
+const json = (value) => (_request, response) => response.end(JSON.stringify(value));
+
+test('check takes each tour, hint and target of an onboarding file, and goes on after one that fails', async ({
+  shell,
+  server,
+}) => {
+  const elsewhere = createServer(() => expect.unreachable('No flag names this origin.'));
+  await once(elsewhere.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => void elsewhere.close());
+  const otherOrigin = `http://127.0.0.1:${elsewhere.address().port}`;
+  const url = serveApp(server, {
+    '': '<button id="help">Help</button>',
+    orders: '<button id="export">Export</button>',
+    'orders/1': '<h1>Order 1</h1>',
+    'served.json': json(quick({ title: 'Served' })),
+    'moved.json': redirect(`${otherOrigin}/a.json`),
+  });
+  const { pathname: root, origin } = new URL(url);
+  const oneOrder = `${root}orders/:id`;
+  await mkdir(shell.path('public/tours'), { recursive: true });
+  await shell.write(
+    'public/tours/welcome.json',
+    quick({ id: 'help', target: '#help', title: { en: 'Help', de: 'Hilfe' } }),
+  );
+  await shell.write(
+    'public/tours/my orders.json',
+    quick({ id: 'export', target: '#export', title: 'Export' }),
+  );
+  await shell.write('public/tours/wrong.json', '{ "steps": [\n{ "titel": "a", "wait": -1 }] }');
+  await shell.write('public/tours/colour.json', '{ "steps": [\n{ "overlay": { "color": "rouge" } }] }');
+  await shell.write('public/tours/onboarding.json', {
+    tours: [
+      { id: 'welcome', tour: 'welcome.json' },
+      { id: 'gone', tour: 'gone.json' },
+      { id: 'wrong', tour: 'wrong.json' },
+      { id: 'colour', tour: 'colour.json' },
+      { id: 'orders', tour: '/tours/my%20orders.json?v=2', route: `${root}orders`, target: 'aria/Export' },
+      { id: 'lost', tour: quick({ title: 'A' }, { title: 'B' }), route: oneOrder },
+      {
+        id: 'order',
+        tour: quick({ target: 'h1', title: 'One', route: oneOrder, url: 'orders/1' }),
+        route: oneOrder,
+      },
+      { id: 'served', tour: `${root}served.json` },
+      { id: 'far', tour: `${otherOrigin}/a.json` },
+      { id: 'moved', tour: `${root}moved.json` },
+    ],
+    hints: [
+      {
+        id: 'export',
+        target: '#export',
+        title: 'Export',
+        route: `${root}orders`,
+        audience: { role: 'admin' },
+      },
+      { id: 'help', target: '#helpp', title: 'Help', wait: 100 },
+    ],
+    checklist: { tasks: [{ id: 'ask', title: 'Ask', tour: 'welcome', only: [0, 'help', 'hlep'] }] },
+  });
+  const files = ['public/tours/my orders.json', 'public/tours/onboarding.json'];
+  const { status, stdout, stderr } = await shell.run([
+    'check',
+    ...files,
+    '--url',
+    url,
+    '--locale',
+    'de',
+    '--report',
+    'report',
+  ]);
+  const shown = stdout.replaceAll(otherOrigin, 'ELSEWHERE').replaceAll(origin, '').replaceAll(root, '/');
+  expect(shown).toMatchInlineSnapshot(`
+    "public/tours/welcome.json at 1280x720
+      ok    help  Hilfe
+    public/tours/gone.json
+      FAIL  gone  the file is missing or wrong
+            there is no such file
+    public/tours/wrong.json
+      FAIL  wrong  the file is missing or wrong
+            steps[0].titel, line 2, column 3: Unknown option "titel". Did you mean "title"?
+            steps[0].wait, line 2, column 25: It must be 0 or more.
+    public/tours/colour.json
+      FAIL  colour  the file is missing or wrong
+            steps[0].overlay.color, line 2, column 25: It must be a CSS colour.
+    public/tours/my orders.json at 1280x720
+      ok    export  Export
+    public/tours/onboarding.json (tour lost) at 1280x720
+      FAIL  0  the page is /, which is not on the route /orders/:id. That is a pattern, which cannot be opened: give the first step that "route" and a "url" that fits it, or give such a page as --url
+      FAIL  1  not checked, since the tour has no page to begin on
+    public/tours/onboarding.json (tour order) at 1280x720
+      ok    0  One
+    /served.json at 1280x720
+      ok    0  Served
+    ELSEWHERE/a.json
+      FAIL  far  the file is missing or wrong
+            It is on another origin than --url, so it was not fetched. To allow that, add: --allow-origin ELSEWHERE
+    /moved.json
+      FAIL  moved  the file is missing or wrong
+            It redirects to ELSEWHERE, so it was not fetched. To allow that, add: --allow-origin ELSEWHERE
+    public/tours/onboarding.json (hints) at 1280x720
+      FAIL  help  #helpp is missing; did you mean text/Help?
+      ok    export  Export
+    public/tours/onboarding.json (entries) at 1280x720
+      ok    orders
+    public/tours/onboarding.json
+      FAIL  only  the file is missing or wrong
+            checklist.tasks[0].only[2], line 1, column 922: The tour "welcome" has no step "hlep". Did you mean "help"?
+    6 steps passed, 9 failed, 1 warning
+    "
+  `);
+  expect({ status, stderr }).toEqual({
+    status: 1,
+    stderr: expect.stringMatching(/^ +warning: step help: .*give it the "url".*\nReport: .*\n$/),
+  });
+  expect(await shell.read('report/index.html')).toContain('onboarding.json (hints)');
+});
+
+test('--fix repairs a tour file, a tour in place, a hint and a target, each where it is written', async ({
+  shell,
+  server,
+}) => {
+  const app = { id: 'save' };
+  const url = serveApp(server, {
+    '': (_request, response) =>
+      response
+        .writeHead(200, { 'content-type': 'text/html' })
+        .end(`<!doctype html><h1>Orders</h1><button id="${app.id}">Save the order</button>`),
+  });
+  const tour = JSON.stringify(quick({ id: 'save', title: 'Save', target: '#save' }));
+  const file = `{ // Ours
+  "tours": [{ "id": "a", "tour": "a.json", "target": "#save" }, { "id": "b", "tour": ${tour} }],
+  "hints": [{ "id": "save", "title": "Save", "target": "#save", "wait": 300 }] }`;
+  await shell.write('a.json', tour);
+  await shell.write('onboarding.json', file);
+  const check = (...flags) => shell.run(['check', 'onboarding.json', '--url', url, ...flags]);
+  expect(await check('--remember')).toMatchObject({ status: 0 });
+  expect((await shell.list()).filter((name) => name.endsWith('.targets.json'))).toEqual([
+    'a.targets.json',
+    'onboarding.entries.targets.json',
+    'onboarding.hints.targets.json',
+    'onboarding.tour-b.targets.json',
+  ]);
+  expectOneLine(
+    await check('--fix', '--accept', 'save=1'),
+    /several steps.*"a\/save", "b\/save", "hints\/save"/,
+  );
+
+  app.id = 'store';
+  const { status, stdout, stderr } = await check('--fix', '--json', '--accept', 'hints/save=1');
+  const { runs, repaired } = JSON.parse(stdout);
+  expect({ status, repaired }).toEqual({ status: 0, repaired: 4 });
+  expect(runs.map(({ file, name }) => `${file} ${name}`)).toEqual([
+    'a.json a',
+    ...['b', 'hints', 'entries'].map((name) => `onboarding.json ${name}`),
+  ]);
+  expect(stderr).toContain('--accept hints/save=1 did nothing');
+  const { target } = JSON.parse(await shell.read('a.json')).steps[0];
+  expect(target).toContain('#store');
+  const written = (await shell.read('onboarding.json')).replace(/\[[^[]*"#store"\]/g, 'NEW');
+  expect(written).toBe(file.replaceAll('"#save"', 'NEW'));
+});
+
+test('a wrong onboarding file stops the check, and the other commands name its tour files', async ({
+  shell,
+  server,
+}) => {
+  const url = serveApp(server, '');
+  const run = (command, ...flags) => shell.run([command, 'onboarding.json', '--url', url, ...flags]);
+  await shell.write('onboarding.json', { tours: [{ id: 'a', tour: 'a.json', after: ['a'] }] });
+  const [check, ...others] = await Promise.all([
+    run('check'),
+    run('play'),
+    run('edit'),
+    run('record', '--out', 'a'),
+  ]);
+  expect(check).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/onboarding.json: .*line 1.*circle/s),
+  });
+  for (const other of others)
+    expect(other).toMatchObject({ status: 2, stderr: expect.stringMatching(/an onboarding file.*"a.json"/) });
+});
