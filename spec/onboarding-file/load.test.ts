@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import Ajv from 'ajv';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
@@ -138,4 +139,13 @@ test('the schema describes each field of an entry, a hint and a task', () => {
   const holders = [jsonSchema, tours.items, hints.items, checklist, checklist.properties.tasks.items];
   const fields = holders.flatMap(({ properties }) => Object.entries(properties));
   expect(fields.filter(([, { description }]) => !description).map(([name]) => name)).toEqual([]);
+});
+
+test("the manual's onboarding files are valid", () => {
+  const page = readFileSync(new URL('../../docs/onboarding-file.md', import.meta.url), 'utf8');
+  const samples = [...page.matchAll(/```json\r?\n(.*?)```/gs)].map(([, sample]) => JSON.parse(sample));
+  expect(samples.map((sample) => [fitsSchema(sample), told(sample)])).toEqual([
+    [true, []],
+    [true, []],
+  ]);
 });
