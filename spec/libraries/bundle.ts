@@ -1,15 +1,16 @@
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { build } from 'esbuild';
 
-/** An app's script and style sheet. They are kept beside the packages, until the app or the lockfile changes. */
+/** An app's script and style sheet. They are kept beside the packages, until an app or the lockfile changes. */
 export async function bundleApp(entry) {
   const folder = dirname(dirname(entry));
   if (!existsSync(join(folder, 'node_modules'))) {
     throw new Error('The component libraries are not installed. `npm run test:libraries` installs them.');
   }
-  const inputs = [entry, join(folder, 'apps/shared.js'), join(folder, 'package-lock.json')];
+  const sources = readdirSync(dirname(entry), { recursive: true }).filter((name) => /\.jsx?$/.test(name));
+  const inputs = [...sources.map((name) => join(dirname(entry), name)), join(folder, 'package-lock.json')];
   const hash = createHash('sha1')
     .update(inputs.map((path) => readFileSync(path, 'utf8')).join())
     .digest('hex');
