@@ -5,6 +5,7 @@ import { watchPresence } from '../tour/presence.js';
 import { checkStart } from '../wizard/operations.js';
 import { toRecords } from '../wizard/route.js';
 import { watchFinishedTasks } from './finished-tasks.js';
+import { isFoldedIn, noteFold } from './fold.js';
 import type { Checklist, ChecklistOptions } from './types.js';
 import { createChecklistView } from './view.js';
 
@@ -27,10 +28,7 @@ export function createChecklist<Data>(options: ChecklistOptions<Data>): Checklis
       if (task.only) tour?.start({ only: task.only });
       task.onClick?.();
     },
-    onFold(isFolded) {
-      choices.set(isFolded ? 'folded' : 'unfolded', true);
-      choices.set(isFolded ? 'unfolded' : 'folded', false);
-    },
+    onFold: (isFolded) => noteFold(choices, isFolded),
     onDismiss: () => choices.set('dismissed', true),
   });
   const { element } = view;
@@ -39,11 +37,9 @@ export function createChecklist<Data>(options: ChecklistOptions<Data>): Checklis
   /** It shows only when both records are in, so that it never flashes up unfolded. */
   const awaited = new Set(['done', 'choices']);
   function render(record: string): void {
-    const has = (choice: string): boolean => choices.names.has(choice);
     // From then on it is the person who folds it, and another tab's choice waits for the next load.
-    if (awaited.delete(record) && record === 'choices')
-      view.setFolded(has('folded') || (!open && !has('unfolded')));
-    if (!awaited.size) view.render(done.names, has('dismissed'));
+    if (awaited.delete(record) && record === 'choices') view.setFolded(isFoldedIn(choices, open));
+    if (!awaited.size) view.render(done.names, choices.names.has('dismissed'));
   }
   const choices = createStoredSet(id && `footlight-checklist-view:${id}`, options, () => render('choices'));
   const done = createStoredSet(id && `footlight-checklist:${id}`, options, () => {

@@ -9,11 +9,13 @@ import type { Hint } from './types.js';
 export interface BeaconsOptions {
   hints: readonly Hint[];
   /** A beacon's accessible name, with `{title}`. */
-  name: string;
-  isDismissed(hint: Hint): boolean;
+  name: string | undefined;
+  isHidden(hint: Hint): boolean;
   /** A hint's own label is open, perhaps where a search of the document does not find it. */
   isOpen(): boolean;
   open(hint: Hint): Promise<unknown>;
+  /** Every hint is hidden and focus is back, so nothing is lost by `destroy`. */
+  onIdle?(): void;
 }
 
 type SpotsByHolder = Map<Spot['holder'], [Spot, ...Spot[]]>;
@@ -44,7 +46,7 @@ export class Beacons {
 
   constructor(private readonly options: BeaconsOptions) {
     this.#placed = options.hints.map((hint) => {
-      const name = options.name.replace('{title}', () => hint.title ?? hint.id);
+      const name = (options.name ?? 'Hint: {title}').replace('{title}', () => hint.title ?? hint.id);
       const placed: PlacedHint = {
         hint,
         beacon: createBeacon(name, (hadFocus) => this.#onPress(placed, hadFocus)),
@@ -85,7 +87,7 @@ export class Beacons {
     const byHolder: SpotsByHolder = new Map();
     for (const layer of this.#layers.values()) layer.standAside();
     for (const placed of this.#placed) {
-      placed.element = this.options.isDismissed(placed.hint) ? undefined : this.#find(placed);
+      placed.element = this.options.isHidden(placed.hint) ? undefined : this.#find(placed);
       const spot = !isTouring && placed.element && spotOf(placed.beacon, placed.element);
       if (!spot) continue;
       if (byHolder.has(spot.holder)) byHolder.get(spot.holder)?.push(spot);
@@ -96,6 +98,8 @@ export class Beacons {
       this.#lent.undo();
       this.#lent = undefined;
     }
+    const { isHidden, onIdle } = this.options;
+    if (!this.#lent && this.#placed.every(({ hint }) => isHidden(hint))) onIdle?.();
     return this.#show(byHolder);
   }
 

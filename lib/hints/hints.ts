@@ -2,19 +2,10 @@ import { quote, usageError } from '../shared/errors.js';
 import { createStoredSet } from '../shared/stored-set.js';
 import { checkOptions } from '../tour/check.js';
 import { createTour } from '../tour/eager.js';
-import type { Tour, TourOptions } from '../tour/types.js';
 import { toRecords } from '../wizard/route.js';
 import { Beacons } from './beacons.js';
+import { HintLabel } from './label.js';
 import type { Hint, Hints, HintsOptions } from './types.js';
-
-/** A hint's label is a tour of one step, which leaves the page undimmed. */
-const LABEL_DEFAULTS: TourOptions['defaults'] = {
-  overlay: false,
-  hitTest: 'defer',
-  progress: false,
-  buttons: ['next', 'close'],
-  ifMissing: 'stop',
-};
 
 /** Puts a pulsing beacon on each hint's target, until the person has opened and dismissed it. */
 export function createHints(options: HintsOptions): Hints {
@@ -25,15 +16,14 @@ export function createHints(options: HintsOptions): Hints {
     if (!hint.id || !hint.target) throw usageError(`hint ${quote(hint.id)} needs an "id" and a "target".`);
     if (hint.only && !tour) throw usageError(`hint ${quote(hint.id)} has "only", which needs a "tour".`);
   }
-  const { beacon: beaconName = 'Hint: {title}', done = 'Got it', close = 'Close' } = labels;
-  let label: { id: string; tour: Tour } | undefined;
+  const label = new HintLabel({ createTour, labels, onClose: (hint) => dismissed.set(hint.id, true) });
   let isDestroyed = false;
   const dismissed = createStoredSet(id && `footlight-hints:${id}`, options, () => beacons.refresh());
   const beacons = new Beacons({
     hints,
-    name: beaconName,
-    isDismissed: (hint) => dismissed.names.has(hint.id),
-    isOpen: () => label?.tour.state.status === 'active',
+    name: labels.beacon,
+    isHidden: (hint) => dismissed.names.has(hint.id),
+    isOpen: () => !!label.hint,
     open: (hint) => open(hint.id),
   });
 
@@ -41,12 +31,6 @@ export function createHints(options: HintsOptions): Hints {
     const hint = hints.find((candidate) => candidate.id === name);
     if (!hint) throw usageError(`unknown hint ${quote(name)}.`);
     return hint;
-  }
-
-  function takeLabelAway(): void {
-    const shown = label?.tour;
-    label = undefined;
-    shown?.destroy();
   }
 
   async function open(name: string): Promise<boolean> {
@@ -57,18 +41,7 @@ export function createHints(options: HintsOptions): Hints {
       if (hasStarted) await dismissed.set(name, true);
       return hasStarted;
     }
-    takeLabelAway();
-    const opened = createTour({
-      steps: [hint],
-      defaults: LABEL_DEFAULTS,
-      labels: { done, close },
-    });
-    label = { id: name, tour: opened };
-    opened.on('complete', () => dismissed.set(name, true));
-    // A label's own button closes it with `stop()`.
-    const isClosed = (reason: string): boolean => /close|escape|api/.test(reason) && label?.tour === opened;
-    opened.on('stop', ({ reason }) => isClosed(reason) && dismissed.set(name, true));
-    return opened.start();
+    return label.open(hint);
   }
 
   return {
@@ -76,13 +49,13 @@ export function createHints(options: HintsOptions): Hints {
     open,
     async dismiss(name) {
       hintNamed(name);
-      if (label?.id === name) label.tour.stop();
+      if (label.hint?.id === name) label.close();
       await dismissed.set(name, true);
     },
     reset: dismissed.clear,
     destroy() {
       isDestroyed = true;
-      takeLabelAway();
+      label.takeAway();
       beacons.destroy();
     },
   };

@@ -2,7 +2,7 @@
 import type { Finding, Path } from '../format/fault.js';
 import { quote } from '../shared/errors.js';
 import { isObject } from '../shared/objects.js';
-import { isRoutePattern } from '../tour/route-pattern.js';
+import { isRoutePattern, toAddress } from '../tour/address-syntax.js';
 import { hasFields } from './audience.js';
 import { checkAudience, inEach, must, unknownName } from './check-audience.js';
 import { periodOf, timeOf } from './dates.js';
@@ -23,6 +23,7 @@ const anything: Check = () => [];
 const name = is(isName, 'text');
 const flag = is((value) => typeof value === 'boolean', 'true or false');
 const date = is((value) => !Number.isNaN(timeOf(value)), 'an ISO date, such as "2026-12-01"');
+const url = is((value) => isName(value) && toAddress(value, 'http://x'), 'an http(s) address');
 const target = is((value) => isName(value) || Object(value) === value, 'a selector or an element');
 const text = is((value) => {
   const texts = hasFields(value) ? Object.values(value) : [value];
@@ -131,7 +132,10 @@ export function checkOnboarding(options: unknown): Finding[] {
   );
   const aid = { id: name, title: text, body: text, tour: tourId };
   const hint = objectOf({ ...aid, target, ...rules, ...unchecked(HINT_FIELDS) }, ['id', 'target']);
-  const task = objectOf({ ...aid, doneOn: name, audience, ...unchecked('only onClick') }, ['id', 'title']);
+  const task = objectOf({ ...aid, url, doneOn: name, audience, ...unchecked('only onClick') }, [
+    'id',
+    'title',
+  ]);
   const whole = objectOf({
     tours: entriesOf(tour),
     hints: entriesOf(hint),

@@ -91,6 +91,8 @@ export interface TaskEntry extends Omit<Task, 'title' | 'body'>, Pick<Rules, 'au
   body?: LocalText;
   /** The id of the tour that it plays. Finishing that ticks it. */
   tour?: string;
+  /** The page that it goes to, if it has no `tour`. Going there ticks it, unless it has `doneOn`. */
+  url?: string;
   /** It is ticked when `track` is called with this name. */
   doneOn?: string;
 }

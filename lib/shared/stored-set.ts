@@ -6,6 +6,8 @@ import { type Keeper, nameUser, openStore } from './users.js';
 export interface StoredSet {
   readonly names: ReadonlySet<string>;
   set(name: string, isIn: boolean): Promise<void>;
+  /** Resolves to whether the name is new, which it is not if another tab has added it. */
+  add(name: string): Promise<boolean>;
   clear(): Promise<void>;
 }
 
@@ -33,6 +35,7 @@ export function createStoredSet(
   key: string | undefined,
   { user, storage }: Keeper,
   onChange: () => void,
+  report: (thrown: unknown) => void = console.error,
 ): StoredSet {
   const names = new Set<string>();
   const store = openStore<SavedSet>({
@@ -40,7 +43,7 @@ export function createStoredSet(
     user: key && user,
     storage: key ? storage : temporaryStorage(),
     accept,
-    report: console.error,
+    report,
   });
 
   /** What is stored replaces what is known: another tab may have added names, or taken them away. */
@@ -48,7 +51,7 @@ export function createStoredSet(
     names.clear();
     for (const name of saved?.ticked ?? []) names.add(name);
     edit?.();
-    guard(onChange, console.error);
+    guard(onChange, report);
     return names.size ? { ticked: [...names] } : undefined;
   }
 
@@ -59,6 +62,14 @@ export function createStoredSet(
   return {
     names,
     set: (name, isIn) => change(() => (isIn ? names.add(name) : names.delete(name))),
+    async add(name) {
+      let isNew = false;
+      await change(() => {
+        isNew = !names.has(name);
+        names.add(name);
+      });
+      return isNew;
+    },
     clear: () => change(() => names.clear()),
   };
 }

@@ -2,6 +2,7 @@
 import type { Store } from '../shared/store.js';
 import { type Keeper, openStore } from '../shared/users.js';
 import type { Saved } from '../wizard/memory.js';
+import type { StepName } from '../wizard/types.js';
 import { savedTourIn, tourKey } from './saved-tour.js';
 
 /** What a user has done with one revision of a tour. */
@@ -12,6 +13,8 @@ export interface TourRecord {
   snoozedUntil: number | undefined;
   /** A run has begun, and has not ended. */
   isUnderWay: boolean;
+  /** The steps that this run plays, if it is not all. */
+  only?: readonly StepName[] | undefined;
   /** The storage failed, so none of this is known. */
   isUnreadable: boolean;
 }
@@ -37,6 +40,7 @@ export async function readTourRecord(options: RecordOptions): Promise<TourRecord
     seen: tour.seen === revision ? (tour.isDismissed ? 'dismissed' : 'completed') : undefined,
     snoozedUntil: tour.snoozed?.revision === revision ? tour.snoozed.until : undefined,
     isUnderWay: !!saved?.active && tour.revision === revision,
+    only: saved?.progress?.only,
     isUnreadable: store.isUnreadable,
   };
 }

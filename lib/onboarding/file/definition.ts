@@ -63,6 +63,7 @@ export const taskEntry = fields({
   title: text,
   body: v.optional(text),
   ...playsTour,
+  url: v.optional(url),
   doneOn: v.optional(name),
   audience: rules.audience,
 });

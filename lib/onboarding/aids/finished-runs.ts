@@ -1,0 +1,37 @@
+import { readTourRecord } from '../../tour/record.js';
+import type { StartOptions } from '../../wizard/types.js';
+import type { AidsHost } from '../aids-host.js';
+import type { OnboardingEvent } from '../types.js';
+
+/** The steps that a run plays. None is the whole tour. */
+export type Part = StartOptions['only'];
+
+interface Run {
+  part: Part | Promise<Part>;
+  hasShown: boolean;
+  hasMissed: boolean;
+}
+
+/** Returns a listener to tours' events, which tells of each run that the person has gone through to its end. */
+export function watchFinishedRuns(
+  host: AidsHost,
+  onFinished: (tour: string, part: Part) => void,
+): (event: OnboardingEvent & { tour: string }, asked: StartOptions) => void {
+  const runs = new Map<string, Run>();
+
+  /** A run that has come from another page was asked for there. */
+  async function storedPart(id: string): Promise<Part> {
+    const { user, options } = host;
+    return (await readTourRecord({ id, user, storage: options.storage, report() {} })).only;
+  }
+
+  return async ({ type, tour, resumed = false }, { only }) => {
+    const known = type === 'start' ? undefined : runs.get(tour);
+    const run = known ?? { part: resumed ? storedPart(tour) : only, hasShown: resumed, hasMissed: false };
+    runs.set(tour, run);
+    run.hasShown ||= type === 'show';
+    run.hasMissed ||= type === 'missing';
+    // A run whose steps were all missing has shown the person nothing.
+    if (type === 'complete' && (run.hasShown || !run.hasMissed)) onFinished(tour, await run.part);
+  };
+}
