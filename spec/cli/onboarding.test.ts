@@ -1,8 +1,8 @@
 import { once } from 'node:events';
-import { mkdir } from 'node:fs/promises';
+import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { onTestFinished } from 'vitest';
-import { redirect, serveApp } from './apps.js';
+import { redirect, sendPage, serveApp } from './apps.js';
 import { expect, expectOneLine, test } from './command.js';
 
 const quick = (...steps) => ({ defaults: { wait: 300 }, steps });
@@ -123,6 +123,98 @@ test('check takes each tour, hint and target of an onboarding file, and goes on 
   expect(await shell.read('report/index.html')).toContain('onboarding.json (hints)');
 });
 
+test('sizes, a login, a language and another origin count for all of an onboarding file, in JSON too', async ({
+  shell,
+  server,
+}) => {
+  const cookiesSent = [];
+  const cdn = createServer((request, response) => {
+    cookiesSent.push(request.headers.cookie);
+    json(quick({ id: 'far', title: 'Far' }))(request, response);
+  });
+  await once(cdn.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => void cdn.close());
+  const origin = `http://127.0.0.1:${cdn.address().port}`;
+  const url = serveApp(server, {
+    '': (request, response) =>
+      sendPage(
+        response,
+        request.headers.cookie === 'user=ada'
+          ? '<style>@media (width < 900px) { #wide { display: none } }</style><p id="mine">Mine</p><p id="wide">Wide</p>'
+          : '<p>Sign in</p>',
+      ),
+  });
+  await shell.write('login.json', {
+    cookies: [{ name: 'user', value: 'ada', domain: new URL(url).hostname, path: '/' }],
+  });
+  await shell.write('a.json', quick({ id: 'mine', target: '#mine', title: { en: 'Mine', de: 'Meins' } }));
+  await shell.write('onboarding.json', {
+    tours: [
+      { id: 'a', tour: 'a.json' },
+      { id: 'gone', tour: 'gone.json' },
+      { id: 'far', tour: `${origin}/far.json` },
+    ],
+    hints: [{ id: 'wide', target: '#wide', title: { en: 'Wide', de: 'Breit' }, wait: 300 }],
+  });
+  const { status, stdout, stderr } = await shell.run([
+    ...['check', 'onboarding.json', '--url', url, '--json', '--remember', '--locale', 'de'],
+    ...['--viewport', '1000x600', '--viewport', '700x600'],
+    ...['--storage-state', 'login.json', '--allow-origin', origin],
+  ]);
+  const { runs, ...totals } = JSON.parse(stdout);
+  expect({ status, ...totals }).toMatchObject({ status: 1, version: 1, ok: false, passed: 5, failed: 2 });
+  const told = runs.map(({ name, viewport, steps: [{ ok, title, problems }] }) =>
+    [name, viewport, ok ? title : problems.map(({ kind }) => kind)].join(' '),
+  );
+  expect(told).toEqual([
+    'a 1000x600 Meins',
+    'a 700x600 Meins',
+    'gone 1000x600 file',
+    'far 1000x600 Far',
+    'far 700x600 Far',
+    'hints 1000x600 Breit',
+    'hints 700x600 hidden',
+  ]);
+  // A program that reads the results of tour files finds every field in a file's failure too.
+  expect(runs[2]).toEqual({
+    file: 'gone.json',
+    name: 'gone',
+    viewport: '1000x600',
+    steps: [
+      {
+        ...{ id: 'gone', index: 0, ok: false, title: '', body: '', warnings: [] },
+        problems: [{ kind: 'file', message: 'there is no such file' }],
+      },
+    ],
+  });
+  expect(cookiesSent).toEqual([undefined]);
+  expect(stderr).toContain(`--remember and --fix leave out ${origin}/far.json`);
+  expect(stderr).toContain('Nothing was remembered of onboarding.json (hints)');
+  expect((await shell.list()).filter((name) => name.endsWith('.targets.json'))).toEqual(['a.targets.json']);
+});
+
+test('--accept settles a hint that is in doubt, and the file keeps its encoding and line ends', async ({
+  shell,
+  server,
+}) => {
+  const app = { buttons: '<button id="save">Save</button>' };
+  const url = serveApp(server, { '': (_request, response) => sendPage(response, app.buttons) });
+  const file =
+    '\uFEFF{\r\n  "hints": [{ "id": "save", "title": "Größe", "target": "#save", "wait": 300 }],\r\n}';
+  await writeFile(shell.path('onboarding.json'), file, 'utf16le');
+  const check = (...flags) => shell.run(['check', 'onboarding.json', '--url', url, ...flags]);
+  expect(await check('--remember')).toMatchObject({ status: 0 });
+
+  app.buttons = '<button id="one">Save</button><button id="two">Save</button>';
+  expect(await check('--fix')).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('--accept hints/save='),
+  });
+  expect(await readFile(shell.path('onboarding.json'), 'utf16le')).toBe(file);
+  expect(await check('--fix', '--accept', 'hints/save=2')).toMatchObject({ status: 0 });
+  expect(await readFile(shell.path('onboarding.json'), 'utf16le')).toBe(file.replace('#save', '#two'));
+});
+
 test('--fix repairs a tour file, a tour in place, a hint and a target, each where it is written', async ({
   shell,
   server,
@@ -187,4 +279,11 @@ test('a wrong onboarding file stops the check, and the other commands name its t
   });
   for (const other of others)
     expect(other).toMatchObject({ status: 2, stderr: expect.stringMatching(/an onboarding file.*"a.json"/) });
+
+  await shell.write('onboarding.json', { tours: [{ id: 'a', tour: quick({ title: 'A' }) }] });
+  expect(await run('edit')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Move a tour into a file of its own'),
+  });
+  expect(await shell.list()).toEqual(['onboarding.json']);
 });

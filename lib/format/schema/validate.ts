@@ -19,7 +19,9 @@ function wrongKindOfFile(file: Record<string, unknown>): Finding | undefined {
   const { title, steps } = file;
   if (isOnboardingFile(file)) {
     const addresses = tourAddressesIn(file).slice(0, MOST_NAMED).map(quoted).join(', ');
-    const advice = addresses ? ` Give one of its tour files: ${addresses}.` : ' It names no tour file.';
+    const advice = addresses
+      ? ` Give one of its tour files: ${addresses}.`
+      : ' It names no tour file. Move a tour into a file of its own, name that as its "tour", and give that file.';
     const message = `This is an onboarding file, for loadOnboarding() or \`footlight check\`, and not a tour file.${advice}`;
     return { path: [], message };
   }
