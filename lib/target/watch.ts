@@ -83,7 +83,7 @@ export class PageWatcher {
 }
 
 /** Calls `onChange` at each mutation, and each event that may move something, in the roots around the elements. */
-function observeChanges(elements: Element[], onChange: () => void): Cleanup {
+export function observeChanges(elements: Element[], onChange: () => void): Cleanup {
   const listening = new AbortController();
   const options = { capture: true, passive: true, signal: listening.signal };
   const mutations = new MutationObserver(onChange);
