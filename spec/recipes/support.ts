@@ -3,12 +3,18 @@ import { cssAsText } from '../../scripts/build/css-as-text.mjs';
 import { asDocument, root } from '../support/server.js';
 
 /** Bundles an app's code, in which `footlight` is the library's source. */
-export async function bundle(options) {
+export async function bundle({ alias, ...options }) {
   const { outputFiles } = await build({
     absWorkingDir: root,
     bundle: true,
     write: false,
-    alias: { footlight: './lib/index.ts', 'footlight/vue': './lib/vue/index.ts' },
+    alias: {
+      footlight: './lib/index.ts',
+      'footlight/onboarding': './lib/onboarding/index.ts',
+      'footlight/react': './lib/react/index.ts',
+      'footlight/vue': './lib/vue/index.ts',
+      ...alias,
+    },
     define: { 'process.env.NODE_ENV': '"production"' },
     plugins: [cssAsText],
     logLevel: 'silent',
