@@ -9,6 +9,8 @@ export interface StoredSet {
   /** Resolves to whether the name is new, which it is not if another tab has added it. */
   add(name: string): Promise<boolean>;
   clear(): Promise<void>;
+  /** Takes up what another tab has changed. */
+  catchUp(): void;
 }
 
 /** The stored record, in format 1. */
@@ -70,6 +72,7 @@ export function createStoredSet(
       });
       return isNew;
     },
+    catchUp: () => void store.lookForChange((saved) => adopt(saved)),
     clear: () => change(() => names.clear()),
   };
 }

@@ -1,7 +1,6 @@
 // Keeps each user's records apart. What was stored with no user goes to the first who is named, by one small write: the
 // claim. Nothing is copied then, so nothing can be left half done. Each record moves when that user first changes it.
 import { usageError } from './errors.js';
-import { isObject } from './objects.js';
 import { type ProgressStorage, Store, type StoreOptions } from './store.js';
 
 /** Names a user. `42` and `'42'` are the same one. */
@@ -75,7 +74,10 @@ function claimOf({ user, storage }: Keeper): Promise<Claim> {
 
 /** Makes this the first user, if there has been none. A failure is met again, and reported, when a record is read. */
 export function nameUser(keeper: Keeper): void {
-  if (isObject(keeper.user)) throw usageError('"user" must be an id: a string or a number.');
+  const id = keeper.user ?? '';
+  // A slip such as `false` or `NaN` would be one user for everybody, and take over what is stored.
+  if (typeof id !== 'string' && !Number.isFinite(id))
+    throw usageError('"user" must be an id: a string or a number.');
   if (nameOf(keeper.user) && globalThis.document) claimOf(keeper).catch(() => {});
 }
 

@@ -25,9 +25,14 @@ export function watchFinishedRuns(
     return (await readTourRecord({ id, user, storage: options.storage, report() {} })).only;
   }
 
-  return async ({ type, tour, resumed = false }, { only }) => {
-    const known = type === 'start' ? undefined : runs.get(tour);
-    const run = known ?? { part: resumed ? storedPart(tour) : only, hasShown: resumed, hasMissed: false };
+  /** The start of a run goes unheard if it comes before this code has loaded. */
+  function meet(tour: string, only: Part, isFresh: boolean): Run {
+    return { part: only ?? (isFresh ? undefined : storedPart(tour)), hasShown: !isFresh, hasMissed: false };
+  }
+
+  return async ({ type, tour, resumed }, { only }) => {
+    const isStart = type === 'start';
+    const run = (!isStart && runs.get(tour)) || meet(tour, only, isStart && !resumed);
     runs.set(tour, run);
     run.hasShown ||= type === 'show';
     run.hasMissed ||= type === 'missing';
