@@ -22,7 +22,7 @@ export class ChecklistAid {
   /** The tours of which a part has been played on this page. The storage may not have taken the note yet. */
   readonly #playedInPart = new Set<string>();
   /** The tasks whose tour was `completed` at the last look. */
-  #earned: TaskEntry[] = [];
+  #earned: readonly TaskEntry[] = [];
   readonly #hearRun: ReturnType<typeof watchFinishedRuns>;
   #isFetched = false;
   #show: ShowChecklist | undefined;
@@ -72,6 +72,8 @@ export class ChecklistAid {
 
   async reset(): Promise<void> {
     this.#playedInPart.clear();
+    // A status may still be the one from before the reset.
+    this.#earned = this.entry.tasks;
     await Promise.all([this.#done.clear(), this.#notes.clear()]);
   }
 
