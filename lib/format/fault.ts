@@ -1,5 +1,7 @@
 import { type TourFault, TourFileError } from './error.js';
 
+export { pathToText, quoted } from './path-text.js';
+
 export type Path = readonly (string | number)[];
 
 /** A fault before it is given its line and column. */
@@ -11,24 +13,6 @@ export interface Finding {
   /** The fault is in the name and not in the value. */
   isInKey?: boolean;
 }
-
-const LONGEST_QUOTE = 60;
-
-/** Text from a file, made short and safe for one line of a terminal. */
-export const quoted = (text: string): string =>
-  JSON.stringify(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text).replace(
-    /\p{Cc}/gu,
-    '\uFFFD',
-  );
-
-export const pathToText = (path: Path): string =>
-  path
-    .map((key) => {
-      if (typeof key === 'number') return `[${key}]`;
-      return /^[\w$-]{1,60}$/.test(key) ? `.${key}` : `[${quoted(key)}]`;
-    })
-    .join('')
-    .replace(/^\./, '');
 
 /** Returns a function from an offset to its line and column. Offsets must rise, so the text is read once. */
 export function positionsIn(text: string): (offset: number) => { line: number; column: number } {

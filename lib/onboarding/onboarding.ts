@@ -1,4 +1,4 @@
-import { pathToText } from '../format/fault.js';
+import { pathToText } from '../format/path-text.js';
 import { createEmitter } from '../shared/emitter.js';
 import { quote, quoteAll, usageError } from '../shared/errors.js';
 import { isAlike } from '../shared/objects.js';

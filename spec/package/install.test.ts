@@ -132,7 +132,7 @@ describe('from npm pack', { timeout: SLOW }, () => {
   });
 
   test('the React entry tells a server-components bundler that it is for the client', async () => {
-    for (const file of ['dist/react/index.js', 'dist/react/lazy.js'])
+    for (const file of ['dist/react/index.js', 'dist/react/lazy.js', 'dist/react/onboarding.js'])
       expect(await readFile(join(installed, file), 'utf8')).toMatch(/^["']use client["']/);
   });
 
