@@ -1,7 +1,10 @@
 import { once } from 'node:events';
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
+import { build } from 'esbuild';
 import { onTestFinished } from 'vitest';
+import { cssAsText } from '../../scripts/build/css-as-text.mjs';
+import { root } from '../support/server.js';
 import { redirect, sendPage, serveApp } from './apps.js';
 import { expect, expectOneLine, test } from './command.js';
 
@@ -23,8 +26,8 @@ test('check takes each tour, hint and target of an onboarding file, and goes on 
     'served.json': json(quick({ title: 'Served' })),
     'moved.json': redirect(`${otherOrigin}/a.json`),
   });
-  const { pathname: root, origin } = new URL(url);
-  const oneOrder = `${root}orders/:id`;
+  const { pathname: folder, origin } = new URL(url);
+  const oneOrder = `${folder}orders/:id`;
   await mkdir(shell.path('public/tours'), { recursive: true });
   await shell.write(
     'public/tours/welcome.json',
@@ -42,23 +45,23 @@ test('check takes each tour, hint and target of an onboarding file, and goes on 
       { id: 'gone', tour: 'gone.json' },
       { id: 'wrong', tour: 'wrong.json' },
       { id: 'colour', tour: 'colour.json' },
-      { id: 'orders', tour: '/tours/my%20orders.json?v=2', route: `${root}orders`, target: 'aria/Export' },
+      { id: 'orders', tour: '/tours/my%20orders.json?v=2', route: `${folder}orders`, target: 'aria/Export' },
       { id: 'lost', tour: quick({ title: 'A' }, { title: 'B' }), route: oneOrder },
       {
         id: 'order',
         tour: quick({ target: 'h1', title: 'One', route: oneOrder, url: 'orders/1' }),
         route: oneOrder,
       },
-      { id: 'served', tour: `${root}served.json` },
+      { id: 'served', tour: `${folder}served.json` },
       { id: 'far', tour: `${otherOrigin}/a.json` },
-      { id: 'moved', tour: `${root}moved.json` },
+      { id: 'moved', tour: `${folder}moved.json` },
     ],
     hints: [
       {
         id: 'export',
         target: '#export',
         title: 'Export',
-        route: `${root}orders`,
+        route: `${folder}orders`,
         audience: { role: 'admin' },
       },
       { id: 'help', target: '#helpp', title: 'Help', wait: 100 },
@@ -76,7 +79,7 @@ test('check takes each tour, hint and target of an onboarding file, and goes on 
     '--report',
     'report',
   ]);
-  const shown = stdout.replaceAll(otherOrigin, 'ELSEWHERE').replaceAll(origin, '').replaceAll(root, '/');
+  const shown = stdout.replaceAll(otherOrigin, 'ELSEWHERE').replaceAll(origin, '').replaceAll(folder, '/');
   expect(shown).toMatchInlineSnapshot(`
     "public/tours/welcome.json at 1280x720
       ok    help  Hilfe
@@ -258,6 +261,58 @@ test('--fix repairs a tour file, a tour in place, a hint and a target, each wher
   expect(target).toContain('#store');
   const written = (await shell.read('onboarding.json')).replace(/\[[^[]*"#store"\]/g, 'NEW');
   expect(written).toBe(file.replaceAll('"#save"', 'NEW'));
+});
+
+/** An app with a page for each order, which runs on an onboarding file. `#quiet` comes if nothing of that has shown. */
+async function serveOnboardedApp(server, file) {
+  const contents = `import { createOnboarding, loadOnboarding } from './lib/onboarding/index.ts';
+    const onboarding = createOnboarding(await loadOnboarding('../onboarding.json'));
+    const events = [];
+    onboarding.on('event', (event) => events.push(event));
+    setTimeout(() => {
+      const hasShown = events.length || document.querySelector('footlight-hint, footlight-checklist');
+      document.body.insertAdjacentHTML('beforeend', hasShown ? '<p>Shown</p>' : '<p id="quiet">Quiet</p>');
+    }, 1000);`;
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: root },
+    bundle: true,
+    format: 'esm',
+    write: false,
+    plugins: [cssAsText],
+  });
+  const order = '<button id="pay">Pay</button><script type="module" src="../app.js"></script>';
+  return serveApp(server, {
+    'orders/1': order,
+    'orders/7': order,
+    'onboarding.json': json(file),
+    'app.js': (_request, response) =>
+      response.writeHead(200, { 'content-type': 'text/javascript' }).end(outputFiles[0].text),
+  });
+}
+
+test("the app's own onboarding shows nothing under the command", async ({ shell, server, visit }) => {
+  const file = {
+    tours: [{ id: 'welcome', tour: { steps: [{ title: 'Welcome' }, { target: '#quiet', title: 'Quiet' }] } }],
+    hints: [{ id: 'pay', target: '#pay', title: 'Pay' }],
+    checklist: { tasks: [{ id: 'look', title: 'Look around', tour: 'welcome' }] },
+  };
+  const url = `${await serveOnboardedApp(server, file)}orders/1`;
+  await shell.write('onboarding.json', file);
+  expect(await shell.run(['check', 'onboarding.json', '--url', url])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('3 steps passed'),
+  });
+  const { page } = await visit(url);
+  await page.getByRole('dialog', { name: 'Welcome' }).waitFor();
+});
+
+test('the url that tells the command where a hint is leads no visitor away', async ({ server, visit }) => {
+  const hint = { id: 'pay', target: '#pay', title: 'Pay', route: '*/orders/:id', url: '1' };
+  const url = `${await serveOnboardedApp(server, { hints: [hint] })}orders/7`;
+  const { page } = await visit(url);
+  await page.getByRole('button', { name: 'Hint: Pay' }).click();
+  await page.getByRole('button', { name: 'Got it' }).waitFor();
+  expect(page.url()).toBe(url);
 });
 
 test('a wrong onboarding file stops the check, and the other commands name its tour files', async ({

@@ -14,7 +14,8 @@ function compiled<Target>(target: Target): Target {
 
 /** An entry, from code or from a file, as the step that its label is. Throws if it is wrong. */
 export function toHint(entry: HintEntry, words: Words): Hint {
-  const { audience, route, event, after, from, until, tour, title, body, ...step } = entry;
+  // Its `url` is for the command. The label opens where the beacon is.
+  const { audience, route, url, event, after, from, until, tour, title, body, ...step } = entry;
   const { target, advanceOn, media, labels, bodyFormat } = step;
   const owner = `hint ${quote(entry.id)}`;
   if (step.only && !tour) throw usageError(`${owner} has "only", which needs a "tour".`);
