@@ -7,7 +7,7 @@ export const plainPath = (path: string): string => path.replace(/(\/index)?\.htm
 
 function decoded(text: string): string {
   try {
-    return decodeURI(text);
+    return text.includes('%') ? decodeURI(text) : text;
   } catch {
     return text;
   }
@@ -22,11 +22,12 @@ export function readHash(hash: string): { path: string; search: string } {
 /** Matches from each possible place at once, so that no pattern makes it slow. */
 function fits(pattern: string, path: string): boolean {
   let places = [0];
-  for (const piece of pattern.match(/(?<=\/):\w+|\*|./gsu) ?? []) {
+  for (const piece of pattern.match(/(?<=\/):\w+|\*|:|[^:*]+/g) ?? []) {
+    if (!places.length) return false;
     const ends = (from: number, to: number): number[] =>
       Array.from({ length: to - from + 1 }, (_, at) => from + at);
     const segmentEnd = (from: number): number => `${path}/`.indexOf('/', from);
-    if (piece === '*') places = places.length ? ends(Math.min(...places), path.length) : [];
+    if (piece === '*') places = ends(Math.min(...places), path.length);
     else if (piece.length > 1 && piece[0] === ':')
       places = [...new Set(places.flatMap((at) => ends(at + 1, segmentEnd(at))))];
     else places = places.flatMap((at) => (path.startsWith(piece, at) ? at + piece.length : []));
@@ -35,10 +36,10 @@ function fits(pattern: string, path: string): boolean {
 }
 
 /** `/docs/*` fits `/docs` too. */
-const pathFits = (pattern: string, path: string): boolean =>
-  [plainPath(path), `${plainPath(path)}/`, path].some((form) =>
-    fits(plainPath(decoded(pattern)), decoded(form)),
-  );
+function pathFits(pattern: string, path: string): boolean {
+  const [wanted, plain] = [plainPath(decoded(pattern)), plainPath(path)];
+  return [...new Set([plain, `${plain}/`, path])].some((form) => fits(wanted, decoded(form)));
+}
 
 /** Whether an address fits a pattern. No query counts, and the hash only if the pattern has one. */
 export function isOnRoute(pattern: string, { pathname, hash }: URL | Location = location): boolean {

@@ -1,6 +1,7 @@
 import { build } from 'esbuild';
 import { cssAsText } from '../../scripts/build/css-as-text.mjs';
 import { asDocument, root } from '../support/server.js';
+import { expect } from '../support/test.js';
 
 let bundling;
 
@@ -58,3 +59,7 @@ export const explain = ({ page }, id) => page.evaluate((id) => onboarding.explai
 
 export const statuses = ({ page }) =>
   page.evaluate(() => onboarding.state.tours.map(({ id, status }) => `${id} ${status}`));
+
+/** Waits for `explain` to say these words. */
+export const says = (visitor, id, words) =>
+  expect.poll(async () => (await explain(visitor, id)).message).toContain(words);

@@ -1,10 +1,7 @@
 import { openTab } from '../onboarding/tabs.js';
 import { appPage, render, textOf, unmount } from '../react/support.js';
 import { expect, test } from '../support/test.js';
-import { explain, serveApp, statuses } from './app.js';
-
-const says = (visitor, id, words) =>
-  expect.poll(async () => (await explain(visitor, id)).message).toContain(words);
+import { explain, says, serveApp, statuses } from './app.js';
 
 const TWO = `open({ user: { id: 'ann' }, tours: [
   { id: 'a', tour: tourOf('A1', 'A2') }, { id: 'b', tour: tourOf('B1') }] })`;
