@@ -1,8 +1,7 @@
 import { type TourFault, TourFileError } from './error.js';
+import type { Path } from './path-text.js';
 
-export { pathToText, quoted } from './path-text.js';
-
-export type Path = readonly (string | number)[];
+export { type Path, pathToText, quoted } from './path-text.js';
 
 /** A fault before it is given its line and column. */
 export interface Finding {

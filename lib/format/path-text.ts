@@ -1,5 +1,6 @@
 // Apart from fault.ts, so that code which only names a place ships no error class.
-import type { Path } from './fault.js';
+
+export type Path = readonly (string | number)[];
 
 const LONGEST_QUOTE = 60;
 
