@@ -193,6 +193,27 @@ test('a part of a tour ticks only its own task, also across pages, and missing s
   await progress(visitor).toBe('1 of 4');
 });
 
+test.for(['All', 'Optional'])(
+  'a step that is skipped in a run of "%s" does not tick its task',
+  async (name, { visit }) => {
+    const visitor = await open(visit, {
+      tours: [tourOf('t', [{ ...STEPS[0], optional: true, buttons: ['skip'] }, STEPS[1]])],
+      checklist: {
+        tasks: [
+          { id: 'all', title: 'All', tour: 't' },
+          { id: 'optional', title: 'Optional', tour: 't', only: ['a', 'b'] },
+          { id: 'last', title: 'Last', tour: 't', only: ['b'] },
+        ],
+      },
+    });
+    await visitor.click(task(visitor, name));
+    for (const button of ['Skip', 'Done']) await visitor.press(button);
+    await task(visitor, 'done Last').waitFor();
+    await visitor.page.reload();
+    await progress(visitor).toBe(name === 'All' ? '2 of 3' : '1 of 3');
+  },
+);
+
 test('an early event counts, a link uses the router, and another tab follows', async ({ visit }) => {
   const tasks = [
     { id: 'early', title: 'Early', doneOn: 'early' },

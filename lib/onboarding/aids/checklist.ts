@@ -38,8 +38,10 @@ export class ChecklistAid {
       });
     this.#done = open('tasks');
     this.#notes = open('checklist');
-    this.#hearRun = watchFinishedRuns(host, (tour, part) =>
-      this.#tickAll((task) => task.tour === tour && covers(part, task)),
+    this.#hearRun = watchFinishedRuns(host, (tour, part, skipped) =>
+      this.#tickAll(
+        (task) => task.tour === tour && covers(part, task) && !task.only?.some((step) => skipped.has(step)),
+      ),
     );
     for (const name of host.tracked) this.track(name);
   }
@@ -63,7 +65,7 @@ export class ChecklistAid {
   hear(event: OnboardingEvent, asked: StartOptions): void {
     const { tour } = event;
     if (!tour || !this.entry.tasks.some((task) => task.tour === tour)) return;
-    if (asked.only && !this.#playedInPart.has(tour)) {
+    if ((asked.only || event.reason === 'skip') && !this.#playedInPart.has(tour)) {
       this.#playedInPart.add(tour);
       this.#notes.set(inPart(tour), true);
     }

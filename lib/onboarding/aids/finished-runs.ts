@@ -1,5 +1,5 @@
 import { readTourRecord } from '../../tour/record.js';
-import type { StartOptions } from '../../wizard/types.js';
+import type { StartOptions, StepName } from '../../wizard/types.js';
 import type { AidsHost } from '../aids-host.js';
 import type { OnboardingEvent } from '../types.js';
 
@@ -10,12 +10,14 @@ interface Run {
   part: Part | Promise<Part>;
   hasShown: boolean;
   hasMissed: boolean;
+  /** The steps that the person has skipped on this page. */
+  skipped: Set<StepName | undefined>;
 }
 
 /** Returns a listener to tours' events, which tells of each run that the person has gone through to its end. */
 export function watchFinishedRuns(
   host: AidsHost,
-  onFinished: (tour: string, part: Part) => void,
+  onFinished: (tour: string, part: Part, skipped: Run['skipped']) => void,
 ): (event: OnboardingEvent & { tour: string }, asked: StartOptions) => void {
   const runs = new Map<string, Run>();
 
@@ -27,16 +29,20 @@ export function watchFinishedRuns(
 
   /** The start of a run goes unheard if it comes before this code has loaded. */
   function meet(tour: string, only: Part, isFresh: boolean): Run {
-    return { part: only ?? (isFresh ? undefined : storedPart(tour)), hasShown: !isFresh, hasMissed: false };
+    const part = only ?? (isFresh ? undefined : storedPart(tour));
+    return { part, hasShown: !isFresh, hasMissed: false, skipped: new Set() };
   }
 
-  return async ({ type, tour, resumed }, { only }) => {
+  return async ({ type, tour, resumed, from, reason }, { only }) => {
     const isStart = type === 'start';
     const run = (!isStart && runs.get(tour)) || meet(tour, only, isStart && !resumed);
     runs.set(tour, run);
     run.hasShown ||= type === 'show';
     run.hasMissed ||= type === 'missing';
+    if (reason === 'skip') run.skipped.add(from);
+    if (reason === 'next') run.skipped.delete(from);
     // A run whose steps were all missing has shown the person nothing.
-    if (type === 'complete' && (run.hasShown || !run.hasMissed)) onFinished(tour, await run.part);
+    if (type === 'complete' && (run.hasShown || !run.hasMissed))
+      onFinished(tour, await run.part, run.skipped);
   };
 }
