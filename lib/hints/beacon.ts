@@ -20,6 +20,12 @@ export interface Spot {
   holder: Element | undefined;
 }
 
+/** A beacon would be drawn on top of a menu that covers only its target's corner. */
+function isUnderPopover(x: number, y: number, target: Element): boolean {
+  const popover = ancestors(elementsAt(x, y, target)[0]).find((element) => isMatch(element, ':popover-open'));
+  return !!popover && !ancestors(target).includes(popover);
+}
+
 /** The top corner, at the line's end, of what shows of a target. None when something lies over it. */
 function cornerOf(target: Element): Spot['corner'] | undefined {
   const seen = boundsOf(target)?.visible;
@@ -31,7 +37,8 @@ function cornerOf(target: Element): Spot['corner'] | undefined {
     styleOf(target).direction === 'rtl'
       ? Math.max(seen.left, REACH)
       : Math.min(seen.right, viewport.right - REACH);
-  return [x, Math.max(seen.top, viewport.top + REACH)];
+  const y = Math.max(seen.top, viewport.top + REACH);
+  return isUnderPopover(x, y, target) ? undefined : [x, y];
 }
 
 export function spotOf(button: HTMLElement, target: Element): Spot | undefined {

@@ -145,3 +145,15 @@ test('beacons keep their focus and their ripple while the page changes and other
   ]);
   expect(await visitor.page.locator('footlight-hint').count(), 'they share one layer').toBe(1);
 });
+
+test("a beacon stands aside for a popover that covers its target's corner", async ({ visit }) => {
+  const visitor = await visit(
+    `${PAGE}<div popover style="margin: 0; inset: 30px auto auto 125px; width: 60px; height: 52px"></div>`,
+  );
+  await showHints(visitor);
+  await expect.poll(() => count(visitor)).toBe(3);
+  await visitor.page.evaluate('document.querySelector("body > [popover]").showPopover()');
+  await expect.poll(() => count(visitor)).toBe(2);
+  await visitor.key('Escape');
+  await expectOn(visitor, HINTS[0].title, '#export');
+});
