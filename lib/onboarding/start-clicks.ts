@@ -12,7 +12,8 @@ export function hearStartClicks(
   function onClick(event: MouseEvent): void {
     const starter = event.composedPath().find((node) => isElement(node) && ids.has(idOf(node)));
     if (!isElement(starter)) return;
-    if (starter.matches('a,button')) event.preventDefault();
+    // A button may also shut the popover or the dialog that holds it.
+    if (starter.matches('a,button:not([popovertarget],[commandfor])')) event.preventDefault();
     // A menu that holds the button shuts first.
     setTimeout(start, 0, idOf(starter));
   }
