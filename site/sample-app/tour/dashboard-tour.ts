@@ -1,14 +1,13 @@
-import { createTour } from 'footlight';
+import type { TourOptions } from 'footlight';
 import type { App } from '../app/app.js';
-import type { Playable } from './controls.js';
 import { createSteps } from './steps.js';
 
-/** The tour of the dashboard, listening to the app for as long as it lives. */
-export function createDashboardTour(app: App, debug: boolean): Playable {
-  const steps = createSteps(app);
-  const tour = createTour({
-    id: 'dashboard',
-    steps,
+export const LONG_TOUR = 'dashboard';
+
+/** The long tour of the dashboard, listening to the app for as long as it lives. */
+export function dashboardTour(app: App, debug: boolean): TourOptions {
+  return {
+    steps: createSteps(app),
     debug,
     plugins: [
       (wizard) => {
@@ -24,6 +23,5 @@ export function createDashboardTour(app: App, debug: boolean): Playable {
         return () => listening.abort();
       },
     ],
-  });
-  return { tour, steps };
+  };
 }
