@@ -11,7 +11,7 @@ export async function bundle({ alias, ...options }) {
     alias: {
       footlight: './lib/index.ts',
       'footlight/onboarding': './lib/onboarding/index.ts',
-      'footlight/react': './lib/react/index.ts',
+      'footlight/react/onboarding': './lib/react/onboarding.ts',
       'footlight/vue': './lib/vue/index.ts',
       ...alias,
     },

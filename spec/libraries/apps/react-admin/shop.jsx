@@ -83,7 +83,13 @@ function LayoutWithRouter(props) {
 }
 
 export const Shop = (props) => (
-  <Admin dataProvider={dataProvider} i18nProvider={i18nProvider} layout={LayoutWithRouter} disableTelemetry {...props}>
+  <Admin
+    dataProvider={dataProvider}
+    i18nProvider={i18nProvider}
+    layout={LayoutWithRouter}
+    disableTelemetry
+    {...props}
+  >
     <Resource
       name="orders"
       recordRepresentation="customer"
