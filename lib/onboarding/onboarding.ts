@@ -61,7 +61,7 @@ export function createOnboarding(options: OnboardingOptions): Onboarding {
       // Whoever was meant, it may not be the last user any more.
       const user = (isUser(given) && given) || null;
       const last = session;
-      if (user === last.user || (user && nameOf(user.id) === nameOf(last.user?.id))) last.setFields(user);
+      if (user ? nameOf(user.id) === last.name : last.user === null) last.setFields(user);
       else {
         // An app may tell of an event before it has learnt who is signed in.
         session = openSession(user, hasNamedUser ? [] : last.tracked);

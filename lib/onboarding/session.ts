@@ -33,8 +33,8 @@ export class Session {
   readonly #tours: readonly TourEntry[];
   readonly #records: Records;
   readonly #queue: Queue;
-  /** The id under which progress is kept. */
-  readonly #name: string | undefined;
+  /** The id under which progress is kept. The app may change its `user` object in place, but not this. */
+  readonly name: string | undefined;
   /** There is a page, and somebody to show things to. */
   readonly #isLive: boolean;
   /** Resolves when the records have first been read. */
@@ -65,13 +65,13 @@ export class Session {
     this.#tours = tours;
     this.#dates = rules.flatMap(periodOf);
     this.#routesByHash = rules.some(({ route }) => route?.includes('#'));
-    this.#name = nameOf(user?.id) || undefined;
+    this.name = nameOf(user?.id) || undefined;
     this.#isLive = !!globalThis.document && user !== null;
-    const keeper = { user: this.#name, storage };
+    const keeper = { user: this.name, storage };
     this.#records = new Records(tours, keeper, this.#report, () => this.#queue.noteDismissal());
     this.#queue = new Queue({
       options,
-      user: this.#name,
+      user: this.name,
       records: this.#records,
       signal: this.#life.signal,
       wake: this.#wake,
@@ -153,7 +153,7 @@ export class Session {
     if (signal.aborted) return;
     this.#aids = openAids({
       options: this.options,
-      user: this.#name,
+      user: this.name,
       signal,
       tracked: this.tracked,
       holds: (rules) => {

@@ -122,3 +122,13 @@ test('a tour that arrives after its page has been left does not show', async ({ 
   await visitor.sees('B1');
   expect(await visitor.page.evaluate(`events.filter(({ tour }) => tour === 'a')`)).toEqual([]);
 });
+
+test('a user object that has been changed in place is another user', async ({ visit, server }) => {
+  const script = `window.user = { id: 'ann' }; ${two(undefined, 'user,')}`;
+  const visitor = await visit((await serveApp(server, script)).url);
+  await visitor.sees('A1');
+  await visitor.press('Done');
+  await visitor.sees('B1');
+  await visitor.page.evaluate(`user.id = 'bob'; onboarding.identify(user)`);
+  await visitor.sees('A1');
+});
