@@ -4,7 +4,6 @@ import type { ActionGuard } from '../actions/perform.js';
 import type { RunHandle } from '../tour/extension.js';
 import type { Tour, TourStartOptions, TourStep } from '../tour/types.js';
 import {
-  activeStepOf,
   checkStart,
   findStep,
   playOrderOf,
@@ -13,6 +12,7 @@ import {
   type StepInfo,
   setFailure,
 } from '../wizard/operations.js';
+import { activeStepOf } from '../wizard/run-operations.js';
 import type { StepName, WizardEvents } from '../wizard/types.js';
 import { isOpenedForActions } from './adopt-steps.js';
 import { type Clock, createClock } from './clock.js';

@@ -2,8 +2,9 @@
 // new state, and so another render, without end.
 import { isObject } from '../shared/objects.js';
 import type { Tour } from '../tour/types.js';
-import { includedStepsOf, stepNamed } from '../wizard/operations.js';
+import { includedStepsOf } from '../wizard/operations.js';
 import { removeSteps, replaceSteps } from '../wizard/replace-steps.js';
+import { stepNamed } from '../wizard/run-operations.js';
 import type { WizardStep } from '../wizard/types.js';
 
 const HOOK = /^(when|validate|next|back|on(Leave|Enter|Left|Entered|Tap))$/;

@@ -6,7 +6,7 @@ import type { TourExtension } from './extension.js';
 import type { FitRun, TourProgress } from './progress.js';
 import type { StepEvents, StopReason, Tour, TourOptions } from './types.js';
 
-/** What a tour gives to a run. */
+/** What the parts of a run share. */
 export interface RunContext {
   readonly tour: Tour;
   readonly options: TourOptions;
@@ -34,7 +34,10 @@ export interface Run {
   refresh(): void;
 }
 
-export type OpenRun = (context: RunContext) => Run;
+/** What a tour gives to a run, which makes the rest of its context itself. */
+export type RunRequest = Omit<RunContext, 'emit' | 'guard' | 'report'>;
+
+export type OpenRun = (request: RunRequest) => Run;
 
 /** All that a tour needs only once it really starts, or has a run under way. */
 export interface RunCode extends MoveCode {

@@ -1,6 +1,5 @@
 import { usageError } from '../shared/errors.js';
-import { guard } from '../shared/guard.js';
-import { abortMove, checkStart, emitEvent, pendingSignalOf, reportError } from '../wizard/operations.js';
+import { abortMove, checkStart, pendingSignalOf, reportError } from '../wizard/operations.js';
 import { startWizard } from '../wizard/start.js';
 import type { StepName, Wizard, WizardEvents } from '../wizard/types.js';
 import { buildWizard, withMembers } from '../wizard/wizard.js';
@@ -8,7 +7,7 @@ import type { StartKind } from './decide-start.js';
 import type { TourExtension } from './extension.js';
 import { prepareSteps } from './prepare-steps.js';
 import { TourProgress } from './progress.js';
-import type { LoadRunCode, Run, RunCode, RunContext } from './run-context.js';
+import type { LoadRunCode, Run, RunCode, RunRequest } from './run-context.js';
 import { StepList } from './step-list.js';
 import type {
   StepPatch,
@@ -136,19 +135,15 @@ class TourController {
     }
   }
 
-  #contextFor(signal: AbortSignal): RunContext {
+  #contextFor(signal: AbortSignal): RunRequest {
     const { tour, options, extension } = this;
-    const report = (thrown: unknown): void => reportError(tour, thrown);
     return {
       tour,
       options,
       extension,
       signal,
-      report,
       progress: this.#progress,
-      emit: (name, event) => emitEvent(tour, name, event),
       stop: (reason) => this.#stop(reason),
-      guard: (callback) => guard(callback, report),
       fail: (thrown) => this.#fail(thrown, signal),
       catchUp: () => this.#start(tour, 'catchUp', {}),
     };

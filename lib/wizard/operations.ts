@@ -1,5 +1,5 @@
 // What the tour, the demo, the stepper and React may do to a wizard beyond its public methods.
-// With replace-steps.ts, review.ts and start.ts, this is the only way to its core from outside the folder.
+// With run-operations.ts, replace-steps.ts, review.ts and start.ts, this is the only way to its core from outside the folder.
 import { toError } from '../shared/errors.js';
 import type { Core } from './core.js';
 import { CORE, coreOf } from './core-of.js';
@@ -7,7 +7,7 @@ import type { Memory, StorageRules } from './memory.js';
 import { findRecord, isEnabled, planRoute, type StepRecord } from './route.js';
 import { leaveStep } from './run-move.js';
 import { countedSteps, includedSteps, playOrder } from './snapshot.js';
-import type { StartOptions, StepName, WizardEvents, WizardOptions, WizardState } from './types.js';
+import type { StartOptions, StepName, WizardOptions, WizardState } from './types.js';
 
 export type { MoveCode } from './core.js';
 export type { StorageRules };
@@ -29,26 +29,12 @@ export const includedStepsOf = (wizard: object): readonly StepInfo[] => included
 /** Those of them that count, in the order of `state.position`. */
 export const countedStepsOf = (wizard: object): readonly StepInfo[] => countedSteps(coreOf(wizard).model);
 
-/** Says which steps could not be shown. They are not counted, and are no way back, until the next start. */
-export function setAbsentSteps(wizard: object, names: readonly StepName[]): void {
-  const core = coreOf(wizard);
-  for (const record of core.model.all) record.isAbsent = names.includes(record.name);
-  core.publish();
-}
-
 /** The subset being played, if it is one. */
 export const subsetOf = (wizard: object): readonly StepInfo[] | undefined => coreOf(wizard).model.only;
-
-/** The current step, while the wizard runs. */
-export const activeStepOf = (wizard: object): StepInfo | undefined => coreOf(wizard).active;
 
 /** The step with this name or index. An unknown one throws. */
 export const findStep = (wizard: object, name: StepName): StepInfo =>
   findRecord(coreOf(wizard).records, name);
-
-/** The step with just this name, if there is one. */
-export const stepNamed = (wizard: object, name: StepName): StepInfo | undefined =>
-  coreOf(wizard).records.get(name);
 
 /** Throws if `start` would refuse these options, and else gives the subset that they name. */
 export const checkStart = (wizard: object, { from, only }: StartOptions): readonly StepInfo[] | undefined =>
@@ -70,10 +56,6 @@ export function setMemory(wizard: object, memory: Memory | undefined): void {
 
 /** Runs a task at once, or if listeners are being told of a change, when all of them have been. */
 export const afterListeners = (wizard: object, task: () => void): void => coreOf(wizard).announce(task);
-
-/** Emits an event of the owner's own, through the wizard's listeners. */
-export const emitEvent = (wizard: object, name: string, event: object): void =>
-  void coreOf(wizard).emit(name as keyof WizardEvents, event as WizardEvents[keyof WizardEvents]);
 
 /** Emits `error`. */
 export const reportError = (wizard: object, thrown: unknown): void => coreOf(wizard).report(thrown);
@@ -117,7 +99,7 @@ export function interrupt(wizard: object): boolean {
     keys.push(level.gate.pending.key);
     abortMove(level.wizard);
   }
-  return !keys.length || (hasWayBack && !keys.includes('back') && !!activeStepOf(wizard));
+  return !keys.length || (hasWayBack && !keys.includes('back') && !!coreOf(wizard).active);
 }
 
 /** Goes to an earlier step as Back would, so the way from there to here is forgotten. */

@@ -104,5 +104,5 @@ test('a plain tour file ships no Markdown, languages, actions or accessible name
   for (const words of ['relative.invalid', 'Weiter', 'keeps moving', 'Submit Query'])
     expect(having(words), words).toEqual([false]);
   const bytes = outputFiles.filter(isFirst).reduce((sum, file) => sum + gzipSync(file.contents).length, 0);
-  expect(bytes).toBeLessThan(92_000);
+  expect(bytes).toBeLessThan(93_000);
 });

@@ -1,5 +1,8 @@
+import { guard } from '../../shared/guard.js';
 import { undoHiddenMoves } from '../../target/scroll-moves.js';
 import { PageWatcher } from '../../target/watch.js';
+import { reportError } from '../../wizard/operations.js';
+import { emitEvent } from '../../wizard/run-operations.js';
 import type { ChangeReason, StepName } from '../../wizard/types.js';
 import type { RunHandle } from '../extension.js';
 import { announcePresence } from '../presence.js';
@@ -16,7 +19,15 @@ import { StepPages } from './step-pages.js';
 import { StepRunner } from './step-runner.js';
 import { takeOverPage } from './takeover.js';
 
-export const openRun: OpenRun = (context) => new PageRun(context);
+export const openRun: OpenRun = (request) => {
+  const report = (thrown: unknown): void => reportError(request.tour, thrown);
+  return new PageRun({
+    ...request,
+    report,
+    emit: (name, event) => emitEvent(request.tour, name, event),
+    guard: (callback) => guard(callback, report),
+  });
+};
 
 /** Sets up the parts that last for a whole run, and gives each step a runner. */
 class PageRun implements Run {

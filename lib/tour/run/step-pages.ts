@@ -1,5 +1,6 @@
 import { withoutLostSteps } from '../../wizard/lost-steps.js';
-import { allStepsOf, setAbsentSteps, stepNamed } from '../../wizard/operations.js';
+import { allStepsOf } from '../../wizard/operations.js';
+import { setAbsentSteps, stepNamed } from '../../wizard/run-operations.js';
 import type { ChangeReason, StepName } from '../../wizard/types.js';
 import { hasSamePath, isAt, isHashRoute, toAddress } from '../address.js';
 import type { FitRun, TourProgress } from '../progress.js';

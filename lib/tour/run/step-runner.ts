@@ -5,7 +5,7 @@ import { describeTarget } from '../../target/find/find.js';
 import { toList } from '../../target/find/list.js';
 import type { Target } from '../../target/types.js';
 import type { QuickResult } from '../../target/update-scheduler.js';
-import { activeStepOf } from '../../wizard/operations.js';
+import { activeStepOf } from '../../wizard/run-operations.js';
 import type { ChangeReason, StepName } from '../../wizard/types.js';
 import type { RunContext } from '../run-context.js';
 import { DEFAULT_WAIT, scrollRequestOf } from '../steps.js';
