@@ -17,7 +17,7 @@ const NEWCOMER: SampleUser = {
 const USERS: readonly SampleUser[] = [
   NEWCOMER,
   { id: 'admin', name: 'Admin', role: 'admin', signedUp: '2026-06-15' },
-  { id: 'regular', name: 'Old hand', role: 'member', signedUp: '2024-03-01' },
+  { id: 'regular', name: 'Regular', role: 'member', signedUp: '2024-03-01' },
 ];
 
 /** Runs the switch of user, which stands in for a login. It tells of the first user at once. */
@@ -30,7 +30,7 @@ export function mountUserSwitch(page: ParentNode, onChange: (user: User) => void
     select.value = user.id;
     find(page, '#user-fields').textContent = `Role: ${user.role} · Signed up: ${user.signedUp}`;
     find(page, '.account strong').textContent = user.name;
-    find(page, '.account .avatar').textContent = user.id.charAt(0).toUpperCase();
+    find(page, '.account .avatar').textContent = user.name.charAt(0);
     onChange(user);
   }
 
