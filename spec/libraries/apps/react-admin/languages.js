@@ -1,4 +1,4 @@
-// English and German. `?lang=de` chooses one, or else the browser does, and the app bar has react-admin's own switch.
+// English and German. `?lang=de` chooses one, or else the browser does.
 import polyglotI18nProvider from 'ra-i18n-polyglot';
 import english from 'ra-language-english';
 import german from 'ra-language-german';
@@ -33,12 +33,15 @@ const MESSAGES = {
 
 const asked = new URLSearchParams(location.search).get('lang') ?? resolveBrowserLocale();
 
-export const i18nProvider = polyglotI18nProvider(
-  (locale) => MESSAGES[locale],
-  asked in MESSAGES ? asked : 'en',
-  [
-    { locale: 'en', name: 'English' },
-    { locale: 'de', name: 'Deutsch' },
-  ],
-  { allowMissing: true },
-);
+const providerWith = (switchable) =>
+  polyglotI18nProvider((locale) => MESSAGES[locale], asked in MESSAGES ? asked : 'en', switchable, {
+    allowMissing: true,
+  });
+
+export const i18nProvider = providerWith([]);
+
+/** With this one, the app bar has react-admin's own menu of languages. */
+export const switchableI18nProvider = providerWith([
+  { locale: 'en', name: 'English' },
+  { locale: 'de', name: 'Deutsch' },
+]);
