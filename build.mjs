@@ -6,6 +6,7 @@ import { buildCommand } from './scripts/build/command.mjs';
 import { cssAsText } from './scripts/build/css-as-text.mjs';
 import { elementsManifest } from './scripts/build/elements-manifest.mjs';
 import { modules, scriptTags } from './scripts/build/entries.mjs';
+import { buildTag } from './scripts/build/tag.mjs';
 import { buildTypes } from './scripts/build/types.mjs';
 import { withJsonReader } from './scripts/build/with-json-reader.mjs';
 import { buildSite } from './scripts/site/build.mjs';
@@ -55,6 +56,7 @@ await Promise.all([
       minify: true,
     }),
   ),
+  buildTag('dist/tag'),
   buildTypes('dist/types'),
   buildCommand('dist/cli'),
   buildSite(),

@@ -6,10 +6,11 @@ const QUIET_WORK = 1;
 /** A page that never rests is measured for this long after its label shows. */
 const LONGEST_WAIT = 1500;
 
-/** Opens a page with an entrant loaded and at rest, and gives the instruments to measure it by. */
-export async function openMeter(browser, html, { script, style }) {
+/** Opens a page with an entrant loaded and at rest, and gives the instruments to measure it by. Only a page with an `address` has storage and routes. */
+export async function openMeter(browser, html, { script, style, address }) {
   const context = await browser.newContext({ viewport: { width: 1280, height: 720 } });
   const page = await context.newPage();
+  if (address) await page.goto(address);
   const devtools = await context.newCDPSession(page);
   await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
   // Playwright's own calls cost the page time, so all that is measured goes straight through the protocol.

@@ -4,16 +4,18 @@ import { parseArgs } from 'node:util';
 import { install, installApart } from '../scripts/setup/checkout.mjs';
 import { PAGES, pageWith } from './page.mjs';
 import { race } from './race.mjs';
+import { routing } from './routing.mjs';
 import { beacons, tabbing } from './scaling.mjs';
 import { growth, upkeep } from './upkeep.mjs';
 
+const OURS = ['footlight', 'tag', 'tag-fetching'];
 const PEERS = ['driver.js', 'shepherd', 'intro.js', 'react-joyride'];
 
 const { values: flags } = parseArgs({
   options: {
-    entrants: { type: 'string', default: ['footlight', ...PEERS, 'floor'].join() },
+    entrants: { type: 'string', default: [...OURS, ...PEERS, 'floor'].join() },
     pages: { type: 'string', default: Object.keys(PAGES).join() },
-    parts: { type: 'string', default: 'race,upkeep,growth,tab,hints' },
+    parts: { type: 'string', default: 'race,upkeep,growth,tab,hints,route' },
     runs: { type: 'string', default: '5' },
   },
 });
@@ -26,6 +28,7 @@ installApart('bench');
 const { chromium } = await import('playwright-core');
 const { ensureBrowser } = await import('../scripts/setup/ensure-browser.mjs');
 const { bundle } = await import('./bundle.mjs');
+const { serveTag } = await import('./tag.mjs');
 
 function printTable(title, head, rows) {
   const cell = (value) => (typeof value === 'number' ? value.toFixed(Math.abs(value) < 10 ? 2 : 0) : value);
@@ -33,8 +36,9 @@ function printTable(title, head, rows) {
   console.log(`\n${title}\n\n${lines.join('\n')}`);
 }
 
+const served = await serveTag();
 const entrants = new Map();
-for (const name of flags.entrants.split(',')) entrants.set(name, await bundle(name));
+for (const name of flags.entrants.split(',')) entrants.set(name, served[name] ?? (await bundle(name)));
 const footlight = await bundle('footlight');
 const browser = await chromium.launch({ executablePath: await ensureBrowser() });
 console.log(`Chromium ${browser.version()}; main-thread ms, the median of ${runs}`);
@@ -46,12 +50,12 @@ for (const page of flags.parts.includes('race') ? pages : []) {
     start,
     step,
     idle,
-    (entrants.get(name).bytes / 1000).toFixed(1),
+    served[name] ? '' : (entrants.get(name).bytes / 1000).toFixed(1),
   ]);
   const peers = PEERS.flatMap((name) => results.get(name) ?? []);
-  const ratio = (key) => results.get('footlight')[key] / Math.min(...peers.map((peer) => peer[key]));
-  if (peers.length && results.has('footlight'))
-    rows.push(['footlight / best peer', ratio('start'), ratio('step'), '', '']);
+  const ratio = (name, key) => results.get(name)[key] / Math.min(...peers.map((peer) => peer[key]));
+  for (const name of OURS.filter((name) => peers.length && results.has(name)))
+    rows.push([`${name} / best peer`, ratio(name, 'start'), ratio(name, 'step'), '', '']);
   printTable(`${PAGES[page]} cells`, ['', 'start', 'step change', 'idle, a second', 'gzipped kB'], rows);
 }
 
@@ -104,5 +108,19 @@ if (flags.parts.includes('hints')) {
     rows.push([`${count}`, cost, cost / count]);
   }
   printTable('What hints add to one change of the page', ['beacons', 'in all', 'for each'], rows);
+}
+
+if (flags.parts.includes('route')) {
+  const code = { ...(await bundle('onboarding')), address: served.tag.address };
+  const rows = [];
+  for (const count of [50, 500]) {
+    const { bare, onboarding, idle } = await routing(browser, pageWith(PAGES.large), code, count, runs);
+    rows.push([`${count}`, bare, onboarding, onboarding - bare, idle]);
+  }
+  printTable(
+    `A change of route on a page of ${PAGES.large} cells`,
+    ['entries', 'with no onboarding', 'with one', 'added', 'idle, a second'],
+    rows,
+  );
 }
 await browser.close();

@@ -14,6 +14,7 @@ import { describe, expect, test } from '../support/test.js';
 import { BUNDLERS } from './bundlers.js';
 import { install, pack, publishToGit, runProgram, withFrameworks } from './consumer.js';
 import { testLazyEntry } from './lazy-entry.js';
+import { testOnboardingEntry } from './onboarding-entry.js';
 
 const SLOW = 600_000;
 const START = "createTour({ steps: [{ target: '#one', title: 'Installed' }] }).start();";
@@ -109,6 +110,7 @@ describe('from npm pack', { timeout: SLOW }, () => {
   };
 
   testFirstUse(() => app);
+  testOnboardingEntry(() => app);
   testLazyEntry(
     () => app,
     () => fullApp,

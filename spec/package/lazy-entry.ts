@@ -8,7 +8,7 @@ import { describe, expect, test } from '../support/test.js';
 import { BUNDLERS } from './bundlers.js';
 
 /** driver.js 1.11 with its style sheet, gzipped. */
-const DRIVER_BYTES = 12_800;
+export const DRIVER_BYTES = 12_800;
 
 const OPTIONS = "{ id: 'hello', steps: [{ target: 'h1', title: 'One' }, { title: 'Two' }] }";
 const PLAIN = `import { createTour } from 'footlight/lazy';

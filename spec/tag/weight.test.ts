@@ -1,0 +1,59 @@
+// Every figure is what a browser has asked the server for, gzipped.
+import { expect, test } from '../support/test.js';
+import { filesFetched, reasonFor, scriptBytes, serveSite, tag, tourOf } from './support.js';
+
+/** driver.js 1.11 with its style sheet. */
+const DRIVER_BYTES = 12_800;
+const MOST_TO_PLAY = 95_000;
+
+const FILES = {
+  'onboarding.json': {
+    version: 1,
+    tours: [
+      { id: 'welcome', title: { en: 'Welcome', de: 'Willkommen' }, tour: 'welcome.json' },
+      { id: 'orders', tour: 'orders.json', route: '/orders/:id', after: ['welcome'] },
+      { id: 'news', tour: 'news.json', target: '#news', audience: { signedUp: { $lt: '2026-12-01' } } },
+    ],
+  },
+  'welcome.json': { id: 'welcome', ...tourOf('One') },
+};
+
+/** Runs in the page before all else, and notes each callback of a timer or a frame. */
+function noteCallbacks() {
+  for (const name of ['setTimeout', 'setInterval', 'requestAnimationFrame', 'requestIdleCallback']) {
+    const schedule = window[name];
+    window[name] = (callback, ...rest) =>
+      schedule((...given) => notes.push(name) && callback(...given), ...rest);
+  }
+}
+
+test.for([
+  ['data-onboarding', 'onboarding.json'],
+  ['data-tour', 'welcome.json'],
+])(
+  'by %s, a plain tour costs under 95 kB, and then a visit costs less than driver.js',
+  async ([attribute, file], { visit, server }) => {
+    const head = `<script>(${noteCallbacks})()</script>${tag(`${attribute}="${file}" data-user='{"id":7}'`)}`;
+    const site = await serveSite(server, head, FILES);
+    const visitor = await visit(site.app);
+    const { page } = visitor;
+    await visitor.sees('One');
+    await visitor.press('Done');
+    await visitor.seesNoTour();
+    expect.soft(scriptBytes(site)).toBeLessThan(MOST_TO_PLAY);
+    const drawing = site.fetched.filter(
+      ({ body }) => body.includes('footlight-tour') && body.includes('attachShadow'),
+    );
+    expect(drawing.map(({ body }) => body.split('\n')[0])).toEqual(['//# allFunctionsCalledOnLoad']);
+
+    site.fetched.length = 0;
+    await page.reload({ waitUntil: 'networkidle' });
+    expect(await reasonFor(visitor, 'welcome')).toBe('seen');
+    await page.evaluate('notes.length = 0');
+    // That nothing happens can only be seen by waiting.
+    await page.waitForTimeout(1500);
+    expect([await visitor.notes(), filesFetched(site)]).toEqual([[], [file]]);
+    expect(scriptBytes(site)).toBeGreaterThan(0);
+    expect(scriptBytes(site)).toBeLessThan(DRIVER_BYTES);
+  },
+);
