@@ -7,6 +7,9 @@ import { STEPS } from './page.mjs';
 
 const TYPES = { '': 'text/html', '.js': 'text/javascript', '.json': 'application/json' };
 
+/** The chunks that play a tour file. */
+const PLAYER = ['reading', 'read-tour', 'drawing', 'play'];
+
 /** Runs in the page. The tour waits to be asked for, so that its start can be measured alone. */
 async function addTag(loadedFirst) {
   const tag = Object.assign(document.createElement('script'), { type: 'module', src: '/footlight.js' });
@@ -27,7 +30,8 @@ async function addTag(loadedFirst) {
  * The entrant `tag` has its code already, as the others do, and `tag-fetching` gets it as part of its start.
  */
 export async function serveTag() {
-  const { files, drawing } = await bundleTag();
+  const { files, chunks } = await bundleTag();
+  const player = chunks.filter(({ name }) => PLAYER.includes(name)).map(({ fileName }) => fileName);
   files.set('', '<!doctype html>');
   files.set('tour.json', JSON.stringify({ steps: STEPS }));
   files.set('onboarding.json', JSON.stringify({ tours: [{ id: 'bench', tour: 'tour.json', auto: false }] }));
@@ -43,5 +47,5 @@ export async function serveTag() {
     script: `(${addTag})(${JSON.stringify(loadedFirst)})`,
     style: '',
   });
-  return { tag: entrant(drawing), 'tag-fetching': entrant([]) };
+  return { tag: entrant(player), 'tag-fetching': entrant([]) };
 }

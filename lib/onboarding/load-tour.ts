@@ -6,9 +6,9 @@ import type { TourContext, TourEntry } from './types.js';
 const TIME_LIMIT = 20;
 
 async function fetchTour(address: string, { locale }: TourContext): Promise<TourOptions> {
-  const [response, { parseTour }] = await Promise.all([fetch(address), import('../format/parse.js')]);
+  const [response, { readTour }] = await Promise.all([fetch(address), import('./file/read-tour.js')]);
   if (!response.ok) throw new Error(`The server answered ${response.status} for ${quote(address)}.`);
-  return parseTour(await response.arrayBuffer(), locale ? { locale } : {});
+  return readTour(await response.arrayBuffer(), locale ? { locale } : {});
 }
 
 /** An entry's tour, and the code that plays it. */

@@ -35,6 +35,9 @@ export interface Facts {
   report(thrown: unknown): void;
 }
 
+/** The key of a function that says whether this is a tour's page. The module tag gives one, since a step's `url` is no `route`. */
+export const IS_ITS_PAGE = Symbol();
+
 const no = (reason: Reason, message: string): Verdict => ({ due: false, reason, message });
 
 function letsIn(audience: (user: Partial<User>) => unknown, user: Partial<User>): boolean {
@@ -68,6 +71,8 @@ export function judgeMoment(rules: Rules, facts: Facts, lacksTarget?: () => bool
   if (awaited.length) return no('after', `The user has yet to finish or dismiss ${quoteAll(awaited)}.`);
   if (route && !isOnRoute(route, page))
     return no('route', `It is for ${quote(route)}, and the page is ${quote(page.pathname + page.hash)}.`);
+  if ((rules as { [IS_ITS_PAGE]?: () => boolean })[IS_ITS_PAGE]?.() === false)
+    return no('route', 'Its first step is on another page.');
   if (lacksTarget?.()) return no('target', 'Its target is not in sight.');
   if (event && !facts.tracked.has(event)) return no('event', `It waits for track(${quote(event)}).`);
   return undefined;

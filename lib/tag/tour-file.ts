@@ -24,7 +24,7 @@ export async function loadLoneTour(address: string): Promise<OnboardingOptions> 
   if (!response.ok) fail(`The server answered ${response.status} ${response.statusText}`.trim());
   const bytes = await response.arrayBuffer().catch(fail);
   const parse = (): Promise<TourOptions> =>
-    import('../format/parse.js').then(({ parseTour }) => parseTour(bytes)).catch(fail);
+    import('../onboarding/file/read-tour.js').then(({ readTour }) => readTour(bytes)).catch(fail);
   // With no id, nothing could be stored, and the tour would show on every visit.
   const {
     id = new URL(response.url).pathname,

@@ -12,7 +12,6 @@ import { licencesOf } from './licences.mjs';
 const COMPILE_HINT = '//# allFunctionsCalledOnLoad';
 
 const ENTRY = join(root, 'lib/tag/index.ts');
-const DRAWING = join(root, 'lib/tour/run/index.ts');
 
 const sheetsAsText = {
   name: 'sheets-as-text',
@@ -22,18 +21,33 @@ const sheetsAsText = {
   },
 };
 
-/** No chunk may import footlight.js, which a page may have loaded by another address, as with `?v=2`. */
-const GROUPS = [{ name: 'start', tags: ['$initial'], test: (path) => path !== ENTRY }];
+/** What a tour shares with a `target` rule and the checklist, which should not have to fetch all the rest. */
+const SHARED = [
+  'lib/dom/elements.ts',
+  'lib/dom/page-text.ts',
+  'lib/format/on-demand.ts',
+  'lib/format/selectors/compile.ts',
+  'lib/shared/address-secrets.ts',
+  'lib/target/find/find.ts',
+  'lib/target/measure/clips.ts',
+  'lib/target/watch.ts',
+  'styles/buttons.css',
+  'styles/tokens.css',
+];
 
-/** The names of a chunk and of all that it imports at once. */
-function withImports(chunk, chunks) {
-  const names = new Set([chunk.fileName]);
-  for (const name of names)
-    for (const imported of chunks.find(({ fileName }) => fileName === name).imports) names.add(imported);
-  return [...names];
-}
+const isAmong = (files) => (path) => files.some((file) => join(root, file) === path);
 
-/** The tag's `files` by name, and the names of those that draw a tour. */
+/** A few large chunks gzip better than many small ones. Each has all that its files import, unless one before it has. */
+const GROUPS = [
+  // No chunk may import footlight.js, which a page may have loaded by another address, as with `?v=2`.
+  { name: 'start', tags: ['$initial'], test: (path) => path !== ENTRY },
+  { name: 'address', test: isAmong(['lib/tour/address.ts']) },
+  { name: 'shared', test: isAmong(SHARED) },
+  { name: 'reading', test: isAmong(['lib/onboarding/file/read-tour.ts']) },
+  { name: 'drawing', test: isAmong(['lib/onboarding/play.ts']) },
+];
+
+/** The tag's `files` by name, and the `chunks` that they were made from. */
 export async function bundleTag() {
   const bundle = await rolldown({
     input: { footlight: ENTRY },
@@ -48,19 +62,13 @@ export async function bundleTag() {
     codeSplitting: { groups: GROUPS },
   });
   await bundle.close();
-  const neededBy = (path) =>
-    withImports(
-      chunks.find(({ moduleIds }) => moduleIds.includes(path)),
-      chunks,
-    );
-  const drawing = neededBy(DRAWING).filter((name) => !neededBy(ENTRY).includes(name));
   const files = new Map();
-  for (const { fileName, code } of chunks) {
-    const preamble = drawing.includes(fileName) ? COMPILE_HINT : undefined;
-    const smaller = await minify(code, { module: true, ecma: 2022, format: { preamble } });
-    files.set(fileName, smaller.code);
+  for (const { name, fileName, code } of chunks) {
+    const preamble = ['shared', 'drawing'].includes(name) ? COMPILE_HINT : undefined;
+    const options = { module: true, ecma: 2022, compress: { passes: 2 }, format: { preamble } };
+    files.set(fileName, (await minify(code, options)).code);
   }
-  return { files, drawing, chunks };
+  return { files, chunks };
 }
 
 export async function buildTag(folder) {
