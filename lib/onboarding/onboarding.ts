@@ -10,7 +10,7 @@ import type { Onboarding, OnboardingEvent, OnboardingOptions, OnboardingState, T
 
 const NO_TOURS: OnboardingState = { tours: [] };
 
-function checkOptions(options: OnboardingOptions): void {
+export function checkOptions(options: OnboardingOptions): void {
   const faults = checkOnboarding(options).map(
     ({ path, message }) => `\n  ${pathToText(path) || 'options'}: ${message}`,
   );

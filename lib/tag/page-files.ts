@@ -1,29 +1,29 @@
 // All the files that a page's tags name make one onboarding, so that their tours take turns.
-import { createOnboarding, type OnboardingOptions } from '../onboarding/index.js';
+import { checkOptions, createOnboarding } from '../onboarding/onboarding.js';
+import type { OnboardingOptions } from '../onboarding/types.js';
 import type { StandIn } from './stand-in.js';
 
 const whenParsed = (): Promise<unknown> | false =>
   document.readyState === 'loading' &&
   new Promise((resolve) => document.addEventListener('DOMContentLoaded', resolve));
 
-const joined = (one: OnboardingOptions, other: OnboardingOptions): OnboardingOptions => ({
-  ...other,
-  ...one,
-  tours: [...(one.tours ?? []), ...(other.tours ?? [])],
-  hints: [...(one.hints ?? []), ...(other.hints ?? [])],
-});
-
-function report(error: unknown): OnboardingOptions {
-  console.error((error as Error).message.replace(/^(Footlight: )?/, 'Footlight: '));
-  return {};
+/** @throws if the two do not go together, as when they have an id in common. */
+function joined(one: OnboardingOptions, other: OnboardingOptions): OnboardingOptions {
+  const tours = [...(one.tours ?? []), ...(other.tours ?? [])];
+  const hints = [...(one.hints ?? []), ...(other.hints ?? [])];
+  const both = { ...other, ...one, tours, hints };
+  checkOptions(both);
+  return both;
 }
+
+const report = (error: Error): void => console.error(error.message.replace(/^(Footlight: )?/, 'Footlight: '));
 
 export class PageFiles {
   readonly #standIn: StandIn;
   readonly #addresses = new Set<string>();
   /** The files that are on their way, or wait for the others. */
-  readonly #arriving: Promise<OnboardingOptions>[] = [];
-  #options: OnboardingOptions | undefined;
+  readonly #arriving: Promise<OnboardingOptions | undefined>[] = [];
+  #options: OnboardingOptions = {};
 
   constructor(standIn: StandIn) {
     this.#standIn = standIn;
@@ -33,26 +33,20 @@ export class PageFiles {
   add(address: string, load: (address: string) => Promise<OnboardingOptions>): void {
     if (this.#addresses.has(address)) return;
     this.#addresses.add(address);
-    if (this.#arriving.push(load(address).catch(report)) === 1) this.#open();
+    if (this.#arriving.push(load(address).catch((error) => void report(error))) === 1) this.#open();
   }
 
   /** A run that is under way goes ahead of any other, so this waits for every file. */
   async #open(): Promise<void> {
     await whenParsed();
-    let options = this.#options ?? {};
-    for (const arrival of this.#arriving) options = joined(options, await arrival);
-    this.#arriving.length = 0;
-    try {
-      this.#use(options);
-    } catch (error) {
-      report(error);
-      // What the app has asked of it is still answered.
-      if (!this.#options) this.#use({});
+    for (const arrival of this.#arriving) {
+      try {
+        this.#options = joined(this.#options, (await arrival) ?? {});
+      } catch (error) {
+        report(error as Error);
+      }
     }
-  }
-
-  #use(options: OnboardingOptions): void {
-    this.#standIn.standFor((user) => createOnboarding({ ...options, user }));
-    this.#options = options;
+    this.#arriving.length = 0;
+    this.#standIn.standFor((user) => createOnboarding({ ...this.#options, user }));
   }
 }

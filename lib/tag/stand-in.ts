@@ -46,7 +46,7 @@ export class StandIn {
     };
   }
 
-  /** Stands for the onboarding that `create` makes from now on. If that throws, nothing changes. */
+  /** Stands for the onboarding that `create` makes from now on. */
   standFor(create: (user: User | null | undefined) => Onboarding): void {
     const earlier = this.#real;
     if (earlier && this.#isDestroyed) return;

@@ -16,7 +16,7 @@ const FILES = {
 const ONBOARDING = 'data-onboarding="onboarding.json"';
 const ADMIN = `data-user='{"id":"ann","role":"admin"}'`;
 
-const ours = (visitor) => visitor.consoleErrors.filter((message) => message.startsWith('Footlight'));
+const ours = (visitor) => visitor.consoleErrors.filter((message) => message.includes('Footlight:'));
 
 describe('data-onboarding', () => {
   test('shows a tour once to each user, and again at a click', async ({ visit, server }) => {
@@ -135,6 +135,13 @@ describe('data-tour', () => {
       expect(ours(visitor)[0]).toContain(words);
     },
   );
+
+  test('a second file with the same id gives one error, and the first goes on', async ({ visit, server }) => {
+    const files = { ...FILES, 'copy.json': { id: 'welcome', ...tourOf('Copy') } };
+    const visitor = await visit((await serveSite(server, WELCOME + tag('data-tour="copy.json"'), files)).app);
+    await visitor.sees('One');
+    expect(ours(visitor)).toEqual([expect.stringContaining('The id "welcome" is used twice')]);
+  });
 
   test('a tag that is added later joins in, and a file is read once', async ({ visit, server }) => {
     const site = await serveSite(server, WELCOME, FILES);
