@@ -1,6 +1,6 @@
 import { html, setAttributes, setStyles, svg } from '../dom/elements.js';
 import { capture, originOf } from '../dom/events.js';
-import { overlaid } from '../shared/objects.js';
+import { overlaid } from '../shared/overlaid.js';
 import { findTarget } from '../target/find/find.js';
 import type { RunHandle } from '../tour/extension.js';
 import { labelsOf, placeOf } from '../tour/steps.js';

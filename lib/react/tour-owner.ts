@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { quote, usageError } from '../shared/errors.js';
-import { isObject, overlaid } from '../shared/objects.js';
+import { isObject } from '../shared/objects.js';
+import { overlaid } from '../shared/overlaid.js';
 import type { Cleanup } from '../shared/types.js';
 import { changeUser } from '../tour/change-user.js';
 import type { CreateExtendedTour, RunHandle } from '../tour/extension.js';

@@ -4,12 +4,6 @@ export const isObject = (value: unknown): value is object => !!value && typeof v
 export const isPlain = (value: unknown): value is Record<string, unknown> =>
   isObject(value) && Object.getPrototypeOf(value) === Object.prototype;
 
-/** `over` on top of `under`. A field that is `undefined` or `null` counts as not given. */
-export const overlaid = <Value extends object>(under: Value, over: Partial<Value> = {}): Value => ({
-  ...under,
-  ...Object.fromEntries(Object.entries(over).filter(([, value]) => value !== undefined && value !== null)),
-});
-
 /** Whether two values are the same, or are plain objects or lists that hold the same. */
 export function isAlike(one: unknown, other: unknown): boolean {
   if (Object.is(one, other)) return true;

@@ -10,7 +10,8 @@ import type { TourOptions } from '../tour/types.js';
 /** What is needed to tell whether a tour is due. The whole file is checked only once it is. */
 type Outline = Pick<TourOptions, 'id' | 'revision'> & { page: Parameters<typeof isOnPageOf>[0] };
 
-const isNameOrNone = (value: unknown): boolean => value === undefined || (typeof value === 'string' && value !== '');
+const isNameOrNone = (value: unknown): boolean =>
+  value === undefined || (typeof value === 'string' && value !== '');
 
 function outlineOf(file: unknown): Outline | undefined {
   const { id, revision, steps, defaults } = Object(file);

@@ -1,5 +1,6 @@
 import { quote } from '../shared/errors.js';
-import { isObject, overlaid } from '../shared/objects.js';
+import { isObject } from '../shared/objects.js';
+import { overlaid } from '../shared/overlaid.js';
 import { checkOptions } from './check.js';
 import type { TourOptions, TourStep } from './types.js';
 

@@ -1,8 +1,7 @@
 // How whatever shares the page with tours, such as a checklist, knows that one is on screen. Any copy of the library is heard.
-import type { Tour } from './types.js';
 
-const PRESENT = 'footlight-present';
-const ASK = 'footlight-ask';
+export const PRESENT = 'footlight-present';
+export const ASK = 'footlight-ask';
 
 /** A tour that is on screen. */
 export interface Presence {
@@ -10,19 +9,6 @@ export interface Presence {
   signal: AbortSignal;
   /** What its step is about. */
   target?: Element | undefined;
-}
-
-/** Tells of a run as it opens, at each step, and whenever a newcomer asks. */
-export function announcePresence(tour: Pick<Tour, 'on'>, signal: AbortSignal): void {
-  const detail: Presence = { signal };
-  const announce = (): unknown => document.dispatchEvent(new CustomEvent(PRESENT, { detail }));
-  const unsubscribe = tour.on('show', ({ element }) => {
-    detail.target = element;
-    announce();
-  });
-  signal.addEventListener('abort', unsubscribe);
-  document.addEventListener(ASK, announce, { signal });
-  announce();
 }
 
 /** Calls `onChange` with the tour that is on screen, and with nothing when it has gone. */

@@ -1,6 +1,6 @@
 // What a step's options come to, where it leaves them out.
 import { lateOf } from '../shared/late.js';
-import { overlaid } from '../shared/objects.js';
+import { overlaid } from '../shared/overlaid.js';
 import type { ScrollOptions } from '../target/types.js';
 import type { WizardState } from '../wizard/types.js';
 import type { Labels, TourOptions, TourStep } from './types.js';

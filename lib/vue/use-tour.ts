@@ -8,7 +8,8 @@ import {
   watch,
 } from 'vue';
 import { usageError } from '../shared/errors.js';
-import { isObject, overlaid } from '../shared/objects.js';
+import { isObject } from '../shared/objects.js';
+import { overlaid } from '../shared/overlaid.js';
 import { changeUser } from '../tour/change-user.js';
 import { createExtendedTour } from '../tour/eager.js';
 import type { RunHandle } from '../tour/extension.js';

@@ -65,7 +65,14 @@ export async function bundleTag() {
   const files = new Map();
   for (const { name, fileName, code } of chunks) {
     const preamble = ['shared', 'drawing'].includes(name) ? COMPILE_HINT : undefined;
-    const options = { module: true, ecma: 2022, compress: { passes: 2 }, format: { preamble } };
+    // A second minifier takes off half a kilobyte more. Rolldown's short names gzip better than its own.
+    const options = {
+      module: true,
+      ecma: 2022,
+      compress: { passes: 2 },
+      mangle: false,
+      format: { preamble },
+    };
     files.set(fileName, (await minify(code, options)).code);
   }
   return { files, chunks };

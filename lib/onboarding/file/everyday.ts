@@ -1,6 +1,6 @@
 // Tells a file that is surely valid, and needs no more than its addresses made whole. It may say no to any other.
 import { LANGUAGE_TAG } from '../../format/locale.js';
-import { isWebAddress } from '../../format/schema/address.js';
+import { toAddress } from '../../tour/address-syntax.js';
 import { checkOnboarding } from '../check.js';
 import { FILE_VERSION, MAX_ENTRIES } from './limits.js';
 
@@ -25,7 +25,11 @@ const isListOf =
   (list) =>
     Array.isArray(list) && list.length <= MAX_ENTRIES && list.every((item) => test(item as never));
 
-const isAddress: Test = (value) => isString(value) && value && isWebAddress(value);
+/** Too long for a host, or for a part of one. The full reader knows whether it is the host. */
+const LONG_ADDRESS = /^.{254}|[^./]{64}/s;
+
+const isAddress: Test = (value) =>
+  isString(value) && value && !LONG_ADDRESS.test(value) && toAddress(value, 'https://x');
 
 const isText = (value: unknown): boolean => {
   const texts = Object.entries(Object(value));

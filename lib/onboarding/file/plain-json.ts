@@ -1,9 +1,9 @@
 // Reads JSON with the browser's own parser, where that is sure to agree with the full reader.
-import { MAX_DEPTH } from '../../format/limits.js';
 import { isObject } from '../../shared/objects.js';
 
 /** Well within every limit of a file. */
 const MOST_BYTES = 200_000;
+const MOST_LEVELS = 16;
 
 // A text or a comment that is never closed is matched too, or the search would begin again inside it.
 const TEXT_OR_COMMENT = /"(?:[^"\\]|\\.)*"?|(\/\/[^\r\n]*|\/\*.*?\*\/)|\/\*.*/gs;
@@ -16,7 +16,7 @@ const without = (pattern: RegExp, text: string): string =>
 /** How many names a value has in all. `NaN`, if one is reserved, or the value is too deep or too large. */
 function countNames(value: unknown, depth: number): number {
   if (!isObject(value)) return typeof value === 'number' && !Number.isFinite(value) ? Number.NaN : 0;
-  if (depth >= MAX_DEPTH) return Number.NaN;
+  if (depth >= MOST_LEVELS) return Number.NaN;
   let count = 0;
   for (const [key, field] of Object.entries(value)) {
     if (key in {} || key === 'prototype') return Number.NaN;
