@@ -3,10 +3,6 @@ import { checkOptions, createOnboarding } from '../onboarding/onboarding.js';
 import type { OnboardingOptions } from '../onboarding/types.js';
 import type { StandIn } from './stand-in.js';
 
-const whenParsed = (): Promise<unknown> | false =>
-  document.readyState === 'loading' &&
-  new Promise((resolve) => document.addEventListener('DOMContentLoaded', resolve));
-
 /** @throws if the two do not go together, as when they have an id in common. */
 function joined(one: OnboardingOptions, other: OnboardingOptions): OnboardingOptions {
   const tours = [...(one.tours ?? []), ...(other.tours ?? [])];
@@ -38,7 +34,6 @@ export class PageFiles {
 
   /** A run that is under way goes ahead of any other, so this waits for every file. */
   async #open(): Promise<void> {
-    await whenParsed();
     for (const arrival of this.#arriving) {
       try {
         this.#options = joined(this.#options, (await arrival) ?? {});

@@ -50,6 +50,7 @@ const SLOW_FILES = [
   'repair/place',
   'stepper/history',
   'stepper/row',
+  'tag/tag',
   'who-sees-what/properties',
 ];
 

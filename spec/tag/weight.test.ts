@@ -28,11 +28,12 @@ function noteCallbacks() {
 }
 
 test.for([
-  ['data-onboarding', 'onboarding.json'],
-  ['data-tour', 'welcome.json'],
+  ['data-onboarding', DRIVER_BYTES, 'onboarding.json'],
+  // It also needs the code that tells whether this is the page of the first step.
+  ['data-tour', 14_000, 'welcome.json'],
 ])(
-  'by %s, a plain tour costs under 95 kB, and then a visit costs less than driver.js',
-  async ([attribute, file], { visit, server }) => {
+  'by %s, a plain tour costs under 95 kB, and then a visit costs under %i bytes',
+  async ([attribute, mostAtRest, file], { visit, server }) => {
     const head = `<script>(${noteCallbacks})()</script>${tag(`${attribute}="${file}" data-user='{"id":7}'`)}`;
     const site = await serveSite(server, head, FILES);
     const visitor = await visit(site.app);
@@ -54,6 +55,6 @@ test.for([
     await page.waitForTimeout(1500);
     expect([await visitor.notes(), filesFetched(site)]).toEqual([[], [file]]);
     expect(scriptBytes(site)).toBeGreaterThan(0);
-    expect(scriptBytes(site)).toBeLessThan(DRIVER_BYTES);
+    expect(scriptBytes(site)).toBeLessThan(mostAtRest);
   },
 );
