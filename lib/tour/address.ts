@@ -1,7 +1,7 @@
 import { toAddress } from './address-syntax.js';
 import { isOnRoute, plainPath, readHash } from './route-pattern.js';
 
-export { isMediaAddress, toAddress } from './address-syntax.js';
+export { toAddress } from './address-syntax.js';
 
 /** An address, the page's location or a link. */
 type Place = Pick<URL, 'origin' | 'pathname' | 'search' | 'hash'>;

@@ -19,7 +19,8 @@ import { isObject, isPlain } from '../shared/objects.js';
 import { toList } from '../target/find/list.js';
 import { isValidSelector } from '../target/find/selector-syntax.js';
 import type { Target } from '../target/types.js';
-import { isMediaAddress, isRoutePattern, toAddress } from './address-syntax.js';
+import { isRoutePattern, toAddress } from './address-syntax.js';
+import { isMediaAddress } from './media-address.js';
 import type { AdvanceOn } from './types.js';
 
 /** What an option allows: a test, and the same in words. */

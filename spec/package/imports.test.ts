@@ -21,6 +21,7 @@ const MAY_IMPORT = {
   locales: ['tour', 'hints', 'checklist', 'stepper'],
   format: [...BASE, 'tour', 'actions', 'markdown', 'locales'],
   onboarding: [...BASE, 'tour', 'hints', 'checklist', 'locales', 'format'],
+  tag: ['shared', 'tour', 'onboarding'],
   react: [...BELOW_TOP, 'onboarding'],
   vue: [...BASE, 'tour'],
   selectors: ['shared', 'dom', 'format'],

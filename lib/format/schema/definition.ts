@@ -17,7 +17,7 @@ import {
   TEXT_FITS,
 } from '../../shared/choices.js';
 import { quoteAll } from '../../shared/errors.js';
-import { isMediaAddress } from '../../tour/address.js';
+import { isMediaAddress } from '../../tour/media-address.js';
 import { isRoutePattern } from '../../tour/route-pattern.js';
 import { quoted } from '../fault.js';
 import { MAX_STEPS, TOO_MANY_STEPS } from '../limits.js';

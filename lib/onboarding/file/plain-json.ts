@@ -3,7 +3,8 @@ import { isObject } from '../../shared/objects.js';
 
 /** Well within every limit of a file. */
 const MOST_BYTES = 200_000;
-const MOST_LEVELS = 16;
+/** The full reader's limit. Importing it would bring all of that reader's messages. */
+const MOST_LEVELS = 32;
 
 // A text or a comment that is never closed is matched too, or the search would begin again inside it.
 const TEXT_OR_COMMENT = /"(?:[^"\\]|\\.)*"?|(\/\/[^\r\n]*|\/\*.*?\*\/)|\/\*.*/gs;
