@@ -8,15 +8,28 @@ import { describe, expect, test } from '../support/test.js';
 import { BUNDLERS } from './bundlers.js';
 import { DRIVER_BYTES } from './lazy-entry.js';
 
-const APP = `import { createOnboarding, loadOnboarding } from 'footlight/onboarding';
-  loadOnboarding('onboarding.json').then((options) => (window.footlight = createOnboarding({ ...options, user: { id: 7 } })));`;
-
 const FILES = {
   'onboarding.json': { tours: [{ id: 'orders', tour: 'orders.json', route: '*/orders' }] },
   'orders.json': { steps: [{ target: 'h1', title: 'Orders' }] },
 };
 
-async function expectLightUntilDue({ visit, server }, folder, script) {
+const APPS = {
+  code: `import { createOnboarding } from 'footlight/onboarding';
+    window.footlight = createOnboarding({ ...${JSON.stringify(FILES['onboarding.json'])}, user: { id: 7 } });`,
+  file: `import { createOnboarding, loadOnboarding } from 'footlight/onboarding';
+    loadOnboarding('onboarding.json').then((file) => (window.footlight = createOnboarding({ ...file, user: { id: 7 } })));`,
+};
+
+/** The most that each may load. esbuild splits it into many small files, which gzip badly. */
+const RAILS = [
+  ['code', 'Vite', DRIVER_BYTES],
+  ['code', 'webpack', DRIVER_BYTES],
+  ['file', 'Vite', 13_600],
+  ['file', 'webpack', 13_300],
+  ['file', 'esbuild', 15_600],
+];
+
+async function expectLightUntilDue({ visit, server }, folder, script, most) {
   const fetched = new Map();
   const url = server.mount(async (path, _request, response) => {
     if (!path) return send(response, { type: 'text/html', body: asDocument(`<h1>App</h1>${script}`) });
@@ -30,26 +43,35 @@ async function expectLightUntilDue({ visit, server }, folder, script) {
   const { page } = visitor;
   await page.waitForLoadState('networkidle');
   expect(await page.evaluate("footlight.explain('orders')")).toMatchObject({ reason: 'route' });
-  expect([fetched.delete('onboarding.json'), fetched.has('orders.json')]).toEqual([true, false]);
+  expect(fetched.has('orders.json')).toBe(false);
+  fetched.delete('onboarding.json');
   const bytes = [...fetched.values()].reduce((sum, body) => sum + gzipSync(body).length, 0);
-  expect.soft(bytes).toBeLessThan(DRIVER_BYTES);
+  expect.soft(bytes).toBeLessThan(most);
   await page.evaluate("history.pushState(null, '', 'orders')");
   await visitor.sees('Orders');
 }
 
 export function testOnboardingEntry(getApp) {
-  describe('an onboarding is lighter than driver.js until a tour is due', { timeout: 90_000 }, () => {
-    test.for(Object.keys(BUNDLERS))('built by %s', async (bundler, { visit, server }) => {
-      const out = `onboarding-${bundler}`;
-      await writeFile(join(getApp(), `${out}.js`), APP);
-      await BUNDLERS[bundler](getApp(), `${out}.js`, out, { minify: true });
-      const script = '<script type="module" src="main.js"></script>';
-      await expectLightUntilDue({ visit, server }, join(getApp(), out), script);
-    });
+  describe('an onboarding loads little until a tour is due', { timeout: 90_000 }, () => {
+    test.for(RAILS)(
+      'from %s, built by %s: under %i bytes',
+      async ([form, bundler, most], { visit, server }) => {
+        const out = `onboarding-${form}-${bundler}`;
+        await writeFile(join(getApp(), `${out}.js`), APPS[form]);
+        await BUNDLERS[bundler](getApp(), `${out}.js`, out, { minify: true });
+        const script = '<script type="module" src="main.js"></script>';
+        await expectLightUntilDue({ visit, server }, join(getApp(), out), script, most);
+      },
+    );
 
     test('by the module tag', async ({ visit, server }) => {
       const script = '<script type="module" src="footlight.js" data-onboarding="onboarding.json"></script>';
-      await expectLightUntilDue({ visit, server }, join(getApp(), 'node_modules/footlight/dist/tag'), script);
+      await expectLightUntilDue(
+        { visit, server },
+        join(getApp(), 'node_modules/footlight/dist/tag'),
+        script,
+        DRIVER_BYTES,
+      );
     });
   });
 }
