@@ -11,6 +11,8 @@ import type { TourEntry } from './types.js';
 const STORAGE_LAG = 250;
 
 export interface QueueHost extends Omit<TurnHost, 'onEnd'> {
+  /** Aborts when the user changes. */
+  readonly signal: AbortSignal;
   /** Has the rules asked again soon. */
   wake(): void;
 }
@@ -18,6 +20,7 @@ export interface QueueHost extends Omit<TurnHost, 'onEnd'> {
 /** Gives one user's tours their turns, and knows each cause for which none may start by itself. */
 export class Queue {
   #turn: Turn | undefined;
+  #lastReleased: Turn['released'];
   /** The tours that could not be shown on this page. */
   readonly #failed = new Set<string>();
   #hasDismissed = false;
@@ -108,13 +111,15 @@ export class Queue {
   }
 
   #begin(entry: TourEntry, asked?: StartOptions): Turn {
-    this.#turn = new Turn(entry, asked, { ...this.host, onEnd: (turn, how) => this.#onEnd(turn, how) });
+    const host: TurnHost = { ...this.host, onEnd: (turn, how) => this.#onEnd(turn, how) };
+    this.#turn = new Turn(entry, asked, host, this.#lastReleased);
     return this.#turn;
   }
 
   #onEnd(turn: Turn, ending: Ending | 'elsewhere'): void {
     const { records, user = '', signal, wake } = this.host;
-    if (turn === this.#turn) this.#turn = undefined;
+    this.#turn = undefined;
+    this.#lastReleased = turn.released;
     if (signal.aborted) return;
     if (ending === 'failed') this.#failed.add(turn.entry.id);
     if (ending === 'dismissed') this.noteDismissal();

@@ -1,5 +1,7 @@
 // One tab at a time shows a user a tour. Where there are no Web Locks, as on plain http, each tab has the turn.
-import type { Cleanup } from '../shared/types.js';
+
+/** Gives the turn up, and resolves when another can take it. */
+export type Release = () => unknown;
 
 const lockName = (user: string): string => `footlight-onboarding:${user}`;
 
@@ -7,7 +9,7 @@ const lockName = (user: string): string => `footlight-onboarding:${user}`;
  * Resolves to the function that gives the turn up, or to nothing if another tab has it.
  * @param steal Takes it from the tab that has it, whose `onLost` is called.
  */
-export function takeTurn(user: string, steal: boolean, onLost: () => void): Promise<Cleanup | undefined> {
+export function takeTurn(user: string, steal: boolean, onLost: () => void): Promise<Release | undefined> {
   const { locks } = navigator;
   if (!locks) return Promise.resolve(() => {});
   return new Promise((resolve) => {
@@ -16,10 +18,13 @@ export function takeTurn(user: string, steal: boolean, onLost: () => void): Prom
       lock
         ? new Promise((release) => {
             isHeld = true;
-            resolve(release);
+            resolve(() => {
+              release();
+              return request;
+            });
           })
         : resolve(undefined);
-    locks
+    const request = locks
       .request(lockName(user), steal ? { steal } : { ifAvailable: true }, hold)
       // A sandboxed frame is refused locks altogether.
       .catch(() => (isHeld ? onLost() : resolve(() => {})));

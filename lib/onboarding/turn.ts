@@ -1,9 +1,8 @@
-import type { Cleanup } from '../shared/types.js';
 import type { StartOptions } from '../wizard/types.js';
 import { loadTour } from './load-tour.js';
 import type { Ending } from './play.js';
 import type { Records } from './records.js';
-import { takeTurn } from './tab-lock.js';
+import { type Release, takeTurn } from './tab-lock.js';
 import type { OnboardingEvent, OnboardingOptions, TourEntry } from './types.js';
 
 /** What a turn needs of its queue. */
@@ -11,8 +10,6 @@ export interface TurnHost {
   readonly options: OnboardingOptions;
   readonly user: string | undefined;
   readonly records: Records;
-  /** Aborts when the user changes. */
-  readonly signal: AbortSignal;
   /** Asks the rules again, at once, which calls off a turn that is no longer due. */
   update(): void;
   onEvent(event: OnboardingEvent, asked: StartOptions | undefined, error?: Error): void;
@@ -25,8 +22,10 @@ export class Turn {
   isShowing = false;
   /** Resolves to whether the tour has started. It never rejects. */
   readonly started: Promise<boolean>;
+  /** From its end on, resolves when it has given up its lock. */
+  released: Promise<unknown> | undefined;
   readonly #life = new AbortController();
-  #release: Cleanup | undefined;
+  #locking: Promise<Release | undefined> | undefined;
   #writing: Promise<unknown> | undefined;
 
   /** `asked` is what `start` was called with. A tour that starts by itself has none. */
@@ -34,8 +33,9 @@ export class Turn {
     readonly entry: TourEntry,
     readonly asked: StartOptions | undefined,
     private readonly host: TurnHost,
+    lastReleased: Turn['released'],
   ) {
-    this.started = this.#start().then(
+    this.started = this.#start(lastReleased).then(
       (hasStarted) => {
         if (!hasStarted && !this.isShowing) this.end('failed');
         return hasStarted;
@@ -52,30 +52,35 @@ export class Turn {
   end(ending: Ending | 'elsewhere' = 'interrupted'): void {
     if (this.#life.signal.aborted) return;
     this.#life.abort();
-    this.host.onEnd(this, ending);
     // The next tab must find the record as this one leaves it. A tour that is telling of an event closes after that.
-    queueMicrotask(() => Promise.resolve(this.#writing).then(this.#release));
+    this.released = Promise.resolve()
+      .then(() => this.#writing)
+      .then(() => this.#unlock());
+    this.host.onEnd(this, ending);
   }
 
   /** Whether this tab may show it. */
   async #lock(): Promise<boolean> {
-    const release = await takeTurn(this.host.user ?? '', !!this.asked, () => this.end('elsewhere'));
-    if (!release) this.end('elsewhere');
-    if (this.#life.signal.aborted) release?.();
-    this.#release = release;
+    this.#locking = takeTurn(this.host.user ?? '', !!this.asked, () => this.end('elsewhere'));
+    if (!(await this.#locking)) this.end('elsewhere');
     return !this.#life.signal.aborted;
   }
 
-  async #start(): Promise<boolean> {
+  async #unlock(): Promise<unknown> {
+    return (await this.#locking)?.();
+  }
+
+  async #start(lastReleased: Turn['released']): Promise<boolean> {
     const { entry, asked, host } = this;
     const { options, user, records } = host;
     const { signal } = this.#life;
-    const [own, { play }] = await loadTour(entry, { locale: options.locale });
-    // The function that gives the tour may itself have changed the user, before the queue knew of this turn.
-    if (signal.aborted || host.signal.aborted || !(await this.#lock())) return false;
+    // Otherwise this tab's last turn would be taken for another tab's.
+    await lastReleased;
+    if (signal.aborted || !(await this.#lock())) return false;
     // A page that holds a lock is kept out of the browser's cache for Back.
-    addEventListener('pagehide', () => this.#release?.(), { signal });
+    addEventListener('pagehide', () => this.#unlock(), { signal });
     addEventListener('pageshow', ({ persisted }) => persisted && this.#lock(), { signal });
+    const [own, { play }] = await loadTour(entry, { locale: options.locale });
     await records.read();
     host.update();
     if (signal.aborted) return false;

@@ -143,10 +143,14 @@ test('a second tab waits, takes a tour that is asked for there, and repeats none
   await second.sees('B1');
   await first.seesNoTour();
   await second.press('Done');
-  await second.sees('A1');
-  await second.key('Escape');
-  await expect.poll(() => statuses(first)).toEqual(['a dismissed', 'b completed']);
-  expect(await first.title()).toBeUndefined();
+  // Both are in view, so either may go on with the first tour.
+  await expect
+    .poll(async () => [await first.title(), await second.title()].sort())
+    .toEqual(['A1', undefined]);
+  const [shows, waits] = (await first.title()) ? [first, second] : [second, first];
+  await shows.key('Escape');
+  await expect.poll(() => statuses(waits)).toEqual(['a dismissed', 'b completed']);
+  expect(await waits.title()).toBeUndefined();
 });
 
 test('a tour goes on across a page load, and one left on its route does not follow the person', async ({

@@ -113,7 +113,7 @@ test.for([
 
 test('a tour that arrives after its page has been left does not show', async ({ visit, server }) => {
   const script = `const coming = new Promise((resolve) => (window.arrive = () => resolve(tourOf('A1'))));
-    open({ tours: [
+    open({ gap: 600_000, tours: [
       { id: 'a', route: '*/orders', tour: () => (notes.push('asked'), coming) },
       { id: 'b', route: '*/team', tour: tourOf('B1') }] });`;
   const visitor = await visit(`${(await serveApp(server, script)).url}orders`);
