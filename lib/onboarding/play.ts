@@ -10,6 +10,7 @@ import type { TourOptions } from '../tour/types.js';
 import { abortMove, afterListeners } from '../wizard/operations.js';
 import type { StartOptions } from '../wizard/types.js';
 import { TOUR_EVENTS, toPlainEvent } from './plain-event.js';
+import type { Records } from './records.js';
 import type { Past } from './rules.js';
 import type { OnboardingEvent, OnboardingOptions, TourEntry } from './types.js';
 
@@ -22,12 +23,15 @@ export interface PlayRequest {
   user: string | undefined;
   /** What `start` was called with. None if the tour starts by itself. */
   asked: StartOptions | undefined;
-  isUnderWay: boolean;
+  records: Records;
+  /** Take this tab's turn again, and give it up. */
+  lock(): unknown;
+  unlock(): unknown;
   /** Interrupts the run. */
   signal: AbortSignal;
   onEvent(event: OnboardingEvent, error?: Error): void;
-  /** Called once. `past` is given if the run has changed it, and `writing` resolves when the storage has that. */
-  onEnd(ending: Ending, past: Past | undefined, writing: Promise<unknown>): void;
+  /** Called once. `writing` resolves when the storage has the record. */
+  onEnd(ending: Ending, writing: Promise<unknown>): void;
 }
 
 /** The entry's id and revision, and the onboarding's user and storage, say where the record is. */
@@ -49,7 +53,7 @@ function settingsFor(own: TourOptions, { entry, options, user }: PlayRequest): T
 }
 
 /** A tour that nobody has asked for does not take the person to another page, or look for its targets on one. */
-function belongsHere({ steps, defaults }: TourOptions, { entry, isUnderWay }: PlayRequest): boolean {
+function belongsHere({ steps, defaults }: TourOptions, entry: TourEntry, isUnderWay: boolean): boolean {
   if (!isUnderWay) return isOnPageOf({ ...defaults, ...steps[0] }, location.href);
   return !entry.route || isOnRoute(entry.route) || [defaults, ...steps].some(namesPage);
 }
@@ -61,7 +65,8 @@ const pastIn = ({ seen, isDismissed, snoozed }: SavedTour, revision: TourOptions
 
 /** Resolves to whether the tour has started. If it has not, or this rejects, `onEnd` may not be called. */
 export async function play(own: TourOptions, request: PlayRequest): Promise<boolean> {
-  const { asked, isUnderWay, signal, onEvent, onEnd } = request;
+  const { entry, asked, records, signal, lock, unlock, onEvent, onEnd } = request;
+  const isUnderWay = !!records.past.get(entry.id)?.isUnderWay;
   const settings = settingsFor(own, request);
   let progress: TourProgress;
   let ending: Ending | undefined;
@@ -84,7 +89,9 @@ export async function play(own: TourOptions, request: PlayRequest): Promise<bool
     const writing = tour.state.status === 'idle' ? Promise.resolve() : progress.save();
     abortMove(tour);
     tour.destroy();
-    onEnd(how ?? 'interrupted', past, writing);
+    records.waitFor(writing);
+    if (past) records.note(entry.id, past);
+    onEnd(how ?? 'interrupted', writing);
   }
 
   /** An end that is still being told of belongs in the record. */
@@ -111,8 +118,11 @@ export async function play(own: TourOptions, request: PlayRequest): Promise<bool
     });
   }
   signal.addEventListener('abort', interrupt);
+  // A page that holds a lock is kept out of the browser's cache for Back.
+  addEventListener('pagehide', unlock, { signal });
+  addEventListener('pageshow', ({ persisted }) => persisted && lock(), { signal });
 
   if (asked) return tour.start(asked);
-  if (!belongsHere(settings, request)) return false;
+  if (!belongsHere(settings, entry, isUnderWay)) return false;
   return isUnderWay ? tour.resume() : tour.start({ once: true });
 }

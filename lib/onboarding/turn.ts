@@ -77,9 +77,6 @@ export class Turn {
     // Otherwise this tab's last turn would be taken for another tab's.
     await lastReleased;
     if (signal.aborted || !(await this.#lock())) return false;
-    // A page that holds a lock is kept out of the browser's cache for Back.
-    addEventListener('pagehide', () => this.#unlock(), { signal });
-    addEventListener('pageshow', ({ persisted }) => persisted && this.#lock(), { signal });
     const [own, { play }] = await loadTour(entry, { locale: options.locale });
     await records.read();
     host.update();
@@ -90,15 +87,15 @@ export class Turn {
       user,
       asked,
       signal,
-      isUnderWay: !!records.past.get(entry.id)?.isUnderWay,
+      records,
+      lock: () => this.#lock(),
+      unlock: () => this.#unlock(),
       onEvent: (event, error) => {
         this.isShowing ||= event.type === 'start';
         host.onEvent(event, asked, error);
       },
-      onEnd: (ending, past, writing) => {
+      onEnd: (ending, writing) => {
         this.#writing = writing;
-        records.waitFor(writing);
-        if (past) records.note(entry.id, past);
         this.end(ending);
       },
     });
