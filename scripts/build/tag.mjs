@@ -64,7 +64,7 @@ export async function bundleTag() {
   await bundle.close();
   const files = new Map();
   for (const { name, fileName, code } of chunks) {
-    const preamble = ['shared', 'drawing'].includes(name) ? COMPILE_HINT : undefined;
+    const preamble = ['shared', 'reading', 'drawing'].includes(name) ? COMPILE_HINT : undefined;
     // A second minifier takes off half a kilobyte more. Rolldown's short names gzip better than its own.
     const options = {
       module: true,
