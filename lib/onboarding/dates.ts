@@ -8,7 +8,8 @@ const ISO = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d
 export function timeOf(text: unknown, zone: 'Z' | '' = '', hour = '00:00'): number {
   const [, day, time = hour, ownZone = zone] = (typeof text === 'string' && ISO.exec(text)) || [];
   // Browsers take 30 February for a day in March.
-  if (!day || new Date(day).getUTCDate() !== Number(day.slice(8))) return Number.NaN;
+  const date = Number(day?.slice(8));
+  if (!day || (date > 28 && new Date(day).getUTCDate() !== date)) return Number.NaN;
   return Date.parse(`${day}T${time}${ownZone.replace(/(\d\d)(\d\d)/, '$1:$2')}`);
 }
 

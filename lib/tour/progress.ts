@@ -8,8 +8,9 @@ import { allStepsOf, memoryOf, setMemory } from '../wizard/operations.js';
 import { persist } from '../wizard/plugins/persist.js';
 import type { Plugin, StartOptions, StepName } from '../wizard/types.js';
 import { decideStart, type StartFacts, type StartKind } from './decide-start.js';
+import { namesPage } from './names-page.js';
 import { meetOtherTab, type RunBeginning } from './other-tab.js';
-import { isOver, namesPage, type SavedTour, savedTourIn, tourKey } from './saved-tour.js';
+import { isOver, type SavedTour, savedTourIn, tourKey } from './saved-tour.js';
 import type { StopReason, Tour, TourOptions, TourStep } from './types.js';
 
 /** For this many ms after the tour has asked for a page, a `start` may be that page's own, or a redirect's. */

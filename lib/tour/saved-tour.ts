@@ -1,6 +1,5 @@
 import type { Saved } from '../wizard/memory.js';
 import type { StepName } from '../wizard/types.js';
-import type { TourStep } from './types.js';
 
 /** What a tour stores beside its wizard's progress. It is part of format 1. */
 export interface SavedTour {
@@ -44,5 +43,3 @@ export function savedTourIn(record: Saved | undefined): SavedTour {
 /** Whether `once` is to refuse: the person has seen this revision, or has put it off and the time is not up. */
 export const isOver = ({ seen, snoozed }: SavedTour, revision: number | string): boolean =>
   seen === revision || (snoozed?.revision === revision && Date.now() < snoozed.until);
-
-export const namesPage = (step: TourStep | undefined): boolean => !!(step?.url || step?.route);

@@ -1,9 +1,8 @@
 // Every figure is what a browser has asked the server for, gzipped.
+import { DRIVER_BYTES } from '../package/lazy-entry.js';
 import { expect, test } from '../support/test.js';
 import { filesFetched, reasonFor, scriptBytes, serveSite, tag, tourOf } from './support.js';
 
-/** driver.js 1.11 with its style sheet. */
-const DRIVER_BYTES = 12_800;
 const MOST_TO_PLAY = 95_000;
 
 const FILES = {
