@@ -10,6 +10,8 @@ const ICONS = {
   undo: 'M6 3 3 6l3 3M3 6h6.5a3.5 3.5 0 0 1 0 7H7',
   redo: 'm10 3 3 3-3 3M13 6H6.5a3.5 3.5 0 0 0 0 7H9',
   play: 'M5 3v10l8-5z',
+  record: 'M8 4a4 4 0 1 0 0 8 4 4 0 0 0 0-8z',
+  stop: 'M4.5 4.5h7v7h-7z',
   aim: 'M8 1.5v3M8 11.5v3M1.5 8h3M11.5 8h3M8 3.5a4.5 4.5 0 1 0 0 9 4.5 4.5 0 0 0 0-9z',
   sides: 'M5 3 2.5 5.5 5 8M2.5 5.5h9M11 8l2.5 2.5L11 13M13.5 10.5h-9',
   fold: 'm4 10 4-4 4 4',
@@ -28,7 +30,7 @@ export function createButton(
   press: () => void,
   look: ButtonLook = {},
 ): HTMLElement {
-  const icon = look.icon && svg('svg', { viewBox: '0 0 16 16', 'aria-hidden': 'true' });
+  const icon = look.icon && svg('svg', { class: look.icon, viewBox: '0 0 16 16', 'aria-hidden': 'true' });
   if (look.icon) icon?.append(svg('path', { d: ICONS[look.icon] }));
   const bareName = look.isBare && name;
   const attributes = { type: 'button', class: look.isBare ? 'bare' : look.isPrimary && 'primary' };

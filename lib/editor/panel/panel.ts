@@ -12,7 +12,7 @@ import { type ButtonLook, createButton, enable } from './controls.js';
 import { placePanel } from './place.js';
 import { type SetOption, StepForm } from './step-form.js';
 import { type Row, StepList, type StepListActions } from './step-list.js';
-import { ADD_KEY, BRITTLE_ADVICE, describeSelectors } from './words.js';
+import { ADD_KEY, BRITTLE_ADVICE, describeRecording, describeSelectors } from './words.js';
 
 type Commands =
   | 'add'
@@ -30,6 +30,14 @@ type Commands =
 
 export interface PanelActions extends StepListActions, Record<Commands, () => void> {
   setOption: SetOption;
+  /** "Record", and "Stop recording" while `isRecording`. Each of these four has a button only if it is given. */
+  record?: (() => void) | undefined;
+  /** "Play", from the first step. */
+  playAll?: (() => void) | undefined;
+  /** "Open". */
+  open?: (() => void) | undefined;
+  /** "New". */
+  startNew?: (() => void) | undefined;
 }
 
 export interface Notice {
@@ -46,6 +54,7 @@ export interface PanelState {
   locale: string | undefined;
   statuses: StepStatus[];
   isPicking: boolean;
+  isRecording?: boolean;
   notice: Notice | undefined;
 }
 
@@ -67,7 +76,7 @@ export class Panel {
   readonly element = html('section', { class: 'panel', 'aria-label': 'Tour editor', tabindex: '-1' });
   readonly form: StepForm;
   readonly #list: StepList;
-  readonly #buttons: Record<Commands | 'up' | 'down', HTMLElement>;
+  readonly #buttons: Record<Commands | 'up' | 'down' | 'record' | 'stop' | 'playAll', HTMLElement>;
   readonly #state = html('span', { class: 'state', role: 'status' });
   readonly #selector = html('code');
   readonly #verdict = html('span', { class: 'verdict' });
@@ -80,6 +89,8 @@ export class Panel {
   );
   readonly #header: HTMLElement;
   readonly #picking: HTMLElement;
+  readonly #recording: HTMLElement;
+  readonly #recorded = html('p', { role: 'status' });
   readonly #details: HTMLElement;
   readonly #main: HTMLElement;
   readonly #footer: HTMLElement;
@@ -101,7 +112,10 @@ export class Panel {
       pickNothing: button('No target', actions.pickNothing),
       cancel: button('Cancel', actions.cancel),
       visit: button('Go there', actions.visit),
-      play: button('Play from here', actions.play, { icon: 'play' }),
+      record: button('Record', () => actions.record?.(), { icon: 'record' }),
+      stop: button('Stop recording', () => actions.record?.(), { icon: 'stop', isPrimary: true }),
+      playAll: button('Play', () => actions.playAll?.(), { icon: 'play' }),
+      play: button('Play from here', actions.play),
       save: button('Save', actions.save, { isPrimary: true }),
       up: icon('Move up', () => actions.move(this.#chosen, this.#chosen - 1), 'up'),
       down: icon('Move down', () => actions.move(this.#chosen, this.#chosen + 1), 'down'),
@@ -127,10 +141,20 @@ export class Panel {
       pickNothing,
       cancel,
     } = this.#buttons;
+    const { record, stop, playAll } = this.#buttons;
+    const files = [
+      actions.open && button('Open', actions.open),
+      actions.startNew && button('New', actions.startNew),
+    ];
     setAttributes(add, { 'aria-keyshortcuts': ADD_KEY, title: `${ADD_KEY}, from anywhere in the app` });
     this.#list = new StepList(shield, actions);
     this.form = new StepForm(shield, actions.setOption);
-    const heading = html('div', { class: 'heading' }, html('h2', {}, name), this.#state);
+    const heading = html(
+      'div',
+      { class: 'heading' },
+      html('h2', {}, name),
+      html('div', { class: 'files' }, this.#state, ...files),
+    );
     const target = html(
       'div',
       { class: 'target' },
@@ -141,9 +165,16 @@ export class Panel {
     );
     this.#header = html('div', { class: 'header' }, heading, undo, redo, changeSide, fold);
     this.#details = html('div', { class: 'details' }, target, this.form.element);
-    const tools = html('div', { class: 'tools' }, add, up, down, remove);
+    const tools = html('div', { class: 'tools' }, add, actions.record && record, up, down, remove);
     this.#main = html('div', { class: 'main' }, this.#empty, this.#list.element, tools, this.#details);
-    this.#footer = html('div', { class: 'footer' }, play, save);
+    this.#footer = html('div', { class: 'footer' }, actions.playAll && playAll, play, save);
+    this.#recording = html(
+      'div',
+      { class: 'prompt recording' },
+      html('h2', {}, 'Recording'),
+      this.#recorded,
+      html('div', { class: 'tools' }, icon('Other side', actions.changeSide, 'sides'), stop),
+    );
     const prompt = html(
       'div',
       {},
@@ -152,7 +183,7 @@ export class Panel {
     );
     this.#picking = html(
       'div',
-      { class: 'picking' },
+      { class: 'prompt picking' },
       prompt,
       html('div', { class: 'tools' }, icon('Other side', actions.changeSide, 'sides'), pickNothing, cancel),
     );
@@ -160,14 +191,23 @@ export class Panel {
 
   /** With `isForced`, fields are rewritten even while they have focus. */
   render(state: PanelState, isForced: boolean): void {
-    const { work, draft, isPicking, locale } = state;
+    const { work, draft, isPicking, isRecording, locale } = state;
     const { chosen, isFolded } = work;
     const count = draft.file.steps.length;
     const { up, down, remove, play, undo, redo, fold, pickAgain } = this.#buttons;
     this.#chosen = chosen;
     const editing = [this.#header, ...(isFolded ? [] : [this.#main, this.#notice, this.#footer])];
     const wasListShown = this.#main.isConnected;
-    setChildren(this.element, isPicking ? [this.#picking] : editing);
+    const hadFocus = this.element.matches(':focus-within');
+    const wasRecording = this.#recording.isConnected;
+    setChildren(
+      this.element,
+      isPicking ? [this.#picking] : isRecording ? [this.#recording, this.#notice] : editing,
+    );
+    // One button stands for the other, so the same key starts and stops.
+    if (hadFocus && wasRecording !== !!isRecording)
+      this.#buttons[isRecording ? 'stop' : 'record'].focus({ preventScroll: true });
+    setText(this.#recorded, describeRecording(rowsOf(state)[chosen]?.name, count));
     setText(this.#state, work.text === work.saved ? 'No changes' : 'Changed');
     setAttributes(this.#state, { 'data-changed': work.text !== work.saved && '' });
     setAttributes(fold, { 'aria-expanded': `${!isFolded}` });
@@ -176,7 +216,7 @@ export class Panel {
     this.#list.render(rowsOf(state), chosen);
     // An element that was off the page has lost its scroll position.
     if (!wasListShown) this.#list.reveal(chosen);
-    for (const button of [remove, play, pickAgain]) enable(button, count > 0);
+    for (const button of [remove, play, this.#buttons.playAll, pickAgain]) enable(button, count > 0);
     enable(up, chosen > 0);
     enable(down, chosen < count - 1);
     enable(undo, work.past.length > 0);
@@ -198,7 +238,7 @@ export class Panel {
     } = visualViewport ?? {};
     const hiddenHeight = this.#main.scrollHeight - this.#main.clientHeight;
     const size = { width: element.offsetWidth, height: element.offsetHeight + hiddenHeight };
-    const isLow = element.contains(this.#picking);
+    const isLow = !this.#header.isConnected;
     const place = placePanel({ screen: { x, y, width, height }, size, side, isLow, target, label });
     // Only a panel that is cut short is held to its height. Any other grows with what is in it.
     const room = place.height < size.height ? place.height : y + height - place.y;

@@ -8,3 +8,6 @@ export const BRITTLE_ADVICE = 'Only its position finds it. Give it a data-tour a
 /** Such as "1 match · steady". */
 export const describeSelectors = (selectors: readonly string[], matches: number): string =>
   `${matches} ${matches === 1 ? 'match' : 'matches'} · ${steadinessOf(selectors)}`;
+
+export const describeRecording = (latest: string | undefined, count: number): string =>
+  count ? `${count} ${count === 1 ? 'step' : 'steps'} · ${latest}` : 'Do the task in the app.';
