@@ -1,6 +1,14 @@
 // How an onboarding and its aids, which are its hints and its checklist, speak to each other. None of it is public.
-import type { StartOptions } from '../wizard/types.js';
+import type { StartOptions, StepName } from '../wizard/types.js';
 import type { OnboardingEvent, OnboardingOptions, Rules, TourStatus } from './types.js';
+
+/** What is known of a run beside its events. */
+export interface RunFacts {
+  /** What it was started with, on this page. None if it started by itself. */
+  asked: StartOptions | undefined;
+  /** The name and the index of each step that stands as skipped. */
+  skipped?: readonly StepName[];
+}
 
 /** What the aids are given. It belongs to one user, and is made once their tours' records have been read. */
 export interface AidsHost {
@@ -28,8 +36,8 @@ export interface Aids {
   update(): void;
   /** The app has called `track`. */
   track(name: string): void;
-  /** Hears each event of this user's tours. `asked` is what its run was started with, on this page. */
-  hear(event: OnboardingEvent, asked: StartOptions): void;
+  /** Hears each event of this user's tours. */
+  hear(event: OnboardingEvent, run: RunFacts): void;
   /** Forgets this user's hints and tasks. */
   reset(): Promise<void>;
 }

@@ -1,3 +1,4 @@
+import { hearStartClicks } from '../dom/start-clicks.js';
 import { pathToText } from '../format/path-text.js';
 import { createEmitter } from '../shared/emitter.js';
 import { quote, quoteAll, usageError } from '../shared/errors.js';
@@ -5,7 +6,6 @@ import { isAlike } from '../shared/objects.js';
 import { nameOf } from '../shared/users.js';
 import { checkOnboarding, isId } from './check.js';
 import { Session } from './session.js';
-import { hearStartClicks } from './start-clicks.js';
 import type { Onboarding, OnboardingEvent, OnboardingOptions, OnboardingState, TourEntry } from './types.js';
 
 const NO_TOURS: OnboardingState = { tours: [] };

@@ -8,8 +8,9 @@ import type { TourProgress } from '../tour/progress.js';
 import { isOnRoute } from '../tour/route-pattern.js';
 import type { SavedTour } from '../tour/saved-tour.js';
 import type { TourOptions } from '../tour/types.js';
-import { abortMove, afterListeners } from '../wizard/operations.js';
+import { abortMove, afterListeners, allStepsOf } from '../wizard/operations.js';
 import type { StartOptions } from '../wizard/types.js';
+import type { RunFacts } from './aids-host.js';
 import { TOUR_EVENTS, toPlainEvent } from './plain-event.js';
 import type { Records } from './records.js';
 import type { Past } from './rules.js';
@@ -30,7 +31,7 @@ export interface PlayRequest {
   unlock(): unknown;
   /** Interrupts the run. */
   signal: AbortSignal;
-  onEvent(event: OnboardingEvent, error?: Error): void;
+  onEvent(event: OnboardingEvent, run: RunFacts, error?: Error): void;
   /** Called once. `writing` resolves when the storage has the record. */
   onEnd(ending: Ending, writing: Promise<unknown>): void;
 }
@@ -115,7 +116,10 @@ export async function play(own: TourOptions, request: PlayRequest): Promise<bool
     tour.on(type, (event) => {
       const plain = toPlainEvent(type, event);
       if (isClosed && type === 'stop') plain.reason = 'takeover';
-      onEvent(plain, type === 'error' ? (event as { error: Error }).error : undefined);
+      const skipped = allStepsOf(tour).flatMap(({ mark, name, index }) =>
+        mark === 'skipped' ? [name, index] : [],
+      );
+      onEvent(plain, { asked, skipped }, type === 'error' ? (event as { error: Error }).error : undefined);
     });
   }
   signal.addEventListener('abort', interrupt);

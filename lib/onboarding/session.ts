@@ -3,7 +3,7 @@ import { isOpenedByCommand } from '../shared/command.js';
 import { toError } from '../shared/errors.js';
 import { nameOf, nameUser } from '../shared/users.js';
 import type { StartOptions } from '../wizard/types.js';
-import type { Aids } from './aids-host.js';
+import type { Aids, RunFacts } from './aids-host.js';
 import { periodOf } from './dates.js';
 import { Queue } from './queue.js';
 import { Records } from './records.js';
@@ -76,7 +76,7 @@ export class Session {
       signal: this.#life.signal,
       wake: this.#wake,
       update: () => this.#update(),
-      onEvent: (event, asked, error) => this.#hearTour(event, asked, error),
+      onEvent: (event, run, error) => this.#hearTour(event, run, error),
     });
     if (!this.#isLive) return;
     nameUser(keeper);
@@ -256,14 +256,14 @@ export class Session {
     if (!this.#life.signal.aborted) this.listeners.publish({ tours });
   }
 
-  #hearTour(event: OnboardingEvent, asked: StartOptions | undefined, error?: Error): void {
+  #hearTour(event: OnboardingEvent, run: RunFacts, error?: Error): void {
     if (this.#life.signal.aborted) return;
     if (error) {
       // Whoever asks for a tour is told each time why it does not come.
-      if (asked) this.#reported.delete(toError(error).message);
+      if (run.asked) this.#reported.delete(toError(error).message);
       this.#report(error, event);
     } else this.#emit(event);
-    if (!this.#life.signal.aborted) this.#aids?.hear(event, asked ?? {});
+    if (!this.#life.signal.aborted) this.#aids?.hear(event, run);
     if (event.type === 'start') this.#wake();
   }
 

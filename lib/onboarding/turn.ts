@@ -1,4 +1,5 @@
 import type { StartOptions } from '../wizard/types.js';
+import type { RunFacts } from './aids-host.js';
 import { loadTour } from './load-tour.js';
 import type { Ending } from './play.js';
 import type { Records } from './records.js';
@@ -12,7 +13,7 @@ export interface TurnHost {
   readonly records: Records;
   /** Asks the rules again, at once, which calls off a turn that is no longer due. */
   update(): void;
-  onEvent(event: OnboardingEvent, asked: StartOptions | undefined, error?: Error): void;
+  onEvent(event: OnboardingEvent, run: RunFacts, error?: Error): void;
   /** `elsewhere`: another tab is showing a tour. */
   onEnd(turn: Turn, ending: Ending | 'elsewhere'): void;
 }
@@ -41,7 +42,7 @@ export class Turn {
         return hasStarted;
       },
       (error) => {
-        if (!this.#life.signal.aborted) host.onEvent({ type: 'error', tour: entry.id }, asked, error);
+        if (!this.#life.signal.aborted) host.onEvent({ type: 'error', tour: entry.id }, { asked }, error);
         this.end('failed');
         return false;
       },
@@ -90,9 +91,9 @@ export class Turn {
       records,
       lock: () => this.#lock(),
       unlock: () => this.#unlock(),
-      onEvent: (event, error) => {
+      onEvent: (event, run, error) => {
         this.isShowing ||= event.type === 'start';
-        host.onEvent(event, asked, error);
+        host.onEvent(event, run, error);
       },
       onEnd: (ending, writing) => {
         this.#writing = writing;

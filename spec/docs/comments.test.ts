@@ -18,8 +18,8 @@ test('every exported name, and each of its members, has a doc comment', { timeou
     .flatMap(({ source }) => exportsOf(source))
     .flatMap(({ name, symbol }) => [
       { name, symbol },
-      // The fields of a tour file are inferred from its definition, and described in its JSON Schema.
-      ...(name === 'TourFile' ? [] : membersOf(symbol, checker))
+      // The fields of a file are inferred from its definition, and described in its JSON Schema.
+      ...(['TourFile', 'OnboardingFile'].includes(name) ? [] : membersOf(symbol, checker))
         .filter((member) => !member.name.startsWith('#'))
         .map((member) => ({ name: `${name}.${member.name}`, symbol: member })),
     ])

@@ -214,6 +214,30 @@ test.for(['All', 'Optional'])(
   },
 );
 
+test('a skipped step ticks nothing when it is the last, is on an earlier page, or is named by index', async ({
+  visit,
+}) => {
+  const skippable = { optional: true, buttons: ['skip', 'next'] };
+  const steps = [
+    { id: 'a', title: 'a', url: '/', ...skippable },
+    { id: 'b', title: 'b', url: '/two' },
+    { id: 'c', title: 'c', url: '/two', ...skippable },
+  ];
+  const parts = { Earlier: ['a'], Index: [0], Middle: ['b'], Last: ['c'] };
+  const tasks = Object.entries(parts).map(([title, only]) => ({ id: title, title, tour: 't', only }));
+  const visitor = await open(visit, {
+    tours: [tourOf('t', steps)],
+    checklist: { tasks: [{ id: 'all', title: 'All', tour: 't' }, ...tasks] },
+  });
+  await visitor.click(task(visitor, 'All'));
+  await leaveBy(visitor, 'footlight-tour [part~=skip]');
+  await visitor.page.waitForURL('**/two');
+  for (const button of ['Next', 'Skip']) await visitor.press(button);
+  await task(visitor, 'done Middle').waitFor();
+  await visitor.page.reload();
+  await progress(visitor).toBe('2 of 5');
+});
+
 test('an early event counts, a link uses the router, and another tab follows', async ({ visit }) => {
   const tasks = [
     { id: 'early', title: 'Early', doneOn: 'early' },

@@ -1,13 +1,11 @@
 // A tour with no code: `<script src="footlight.global-full.js" data-tour="/tours/welcome.json">`.
-import { isElement } from '../../dom/is-element.js';
+import { hearStartClicks } from '../../dom/start-clicks.js';
 import { isOpenedByCommand } from '../../shared/command.js';
 import { quote, toError } from '../../shared/errors.js';
 import { isOnPageOf } from '../../tour/address.js';
 import { createTour } from '../../tour/eager.js';
 import type { Tour, TourOptions } from '../../tour/types.js';
 import { parseTour } from '../parse.js';
-
-const START = 'data-footlight-start';
 
 /** While another tag's tour is deciding whether to start, this one asks again after this many ms. */
 const RETRY_TIME = 50;
@@ -22,17 +20,6 @@ async function load(address: string): Promise<TourOptions & { id: string }> {
 /** A tour that nobody has asked for does not take the person to another page, or wait on the wrong one. */
 const beginsHere = ({ steps: [first], defaults }: TourOptions): boolean =>
   isOnPageOf({ ...defaults, ...first }, location.href);
-
-function startAtClicks(tour: Tour, id: string): void {
-  function onClick(event: MouseEvent): void {
-    const starter = event.composedPath().find((node) => isElement(node) && node.getAttribute(START) === id);
-    if (!starter) return;
-    if ((starter as Element).matches('a,button')) event.preventDefault();
-    // A menu that holds the button shuts first.
-    setTimeout(() => tour.start());
-  }
-  addEventListener('click', onClick, { capture: true });
-}
 
 const whenParsed = (): Promise<unknown> =>
   new Promise((resolve) =>
@@ -74,7 +61,7 @@ async function setUp(address: string, { ready, tours }: Tags): Promise<void> {
   }
 
   tours.push(tour);
-  startAtClicks(tour, options.id);
+  hearStartClicks(new Set([options.id]), () => tour.start());
   // An app that routes by script may come to the tour's page later.
   const onNavigation = (): unknown => resume().then(offer);
   globalThis.navigation?.addEventListener('currententrychange', onNavigation);

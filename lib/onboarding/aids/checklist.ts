@@ -1,6 +1,5 @@
 import type { StoredSet } from '../../shared/stored-set.js';
-import type { StartOptions } from '../../wizard/types.js';
-import type { AidsHost } from '../aids-host.js';
+import type { AidsHost, RunFacts } from '../aids-host.js';
 import type { ChecklistEntry, OnboardingEvent, TaskEntry } from '../types.js';
 import type { ShowChecklist } from './draw-checklist.js';
 import { type Part, watchFinishedRuns } from './finished-runs.js';
@@ -40,7 +39,8 @@ export class ChecklistAid {
     this.#notes = open('checklist');
     this.#hearRun = watchFinishedRuns(host, (tour, part, skipped) =>
       this.#tickAll(
-        (task) => task.tour === tour && covers(part, task) && !task.only?.some((step) => skipped.has(step)),
+        (task) =>
+          task.tour === tour && covers(part, task) && !task.only?.some((step) => skipped.includes(step)),
       ),
     );
     for (const name of host.tracked) this.track(name);
@@ -62,14 +62,14 @@ export class ChecklistAid {
     this.#tickAll(({ doneOn }) => doneOn === name);
   }
 
-  hear(event: OnboardingEvent, asked: StartOptions): void {
+  hear(event: OnboardingEvent, run: RunFacts): void {
     const { tour } = event;
     if (!tour || !this.entry.tasks.some((task) => task.tour === tour)) return;
-    if ((asked.only || event.reason === 'skip') && !this.#playedInPart.has(tour)) {
+    if ((run.asked?.only || run.skipped?.length) && !this.#playedInPart.has(tour)) {
       this.#playedInPart.add(tour);
       this.#notes.set(inPart(tour), true);
     }
-    this.#hearRun({ ...event, tour }, asked);
+    this.#hearRun({ ...event, tour }, run);
   }
 
   async reset(): Promise<void> {

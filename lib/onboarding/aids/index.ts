@@ -14,7 +14,7 @@ export const openAids: OpenAids = (host) => {
       checklist?.update();
     },
     track: (name) => checklist?.track(name),
-    hear: (event, asked) => checklist?.hear(event, asked),
+    hear: (event, run) => checklist?.hear(event, run),
     reset: async () => void (await Promise.all([hints?.reset(), checklist?.reset()])),
   };
 };

@@ -1,4 +1,4 @@
-import { isElement } from '../dom/is-element.js';
+import { isElement } from './is-element.js';
 
 const START = 'data-footlight-start';
 
