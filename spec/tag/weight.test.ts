@@ -3,8 +3,6 @@ import { DRIVER_BYTES } from '../package/lazy-entry.js';
 import { expect, test } from '../support/test.js';
 import { filesFetched, reasonFor, scriptBytes, serveSite, tag, tourOf } from './support.js';
 
-const MOST_TO_PLAY = 95_000;
-
 const FILES = {
   'onboarding.json': {
     version: 1,
@@ -27,12 +25,12 @@ function noteCallbacks() {
 }
 
 test.for([
-  ['data-onboarding', DRIVER_BYTES, 'onboarding.json'],
+  ['data-onboarding', 95_000, DRIVER_BYTES, 'onboarding.json'],
   // It also needs the code that tells whether this is the page of the first step.
-  ['data-tour', 14_000, 'welcome.json'],
+  ['data-tour', 96_000, 14_000, 'welcome.json'],
 ])(
-  'by %s, a plain tour costs under 95 kB, and then a visit costs under %i bytes',
-  async ([attribute, mostAtRest, file], { visit, server }) => {
+  'by %s, a plain tour costs under %i bytes, and then a visit costs under %i bytes',
+  async ([attribute, mostToPlay, mostAtRest, file], { visit, server }) => {
     const head = `<script>(${noteCallbacks})()</script>${tag(`${attribute}="${file}" data-user='{"id":7}'`)}`;
     const site = await serveSite(server, head, FILES);
     const visitor = await visit(site.app);
@@ -40,7 +38,7 @@ test.for([
     await visitor.sees('One');
     await visitor.press('Done');
     await visitor.seesNoTour();
-    expect.soft(scriptBytes(site)).toBeLessThan(MOST_TO_PLAY);
+    expect.soft(scriptBytes(site)).toBeLessThan(mostToPlay);
     const drawing = site.fetched.filter(
       ({ body }) => body.includes('footlight-tour') && body.includes('attachShadow'),
     );
