@@ -1,4 +1,5 @@
 // Some made-up classes are known only by the company that they keep, or have a written name in them.
+import { isLookClass } from './looks.js';
 import { isReadable, isTellingClass } from './readable.js';
 
 /** What CSS modules make of the class `logo`: `Header_logo__3fZk1`, `_logo_1x2y3_4` and `logo-_OwfoN`. */
@@ -32,5 +33,5 @@ export function writtenClassesIn(list: string): string[] {
 /** The classes that say what an element is, and will be the same in the next build. */
 export const tellingClassesOf = (element: Element): string[] =>
   writtenClassesIn(element.getAttribute('class') ?? '').filter(
-    (name) => element.classList.contains(name) && isTellingClass(name),
+    (name) => element.classList.contains(name) && isTellingClass(name) && !isLookClass(name, element),
   );

@@ -8,7 +8,8 @@ import { isPrivateInCode, isPrivateText, isPrivateValue } from './privacy.js';
 import { isFixedTestId, isFixedText, isReadable } from './readable.js';
 
 /** Two ways of one kind would break together, so only one of each is kept. */
-export type Kind = 'test id' | 'name' | 'text' | 'address' | 'id' | 'class' | 'path' | 'position';
+export type Kind =
+  'test id' | 'name' | 'value' | 'text' | 'address' | 'id' | 'class' | 'wordless' | 'path' | 'position';
 
 export interface Way {
   selector: string;
@@ -21,6 +22,9 @@ const NAMES = ['name', 'aria-label', 'placeholder', 'title', 'alt', 'for'];
 const HOOKS = ['data-action', 'data-widget', 'data-component', 'data-role', 'data-name'];
 
 const CONTROL = 'a,button,summary,[role=button],[role=tab],[role=menuitem]';
+/** What is one of several to choose from. Its value says which, where a field's is what somebody has typed. */
+const CHOICE =
+  'option,button,input[type=radio],input[type=checkbox],[role=option],[role=radio],[role=tab],[role^=menuitem]';
 const CHOOSER = '[role=combobox],[aria-haspopup=listbox]';
 
 const squeeze = (text: string | null): string => (text ?? '').replace(/\s+/g, ' ').trim();
@@ -56,7 +60,8 @@ function byText(element: Element, page: PageData): string[] {
     !isPrivateText(words, element, page)
       ? words
       : '';
-  const isCaption = hasOwnText(element) && !element.matches('select,textarea,:read-write');
+  // While an option's list is shut, its words would find the value that is shown, or a cell of a table.
+  const isCaption = hasOwnText(element) && !element.matches('select,textarea,:read-write,[role=option]');
   const text = isCaption ? fixed(squeeze(element.textContent)) : '';
   const name = fixed(squeeze(nameOf(element)));
   const role = getRole(element);
@@ -65,6 +70,16 @@ function byText(element: Element, page: PageData): string[] {
     ...(name && role ? [`aria/${name}[role="${role}"]`] : []),
     ...(name && !role ? [`aria/${name}`] : []),
   ];
+}
+
+/** An address that begins with the page's language is known by the rest. */
+function byAddress(element: Element, accepts: (href: string) => boolean): string[] {
+  const [language] = element.ownerDocument.documentElement.lang.toLowerCase().split('-');
+  return byAttributes(element, ['href'], accepts).map((selector) =>
+    selector.replace(/^\[href="\/([a-z]{2})(?:-[a-z]{2})?(?=\/[^"])/i, (start, code) =>
+      code === language ? '[href$="' : start,
+    ),
+  );
 }
 
 /** Those by text cost the most, and are no CSS. */
@@ -84,16 +99,15 @@ export function ownWaysOf(element: Element, page: PageData, withText = true): Wa
     name === 'for' ? isOwnName(value) : isOwnValue(value) && !isValueOf(element, value);
   const withTag = (selectors: string[]): string[] => selectors.map((selector) => tag + selector);
   const testIds = byAttributes(element, TEST_IDS, isOwnTestId);
+  const isChoice = element.matches(CHOICE) && !element.matches(CHOOSER);
+  const group = byAttributes(element, ['name', 'role'], isOwnValue).join('');
+  const values = isChoice && group ? byAttributes(element, ['value', 'data-value'], isOwnValue) : [];
   const selectors: [Kind, string[]][] = [
     ['test id', [...testIds, ...withTag(testIds)]],
+    ['value', withTag(values.map((value) => group + value))],
     ['name', withTag(byAttributes(element, NAMES, isFixedName))],
     ['text', withText ? byText(element, page) : []],
-    [
-      'address',
-      withTag(
-        byAttributes(element, ['href'], (href) => isOwnValue(href) && !/^#?$|\?|^javascript/.test(href)),
-      ),
-    ],
+    ['address', withTag(byAddress(element, (href) => isOwnValue(href) && !/^#?$|\?|^javascript/.test(href)))],
     ['id', isOwnName(id) ? [`#${CSS.escape(id)}`] : []],
     ['class', [...withTag(byAttributes(element, HOOKS, isOwnName)), ...classes, ...withTag(classes)]],
   ];

@@ -11,6 +11,7 @@ import { holdingWaysOf } from './holding-selectors.js';
 import { ownWaysOf, type Way } from './own-selectors.js';
 import { isPrivateInCode } from './privacy.js';
 import { isReadable } from './readable.js';
+import { isWorded, wordlessWaysOf } from './wordless-selectors.js';
 
 const MOST_WAYS = 3;
 const MOST_NAMESAKES = 20;
@@ -100,6 +101,16 @@ function* lastResortsOf(element: Element, page: PageData): Iterable<Way> {
   yield { selector: pathTo(element), kind: 'position' };
 }
 
+/** What was found for being the same in every language goes first, since there a word may be another element's. */
+function bestOf(found: Map<string, string>): string[] {
+  const all = [...found.values()];
+  const first = found.get('test id') ?? found.get('wordless') ?? found.get('value') ?? found.get('address');
+  const ordered = [...new Set([first ?? [], all].flat())];
+  const best = ordered.slice(0, MOST_WAYS);
+  const wordless = ordered.find((selector) => !isWorded(selector));
+  return wordless && best.every(isWorded) ? [...best.slice(0, -1), wordless] : best;
+}
+
 /**
  * A few independent selectors, the steadiest first, each of which finds just this element. They are those of a tour file:
  * one that begins with `aria/` needs `parseTour`.
@@ -119,18 +130,25 @@ export function selectorsFor(element: Element): string[] {
       // Each takes another way to the boundary, where there is one, so that no single change breaks them all.
       const whole = ways[found.size % ways.length] + selector;
       if (findsJust(whole, element)) found.set(kind, whole);
-      if (found.size === MOST_WAYS || (found.has(kind) && /path|position/.test(kind))) return;
+      if (found.has(kind) && /wordless|path|position/.test(kind)) return;
     }
   }
 
   const page = new PageData();
   const own = ownWaysOf(element, page);
   tryWays(worthTrying(own, element, root as ParentNode));
+  const outlastsTranslation = (): boolean =>
+    [...found].some(([kind, selector]) => kind !== 'class' && !isWorded(selector));
+  if (!outlastsTranslation()) tryWays(wordlessWaysOf(element, page));
   // A way that was found would break together with the same inside an ancestor.
   const others = own.filter(({ kind }) => !found.has(kind));
   if (found.size < 2) tryWays(anchoredWaysOf(element, others, page, found.size > 0));
+  if (found.size && !found.has('path') && [...found.values()].every(isWorded)) {
+    const anchored = [...anchoredWaysOf(element, others, page, true)];
+    tryWays(anchored.filter(({ selector }) => !isWorded(selector)));
+  }
   if (!found.size && ways.length) tryWays(holdingWaysOf(element, own, page));
   // A position is no fallback for a better way: once that fails, it would find some other element.
   if (!found.size && ways.length) tryWays(lastResortsOf(element, page));
-  return [...found.values()];
+  return bestOf(found);
 }

@@ -59,6 +59,34 @@ test.for([
     '<ul><li><b class="free">0</b><i class="star">*</i><li><b class="paid">9</b><i it class="star">*</i></ul>',
     ['li:has(> .paid) .star'],
   ],
+  [
+    '<form><input name="city"><button it type="submit">Save</button></form>',
+    ['form:has(input[name="city"]) button[type="submit"]', 'text/Save'],
+  ],
+  [
+    '<button it><svg data-testid="AddIcon"></svg>Add</button>',
+    ['button:has([data-testid="AddIcon"])', 'text/Add'],
+  ],
+  [
+    '<p it role="option" data-value="fast">Fast</p>',
+    ['p[role="option"][data-value="fast"]', 'aria/Fast[role="option"]'],
+  ],
+  [
+    '<input it type="radio" name="size" value="s"><input type="radio" name="size" value="m">',
+    ['input[name="size"][value="s"]'],
+  ],
+  [
+    `<script>document.documentElement.lang = 'en'</script><a it href="/en/help">Help</a>`,
+    ['a[href$="/help"]', 'text/Help'],
+  ],
+  [
+    '<button it class="MuiButton-colorError v-btn v-btn--flat el-button mantine-Button-filled uppercase ring-inset">Go</button>',
+    ['text/Go'],
+  ],
+  [
+    '<p class="kit-card kit-menu kit-stack"></p><button it class="kit-button kit-button-loud save-button">Go</button>',
+    ['text/Go', '.save-button'],
+  ],
   ['<ul><li></li><li it>7</li></ul>', ['li:nth-child(2)']],
   [
     '<x-card id="card"><template shadowrootmode="open"><button it data-testid="buy"></button><button></button></template></x-card>',

@@ -8,17 +8,6 @@ import { isVisible } from '../../target/find/visible.js';
 import { areaOf } from '../../target/measure/box.js';
 import { seenBoxOf } from '../../target/measure/measure.js';
 
-const CONTROL =
-  'a[href],button,summary,select,[role=button],[role=tab],[role=menuitem],[role=option],[role=link]';
-
-/** A button stands for the icon and the words in it, and a drawing for its strokes. */
-export function wholeOf(element: Element): Element {
-  const line = ancestors(element);
-  return (
-    line.find((one) => one.matches(CONTROL)) ?? line.findLast((one) => one.localName === 'svg') ?? element
-  );
-}
-
 function isPickable(element: Element): boolean {
   const box = !isOwnElement(element) && !/^(html|body|slot)$/.test(element.localName) && seenBoxOf(element);
   return !!box && areaOf(box) > 0 && isVisible(element);

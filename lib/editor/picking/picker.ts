@@ -1,7 +1,8 @@
 import { originOf } from '../../dom/events.js';
 import { ancestors } from '../../dom/tree.js';
+import { wholeControlOf } from '../../selectors/whole-control.js';
 import { scrollToTarget } from '../../target/scroll-to-target.js';
-import { childrenOf, controlAfter, parentOf, siblingOf, wholeOf } from './moves.js';
+import { childrenOf, controlAfter, parentOf, siblingOf } from './moves.js';
 import { seenAt } from './seen-at.js';
 
 /** These go on doing what the browser does with them, so that the page scrolls. */
@@ -91,7 +92,7 @@ export class Picker {
   #pointAt(origin: Element): void {
     if (origin === this.#innermost || /^(html|body)$/.test(origin.localName)) return;
     this.#innermost = origin;
-    this.#outline(wholeOf(origin));
+    this.#outline(wholeControlOf(origin));
   }
 
   #outline(element: Element): void {

@@ -1,8 +1,8 @@
 // What a person sees at a point, which is not always what the browser sends the pointer's events to.
 import { ancestors, isOwnElement, styleOf } from '../../dom/tree.js';
+import { wholeControlOf } from '../../selectors/whole-control.js';
 import { isFaint, isVisible } from '../../target/find/visible.js';
 import { areaOf } from '../../target/measure/box.js';
-import { wholeOf } from './moves.js';
 
 const PLAIN_BOX = 'div,span,ul,ol,li,nav,section,header,footer';
 const CONTROL = 'a,button,input,select,textarea,[role=button],[role=tab],[role=menuitem],[role=option]';
@@ -18,7 +18,7 @@ function isClear(element: Element): boolean {
   );
   return (
     element.matches(PLAIN_BOX) &&
-    wholeOf(element) === element &&
+    wholeControlOf(element) === element &&
     !hasText &&
     backgroundColor === 'rgba(0, 0, 0, 0)' &&
     backgroundImage === 'none'
