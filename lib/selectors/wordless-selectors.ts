@@ -55,13 +55,14 @@ function* byIcon(element: Element, page: PageData): Iterable<string> {
 function* byField(element: Element, page: PageData): Iterable<string> {
   let box: Element | null = element;
   for (let level = 0; box && level <= FARTHEST_BOX; level++, box = box.parentElement) {
-    const [field, second] = innerOf(box).filter((inner) =>
+    const [field, second]: Element[] = innerOf(box).filter((inner) =>
       inner.matches('input,select,textarea:not([aria-hidden])'),
     );
     if (second || (level && !element.matches('[role=combobox],[aria-haspopup=listbox]'))) return;
     if (!field) continue;
     let steps = '> ';
-    for (let at = field.parentElement; at && at !== box; at = at.parentElement) steps += '* > ';
+    for (let at: Element | null = field.parentElement; at && at !== box; at = at.parentElement)
+      steps += '* > ';
     for (const name of namesOf(field, page))
       yield `${sortOf(box)}:has(${steps}${name})${level ? ` ${sortOf(element)}` : ''}`;
   }
