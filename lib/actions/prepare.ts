@@ -16,6 +16,24 @@ export interface PrepareHooks {
   guard?: ActionGuard;
 }
 
+const OPEN = '[aria-expanded=true],details[open]>summary';
+const DIALOG = 'dialog,[role=dialog]';
+
+/** How many of the first actions would only open what is open already, and so might shut it. */
+function countDone(actions: readonly Action[]): number {
+  const end = actions.findIndex((action) => action.do !== 'click' && action.do !== 'hover');
+  const found = actions.slice(0, end < 0 ? undefined : end).map(({ target }) => target && findTarget(target));
+  const isOpenAt = (element: Element | undefined | '', at: number): boolean => {
+    if (!element || !at) return false;
+    const dialog = element.closest(DIALOG);
+    const openers = found.slice(0, at);
+    return dialog && !openers.some((opener) => opener && dialog.contains(opener))
+      ? true
+      : !!(openers.at(-1) as Element | undefined)?.matches(OPEN);
+  };
+  return Math.max(0, found.findLastIndex(isOpenAt));
+}
+
 /** Makes a step's `prepare` of a list of actions. They run at once, with no cursor. */
 export function prepareWith(
   actions: readonly Action[],
@@ -32,7 +50,7 @@ export function prepareWith(
       if (!hasActed && step.target && findTarget(step.target)) throw NOT_NEEDED;
     }
 
-    for (const [at, written] of actions.entries()) {
+    for (const [at, written] of [...actions.entries()].slice(countDone(actions))) {
       const timeout = step.wait ?? DEFAULT_WAIT;
       try {
         const action = revise ? await revise(written, at, { timeout, idle }) : written;

@@ -1,10 +1,13 @@
 // The changes that the panel's buttons make to the steps.
 import { deleteStep, insertStep, moveStep } from '../format/write/edits.js';
 import { selectorsFor } from '../selectors/selectors-for.js';
+import { findTarget } from '../target/find/find.js';
 import { isOnPageOf } from '../tour/address.js';
-import { readDraft } from './draft.js';
+import { isOnRoute } from '../tour/route-pattern.js';
+import { type FileStep, readDraft } from './draft.js';
+import { idOfNewStep, pageOfNewStep, type StepPage } from './new-step.js';
+import { onlyOpens, type Prepare } from './opening/way-in.js';
 import { setOption } from './step-edits.js';
-import { addressOfPage } from './step-status.js';
 import type { Workspace } from './workspace.js';
 
 /** One selector is written by itself, and several as a list of fallbacks. */
@@ -23,22 +26,36 @@ export class Commands {
   ) {}
 
   /** It goes after the chosen step. With no element, its label is centred. */
-  add(element: Element | undefined): void {
+  add(element: Element | undefined, prepare?: Prepare): void {
     const { work, draft } = this.workspace;
-    const at = Math.min(work.chosen + 1, draft.file.steps.length);
-    const step = { url: addressOfPage(this.base), target: targetFor(element) };
+    const { steps } = draft.file;
+    const at = Math.min(work.chosen + 1, steps.length);
+    const target = targetFor(element);
+    const step = { id: idOfNewStep(target, steps), ...this.#pageAfter(steps[at - 1]), target, prepare };
     this.workspace.change(insertStep(work.text, at, step), at);
   }
 
-  retarget(element: Element | undefined): void {
+  /** A `prepare` that does more than open things is the author's own, and stays. */
+  retarget(element: Element | undefined, prepare?: Prepare): void {
     const { work, draft } = this.workspace;
+    const { steps } = draft.file;
     const step = { ...draft.options.defaults, ...draft.options.steps[work.chosen] };
-    let text = setOption(work.text, draft, work.chosen, ['target'], targetFor(element));
+    const changes: [name: string, value: unknown][] = [['target', targetFor(element)]];
     if (!isOnPageOf(step, this.base)) {
-      text = setOption(text, readDraft(text), work.chosen, ['route'], undefined);
-      text = setOption(text, readDraft(text), work.chosen, ['url'], addressOfPage(this.base));
+      const { url, route } = this.#pageAfter(steps[work.chosen - 1]);
+      changes.push(['url', url], ['route', route]);
     }
+    // What the old one opens is shut now, so the new target cannot be in it.
+    const isStale = !!step.target && !findTarget(step.target);
+    if (onlyOpens(steps[work.chosen]?.prepare) && (prepare || isStale)) changes.push(['prepare', prepare]);
+    let { text } = work;
+    for (const [name, value] of changes) text = setOption(text, readDraft(text), work.chosen, [name], value);
     this.workspace.change(text);
+  }
+
+  /** A step that follows one which waits for a record's page is on that same record. */
+  #pageAfter(before: FileStep | undefined): StepPage {
+    return pageOfNewStep(this.base, !!before?.route && !before.url && isOnRoute(before.route));
   }
 
   setOption(path: readonly string[], value: unknown, isTyped: boolean): void {

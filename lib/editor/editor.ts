@@ -2,7 +2,6 @@ import { originOf } from '../dom/events.js';
 import { ancestors, isOwnElement } from '../dom/tree.js';
 import type { Rect } from '../overlay/types.js';
 import { loadAccessibility } from '../selectors/selectors-for.js';
-import { toError } from '../shared/errors.js';
 import { isVisible } from '../target/find/visible.js';
 import { heightOf, widthOf } from '../target/measure/box.js';
 import { shownBoxOf } from '../target/measure/clips.js';
@@ -10,14 +9,17 @@ import { PageWatcher } from '../target/watch.js';
 import { toAddress } from '../tour/address.js';
 import { prepareSteps } from '../tour/prepare-steps.js';
 import type { TourOptions } from '../tour/types.js';
+import { holdAppTours } from './app-tours.js';
 import { Commands } from './commands.js';
 import type { Draft } from './draft.js';
 import { OtherWork, type OtherWorkSetting } from './other-work.js';
 import { type Notice, Panel, type PanelActions } from './panel/panel.js';
 import { PanelLayer } from './panel/panel-layer.js';
-import { ADD_KEY } from './panel/words.js';
+import { ADD_KEY, PANEL_KEY } from './panel/words.js';
+import { focusInApp } from './picking/moves.js';
 import { Outline } from './picking/outline.js';
-import { Picker } from './picking/picker.js';
+import type { Picker } from './picking/picker.js';
+import { Targeting } from './picking/targeting.js';
 import { Playback } from './playback.js';
 import { Preview } from './preview.js';
 import { type Save, Saving } from './saving.js';
@@ -54,12 +56,13 @@ function rectOf(element: Element | undefined): Rect | undefined {
 export class EditorController {
   readonly #layer = new PanelLayer();
   readonly #outline = new Outline();
-  readonly #picker = new Picker();
   readonly #preview = new Preview(() => this.#comeToTop());
   readonly #workspace: Workspace;
   readonly #playback: Playback;
   readonly #saving: Saving;
   readonly #commands: Commands;
+  readonly #targeting: Targeting;
+  readonly #picker: Picker;
   readonly #panel: Panel;
   readonly #watcher: PageWatcher;
   #statuses: StepStatus[] = [];
@@ -72,12 +75,11 @@ export class EditorController {
   #previewed = '';
   /** A field is telling of its own change, so it is not to be written back. */
   #isTyping = false;
-  /** What the pick that is under way is for. With no element, the step has no target. */
-  #onPicked: (element: Element | undefined) => void = () => {};
 
   constructor(private readonly setting: EditorSetting) {
     const { name, work, locale, shield, signal, save, keep } = setting;
     loadAccessibility();
+    holdAppTours(signal);
     this.#workspace = new Workspace(work, locale, (changed) => {
       this.#draw(!this.#isTyping);
       return keep(changed);
@@ -91,6 +93,21 @@ export class EditorController {
     });
     this.#notice = otherWork.offerIn(setting.notice);
     this.#commands = new Commands(this.#workspace, setting.base);
+    this.#targeting = new Targeting(
+      this.#workspace,
+      this.#commands,
+      {
+        onStart: () => this.#beforePick(),
+        onOutline: () => this.#watcher.wake(),
+        onEnd: (...outcome) => this.#afterPick(...outcome),
+        tell: (notice) => {
+          this.#tell(notice);
+          this.#panel.form.focusTitle();
+        },
+      },
+      signal,
+    );
+    this.#picker = this.#targeting.picker;
     this.#panel = new Panel(shield, name, this.#actions());
     this.#watcher = new PageWatcher(
       { full: () => this.#draw(false), quick: () => (this.#follow() ? 'changed' : 'still') },
@@ -98,7 +115,7 @@ export class EditorController {
     );
     this.#layer.layer.append(this.#outline.element, this.#panel.element);
     this.#listen();
-    if (work.playing) this.#playback.play();
+    this.#playback.takeUp();
     this.#draw(true);
   }
 
@@ -122,14 +139,14 @@ export class EditorController {
     const workspace = this.#workspace;
     const commands = this.#commands;
     return {
-      add: () => this.#add(),
-      pickAgain: () => this.#pick(this.#target, (element) => commands.retarget(element)),
-      pickNothing: () => {
-        this.#picker.end(undefined);
-        this.#afterPick(() => this.#onPicked(undefined));
+      add: () => this.#targeting.add(),
+      pickAgain: () => this.#targeting.pickAgain(this.#target),
+      pickNothing: () => this.#picker.pick(undefined),
+      cancel: () => this.#picker.cancel(),
+      choose: (chosen) => {
+        if (chosen !== workspace.work.chosen) this.#targeting.menu.shut();
+        workspace.set({ chosen });
       },
-      cancel: () => this.#picker.end(undefined),
-      choose: (chosen) => workspace.set({ chosen }),
       move: (from, to) => commands.move(from, to),
       remove: () => commands.remove(),
       setOption: (...given) => {
@@ -142,8 +159,9 @@ export class EditorController {
       },
       undo: () => workspace.undo(),
       redo: () => workspace.redo(),
-      save: () => this.#saving.save(),
-      play: () => this.#play(),
+      save: () => this.#save(),
+      play: () => this.#playback.play(workspace.work.chosen),
+      playAll: () => this.#playback.play(0),
       visit: () => this.#visit(),
       fold: () => workspace.set({ isFolded: !workspace.work.isFolded }),
       changeSide: () => workspace.set({ side: workspace.work.side === 'left' ? 'right' : 'left' }),
@@ -155,7 +173,7 @@ export class EditorController {
   }
 
   #onAppEvent(event: Event): boolean {
-    if (this.#picker.onAppEvent(event)) return true;
+    if (this.#targeting.onAppEvent(event)) return true;
     if (!event.isTrusted || this.#playback.isPlaying) return false;
     if (event.type === 'keydown' && this.#onShortcut(event as KeyboardEvent)) return true;
     if (/^(pointerdown|focusin)$/.test(event.type)) this.#lastUsed = originOf(event);
@@ -178,7 +196,10 @@ export class EditorController {
       return;
     }
     // Escape would shut the app's dialog, which the panel may be inside of.
-    if (key === 'escape') event.preventDefault();
+    if (key === 'escape') {
+      event.preventDefault();
+      this.#targeting.menu.shut();
+    }
     if (this.#onShortcut(event) || !(event.ctrlKey || event.metaKey) || !/^[zy]$/.test(key)) return;
     event.preventDefault();
     if (key === 'y' || event.shiftKey) workspace.redo();
@@ -189,50 +210,45 @@ export class EditorController {
   #onShortcut(event: KeyboardEvent): boolean {
     // An app that is being used may have a Ctrl+S of its own.
     const isSave = !this.#isBrowsing && (event.ctrlKey || event.metaKey) && /^s$/i.test(event.key);
-    if (!isSave && event.key !== ADD_KEY) return false;
+    if (!isSave && event.key !== ADD_KEY && event.key !== PANEL_KEY) return false;
     event.preventDefault();
-    if (isSave) this.#saving.save();
-    else {
-      const line = ancestors(originOf(event));
-      this.#add(line.some(isOwnElement) || line[0]?.matches('html,body') ? undefined : line[0]);
-    }
+    const line = ancestors(originOf(event));
+    const isInPanel = line.some(isOwnElement);
+    if (isSave) this.#save();
+    else if (event.key === ADD_KEY)
+      this.#targeting.add(isInPanel || line[0]?.matches('html,body') ? undefined : line[0]);
+    else if (isInPanel) this.#turnToApp();
+    else this.#turnToPanel();
     return true;
   }
 
-  #add(from?: Element): void {
-    this.#pick(from, (element) => this.#commands.add(element));
+  #turnToApp(): void {
+    this.#setBrowsing(true);
+    focusInApp(this.#lastUsed);
   }
 
-  #pick(from: Element | undefined, then: (element: Element | undefined) => void): void {
-    this.#onPicked = then;
+  #turnToPanel(): void {
+    this.#setBrowsing(false);
+    this.#panel.element.focus({ preventScroll: true });
+  }
+
+  #save(): void {
+    this.#targeting.menu.shut();
+    this.#saving.save();
+  }
+
+  #beforePick(): void {
     this.setting.shield.coverFrames();
     this.#notice = undefined;
-    this.#picker.start(from, {
-      onOutline: this.#watcher.wake,
-      onEnd: (element) => {
-        if (element) this.#lastUsed = element;
-        this.#afterPick(element && (() => then(element)));
-      },
-    });
     this.#draw(false);
     this.#panel.element.focus({ preventScroll: true });
   }
 
-  #afterPick(change: (() => void) | undefined): void {
+  #afterPick(hasChanged: boolean, picked: Element | undefined, notice: Notice | undefined): void {
     this.#isBrowsing = false;
-    try {
-      change?.();
-    } catch (thrown) {
-      this.#notice = { text: toError(thrown).message, isFault: true };
-    }
-    this.#draw(true);
-    if (change) this.#panel.form.focusTitle();
-  }
-
-  #play(): void {
-    this.#preview.hide();
-    this.#playback.play(this.#workspace.work.chosen);
-    this.#draw(false);
+    this.#lastUsed = picked ?? this.#lastUsed;
+    this.#tell(notice);
+    if (hasChanged) this.#panel.form.focusTitle();
   }
 
   #afterPlaying(index: number | undefined): void {

@@ -45,6 +45,7 @@ export class Preview {
       const extension: TourExtension = {
         mode: 'preview',
         onRun: (run) => (this.#run = run),
+        onTakeover: () => {},
         onRaise: this.onDrawn,
       };
       this.#tour = createExtendedTour({ steps, labels, animate, debug }, extension);

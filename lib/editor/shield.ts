@@ -2,6 +2,7 @@
 import { originOf } from '../dom/events.js';
 import { isElement } from '../dom/is-element.js';
 import { interiorOf } from '../dom/tree.js';
+import { SecondPress } from './second-press.js';
 
 const EVENTS = [
   'pointerdown pointerup pointermove pointerover pointerout pointerenter pointerleave pointercancel',
@@ -22,6 +23,7 @@ export class Shield {
   /** Gets the events of the app. Those for which it returns true are kept from the app. */
   onAppEvent: ((event: Event) => boolean) | undefined;
   readonly #listeners = new WeakMap<EventTarget, Record<string, Listener>>();
+  readonly #secondPress = new SecondPress();
   readonly #heard = new WeakSet<Document>();
 
   constructor(private readonly signal: AbortSignal) {
@@ -61,7 +63,10 @@ export class Shield {
     const { host } = this;
     if (!host || !isElement(originOf(event))) return;
     const path = event.composedPath();
-    if (path.includes(host)) {
+    if (this.#secondPress.isPartOfIt(event, host)) {
+      event.preventDefault();
+      event.stopImmediatePropagation();
+    } else if (path.includes(host)) {
       event.stopImmediatePropagation();
       for (const node of path) this.#listeners.get(node)?.[event.type]?.(event as never);
     } else if (isLeavingFor(host, event) || this.onAppEvent?.(event)) event.stopImmediatePropagation();

@@ -10,12 +10,15 @@ export interface StepStatus {
   element: Element | undefined;
   /** It has a target, which this page lacks. */
   isMissing: boolean;
+  /** It is missing only until the step's `prepare` has run. */
+  isShut: boolean;
 }
 
 export function statusOf(step: TourStep, base: string, known: Element | undefined): StepStatus {
   const isElsewhere = !isOnPageOf(step, base);
   const element = step.target && !isElsewhere ? findTarget(step.target, known) : undefined;
-  return { isElsewhere, element, isMissing: !!step.target && !element };
+  const isMissing = !!step.target && !element;
+  return { isElsewhere, element, isMissing, isShut: isMissing && !isElsewhere && !!step.prepare };
 }
 
 /** A hash is a route, unless it is a place to scroll to or a list of settings. */

@@ -18,6 +18,8 @@ export interface Work extends Version {
   isFolded: boolean;
   /** The stored progress of a tour that is being played. */
   playing?: string | undefined;
+  /** The page is loading anew, to play from this step. */
+  toPlay?: { from: number; askedAt: number } | undefined;
 }
 
 export const workOn = (text: string): Work => ({

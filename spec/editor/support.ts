@@ -67,6 +67,12 @@ export class Author {
 }
 
 export async function openEditor(visitor, source) {
+  // Play loads the page anew, and an app opens its editor on every page.
+  visitor.page.once('load', async () => {
+    const isToPlay = () => Object.values(sessionStorage).some((kept) => kept.includes('"toPlay"'));
+    if (await visitor.page.evaluate(isToPlay).catch(() => false))
+      await openEditor(visitor, source).catch(() => {});
+  });
   await loadEditor(visitor);
   await visitor.page.evaluate(
     (source) => {

@@ -1,4 +1,5 @@
 // Bundled alone as editor.js, which `footlight edit` puts in each page of the app.
+import { holdAppTours } from '../../editor/app-tours.js';
 import { EditorController } from '../../editor/editor.js';
 import { Shield } from '../../editor/shield.js';
 import type { EditorLink, LinkedEditorWindow } from './editor-protocol.js';
@@ -9,6 +10,8 @@ async function open(link: EditorLink): Promise<void> {
   const { signal } = new AbortController();
   // It is made before any script of the app's has run, so that it hears each event first.
   const shield = new Shield(signal);
+  // A tour that the app starts as it loads could lead away from the page before the editor has opened.
+  holdAppTours(signal);
   const parsed = new Promise((resolve) => addEventListener('DOMContentLoaded', resolve));
   const [{ notice, versions, origins, ...opening }] = await Promise.all([link.__footlightOpen(), parsed]);
   new EditorController({

@@ -1,11 +1,14 @@
 import { parseChord } from '../../actions/chord.js';
 import { press } from '../../actions/keyboard.js';
 import { click, hover } from '../../actions/pointer.js';
-import { isMatch } from '../../dom/tree.js';
+import { ancestors, isMatch } from '../../dom/tree.js';
 import { LIST_ROLES } from '../../target/popups/declared.js';
 import { isDrawn } from './sight.js';
 import { isMenu, partOf } from './signs.js';
 import type { Opener } from './trail.js';
+
+/** An app gets this many ms to begin shutting a list. */
+const ANSWER_TIME = 250;
 
 /**
  * The menu that a target was picked in. The app has not heard the pointer or focus leave it, so it stays open while the
@@ -17,7 +20,8 @@ export class HeldMenu {
   /** Shutting the outermost menu shuts those in it. A dialog or a tab is left as it is. */
   hold(way: readonly Opener[]): void {
     this.#opener = way.find(
-      ({ do: act, opened, verdict }) => verdict === 'opens' && isDrawn(opened) && (act === 'hover' || isMenu(opened)),
+      ({ do: act, opened, verdict }) =>
+        verdict === 'opens' && isDrawn(opened) && (act === 'hover' || isMenu(opened)),
     );
   }
 
@@ -44,13 +48,9 @@ export class HeldMenu {
 async function shutList(list: Element, control: Element): Promise<void> {
   let hasAnswered = false;
   const observer = new MutationObserver(() => (hasAnswered = true));
-  for (const watched of [control, list.parentElement ?? list]) observer.observe(watched, { attributes: true });
-  observer.observe(list, { attributes: true });
+  for (const watched of [control, ...ancestors(list)]) observer.observe(watched, { attributes: true });
   press(list, parseChord('Escape'), {});
   await new Promise((resolve) => setTimeout(resolve, ANSWER_TIME));
   observer.disconnect();
   if (!hasAnswered && isDrawn(list)) click(control, {});
 }
-
-/** An app gets this many ms to begin shutting a list. */
-const ANSWER_TIME = 250;

@@ -33,4 +33,8 @@ export class Lookout {
 /** An accordion may fold a section to no height, and a drawer may wait unseen. */
 export const isDrawn = (element: Element): boolean =>
   (element.checkVisibility?.({ visibilityProperty: true }) ?? !!element.getClientRects().length) &&
-  !(element.clientHeight === 0 && element.scrollHeight > 0 && getComputedStyle(element).overflowY !== 'visible');
+  !(
+    element.clientHeight === 0 &&
+    element.scrollHeight > 0 &&
+    getComputedStyle(element).overflowY !== 'visible'
+  );

@@ -22,7 +22,10 @@ export const declaresOpening = (control: Element): boolean => control.matches(DE
 export const holdsValue = (control: Element): boolean => control.matches(HOLDS_VALUE);
 
 const wordsOf = (control: Element): string =>
-  `${nameOf(control) || control.textContent} ${control.id} ${control.getAttribute('class')}`.replaceAll('_', ' ');
+  `${nameOf(control) || control.textContent} ${control.id} ${control.getAttribute('class')}`.replaceAll(
+    '_',
+    ' ',
+  );
 
 export const submits = (control: Element): boolean =>
   !!(control as HTMLButtonElement).form && /^(submit|reset|image)$/.test((control as HTMLButtonElement).type);

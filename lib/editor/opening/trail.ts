@@ -81,15 +81,11 @@ export class Trail {
   /** All that was used to bring an element into sight, the outermost first. */
   wayTo(element: Element): Opener[] {
     const line = ancestors(element).filter((one) => !isPage(one) && isDrawn(one));
-    // What is inside may have been drawn anew since, so the first doubt does not end the search.
-    let doubtful: Opener[] = [];
     for (const part of line) {
       const way = this.#wayOfPart(part, line);
-      if (way?.at(-1)?.verdict === 'opens') return way;
-      if (way?.at(-1)?.verdict === 'changes') return way;
-      if (way && !doubtful.length) doubtful = way;
+      if (way) return way;
     }
-    return doubtful;
+    return [];
   }
 
   #wayOfPart(part: Element, line: Element[]): Opener[] | undefined {
@@ -97,7 +93,8 @@ export class Trail {
     const press = this.#presses.findLast(lacksPart);
     const hover = this.#hovers.findLast(lacksPart);
     const openedBy = ({ before }: Act): Element => line.findLast((one) => !before.get(one)) ?? part;
-    const byHover = hover && hover.time > (press?.time ?? 0) && this.#wayOfHover(hover, openedBy(hover), press);
+    const byHover =
+      hover && hover.time > (press?.time ?? 0) && this.#wayOfHover(hover, openedBy(hover), press);
     return byHover || (press && this.#wayOfPress(press, openedBy(press), part));
   }
 
@@ -107,10 +104,13 @@ export class Trail {
     const isStyle = before === this.#lookout.look();
     const holder = opened.contains(control) ? isStyle && opened.parentElement : control;
     if (!holder) return;
-    const isDeclared = holder.matches('[aria-haspopup][aria-expanded=true]') && signs.mayHoldOpen(holder, opened);
+    const isDeclared =
+      holder.matches('[aria-haspopup][aria-expanded=true]') && signs.mayHoldOpen(holder, opened);
     const around = ancestors(holder).slice(0, 2);
     const isBeside = around.some((one) => !isPage(one) && one.contains(opened));
-    const isShown = isBeside ? before.has(opened) || signs.isFloating(opened) : signs.partOf(opened, '[role=menu]');
+    const isShown = isBeside
+      ? before.has(opened) || signs.isFloating(opened)
+      : signs.partOf(opened, '[role=menu]');
     if (!isDeclared && !(isShown && (!press || time - press.time > PRESS_TIME))) return;
     const verdict = isStyle ? 'style' : 'opens';
     return [...this.wayTo(holder), { do: 'hover', ...describe(holder), opened, verdict }];

@@ -11,14 +11,18 @@ export const toPrepare = (way: readonly Opener[]): Prepare =>
     target: selectors.length > 1 ? selectors : selectors[0],
   })) as Prepare;
 
+export const onlyOpens = (prepare: Prepare = []): boolean =>
+  prepare.every((action) => action.do === 'click' || action.do === 'hover');
+
 const isRuledOut = ({ verdict, selectors }: Opener): boolean =>
   verdict === 'changes' || verdict === 'style' || !selectors.length;
 
-/** The `prepare` that can be written with no question asked. */
-export const safePrepareOf = (way: readonly Opener[]): Prepare | undefined =>
-  way.length && way.every((opener) => opener.verdict === 'opens' && !isRuledOut(opener))
-    ? toPrepare(way)
-    : undefined;
+/** As much of a way as can be written with no question asked. */
+export function safePrepareOf(way: readonly Opener[]): Prepare | undefined {
+  const end = way.findIndex((opener) => opener.verdict !== 'opens' || isRuledOut(opener));
+  const safe = end < 0 ? way : way.slice(0, end);
+  return safe.length ? toPrepare(safe) : undefined;
+}
 
 const inWords = (way: readonly Opener[]): string =>
   way.map(({ do: act, name }) => `${act === 'click' ? 'clicks' : 'points at'} “${name}”`).join(', then ');
@@ -32,7 +36,9 @@ export function tellOfWay(way: readonly Opener[], accept: () => void): Notice | 
   const barred = way.findLast(isRuledOut);
   const unsure = way.findLast(({ verdict }) => verdict === 'unsure');
   if (barred?.verdict === 'style')
-    return { text: `Only a real pointer on “${barred.name}” shows this. Add a step before it that asks for that.` };
+    return {
+      text: `Only a real pointer on “${barred.name}” shows this. Add a step before it that asks for that.`,
+    };
   if (barred)
     return {
       text: `This appeared after “${barred.name}”, which the tour will not press for people. Add a step before it that asks them to.`,

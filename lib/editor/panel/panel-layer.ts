@@ -13,7 +13,7 @@ import { zoomOf } from '../../target/measure/measure.js';
 import { LIST_ROLES } from '../../target/popups/declared.js';
 
 /** A list that floats over the page now. It may shut at a press outside it, before the author can pick from it. */
-const openList = (): Element | undefined =>
+export const openList = (): Element | undefined =>
   [...document.querySelectorAll(LIST_ROLES)].findLast((list) => isVisible(list) && menuOn(ancestors(list)));
 
 /** The editor's element, which it keeps above the app and inside whatever would make it inert. */

@@ -2,7 +2,7 @@ import { originOf } from '../../dom/events.js';
 import { ancestors } from '../../dom/tree.js';
 import { wholeControlOf } from '../../selectors/whole-control.js';
 import { scrollToTarget } from '../../target/scroll-to-target.js';
-import { childrenOf, controlAfter, parentOf, siblingOf } from './moves.js';
+import { childrenOf, controlAfter, firstItemOfOpenList, itemBeside, parentOf, siblingOf } from './moves.js';
 import { seenAt } from './seen-at.js';
 
 /** These go on doing what the browser does with them, so that the page scrolls. */
@@ -13,8 +13,9 @@ const LEFT_OVERS = /^(mouseup|mousedown|click|dblclick|touchend|keypress|keyup)$
 
 export interface PickerListeners {
   onOutline(element: Element): void;
-  /** With nothing, the author has given up. */
-  onEnd(element: Element | undefined): void;
+  /** With nothing, the step is to have no target. */
+  onPick(element: Element | undefined): void;
+  onCancel(): void;
 }
 
 /** Lets the author choose an element of the app, by pointer or by keys. */
@@ -39,11 +40,19 @@ export class Picker {
     if (from) this.#outline(from);
   }
 
-  end(element: Element | undefined): void {
+  pick(element: Element | undefined): void {
+    this.#end()?.onPick(element);
+  }
+
+  cancel(): void {
+    this.#end()?.onCancel();
+  }
+
+  #end(): PickerListeners | undefined {
     const listeners = this.#listeners;
     this.#listeners = this.#element = undefined;
     this.#hasJustEnded = true;
-    listeners?.onEnd(element);
+    return listeners;
   }
 
   /** Returns whether the event is to be kept from the app. */
@@ -58,19 +67,20 @@ export class Picker {
     if (/^pointer(move|down)$/.test(event.type)) this.#pointAt(seenAt(originOf(event), clientX, clientY));
     // A disabled control gets no click, but it does get this.
     if (event.type === 'pointerup' && (event as PointerEvent).button === 0 && this.#element)
-      this.end(this.#element);
+      this.pick(this.#element);
     return true;
   }
 
   onKey(event: KeyboardEvent): void {
     const { key, shiftKey } = event;
     const element = this.#element;
-    if (event.ctrlKey || event.metaKey || !/^(Escape|Enter|Tab|Arrow)/.test(key)) return;
+    if (event.ctrlKey || event.metaKey || !/^(Escape|Enter|Tab|Arrow|[nN]$)/.test(key)) return;
     event.preventDefault();
-    if (key === 'Escape') this.end(undefined);
+    if (key === 'Escape') this.cancel();
+    else if (/^n$/i.test(key)) this.pick(undefined);
     else if (key !== 'Enter')
       this.#moveTo(key === 'Tab' ? controlAfter(element, shiftKey) : this.#arrowFrom(element, key));
-    else if (element && !event.repeat) this.end(element);
+    else if (element && !event.repeat) this.pick(element);
   }
 
   #moveTo(next: Element | undefined): void {
@@ -81,7 +91,9 @@ export class Picker {
   }
 
   #arrowFrom(element: Element | undefined, key: string): Element | undefined {
-    if (!element?.isConnected) return childrenOf(document.documentElement)[0];
+    if (!element?.isConnected) return firstItemOfOpenList() ?? childrenOf(document.documentElement)[0];
+    const item = /Up|Down/.test(key) && itemBeside(element, key === 'ArrowDown' ? 1 : -1);
+    if (item) return item;
     if (key === 'ArrowUp') return parentOf(element);
     if (key !== 'ArrowDown') return siblingOf(element, key === 'ArrowRight' ? 1 : -1);
     const children = childrenOf(element);
