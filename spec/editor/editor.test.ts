@@ -33,7 +33,7 @@ describe('picking', () => {
     expect((await visitor.notes()).filter((type) => type !== 'mouseover')).toEqual([]);
     const url = new URL(visitor.page.url()).pathname;
     expect(await author.savedSteps()).toEqual([
-      { url, target: ['[data-tour="new"]', 'text/New', '#new'], title: 'Make one' },
+      { id: 'new', url, target: ['[data-tour="new"]', 'text/New', '#new'], title: 'Make one' },
     ]);
   });
 
@@ -184,7 +184,7 @@ describe('picking', () => {
       '<p id="open">Open</p><iframe title="Inner" srcdoc="<button id=in onclick=remove()>Inside</button>"></iframe>',
       'frame',
     ],
-  ])('reaches into %s, which stays open while the author types', async ([, html, place], { visit }) => {
+  ])('reaches into %s, which stays open while the author types', async ([kind, html, place], { visit }) => {
     const visitor = await visit(html);
     const author = await openEditor(visitor);
     const inside =
@@ -194,11 +194,12 @@ describe('picking', () => {
     await author.add(inside, 'Here');
     await author.field('Body').click();
     await visitor.type('More words');
-    await visitor.key('Escape');
     expect([await visitor.part('body').textContent(), await visitor.isLit(inside)]).toEqual([
       'More words',
       true,
     ]);
+    await visitor.key('Escape');
+    expect(await inside.isVisible(), 'Escape shuts only a menu').toBe(!/popover|menu/.test(kind));
   });
 });
 

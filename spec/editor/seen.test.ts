@@ -11,7 +11,7 @@ const APP = `<main style="padding: 40px; width: 480px">
     <div id="copy" role="menuitem" tabindex="-1">Copy</div><div id="archive" role="menuitem" tabindex="-1">Archive</div>
     <div id="rename" role="menuitem" tabindex="-1" onclick="show(false); box.showModal()">Rename</div></div>
   <dialog id="box"><input id="title" aria-label="New name"></dialog>
-  <p id="file" style="width: 90px; margin-top: 90px" onmouseenter="sub.hidden = false" onmouseleave="sub.hidden = true">File
+  <p id="exports" style="width: 90px; margin-top: 90px" onmouseenter="sub.hidden = false" onmouseleave="sub.hidden = true">File
     <button id="sub" hidden>Export</button></p>
   <details><summary id="outer">Billing</summary><button id="card">Card</button>
     <details><summary id="inner">Tax</summary><input id="vat"></details></details>
@@ -22,7 +22,10 @@ const APP = `<main style="padding: 40px; width: 480px">
   <button id="ship" onclick="result.hidden = false">Ship it</button><p id="result" hidden>Done</p></main>
   <script>function show(isOpen) { menu.hidden = !isOpen; more.ariaExpanded = isOpen; (isOpen ? menu.children[0] : more).focus() }</script>`;
 
-const actionsOf = ({ prepare = [] }) => prepare.map((action) => `${action.do} ${[action.target].flat().find((one) => one[0] === '#')}`);
+const actionsOf = ({ prepare = [] }) =>
+  prepare.map(
+    (action) => `${action.do} ${[action.target].flat().find((one) => one[0] === '#') ?? action.target}`,
+  );
 const noticeOf = (author) => author.panel.getByRole('alert').filter({ hasText: /./ }).textContent();
 
 async function open(visit, html = APP, source = undefined) {
@@ -66,7 +69,10 @@ describe('a target in something that was opened', () => {
     await author.add('#card', 'Card');
     await visitor.click('#inner');
     await author.add('#vat', 'VAT');
-    expect((await author.savedSteps()).map(actionsOf)).toEqual([['click #outer'], ['click #outer', 'click #inner']]);
+    expect((await author.savedSteps()).map(actionsOf)).toEqual([
+      ['click #outer'],
+      ['click #outer', 'click #inner'],
+    ]);
     await play({ author, page });
     await visitor.sees('Card');
     await visitor.press('Next');
@@ -76,17 +82,20 @@ describe('a target in something that was opened', () => {
 
   test('is hovered over, and the menu shuts when the author goes on', async ({ visit }) => {
     const { visitor, author, page } = await open(visit);
-    await author.pointAt('#file');
+    await author.pointAt('#exports');
     await visitor.key('F8');
     await visitor.click('#sub');
     await author.add('#keep', 'Keep');
     expect(await page.isVisible('#sub')).toBe(false);
-    expect((await author.savedSteps()).map(actionsOf)).toEqual([['hover #file'], []]);
+    expect((await author.savedSteps()).map(actionsOf)).toEqual([['hover #exports'], []]);
   });
 
   test('gets none where only a style shows it', async ({ visit }) => {
-    const { visitor, author } = await open(visit, '<style>#file:not(:hover) button { display: none }</style><p id="file" style="width: 200px">File <button id="sub">Export</button></p>');
-    await author.pointAt('#file');
+    const { visitor, author } = await open(
+      visit,
+      '<style>#sub { display: none } #exports:hover #sub { display: inline }</style><p id="exports" style="width: 200px">File <button id="sub">Export</button></p>',
+    );
+    await author.pointAt('#exports');
     await visitor.key('F8');
     await visitor.click('#sub');
     expect(await noticeOf(author)).toContain('Only a real pointer');
@@ -129,7 +138,7 @@ test('a whole tour is made and played by keys alone', async ({ visit }) => {
   await visitor.type('Hello');
   await keys('F6', 'Enter', 'F8', 'ArrowDown', 'Enter');
   await visitor.type('Put away');
-  await keys('Escape', 'F6');
+  await keys('Escape');
   for (let count = 0; count < 9 && !(await page.locator('#one:focus').count()); count++) await keys('Tab');
   await keys('ArrowRight', 'F8', 'Tab', 'Enter');
   await visitor.type('In the tab');
@@ -164,14 +173,19 @@ test('F8 on a folded panel leads to the title, and F6 to the panel', async ({ vi
 });
 
 test('a double click on Add step adds no step', async ({ visit }) => {
-  const { visitor, author, page } = await open(visit, '<main style="height: 100vh"><button id="it">It</button></main>');
+  const { visitor, author, page } = await open(
+    visit,
+    '<main style="height: 100vh"><button id="it">It</button></main>',
+  );
   const { x, y } = centre(await visitor.box(author.button('Add step')));
   await page.mouse.dblclick(x, y, { delay: 30 });
   await visitor.click('#it');
   expect((await author.savedSteps()).map(({ id }) => id)).toEqual(['it']);
 });
 
-test("the app's own tour and hints stay away while the editor is open, and are not seen", async ({ visit }) => {
+test("the app's own tour and hints stay away while the editor is open, and are not seen", async ({
+  visit,
+}) => {
   const { visitor, author, page } = await open(
     visit,
     `${APP}<script src="/footlight.js"></script><script>
@@ -218,5 +232,10 @@ test.for([
   ['tr:nth-child(2)', [], 'step'],
   [undefined, ['welcome'], 'note'],
 ])('a step on %j beside %j is called %s', ([target, taken, id]) => {
-  expect(idOfNewStep(target, taken.map((one) => ({ id: one })))).toBe(id);
+  expect(
+    idOfNewStep(
+      target,
+      taken.map((one) => ({ id: one })),
+    ),
+  ).toBe(id);
 });

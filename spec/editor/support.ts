@@ -69,9 +69,9 @@ export class Author {
 export async function openEditor(visitor, source) {
   // Play loads the page anew, and an app opens its editor on every page.
   visitor.page.once('load', async () => {
-    const isToPlay = () => Object.values(sessionStorage).some((kept) => kept.includes('"toPlay"'));
-    if (await visitor.page.evaluate(isToPlay).catch(() => false))
-      await openEditor(visitor, source).catch(() => {});
+    const findWork = () => Object.values(sessionStorage).find((kept) => kept.includes('"toPlay"'));
+    const work = await visitor.page.evaluate(findWork).catch(() => {});
+    if (work) await openEditor(visitor, JSON.parse(work).saved).catch(() => {});
   });
   await loadEditor(visitor);
   await visitor.page.evaluate(

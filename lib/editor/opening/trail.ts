@@ -4,6 +4,7 @@ import { ancestors, isOwnElement } from '../../dom/tree.js';
 import { nameOf } from '../../format/selectors/name.js';
 import { selectorsFor } from '../../selectors/selectors-for.js';
 import { addressOfPage } from '../step-status.js';
+import { shownByHoverRule } from './hover-rules.js';
 import { isDrawn, Lookout, type Sight } from './sight.js';
 import * as signs from './signs.js';
 
@@ -81,6 +82,10 @@ export class Trail {
   /** All that was used to bring an element into sight, the outermost first. */
   wayTo(element: Element): Opener[] {
     const line = ancestors(element).filter((one) => !isPage(one) && isDrawn(one));
+    const styled = shownByHoverRule(line);
+    const holder = styled?.parentElement;
+    if (holder)
+      return [...this.wayTo(holder), { do: 'hover', ...describe(holder), opened: styled, verdict: 'style' }];
     for (const part of line) {
       const way = this.#wayOfPart(part, line);
       if (way) return way;
@@ -99,21 +104,16 @@ export class Trail {
   }
 
   #wayOfHover({ control, before, time }: Act, opened: Element, press?: Press): Opener[] | undefined {
-    if (!control.isConnected || control === press?.control) return;
-    // A style shows its menu before the page hears of the pointer, and changes no markup.
-    const isStyle = before === this.#lookout.look();
-    const holder = opened.contains(control) ? isStyle && opened.parentElement : control;
-    if (!holder) return;
+    if (!control.isConnected || control === press?.control || opened.contains(control)) return;
     const isDeclared =
-      holder.matches('[aria-haspopup][aria-expanded=true]') && signs.mayHoldOpen(holder, opened);
-    const around = ancestors(holder).slice(0, 2);
+      control.matches('[aria-haspopup][aria-expanded=true]') && signs.mayHoldOpen(control, opened);
+    const around = ancestors(control).slice(0, 2);
     const isBeside = around.some((one) => !isPage(one) && one.contains(opened));
     const isShown = isBeside
       ? before.has(opened) || signs.isFloating(opened)
       : signs.partOf(opened, '[role=menu]');
     if (!isDeclared && !(isShown && (!press || time - press.time > PRESS_TIME))) return;
-    const verdict = isStyle ? 'style' : 'opens';
-    return [...this.wayTo(holder), { do: 'hover', ...describe(holder), opened, verdict }];
+    return [...this.wayTo(control), { do: 'hover', ...describe(control), opened, verdict: 'opens' }];
   }
 
   #wayOfPress(press: Press, opened: Element, part: Element): Opener[] | undefined {

@@ -37,7 +37,7 @@ export function tellOfWay(way: readonly Opener[], accept: () => void): Notice | 
   const unsure = way.findLast(({ verdict }) => verdict === 'unsure');
   if (barred?.verdict === 'style')
     return {
-      text: `Only a real pointer on “${barred.name}” shows this. Add a step before it that asks for that.`,
+      text: `Only a real pointer on “${barred.name}” shows this, so the tour cannot. Add a step before it that asks people to point there.`,
     };
   if (barred)
     return {

@@ -58,15 +58,16 @@ export interface PanelState {
   notice: Notice | undefined;
 }
 
-const KEYS = ['↑ parent · ↓ child · ← → beside', 'Tab next control · Enter picks · Esc cancels'];
+const KEYS = ['↑ parent · ↓ child · ← → beside · Tab next', 'Enter picks · N no target · Esc cancels'];
 
 function rowsOf({ draft, statuses }: PanelState): Row[] {
   return draft.options.steps.map(({ title, body, url, route }, at) => {
-    const { isElsewhere, isMissing } = statuses[at] ?? {};
+    const { isElsewhere, isMissing, isShut } = statuses[at] ?? {};
     const note = isElsewhere ? { text: url ?? route ?? 'Elsewhere', isWarning: false } : undefined;
     return {
       name: title || body || 'Untitled',
-      note: note ?? (isMissing ? { text: 'Missing', isWarning: true } : undefined),
+      note:
+        note ?? (isMissing ? { text: isShut ? 'Opened first' : 'Missing', isWarning: !isShut } : undefined),
     };
   });
 }
@@ -249,14 +250,16 @@ export class Panel {
   #renderTarget({ draft, work, statuses }: PanelState): void {
     const step = { ...draft.file.defaults, ...draft.file.steps[work.chosen] };
     const selectors = toList(step.target) as readonly string[];
-    const { isElsewhere, element } = statuses[work.chosen] ?? {};
+    const { isElsewhere, isShut, element } = statuses[work.chosen] ?? {};
     const inUse = (element && selectors.find((one) => [...matchesOf(one)].includes(element))) ?? selectors[0];
     const matches = element && inUse ? [...matchesOf(inUse)].filter(isVisible).length : 0;
     const verdict = isElsewhere
       ? 'On another page'
       : element
         ? describeSelectors(selectors, matches)
-        : 'Not on this page now';
+        : isShut
+          ? 'The tour opens it first'
+          : 'Not on this page now';
     setText(this.#selector, inUse ?? 'No target');
     setAttributes(this.#selector, { title: selectors.join('\n') });
     setText(this.#verdict, inUse || isElsewhere ? verdict : 'The label is centred');
