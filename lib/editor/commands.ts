@@ -7,14 +7,14 @@ import { isOnRoute } from '../tour/route-pattern.js';
 import { type FileStep, readDraft } from './draft.js';
 import { idOfNewStep, pageOfNewStep, type StepPage } from './new-step.js';
 import { onlyOpens, type Prepare } from './opening/way-in.js';
+import { UNREACHABLE } from './panel/words.js';
 import { setOption } from './step-edits.js';
 import type { Workspace } from './workspace.js';
 
 /** One selector is written by itself, and several as a list of fallbacks. */
 function targetFor(element: Element | undefined): string | string[] | undefined {
   const selectors = element ? selectorsFor(element) : [];
-  if (element && !selectors.length)
-    throw new Error('No selector can reach that element. Pick one around it.');
+  if (element && !selectors.length) throw new Error(UNREACHABLE);
   return selectors.length > 1 ? selectors : selectors[0];
 }
 

@@ -1,10 +1,7 @@
 import { originOf } from '../dom/events.js';
 import { ancestors, isOwnElement } from '../dom/tree.js';
-import type { Rect } from '../overlay/types.js';
 import { loadAccessibility } from '../selectors/selectors-for.js';
 import { isVisible } from '../target/find/visible.js';
-import { heightOf, widthOf } from '../target/measure/box.js';
-import { shownBoxOf } from '../target/measure/clips.js';
 import { PageWatcher } from '../target/watch.js';
 import { toAddress } from '../tour/address.js';
 import { prepareSteps } from '../tour/prepare-steps.js';
@@ -45,11 +42,6 @@ export interface EditorSetting {
   keep(work: Work): unknown;
   /** Gives the options to play a draft with, if those are not just its own. */
   toPlay?(draft: Draft): TourOptions;
-}
-
-function rectOf(element: Element | undefined): Rect | undefined {
-  const box = element?.isConnected ? shownBoxOf(element) : undefined;
-  return box && { x: box.left, y: box.top, width: widthOf(box), height: heightOf(box) };
 }
 
 /** Ties the parts of the editor together. The author is picking, playing, using the app, or using the panel. */
@@ -102,7 +94,7 @@ export class EditorController {
         onEnd: (...outcome) => this.#afterPick(...outcome),
         tell: (notice) => {
           this.#tell(notice);
-          this.#panel.form.focusTitle();
+          this.#panel.form.focusAfterPick();
         },
       },
       signal,
@@ -149,10 +141,11 @@ export class EditorController {
       },
       move: (from, to) => commands.move(from, to),
       remove: () => commands.remove(),
-      setOption: (...given) => {
+      pickFor: (then) => this.#targeting.pickFor(then),
+      edit: (text, field) => {
         this.#isTyping = true;
         try {
-          commands.setOption(...given);
+          workspace.change(text, workspace.work.chosen, field);
         } finally {
           this.#isTyping = false;
         }
@@ -248,7 +241,7 @@ export class EditorController {
     this.#isBrowsing = false;
     this.#lastUsed = picked ?? this.#lastUsed;
     this.#tell(notice);
-    if (hasChanged) this.#panel.form.focusTitle();
+    if (hasChanged) this.#panel.form.focusAfterPick();
   }
 
   #afterPlaying(index: number | undefined): void {
@@ -324,8 +317,10 @@ export class EditorController {
     if (this.#playback.isPlaying) return false;
     const outlined = this.#picker.element;
     const hasOutlineMoved = this.#outline.draw(outlined);
-    const target = this.#picker.isPicking ? undefined : this.#target;
+    // The prompt gives way to what the keys have outlined. The pointer can go round it.
+    const byKeys = outlined?.matches(':hover') ? undefined : outlined;
+    const target = this.#picker.isPicking ? byKeys : this.#target;
     const label = this.#preview.label;
-    return this.#panel.place(this.#workspace.work.side, rectOf(target), rectOf(label)) || hasOutlineMoved;
+    return this.#panel.place(this.#workspace.work.side, target, label) || hasOutlineMoved;
   }
 }

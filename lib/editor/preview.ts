@@ -1,3 +1,5 @@
+import previewStyles from '../../styles/editor-preview.css';
+import { addStyles } from '../dom/elements.js';
 import { lateOf } from '../shared/late.js';
 import { createExtendedTour } from '../tour/eager.js';
 import type { RunHandle, TourExtension } from '../tour/extension.js';
@@ -25,6 +27,7 @@ export class Preview {
   #run: RunHandle | undefined;
   /** The tour's own options, which cannot change while it runs. */
   #settings = '';
+  #styledRoot: Node | undefined;
 
   /** `onDrawn` hears each time that the overlay has come to the top, or shows another step. */
   constructor(private readonly onDrawn: () => void) {}
@@ -49,10 +52,17 @@ export class Preview {
         onRaise: this.onDrawn,
       };
       this.#tour = createExtendedTour({ steps, labels, animate, debug }, extension);
-      this.#tour.on('show', this.onDrawn);
+      this.#tour.on('show', () => this.#onShown());
     }
     const { status, index: shown } = this.#tour.state;
     if (status !== 'active' || shown !== index) this.#tour.start({ from: index });
+  }
+
+  #onShown(): void {
+    const root = this.label?.getRootNode();
+    if (root instanceof ShadowRoot && root !== this.#styledRoot)
+      this.#styledRoot = addStyles(root, previewStyles);
+    this.onDrawn();
   }
 
   hide(): void {

@@ -22,6 +22,8 @@ export class Shield {
   host: Element | undefined;
   /** Gets the events of the app. Those for which it returns true are kept from the app. */
   onAppEvent: ((event: Event) => boolean) | undefined;
+  /** Whether a pointer is down, in the app or in the panel. */
+  isPressed = false;
   readonly #listeners = new WeakMap<EventTarget, Record<string, Listener>>();
   readonly #secondPress = new SecondPress();
   readonly #heard = new WeakSet<Document>();
@@ -61,6 +63,8 @@ export class Shield {
 
   #onEvent(event: Event): void {
     const { host } = this;
+    // A list that the browser opens keeps the release to itself, so a key ends a press too.
+    if (/^(pointer|keydown)/.test(event.type)) this.isPressed = !!(event as PointerEvent).buttons;
     if (!host || !isElement(originOf(event))) return;
     const path = event.composedPath();
     if (this.#secondPress.isPartOfIt(event, host)) {

@@ -7,7 +7,7 @@ import type { Labels, TourOptions, TourStep } from './types.js';
 
 export const DEFAULT_WAIT = 3000;
 
-const DEFAULT_LABELS: Required<Labels> = {
+export const DEFAULT_LABELS: Required<Labels> = {
   back: 'Back',
   next: 'Next',
   done: 'Done',

@@ -207,9 +207,10 @@ describe('the panel', () => {
   test('sets each option, which the engine draws, and takes each away again', async ({ visit }) => {
     const visitor = await visit(APP);
     const author = await openEditor(visitor, { steps: [{ target: '#search' }] });
-    const choices = { Placement: 'top', Hole: 'rect', 'Hit test': 'translucent', 'Advance on': 'input' };
+    const choices = { Placement: 'top', Hole: 'rect', 'Move on': 'input' };
     for (const [name, value] of Object.entries(choices)) await author.field(name).selectOption(value);
     await author.field('Padding').fill('20');
+    for (const name of ['More', 'Hole and dim']) await author.press(name);
     await author.field('Pulse').check();
     await visitor.part('pulse').first().waitFor();
     const { x, y } = await visitor.box('#search');
@@ -219,7 +220,6 @@ describe('the panel', () => {
         target: '#search',
         label: { placement: 'top' },
         hole: { shape: 'rect', padding: 20 },
-        hitTest: 'translucent',
         advanceOn: { event: 'input' },
         pulse: true,
       },
@@ -227,8 +227,7 @@ describe('the panel', () => {
     for (const [name, value] of Object.entries({
       Placement: 'auto',
       Hole: 'rounded',
-      'Advance on': '',
-      'Hit test': 'opaque',
+      'Move on': '',
     }))
       await author.field(name).selectOption(value);
     await author.field('Padding').fill('');
@@ -239,7 +238,7 @@ describe('the panel', () => {
   test('keeps a wrong value out of the file, and says why', async ({ visit }) => {
     const author = await openEditor(await visit(APP), { steps: [{ title: 'One' }] });
     await author.field('Page').fill('javascript:x');
-    await author.panel.getByText('It must be an http(s) or relative address.').waitFor();
+    await author.panel.getByText('It must be an address, such as /orders').waitFor();
     expect(await author.savedSteps()).toEqual([{ title: 'One' }]);
   });
 
@@ -280,11 +279,9 @@ describe('the panel', () => {
 
   test('stays whole where a target leaves it no room', async ({ visit }) => {
     const visitor = await visit('<main style="position: fixed; inset: 0">All</main>');
-    const author = await openEditor(visitor, { steps: [{ title: 'a' }, { target: 'main', title: 'b' }] });
-    const { height } = await visitor.box(author.panel);
-    await author.rows().last().click();
+    const author = await openEditor(visitor, { steps: [{ target: 'main', title: 'b' }] });
     await visitor.sees('b');
-    expect((await visitor.box(author.panel)).height).toBe(height);
+    expect(contains(await visitor.box(author.panel), await author.button('More').boundingBox())).toBe(true);
   });
 
   test('shows which targets are missing, as the page changes', async ({ visit }) => {

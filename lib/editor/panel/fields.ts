@@ -1,60 +1,44 @@
-// The options that the panel shows. Any other stays in the file as it is.
-import { HIT_TESTS, HOLE_SHAPES, SIDES } from '../../shared/choices.js';
+// A field is an option of the format, with an author's words for it.
+import type { Draft } from '../draft.js';
+import type { Holder, OptionPath } from '../step-edits.js';
+import type { Shape, Shapes } from './option-shapes.js';
+import type { Wording, Wordings } from './option-words.js';
 
-export interface Field {
-  name: string;
-  path: readonly string[];
-  kind: 'text' | 'long text' | 'number' | 'choice' | 'switch';
-  /** What the option is when neither the step nor the defaults have it. */
-  fallback?: string | number;
-  /** Each value, and its words. */
-  choices?: readonly (readonly [value: string, words: string])[];
-  /** It may be written in several languages. */
-  isTranslated?: boolean;
-  isWide?: boolean;
+export interface Field extends Shape, Wording {
+  /** Such as `hole.padding`. */
+  option: string;
+  /** From the step, the defaults or the tour. */
+  path: OptionPath;
 }
 
-const asWords = (values: readonly string[]): [string, string][] =>
-  values.map((value) => [value, value.replace(/^./, (first) => first.toUpperCase())]);
+/** What the fields are showing. */
+export interface Subject {
+  draft: Draft;
+  holder: Holder;
+  locale: string | undefined;
+  /** The step's target, if it is on this page. */
+  element: Element | undefined;
+}
 
-const HIT_TEST_WORDS = {
-  opaque: 'Opaque: moves on',
-  translucent: 'Translucent: clicks, moves on',
-  defer: 'Defer: clicks, stays',
-};
+export interface FieldActions {
+  /** With no value, it takes the option away. Returns why, if it is refused. */
+  set(holder: Holder, path: OptionPath, value: unknown, isTyped: boolean): string | undefined;
+  /** Has the author pick an element, and then gives focus to `control`. */
+  pick(control: HTMLElement, then: (selectors: string[]) => void): void;
+}
 
-export const FIELDS: readonly Field[] = [
-  { name: 'Title', path: ['title'], kind: 'text', isTranslated: true, isWide: true },
-  { name: 'Body', path: ['body'], kind: 'long text', isTranslated: true, isWide: true },
-  {
-    name: 'Placement',
-    path: ['label', 'placement'],
-    kind: 'choice',
-    fallback: 'auto',
-    choices: asWords(['auto', ...SIDES]),
-  },
-  {
-    name: 'Hole',
-    path: ['hole', 'shape'],
-    kind: 'choice',
-    fallback: 'rounded',
-    choices: asWords(HOLE_SHAPES),
-  },
-  { name: 'Padding', path: ['hole', 'padding'], kind: 'number', fallback: 8 },
-  {
-    name: 'Hit test',
-    path: ['hitTest'],
-    kind: 'choice',
-    fallback: 'opaque',
-    choices: HIT_TESTS.map((value) => [value, HIT_TEST_WORDS[value]]),
-  },
-  { name: 'Pulse', path: ['pulse'], kind: 'switch' },
-  {
-    name: 'Advance on',
-    path: ['advanceOn', 'event'],
-    kind: 'choice',
-    fallback: '',
-    choices: [['', 'No event'], ...asWords(['click', 'input', 'change', 'submit'])],
-  },
-  { name: 'Page', path: ['url'], kind: 'text' },
-];
+export interface View {
+  readonly element: HTMLElement;
+  /** With `isForced`, also over what the author is in the middle of typing. */
+  render(subject: Subject, isForced: boolean): void;
+}
+
+/** The fields that the format has, in the order of their words. Text for which words are listed is chosen from them. */
+export function fieldsOf(wordings: Wordings, shapes: Shapes, above: OptionPath = []): Field[] {
+  return Object.entries(wordings).flatMap(([option, wording]) => {
+    const shape = shapes.get(option);
+    if (!shape) return [];
+    const kind = shape.kind === 'text' && wording.choices ? 'choice' : shape.kind;
+    return { ...shape, ...wording, kind, option, path: [...above, ...option.split('.')] };
+  });
+}

@@ -1,6 +1,5 @@
-import { html, setAttributes, setChildren, setStyles, setText } from '../../dom/elements.js';
+import { html, setAttributes, setChildren, setText } from '../../dom/elements.js';
 import { matchesOf } from '../../format/selectors/compile.js';
-import type { Rect } from '../../overlay/types.js';
 import { steadinessOf } from '../../selectors/selectors-for.js';
 import { toList } from '../../target/find/list.js';
 import { isVisible } from '../../target/find/visible.js';
@@ -8,9 +7,10 @@ import type { Draft } from '../draft.js';
 import type { Shield } from '../shield.js';
 import type { StepStatus } from '../step-status.js';
 import type { Work } from '../workspace.js';
-import { type ButtonLook, createButton, enable } from './controls.js';
-import { placePanel } from './place.js';
-import { type SetOption, StepForm } from './step-form.js';
+import { createButton, enable } from './controls.js';
+import { Placement, rectOf } from './placement.js';
+import { catchSecondClicks } from './second-click.js';
+import { type FormActions, StepForm } from './step-form.js';
 import { type Row, StepList, type StepListActions } from './step-list.js';
 import { ADD_KEY, BRITTLE_ADVICE, describeRecording, describeSelectors } from './words.js';
 
@@ -28,8 +28,7 @@ type Commands =
   | 'fold'
   | 'changeSide';
 
-export interface PanelActions extends StepListActions, Record<Commands, () => void> {
-  setOption: SetOption;
+export interface PanelActions extends StepListActions, FormActions, Record<Commands, () => void> {
   /** "Record", and "Stop recording" while `isRecording`. Each of these four has a button only if it is given. */
   record?: (() => void) | undefined;
   /** "Play", from the first step. */
@@ -72,12 +71,37 @@ function rowsOf({ draft, statuses }: PanelState): Row[] {
   });
 }
 
+/** `moveBy` moves the chosen step. */
+function createButtons(shield: Shield, actions: PanelActions, moveBy: (by: number) => void) {
+  const button = createButton.bind(undefined, shield);
+  return {
+    add: button('Add step', actions.add, { icon: 'add' }),
+    record: button('Record', () => actions.record?.(), { icon: 'record' }),
+    stop: button('Stop recording', () => actions.record?.(), { icon: 'stop', isPrimary: true }),
+    pickAgain: button('Pick again', actions.pickAgain, { icon: 'aim' }),
+    pickNothing: button('No target', actions.pickNothing),
+    cancel: button('Cancel', actions.cancel),
+    visit: button('Go there', actions.visit),
+    playAll: button('Play', () => actions.playAll?.(), { icon: 'play' }),
+    play: button('Play from here', actions.play),
+    save: button('Save', actions.save, { isPrimary: true }),
+    open: button('Open', () => actions.open?.()),
+    startNew: button('New', () => actions.startNew?.()),
+    up: button('Move up', () => moveBy(-1), { icon: 'up', isBare: true }),
+    down: button('Move down', () => moveBy(1), { icon: 'down', isBare: true }),
+    remove: button('Delete step', actions.remove, { icon: 'bin', isBare: true }),
+    undo: button('Undo', actions.undo, { icon: 'undo', isBare: true }),
+    redo: button('Redo', actions.redo, { icon: 'redo', isBare: true }),
+    fold: button('Fold', actions.fold, { icon: 'fold', isBare: true }),
+  };
+}
+
 /** The panel's markup. It shows the state that it is given, and reports what the author does. */
 export class Panel {
   readonly element = html('section', { class: 'panel', 'aria-label': 'Tour editor', tabindex: '-1' });
   readonly form: StepForm;
   readonly #list: StepList;
-  readonly #buttons: Record<Commands | 'up' | 'down' | 'record' | 'stop' | 'playAll', HTMLElement>;
+  readonly #buttons: ReturnType<typeof createButtons>;
   readonly #state = html('span', { class: 'state', role: 'status' });
   readonly #selector = html('code');
   readonly #verdict = html('span', { class: 'verdict' });
@@ -96,60 +120,25 @@ export class Panel {
   readonly #main: HTMLElement;
   readonly #footer: HTMLElement;
   #shownNotice: Notice | undefined;
+  readonly #placement: Placement;
   #chosen = 0;
+  /** How far the form was scrolled when a prompt took its place. */
+  #scrolled = 0;
 
   constructor(
     private readonly shield: Shield,
     name: string,
     actions: PanelActions,
   ) {
-    const button = (words: string, press: () => void, look?: ButtonLook): HTMLElement =>
-      createButton(shield, words, press, look);
-    const icon = (words: string, press: () => void, shape: NonNullable<ButtonLook['icon']>): HTMLElement =>
-      button(words, press, { icon: shape, isBare: true });
-    this.#buttons = {
-      add: button('Add step', actions.add, { icon: 'add' }),
-      pickAgain: button('Pick again', actions.pickAgain, { icon: 'aim' }),
-      pickNothing: button('No target', actions.pickNothing),
-      cancel: button('Cancel', actions.cancel),
-      visit: button('Go there', actions.visit),
-      record: button('Record', () => actions.record?.(), { icon: 'record' }),
-      stop: button('Stop recording', () => actions.record?.(), { icon: 'stop', isPrimary: true }),
-      playAll: button('Play', () => actions.playAll?.(), { icon: 'play' }),
-      play: button('Play from here', actions.play),
-      save: button('Save', actions.save, { isPrimary: true }),
-      up: icon('Move up', () => actions.move(this.#chosen, this.#chosen - 1), 'up'),
-      down: icon('Move down', () => actions.move(this.#chosen, this.#chosen + 1), 'down'),
-      remove: icon('Delete step', actions.remove, 'bin'),
-      undo: icon('Undo', actions.undo, 'undo'),
-      redo: icon('Redo', actions.redo, 'redo'),
-      changeSide: icon('Other side', actions.changeSide, 'sides'),
-      fold: icon('Fold', actions.fold, 'fold'),
-    };
-    const {
-      add,
-      up,
-      down,
-      remove,
-      pickAgain,
-      visit,
-      play,
-      save,
-      undo,
-      redo,
-      changeSide,
-      fold,
-      pickNothing,
-      cancel,
-    } = this.#buttons;
-    const { record, stop, playAll } = this.#buttons;
-    const files = [
-      actions.open && button('Open', actions.open),
-      actions.startNew && button('New', actions.startNew),
-    ];
+    this.#buttons = createButtons(shield, actions, (by) => actions.move(this.#chosen, this.#chosen + by));
+    const { add, record, up, down, remove, pickAgain, visit, playAll, play, save } = this.#buttons;
+    const { undo, redo, fold, pickNothing, cancel, stop, open, startNew } = this.#buttons;
+    const otherSide = (): HTMLElement =>
+      createButton(shield, 'Other side', actions.changeSide, { icon: 'sides', isBare: true });
+    const files = [actions.open && open, actions.startNew && startNew];
     setAttributes(add, { 'aria-keyshortcuts': ADD_KEY, title: `${ADD_KEY}, from anywhere in the app` });
     this.#list = new StepList(shield, actions);
-    this.form = new StepForm(shield, actions.setOption);
+    this.form = new StepForm(shield, actions);
     const heading = html(
       'div',
       { class: 'heading' },
@@ -164,17 +153,23 @@ export class Panel {
       pickAgain,
       this.#advice,
     );
-    this.#header = html('div', { class: 'header' }, heading, undo, redo, changeSide, fold);
+    this.#header = html('div', { class: 'header' }, heading, undo, redo, otherSide(), fold);
     this.#details = html('div', { class: 'details' }, target, this.form.element);
     const tools = html('div', { class: 'tools' }, add, actions.record && record, up, down, remove);
-    this.#main = html('div', { class: 'main' }, this.#empty, this.#list.element, tools, this.#details);
+    this.#main = html('div', { class: 'main' }, tools, this.#empty, this.#list.element, this.#details);
+    this.#placement = new Placement(this.element, this.#main, shield);
+    const reveal = (): void => this.#placement.revealFocus();
+    shield.on(this.element, { focusin: reveal, input: reveal });
+    // A move of focus within the panel never gets to the window, where the shield is.
+    this.element.addEventListener('focusin', reveal);
+    catchSecondClicks(this.element, shield);
     this.#footer = html('div', { class: 'footer' }, actions.playAll && playAll, play, save);
     this.#recording = html(
       'div',
       { class: 'prompt recording' },
       html('h2', {}, 'Recording'),
       this.#recorded,
-      html('div', { class: 'tools' }, icon('Other side', actions.changeSide, 'sides'), stop),
+      html('div', { class: 'tools' }, otherSide(), stop),
     );
     const prompt = html(
       'div',
@@ -186,7 +181,7 @@ export class Panel {
       'div',
       { class: 'prompt picking' },
       prompt,
-      html('div', { class: 'tools' }, icon('Other side', actions.changeSide, 'sides'), pickNothing, cancel),
+      html('div', { class: 'tools' }, otherSide(), pickNothing, cancel),
     );
   }
 
@@ -199,6 +194,7 @@ export class Panel {
     this.#chosen = chosen;
     const editing = [this.#header, ...(isFolded ? [] : [this.#main, this.#notice, this.#footer])];
     const wasListShown = this.#main.isConnected;
+    if (wasListShown) this.#scrolled = this.#main.scrollTop;
     const hadFocus = this.element.matches(':focus-within');
     const wasRecording = this.#recording.isConnected;
     setChildren(
@@ -215,36 +211,25 @@ export class Panel {
     this.#empty.hidden = count > 0;
     this.#details.hidden = !count;
     this.#list.render(rowsOf(state), chosen);
-    // An element that was off the page has lost its scroll position.
-    if (!wasListShown) this.#list.reveal(chosen);
     for (const button of [remove, play, this.#buttons.playAll, pickAgain]) enable(button, count > 0);
     enable(up, chosen > 0);
     enable(down, chosen < count - 1);
     enable(undo, work.past.length > 0);
     enable(redo, work.future.length > 0);
-    if (count) this.form.render(draft, chosen, locale, isForced);
+    const element = state.statuses[chosen]?.element;
+    if (count) this.form.render({ text: work.text, draft, chosen, locale, element }, isForced);
     this.#renderTarget(state);
     this.#renderNotice(state.notice);
+    if (wasListShown) return;
+    // An element that was off the page has lost its scroll position.
+    this.#list.reveal(chosen);
+    this.#main.scrollTop = this.#scrolled;
   }
 
-  /** Returns whether it has moved. */
-  place(side: Work['side'], target: Rect | undefined, label: Rect | undefined): boolean {
-    const { element } = this;
-    const before = element.style.cssText;
-    const {
-      offsetLeft: x = 0,
-      offsetTop: y = 0,
-      width = innerWidth,
-      height = innerHeight,
-    } = visualViewport ?? {};
-    const hiddenHeight = this.#main.scrollHeight - this.#main.clientHeight;
-    const size = { width: element.offsetWidth, height: element.offsetHeight + hiddenHeight };
+  /** Keeps clear of the target and its label. Returns whether it has moved. */
+  place(side: Work['side'], target: Element | undefined, label: Element | undefined): boolean {
     const isLow = !this.#header.isConnected;
-    const place = placePanel({ screen: { x, y, width, height }, size, side, isLow, target, label });
-    // Only a panel that is cut short is held to its height. Any other grows with what is in it.
-    const room = place.height < size.height ? place.height : y + height - place.y;
-    setStyles(element, { left: place.x, top: place.y, 'max-height': room });
-    return before !== element.style.cssText;
+    return this.#placement.update({ side, isLow, target: rectOf(target), label: rectOf(label) });
   }
 
   #renderTarget({ draft, work, statuses }: PanelState): void {

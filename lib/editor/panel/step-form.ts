@@ -1,145 +1,115 @@
-import { html, setAttributes, setText } from '../../dom/elements.js';
-import { focusedElement } from '../../dom/tree.js';
-import { TourFileError } from '../../format/error.js';
+import { html, setChildren } from '../../dom/elements.js';
+import { selectorsFor } from '../../selectors/selectors-for.js';
 import type { Draft } from '../draft.js';
 import type { Shield } from '../shield.js';
-import { languageOf, valueAt } from '../step-edits.js';
-import { FIELDS, type Field } from './fields.js';
+import type { Holder } from '../step-edits.js';
+import { editField } from './field-edit.js';
+import { viewOf } from './field-views.js';
+import { type FieldActions, fieldsOf, type Subject, type View } from './fields.js';
+import { type Shapes, STEP_SHAPES, TOUR_SHAPES } from './option-shapes.js';
+import { MAIN, STEP_SECTIONS, TOUR_SECTIONS, type Wordings } from './option-words.js';
+import { Disclosure, Section } from './section.js';
+import { UNREACHABLE } from './words.js';
 
-type Control = HTMLInputElement;
-
-/** Sets an option of the chosen step, or with no value takes it away. It throws if the tour would have a fault. */
-export type SetOption = (path: readonly string[], value: unknown, isTyped: boolean) => void;
-
-const TAGS = { text: 'input', 'long text': 'textarea', number: 'input', choice: 'select', switch: 'input' };
-const TYPES = {
-  text: 'text',
-  'long text': false,
-  number: 'number',
-  choice: false,
-  switch: 'checkbox',
-} as const;
-
-/** One control, and how it stands to the file. */
-class FieldView {
-  readonly control: Control;
-  readonly element: HTMLElement;
-  readonly #language = html('span', { class: 'note', 'aria-hidden': 'true' });
-  readonly #fault: HTMLElement;
-  #path: readonly string[];
-  /** What the step gets when it does not have the option itself. */
-  #inherited: unknown;
-
-  constructor(
-    private readonly field: Field,
-    shield: Shield,
-    private readonly setOption: SetOption,
-  ) {
-    const { name, kind, path, isWide } = field;
-    const id = path.join('-');
-    this.#path = path;
-    this.#fault = html('p', { class: 'fault', id: `${id}-fault`, role: 'alert' });
-    const attributes = {
-      id,
-      type: TYPES[kind],
-      autocomplete: kind !== 'switch' && 'off',
-      dir: !!field.isTranslated && 'auto',
-    };
-    this.control = html(TAGS[kind], { ...attributes, 'aria-describedby': this.#fault.id }) as Control;
-    const caption = html('div', { class: 'caption' }, html('label', { for: id }, name), this.#language);
-    this.element = html(
-      'div',
-      { class: `field ${isWide ? 'wide' : id}` },
-      caption,
-      this.control,
-      this.#fault,
-    );
-    shield.on(this.control, { input: () => this.#onInput() });
-  }
-
-  /** With `isForced`, also over what the author is in the middle of typing. */
-  render(draft: Draft, index: number, locale: string | undefined, isForced: boolean): void {
-    const { field, control } = this;
-    const step = draft.file.steps[index];
-    const own = valueAt(step, field.path);
-    const language = field.isTranslated ? languageOf(draft, own, locale) : undefined;
-    const isDeferred = field.path[0] === 'hitTest' && (step?.advanceOn ?? draft.file.defaults?.advanceOn);
-    this.#path = language ? [...field.path, language] : field.path;
-    // A text that lacks the language is read in another, which the author translates from.
-    const untranslated = language && valueAt(draft.options.steps[index], field.path);
-    this.#inherited =
-      (untranslated || valueAt(draft.options.defaults, field.path)) ??
-      (isDeferred ? 'defer' : field.fallback);
-    setText(this.#language, language ?? '');
-    if (!isForced && focusedElement() === control && field.kind !== 'choice') return;
-    this.#showFault('');
-    const value = valueAt(step, this.#path);
-    if (field.kind === 'switch') control.checked = !!(value ?? this.#inherited);
-    else if (field.kind === 'choice') this.#showChoice(`${value ?? this.#inherited}`);
-    else {
-      const text = typeof value === 'object' ? '' : `${value ?? ''}`;
-      if (control.value !== text) control.value = text;
-      const given = typeof value === 'object' ? value : this.#inherited;
-      control.placeholder = typeof given === 'object' ? 'By side' : `${given ?? ''}`;
-    }
-  }
-
-  /** A value that the list does not offer, such as an event of the app's own, is added to it. */
-  #showChoice(value: string): void {
-    const { choices = [] } = this.field;
-    const all = choices.some(([known]) => known === value) ? choices : [...choices, [value, value] as const];
-    if (this.control.childElementCount !== all.length || all !== choices)
-      this.control.replaceChildren(...all.map(([choice, words]) => html('option', { value: choice }, words)));
-    this.control.value = value;
-  }
-
-  #valueNow(): unknown {
-    const { value, checked, valueAsNumber } = this.control;
-    const inherited = this.#inherited;
-    switch (this.field.kind) {
-      case 'switch':
-        return checked === !!inherited ? undefined : checked;
-      case 'choice':
-        return value === inherited || !value ? undefined : value;
-      case 'number':
-        return value ? valueAsNumber : undefined;
-      default:
-        // An emptied language stays, or the text would fall back to another under the author's hands.
-        return value || (this.#path === this.field.path ? undefined : '');
-    }
-  }
-
-  #onInput(): void {
-    try {
-      this.setOption(this.#path, this.#valueNow(), !/choice|switch/.test(this.field.kind));
-      this.#showFault('');
-    } catch (thrown) {
-      if (!(thrown instanceof TourFileError)) throw thrown;
-      this.#showFault(thrown.faults[0]?.message ?? thrown.message);
-    }
-  }
-
-  #showFault(message: string): void {
-    setText(this.#fault, message);
-    setAttributes(this.control, { 'aria-invalid': !!message && 'true' });
-  }
+export interface FormActions {
+  /** Gives the tour a new text. Typing on in the same `field` is one change. */
+  edit(text: string, field: string | undefined): void;
+  /** Has the author pick an element for an option. */
+  pickFor(then: (element: Element | undefined) => void): void;
 }
 
-/** The controls for the chosen step's options. */
+export interface FormState {
+  text: string;
+  draft: Draft;
+  chosen: number;
+  locale: string | undefined;
+  /** The chosen step's target, if it is on this page. */
+  element: Element | undefined;
+}
+
+const SCOPES = {
+  step: 'This step',
+  defaults: 'Every step, unless it has its own',
+  tour: 'The tour as a whole',
+};
+
+/** The controls for the chosen step's main options, and under "More" those for all else that a file can say. */
 export class StepForm {
   readonly element: HTMLElement;
-  readonly #views: FieldView[];
+  readonly #main: View[];
+  readonly #more: Disclosure;
+  readonly #scope: HTMLSelectElement;
+  readonly #sectionList = html('div', { class: 'sections' });
+  readonly #sections: Record<keyof typeof SCOPES, View[]>;
+  #state!: FormState;
+  /** The field that the pick which is under way will fill. */
+  #pickingFor: HTMLElement | undefined;
 
-  constructor(shield: Shield, setOption: SetOption) {
-    this.#views = FIELDS.map((field) => new FieldView(field, shield, setOption));
-    this.element = html('div', { class: 'fields' }, ...this.#views.map(({ element }) => element));
+  constructor(shield: Shield, { edit, pickFor }: FormActions) {
+    const actions: FieldActions = {
+      set: (holder, path, value, isTyped) => {
+        const result = editField(this.#state.text, this.#subjectFor(holder), path, value);
+        if ('refusal' in result) return result.refusal;
+        edit(result.text, isTyped ? `${holder} ${path}` : undefined);
+        return undefined;
+      },
+      pick: (control, then) =>
+        pickFor((element) => {
+          this.#pickingFor = control;
+          const selectors = element ? selectorsFor(element) : [];
+          if (element && !selectors.length) throw new Error(UNREACHABLE);
+          then(selectors);
+        }),
+    };
+    const sectionsOf = (sections: Record<string, Wordings>, shapes: Shapes): View[] =>
+      Object.entries(sections).map(
+        ([name, words]) => new Section(name, fieldsOf(words, shapes), shield, actions),
+      );
+    this.#main = fieldsOf(MAIN, STEP_SHAPES).map((field) => viewOf(field, shield, actions));
+    this.#sections = {
+      step: sectionsOf(STEP_SECTIONS, STEP_SHAPES),
+      defaults: sectionsOf({ Basics: MAIN, ...STEP_SECTIONS }, STEP_SHAPES),
+      tour: sectionsOf(TOUR_SECTIONS, TOUR_SHAPES),
+    };
+    const scopes = Object.entries(SCOPES).map(([value, words]) => html('option', { value }, words));
+    const redraw = (): void => this.render(this.#state, true);
+    this.#scope = shield.on(html('select', { id: 'scope' }, ...scopes) as HTMLSelectElement, {
+      input: redraw,
+    });
+    const scope = html(
+      'div',
+      { class: 'field scope' },
+      html('label', { for: 'scope' }, 'Settings for'),
+      this.#scope,
+    );
+    this.#more = new Disclosure(shield, 'More', html('div', {}, scope, this.#sectionList), redraw);
+    const main = html('div', { class: 'fields' }, ...this.#main.map(({ element }) => element));
+    this.element = html('div', { class: 'form' }, main, this.#more.element);
   }
 
-  render(draft: Draft, index: number, locale: string | undefined, isForced: boolean): void {
-    for (const view of this.#views) view.render(draft, index, locale, isForced);
+  /** With `isForced`, fields are rewritten even while they have focus. */
+  render(state: FormState, isForced: boolean): void {
+    this.#state = state;
+    for (const view of this.#main) view.render(this.#subjectFor(state.chosen), isForced);
+    if (!this.#more.isOpen) return;
+    const scope = this.#scope.value as keyof typeof SCOPES;
+    const sections = this.#sections[scope];
+    setChildren(
+      this.#sectionList,
+      sections.map(({ element }) => element),
+    );
+    for (const section of sections)
+      section.render(this.#subjectFor(scope === 'step' ? state.chosen : scope), isForced);
   }
 
-  focusTitle(): void {
-    this.#views[0]?.control.focus({ preventScroll: true });
+  /** Focuses the field that a pick has filled, or else the title. */
+  focusAfterPick(): void {
+    (this.#pickingFor ?? this.element.querySelector('input'))?.focus({ preventScroll: true });
+    this.#pickingFor = undefined;
+  }
+
+  #subjectFor(holder: Holder): Subject {
+    const { draft, locale, element } = this.#state;
+    return { draft, holder, locale, element: typeof holder === 'number' ? element : undefined };
   }
 }

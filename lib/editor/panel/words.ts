@@ -14,3 +14,5 @@ export const describeSelectors = (selectors: readonly string[], matches: number)
 
 export const describeRecording = (latest: string | undefined, count: number): string =>
   count ? `${count} ${count === 1 ? 'step' : 'steps'} · ${latest}` : 'Do the task in the app.';
+
+export const UNREACHABLE = 'No selector can reach that element. Pick one around it.';

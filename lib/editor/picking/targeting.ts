@@ -43,21 +43,26 @@ export class Targeting {
   /** `from` is the element to begin at. */
   add(from?: Element): void {
     this.menu.shut();
-    this.#pick(from, 'add');
+    this.#pick(from, (element) => this.#write(element, 'add'));
   }
 
   pickAgain(from: Element | undefined): void {
-    this.#pick(from, 'retarget');
+    this.#pick(from, (element) => this.#write(element, 'retarget'));
   }
 
-  #pick(from: Element | undefined, command: 'add' | 'retarget'): void {
+  /** Picks for another option than the step's target. */
+  pickFor(then: (element: Element | undefined) => void): void {
+    this.#pick(undefined, (element) => void then(element));
+  }
+
+  #pick(from: Element | undefined, then: (element: Element | undefined) => Notice | undefined): void {
     const { listeners } = this;
     this.picker.start(from, {
       onOutline: listeners.onOutline,
       onCancel: () => listeners.onEnd(false, undefined, undefined),
       onPick: (element) => {
         try {
-          listeners.onEnd(true, element, this.#write(element, command));
+          listeners.onEnd(true, element, then(element));
         } catch (thrown) {
           listeners.onEnd(false, undefined, { text: toError(thrown).message, isFault: true });
         }
