@@ -9,7 +9,17 @@ import { isFixedTestId, isFixedText, isReadable } from './readable.js';
 
 /** Two ways of one kind would break together, so only one of each is kept. */
 export type Kind =
-  'test id' | 'name' | 'value' | 'text' | 'address' | 'id' | 'class' | 'wordless' | 'path' | 'position';
+  | 'test id'
+  | 'name'
+  | 'value'
+  | 'text'
+  | 'address'
+  | 'id'
+  | 'class'
+  | 'wordless'
+  | 'path'
+  | 'wordless path'
+  | 'position';
 
 export interface Way {
   selector: string;

@@ -140,12 +140,26 @@ export function selectorsFor(element: Element): string[] {
   const outlastsTranslation = (): boolean =>
     [...found].some(([kind, selector]) => kind !== 'class' && !isWorded(selector));
   if (!outlastsTranslation()) tryWays(wordlessWaysOf(element, page));
+  // Where a control is absent, its bare words may be a heading's: "Create" is in "Create order".
+  const byRole = own.filter(({ selector }) => /^aria\/.*\[role=/.test(selector));
+  if (
+    found.has('text') &&
+    (found.has('wordless') || found.has('value') || found.has('address')) &&
+    byRole.length
+  ) {
+    found.delete('text');
+    tryWays(byRole);
+  }
   // A way that was found would break together with the same inside an ancestor.
   const others = own.filter(({ kind }) => !found.has(kind));
   if (found.size < 2) tryWays(anchoredWaysOf(element, others, page, found.size > 0));
-  if (found.size && !found.has('path') && [...found.values()].every(isWorded)) {
+  if (found.size && [...found.values()].every(isWorded)) {
     const anchored = [...anchoredWaysOf(element, others, page, true)];
-    tryWays(anchored.filter(({ selector }) => !isWorded(selector)));
+    tryWays(
+      anchored
+        .filter(({ selector }) => !isWorded(selector))
+        .map((way) => ({ ...way, kind: 'wordless path' })),
+    );
   }
   if (!found.size && ways.length) tryWays(holdingWaysOf(element, own, page));
   // A position is no fallback for a better way: once that fails, it would find some other element.

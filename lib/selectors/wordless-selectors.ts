@@ -2,6 +2,7 @@
 import { partsOf } from './data/content.js';
 import type { PageData } from './data/page-data.js';
 import { ownWaysOf, type Way } from './own-selectors.js';
+import { isPrivateInCode } from './privacy.js';
 import { isReadable } from './readable.js';
 
 const MOST_INNER_ELEMENTS = 60;
@@ -46,7 +47,10 @@ function* byIcon(element: Element, page: PageData): Iterable<string> {
   if (!element.matches(CONTROL)) return;
   for (const part of partsOf(element, MOST_INNER_ELEMENTS).slice(1)) {
     const icon = part.getAttribute('data-icon') ?? '';
-    const names = [...namesOf(part, page), ...(isReadable(icon) ? [`[data-icon="${icon}"]`] : [])];
+    const names = [
+      ...namesOf(part, page),
+      ...(isReadable(icon) && !isPrivateInCode(icon, part, page) ? [`[data-icon="${icon}"]`] : []),
+    ];
     for (const name of names) yield `${sortOf(element)}:has(${name})`;
   }
 }

@@ -37,7 +37,7 @@ test.for([
   ['<p it class="total active px-4">3 items</p><p></p>', ['.total']],
   [
     '<div id="cart"><button it>Delete</button></div><div id="wishes"><button>Delete</button></div>',
-    ['#cart >>> text/Delete'],
+    ['#cart >>> text/Delete', '#cart button'],
   ],
   ['<nav it id="tabs"><a href="/a">All</a> <a href="/b">Done</a></nav>', ['#tabs']],
   ['<div id="page"><p it id="total">7</p><p></p></div>', ['#total']],
@@ -61,11 +61,11 @@ test.for([
   ],
   [
     '<form><input name="city"><button it type="submit">Save</button></form>',
-    ['form:has(input[name="city"]) button[type="submit"]', 'text/Save'],
+    ['form:has(input[name="city"]) button[type="submit"]', 'aria/Save[role="button"]'],
   ],
   [
     '<button it><svg data-testid="AddIcon"></svg>Add</button>',
-    ['button:has([data-testid="AddIcon"])', 'text/Add'],
+    ['button:has([data-testid="AddIcon"])', 'aria/Add[role="button"]'],
   ],
   [
     '<p it role="option" data-value="fast">Fast</p>',
@@ -77,7 +77,7 @@ test.for([
   ],
   [
     `<script>document.documentElement.lang = 'en'</script><a it href="/en/help">Help</a>`,
-    ['a[href$="/help"]', 'text/Help'],
+    ['a[href$="/help"]', 'aria/Help[role="link"]'],
   ],
   [
     '<button it class="MuiButton-colorError v-btn v-btn--flat el-button mantine-Button-filled uppercase ring-inset">Go</button>',

@@ -71,7 +71,7 @@ test.for(Object.keys(LISTS))("of %s, only the app's own words are written", asyn
   expect(written.map(({ record }) => record.text)).toEqual(
     expect.arrayContaining(['Orders', 'Patients', 'After']),
   );
-  expect(written.flatMap(({ selectors }) => selectors)).toContain('text/Orders');
+  expect(written.flatMap(({ selectors }) => selectors)).toContain('aria/Orders[role="link"]');
 });
 
 const AVATAR = '<img width="30" height="30" style="border-radius: 50%" src="data:,">';

@@ -1,0 +1,20 @@
+import { expect, test } from '../support/test.js';
+import { openEditor } from './support.js';
+
+const ICON = '<svg width="16" height="16"><circle cx="8" cy="8" r="7"/></svg>';
+const PAGE = `<div style="margin: 80px; width: 240px">
+  <div data-tour="box" style="display: flex; padding: 8px; border: 1px solid">${ICON}<input style="border: 0; flex: 1"></div>
+  <p style="padding: 8px; background: #eee"><input data-tour="plain"></p>
+  <p><button data-tour="button">${ICON} Add</button></p></div>`;
+
+test.for([
+  ['[data-tour=box] input', 'box'],
+  ['[data-tour=box] svg', 'box'],
+  ['[data-tour=plain]', 'plain'],
+  ['[data-tour=button] svg', 'button'],
+])('a pick of %s takes the whole control', async ([place, name], { visit }) => {
+  const author = await openEditor(await visit(PAGE));
+  await author.add(place, 'Here');
+  const [{ target }] = await author.savedSteps();
+  expect([target].flat()[0]).toBe(`[data-tour="${name}"]`);
+});
