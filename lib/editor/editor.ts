@@ -9,6 +9,7 @@ import type { TourOptions } from '../tour/types.js';
 import { holdAppTours } from './app-tours.js';
 import { Commands } from './commands.js';
 import type { Draft } from './draft.js';
+import { Opening } from './opening.js';
 import { OtherWork, type OtherWorkSetting } from './other-work.js';
 import { type Notice, Panel, type PanelActions } from './panel/panel.js';
 import { PanelLayer } from './panel/panel-layer.js';
@@ -38,6 +39,8 @@ export interface EditorSetting {
   /** Ends the editor. */
   signal: AbortSignal;
   save: Save;
+  /** With it, the panel has Open and New. */
+  onOpen?: ((text: string) => unknown) | undefined;
   /** Stores the work for the next page. It may return a promise. */
   keep(work: Work): unknown;
   /** Gives the options to play a draft with, if those are not just its own. */
@@ -52,6 +55,7 @@ export class EditorController {
   readonly #workspace: Workspace;
   readonly #playback: Playback;
   readonly #saving: Saving;
+  readonly #opening: Opening | undefined;
   readonly #commands: Commands;
   readonly #targeting: Targeting;
   readonly #picker: Picker;
@@ -83,6 +87,7 @@ export class EditorController {
       // The button that was pressed has gone with its notice.
       this.#panel.element.focus({ preventScroll: true });
     });
+    this.#opening = setting.onOpen && new Opening(otherWork, setting.onOpen, (notice) => this.#tell(notice));
     this.#notice = otherWork.offerIn(setting.notice);
     this.#commands = new Commands(this.#workspace, setting.base);
     this.#targeting = new Targeting(
@@ -155,6 +160,8 @@ export class EditorController {
       save: () => this.#save(),
       play: () => this.#playback.play(workspace.work.chosen),
       playAll: () => this.#playback.play(0),
+      open: this.#opening && (() => this.#opening?.open()),
+      startNew: this.#opening && (() => this.#opening?.startNew()),
       visit: () => this.#visit(),
       fold: () => workspace.set({ isFolded: !workspace.work.isFolded }),
       changeSide: () => workspace.set({ side: workspace.work.side === 'left' ? 'right' : 'left' }),

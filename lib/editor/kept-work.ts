@@ -8,6 +8,9 @@ const FORMAT = 1;
 /** `footlight-editor-<checksum>:<id>`. A key may also have no checksum. */
 const KEY = /^footlight-editor(?:-\w+)?:(.*)$/s;
 
+/** The id of an editor that can open other tours. The unsaved work on all of them is its own. */
+export const ANY_TOUR = '*';
+
 interface Kept {
   work: Work;
   keptAt: number;
@@ -60,11 +63,12 @@ export class KeptWork {
     this.#tabKey = `footlight-editor:${this.#id}`;
     const left = this.#readAll();
     const last = read(session, this.#tabKey) ?? left.at(-1);
-    const { work, notice } = resume(last?.work, source);
+    const isForAny = id === ANY_TOUR;
+    const { work, notice } = resume(last?.work, (isForAny && last?.work.saved) || source);
     this.#kept = { work, keptAt: Date.now(), isOwn: !!last?.isOwn && last !== left.at(-1) && !notice };
     const versions = left
       .filter(({ work: { text, saved } }) => ![saved, source, last?.work.text].includes(text))
-      .map(({ work: { text, saved } }) => ({ text, isOutdated: saved !== source }))
+      .map(({ work: { text, saved } }) => ({ text, isOutdated: !isForAny && saved !== source }))
       .reverse();
     this.opening = { work, notice, otherWork: { versions, setAside: (next) => this.#setAside(next) } };
     this.#forget(source);
@@ -76,6 +80,10 @@ export class KeptWork {
         key === this.#keyOf(this.#kept.work.text) && !newValue && this.#keepForNextVisit(),
       { signal },
     );
+  }
+
+  get text(): string {
+    return this.#kept.work.text;
   }
 
   /** There is unsaved work that could not be stored. */
@@ -115,8 +123,8 @@ export class KeptWork {
 
   /** The oldest first. */
   #readAll(): Kept[] {
-    const keys = (attempt(() => Object.keys(localStorage)) ?? []).filter(
-      (key) => KEY.exec(key)?.[1] === this.#id,
+    const keys = (attempt(() => Object.keys(localStorage)) ?? []).filter((key) =>
+      this.#id === ANY_TOUR ? KEY.test(key) : KEY.exec(key)?.[1] === this.#id,
     );
     const all = keys.flatMap((key) => {
       const kept = read(local, key);

@@ -37,19 +37,32 @@ export class OtherWork {
     };
   }
 
-  async #open(): Promise<void> {
-    const { workspace } = this;
-    const next = this.#versions.shift();
-    if (!next) return;
+  /** Shows another tour, and offers the unsaved work that is left for it. Returns whether it did. */
+  async changeTour(text: string, news: string): Promise<boolean> {
+    if (!(await this.#turnTo(text))) return false;
+    this.workspace.set({ saved: text, chosen: 0 });
+    this.#announce({ text: news, lastsUntilChange: true });
+    return true;
+  }
+
+  async #turnTo(next: string): Promise<boolean> {
     try {
-      await this.setting.setAside(next.text);
+      await this.setting.setAside(next);
     } catch {
-      this.#versions.unshift(next);
-      return this.tell({ text: 'Your work could not be kept, so the other was not opened.', isFault: true });
+      this.tell({ text: 'Your work could not be kept, so the other was not opened.', isFault: true });
+      return false;
     }
-    const { text, saved } = workspace.work;
+    const { text, saved } = this.workspace.work;
     if (text !== saved) this.#versions.push({ text, isOutdated: false });
-    workspace.open(next.text);
+    this.#versions = this.#versions.filter((version) => version.text !== next);
+    this.workspace.open(next);
+    return true;
+  }
+
+  async #open(): Promise<void> {
+    const [next] = this.#versions;
+    const { text } = this.workspace.work;
+    if (!next || !(await this.#turnTo(next.text))) return;
     this.#announce({
       text: next.isOutdated
         ? 'This version was made before the tour last changed, and Save would replace that change.'

@@ -49,7 +49,6 @@ test('what is picked on react-admin in English is found in German, and nothing e
   await doTask('en', async (control, place) => {
     picked[place] = await control.evaluate((element) => Editor.selectorsFor(element));
   });
-  console.log(picked);
   expect(JSON.stringify(picked)).not.toMatch(/\.Mui|:nth-/);
   await doTask('de', async (control, place) => {
     const found = await control.evaluate((element, selectors) => {
@@ -72,7 +71,6 @@ test.for(['mui.jsx', 'ant-design.jsx', 'element-plus.js', 'bootstrap.js'])(
     const selectors = await visitor.page
       .locator('button:visible, input:visible')
       .evaluateAll((controls) => controls.flatMap(Editor.selectorsFor));
-    console.log(selectors.join(' | '));
     expect(selectors.length).toBeGreaterThan(2);
     expect(selectors.filter((one) => /\.(MuiButton|ant-btn|el-button|btn-)|--/.test(one))).toEqual([]);
   },

@@ -2,7 +2,7 @@ import { parseTour, type TourFault, TourFileError } from 'footlight/format';
 import { create, find } from '../../sample-app/app/dom.js';
 import { connect, restart } from '../../sample-app/frame/connect.js';
 import type { FramedApp } from '../../sample-app/frame/types.js';
-import { loadDraft, saveDraft } from './draft.js';
+import { isFromEditor, loadDraft, saveDraft } from './draft.js';
 import { drawLines, goToFault } from './editor.js';
 import starter from './starter.tour.json';
 
@@ -79,4 +79,5 @@ find(document, '#reset').addEventListener('click', () => {
 });
 
 field.value = loadDraft() ?? starter;
-if (check()) run(connect(frame), 'tour');
+// Whoever comes from the editor has asked to see the tour, which a small window has below the text.
+if (check()) run(isFromEditor() ? restart(frame) : connect(frame), 'tour');
