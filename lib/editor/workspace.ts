@@ -20,6 +20,8 @@ export interface Work extends Version {
   playing?: string | undefined;
   /** The page is loading anew, to play from this step. */
   toPlay?: { from: number; askedAt: number } | undefined;
+  /** Steps are being recorded. It has the id of the last one, and a mark of its page. */
+  recording?: { step?: string | undefined; page?: string | undefined } | undefined;
 }
 
 export const workOn = (text: string): Work => ({
@@ -68,6 +70,19 @@ export class Workspace {
       [],
     );
     this.#lastField = field;
+  }
+
+  /** Adds to the last change, so that one Undo takes back both. */
+  amend(text: string): void {
+    const { chosen, past } = this.#work;
+    if (text !== this.#work.text) this.#show({ text, chosen }, past, []);
+  }
+
+  /** Changes the text and all of its history alike, so that no Undo brings back what is taken out. */
+  rewrite(edit: (text: string) => string): void {
+    const { past, future } = this.#work;
+    const edited = ({ text, chosen }: Version): Version => ({ text: edit(text), chosen });
+    this.#show(edited(this.#work), past.map(edited), future.map(edited));
   }
 
   /** Shows another version, with no history: an Undo that left it would throw it away. */

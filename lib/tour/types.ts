@@ -47,6 +47,8 @@ export interface CustomButton<Data = TourData> {
 export interface AdvanceOn {
   /** Any DOM event's name. */
   event: string;
+  /** For a keyboard event, the key that it must be, such as `Enter`. @default any */
+  key?: string;
   /** Where it must happen. @default the step's target, or with none anywhere */
   target?: Target;
   /** A further condition, sync or async. It is asked before the page handles the event. */

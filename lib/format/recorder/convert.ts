@@ -10,6 +10,7 @@ import { chordOf, isEditing, isModifier, keyName } from './keys.js';
 import type { RecordedStep } from './recording.js';
 import { isSecretField } from './secrets.js';
 import { isByText, isSelect, isToggle, nameIn, soundsLikeToggle } from './targets.js';
+import { PLAIN_TITLES } from './titles.js';
 
 export interface Context {
   imported: ImportedSteps;
@@ -30,14 +31,14 @@ const begin = ({ timeout }: RecordedStep, { imported, selectors }: Context, titl
   imported.add(nameIn(selectors) ?? title, selectors, timeout);
 
 const pointer =
-  (verb: 'click' | 'doubleClick' | 'hover', title: string): Converter =>
+  (verb: 'click' | 'doubleClick' | 'hover'): Converter =>
   (step, context) => {
     const { duration = 0 } = step;
     const { held, selectors, warn } = context;
     if (duration > LONG_PRESS_MS) warn(`a press of ${Math.round(duration)} ms is played as a plain click.`);
     const modifiers = [...held].filter(isModifier);
     if (modifiers.length) warn(`played without ${modifiers.join('+')} held.`);
-    const added = begin(step, context, title);
+    const added = begin(step, context, PLAIN_TITLES[verb]);
     added.actions.push({ do: verb });
     added.isSecret = isSecretField(selectors);
   };
@@ -64,7 +65,7 @@ function fieldFor(step: RecordedStep, context: Context, title: string): Imported
 export function keepPickerShut(field: ImportedStep | undefined): void {
   if (field?.actions.at(-1)?.do !== 'click') return;
   field.actions.pop();
-  field.title = nameIn(field.selectors) ?? 'Choose a file';
+  field.title = nameIn(field.selectors) ?? PLAIN_TITLES.upload;
 }
 
 const change: Converter = (step, context) => {
@@ -73,13 +74,13 @@ const change: Converter = (step, context) => {
   const wasClicked = imported.openOn(selectors)?.actions.at(-1)?.do === 'click';
   // A checkbox reports its value, "on" by default, after the click that has already set it.
   if (isToggle(selectors)) {
-    if (!wasClicked) begin(step, context, 'Click here').actions.push({ do: 'click' });
+    if (!wasClicked) begin(step, context, PLAIN_TITLES.click).actions.push({ do: 'click' });
     return;
   }
   if (wasClicked && value === 'on' && !isSelect(selectors) && soundsLikeToggle(selectors)) {
     return warn('the value "on" was left out: the field seems to be a checkbox, which the click sets.');
   }
-  const field = fieldFor(step, context, isSelect(selectors) ? 'Choose an option' : 'Fill in this field');
+  const field = fieldFor(step, context, isSelect(selectors) ? PLAIN_TITLES.select : PLAIN_TITLES.type);
   const wasHidden = field.actions.some((action) => action.do === 'type' && action.text === PLACEHOLDER);
   while (isOverwritten(field.actions.at(-1))) field.actions.pop();
   const isCard = cards.isTypedBy(step);
@@ -134,9 +135,9 @@ const waitForElement: Converter = (step, context) => {
 };
 
 export const CONVERTERS = new Map<string, Converter>([
-  ['click', pointer('click', 'Click here')],
-  ['doubleClick', pointer('doubleClick', 'Double-click here')],
-  ['hover', pointer('hover', 'Point here')],
+  ['click', pointer('click')],
+  ['doubleClick', pointer('doubleClick')],
+  ['hover', pointer('hover')],
   ['change', change],
   ['keyDown', keyDown],
   ['keyUp', keyUp],

@@ -1,9 +1,9 @@
 import type { TourFile } from '../types.js';
+import { shortened } from './titles.js';
 
 export type Step = TourFile['steps'][number];
 export type Action = NonNullable<Step['actions']>[number];
 
-const LONGEST_TITLE = 80;
 const LONGEST_ID = 40;
 
 export const slugOf = (words: string): string =>
@@ -14,15 +14,6 @@ export const slugOf = (words: string): string =>
 
 export const asTarget = (selectors: string[]): Step['target'] =>
   selectors.length > 1 ? selectors : selectors[0];
-
-function shortened(title: string): string {
-  const characters = [...title];
-  if (characters.length <= LONGEST_TITLE) return title;
-  return `${characters
-    .slice(0, LONGEST_TITLE - 1)
-    .join('')
-    .trimEnd()}…`;
-}
 
 /** A step while actions are still being added to it. */
 export interface ImportedStep {

@@ -4,6 +4,7 @@ import { MAX_DEPTH, MAX_SELECTOR_LENGTH } from '../limits.js';
 import { readAria, readPart } from '../selectors/parts.js';
 import { selectorFault } from '../selectors/syntax.js';
 import type { RecordedStep } from './recording.js';
+import { tidyName } from './titles.js';
 
 /** The Recorder writes five alternatives at most, and each costs time to check. */
 export const MOST_SELECTORS = 10;
@@ -41,12 +42,7 @@ export const isByText = (selector: string): boolean =>
 /** The accessible name, or else the text, that the selectors find the element by. */
 export const nameIn = (selectors: string[]): string | undefined =>
   [...bodiesOf(selectors, 'aria').map((body) => readAria(body).name ?? ''), ...bodiesOf(selectors, 'text')]
-    .map((name) =>
-      name
-        .replace(/\p{Co}/gu, '')
-        .replace(/\s+/g, ' ')
-        .trim(),
-    )
+    .map(tidyName)
     .find(Boolean);
 
 /** A recording does not say what kind of field changed, but a selector may. */

@@ -125,6 +125,7 @@ const pulse = fields({
 
 const advanceOn = fields({
   event: name,
+  key: v.optional(name),
   target: v.optional(target),
 });
 

@@ -89,6 +89,7 @@ const OF_STEP: Record<string, string> = {
   ifMissing: 'What happens when the wait runs out. Default: skip.',
   advanceOn: 'Moves on at a DOM event.',
   'advanceOn.event': "Any DOM event's name.",
+  'advanceOn.key': 'For a keyboard event, the key that it must be, such as "Enter". Default: any.',
   'advanceOn.target': "Where it must happen. Default: the step's target.",
   actions: 'What a demo does here. A plain tour ignores it.',
   'actions.target': "What to act on. Default: the step's target.",
