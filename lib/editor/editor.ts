@@ -20,6 +20,7 @@ import type { Picker } from './picking/picker.js';
 import { Targeting } from './picking/targeting.js';
 import { Playback } from './playback.js';
 import { Preview } from './preview.js';
+import { Recorder } from './recording/recorder.js';
 import { type Save, Saving } from './saving.js';
 import type { Shield } from './shield.js';
 import { type StepStatus, statusOf } from './step-status.js';
@@ -54,6 +55,7 @@ export class EditorController {
   readonly #preview = new Preview(() => this.#comeToTop());
   readonly #workspace: Workspace;
   readonly #playback: Playback;
+  readonly #recorder: Recorder;
   readonly #saving: Saving;
   readonly #opening: Opening | undefined;
   readonly #commands: Commands;
@@ -81,6 +83,7 @@ export class EditorController {
       return keep(changed);
     });
     this.#playback = new Playback(this.#workspace, (index) => this.#afterPlaying(index), setting.toPlay);
+    this.#recorder = new Recorder(this.#workspace, setting, (text) => this.#tell({ text, isFault: true }));
     this.#saving = new Saving(this.#workspace, save, (notice) => this.#tell(notice));
     const otherWork = new OtherWork(this.#workspace, setting.otherWork, (notice) => {
       this.#tell(notice);
@@ -144,6 +147,10 @@ export class EditorController {
         if (chosen !== workspace.work.chosen) this.#targeting.menu.shut();
         workspace.set({ chosen });
       },
+      record: () => {
+        this.#targeting.menu.shut();
+        this.#recorder.toggle();
+      },
       move: (from, to) => commands.move(from, to),
       remove: () => commands.remove(),
       pickFor: (then) => this.#targeting.pickFor(then),
@@ -176,6 +183,7 @@ export class EditorController {
     if (this.#targeting.onAppEvent(event)) return true;
     if (!event.isTrusted || this.#playback.isPlaying) return false;
     if (event.type === 'keydown' && this.#onShortcut(event as KeyboardEvent)) return true;
+    this.#recorder.onAppEvent(event);
     if (/^(pointerdown|focusin)$/.test(event.type)) this.#lastUsed = originOf(event);
     const { ctrlKey, metaKey, altKey, key = '' } = event as KeyboardEvent;
     if (
@@ -299,7 +307,15 @@ export class EditorController {
     const isPicking = this.#picker.isPicking;
     this.#layer.mount(lastUsed ?? this.#target);
     this.#panel.render(
-      { work, draft, locale, statuses: this.#statuses, isPicking, notice: this.#notice },
+      {
+        work,
+        draft,
+        locale,
+        statuses: this.#statuses,
+        isPicking,
+        isRecording: !!work.recording,
+        notice: this.#notice,
+      },
       isForced,
     );
     this.#drawPreview();
@@ -311,7 +327,12 @@ export class EditorController {
     const { work, draft } = this.#workspace;
     const status = this.#statuses[work.chosen];
     const isWanted =
-      status && !status.isElsewhere && !this.#picker.isPicking && !this.#isBrowsing && !work.isFolded;
+      status &&
+      !status.isElsewhere &&
+      !this.#picker.isPicking &&
+      !this.#isBrowsing &&
+      !work.isFolded &&
+      !work.recording;
     const wanted = isWanted ? `${work.chosen} ${status.isMissing} ${work.text}` : '';
     if (wanted === this.#previewed) return;
     this.#previewed = wanted;
@@ -326,7 +347,8 @@ export class EditorController {
     const hasOutlineMoved = this.#outline.draw(outlined);
     // The prompt gives way to what the keys have outlined. The pointer can go round it.
     const byKeys = outlined?.matches(':hover') ? undefined : outlined;
-    const target = this.#picker.isPicking ? byKeys : this.#target;
+    const inUse = this.#recorder.isRecording ? this.#lastUsed : this.#target;
+    const target = this.#picker.isPicking ? byKeys : inUse;
     const label = this.#preview.label;
     return this.#panel.place(this.#workspace.work.side, target, label) || hasOutlineMoved;
   }

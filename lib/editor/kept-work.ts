@@ -103,7 +103,9 @@ export class KeptWork {
 
   #keepForNextVisit(): void {
     const { work, isOwn } = this.#kept;
-    this.#isAtRisk = isOwn && work.text !== work.saved && !write(local, this.#keyOf(work.text), this.#kept);
+    // Another tab, or the next visit, must not find itself recording.
+    const kept = { ...this.#kept, work: { ...work, recording: undefined } };
+    this.#isAtRisk = isOwn && work.text !== work.saved && !write(local, this.#keyOf(work.text), kept);
   }
 
   #setAside(next: string): void {

@@ -7,7 +7,8 @@ import { controlAt, DIALOG, isField, isOpener, TOGGLE } from './controls.js';
 import type { Deeds } from './deeds.js';
 import { ifPageReacts } from './reaction.js';
 
-const CHOSEN_BY_ARROWS = 'input[type=radio]:checked,[role=radio][aria-checked=true],[role=tab][aria-selected=true]';
+const CHOSEN_BY_ARROWS =
+  'input[type=radio]:checked,[role=radio][aria-checked=true],[role=tab][aria-selected=true]';
 
 function chordIn(event: KeyboardEvent): string {
   const held = ['Control', 'Alt', 'Shift', 'Meta'].filter((key) => event.getModifierState(key));
@@ -54,7 +55,9 @@ export class KeyReader {
   #onEscape(origin: Element): void {
     const { deeds } = this;
     if (deeds.isListOpen) return deeds.shut();
-    const dialog = ancestors(origin).find((one) => one.matches(DIALOG) || one.querySelector(`:scope > :is(${DIALOG})`));
+    const dialog = ancestors(origin).find(
+      (one) => one.matches(DIALOG) || one.querySelector(`:scope > :is(${DIALOG})`),
+    );
     if (!dialog || dialog.matches('html,body')) return;
     const use = deeds.begin(dialog.matches(DIALOG) ? dialog : (dialog.querySelector(DIALOG) as Element));
     ifPageReacts(origin.ownerDocument, () => this.safely(() => deeds.key(use, 'Escape')));

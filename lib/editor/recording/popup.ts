@@ -43,10 +43,7 @@ export class Popup {
   get isOpen(): boolean {
     const isItemOf = (element: Element): boolean =>
       element.matches(ITEM) && !this.#drawnBefore.has(element) && isDrawn(element);
-    return (
-      isExpanded(this.opener) ||
-      partsOf(this.opener.ownerDocument.body).some(isItemOf)
-    );
+    return isExpanded(this.opener) || partsOf(this.opener.ownerDocument.body).some(isItemOf);
   }
 
   /** The option that Enter would choose while focus stays on a field or a list. */

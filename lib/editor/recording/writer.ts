@@ -1,6 +1,7 @@
 // Writes recorded steps into the tour, each as one change that Undo takes back.
-import type { Action } from '../../format/recorder/imported-steps.js';
+
 import { readSource } from '../../format/read/source.js';
+import type { Action } from '../../format/recorder/imported-steps.js';
 import type { TourFile } from '../../format/types.js';
 import { insertStep, setValue } from '../../format/write/edits.js';
 import { PLACEHOLDER } from '../../shared/secrets.js';
