@@ -44,7 +44,7 @@ async function expectToPass(shell, url, steps) {
 /** Does the task under the tour. Each of `deeds` must move it on from its step. */
 async function expectToGuide(visitor, url, steps, deeds) {
   await visitor.page.goto(url);
-  await visitor.page.addScriptTag({ url: '/footlight.full.js' });
+  await visitor.page.addScriptTag({ path: 'dist/footlight.full.js' });
   await visitor.page.evaluate(
     (file) => void Footlight.createTour(Footlight.parseTour(JSON.stringify(file))).start(),
     { steps: [...steps, { title: 'The end' }] },

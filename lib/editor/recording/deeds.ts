@@ -57,7 +57,10 @@ export class Deeds {
   /** A control has been clicked, or worked by a key. */
   press(use: Use, event: steps.PressEvent): void {
     const { seen, opener } = use;
-    if (opener) return this.#choose(opener, seen, event);
+    if (opener) {
+      this.#choose(opener, seen, event);
+      return;
+    }
     if (isField(seen.control)) {
       // The click only gives it focus, but may have opened its list.
       this.#current = use;

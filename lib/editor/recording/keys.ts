@@ -54,7 +54,10 @@ export class KeyReader {
 
   #onEscape(origin: Element): void {
     const { deeds } = this;
-    if (deeds.isListOpen) return deeds.shut();
+    if (deeds.isListOpen) {
+      deeds.shut();
+      return;
+    }
     const dialog = ancestors(origin).find(
       (one) => one.matches(DIALOG) || one.querySelector(`:scope > :is(${DIALOG})`),
     );
@@ -69,7 +72,10 @@ export class KeyReader {
     const origin = originOf(event);
     const isEnter = event.key === 'Enter';
     const option = deeds.activeOptionOf(origin);
-    if (option) return deeds.press(deeds.begin(controlAt(option) ?? option), 'click');
+    if (option) {
+      deeds.press(deeds.begin(controlAt(option) ?? option), 'click');
+      return;
+    }
     if (!control) return;
     if (isField(control) && !(isOpener(control) && control.matches('[readonly]'))) {
       if (isEnter && takesText(control)) this.#onEnterIn(control, event);
@@ -80,7 +86,10 @@ export class KeyReader {
 
   #onEnterIn(field: Element, event: KeyboardEvent): void {
     const send = (): void => this.deeds.enter(field, chordIn(event));
-    if (!hasLines(field)) return send();
+    if (!hasLines(field)) {
+      send();
+      return;
+    }
     // A chat's box sends what it holds, and is then empty.
     const textIn = (): string => ((field as HTMLTextAreaElement).value ?? field.textContent).trim();
     if (textIn()) setTimeout(() => (!field.isConnected || !textIn()) && this.safely(send));

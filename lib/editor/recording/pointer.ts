@@ -46,7 +46,10 @@ export class PointerReader {
 
   onEvent(event: PointerEvent): void {
     if (event.button) return;
-    if (event.type === 'pointerdown') return this.#onDown(event);
+    if (event.type === 'pointerdown') {
+      this.#onDown(event);
+      return;
+    }
     const press = this.#press;
     if (!press) return;
     if (event.type === 'dblclick') this.#onDoubleClick();

@@ -72,7 +72,10 @@ export class Recorder {
 
   #onInput(type: string, field: Element | undefined): void {
     if (!field || !isField(field)) return;
-    if (type === 'input') return this.#deeds.fill(field);
+    if (type === 'input') {
+      this.#deeds.fill(field);
+      return;
+    }
     this.#deeds.touch(field);
     // A rich editor cancels the event and makes the change itself, so no `input` follows.
     if ((field as HTMLElement).isContentEditable)

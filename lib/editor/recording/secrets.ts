@@ -77,7 +77,7 @@ export class Secrets {
   /** Whether a text, such as a selector or an address, shows a secret. */
   isIn(text: string): boolean {
     const shows = (secret: string): boolean =>
-      [secret, encodeURIComponent(secret.toWellFormed())].some((form) => text.includes(form));
+      [secret, encodeURIComponent(secret.replace(/\p{Cs}/gu, ''))].some((form) => text.includes(form));
     return holdsSecret(text) || this.#cards.isIn(text) || this.#values.some(shows);
   }
 
