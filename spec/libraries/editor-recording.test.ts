@@ -42,9 +42,9 @@ async function expectToPass(shell, url, steps) {
 }
 
 /** Does the task under the tour. Each of `deeds` must move it on from its step. */
-async function expectToGuide(visitor, url, steps, deeds) {
-  await visitor.page.goto(url);
-  await visitor.page.addScriptTag({ path: 'dist/footlight.full.js' });
+async function expectToGuide(visit, url, steps, deeds) {
+  const visitor = await visit(url);
+  await visitor.page.addScriptTag({ path: 'dist/footlight.global-full.js' });
   await visitor.page.evaluate(
     (file) => void Footlight.createTour(Footlight.parseTour(JSON.stringify(file))).start(),
     { steps: [...steps, { title: 'The end' }] },
@@ -54,6 +54,7 @@ async function expectToGuide(visitor, url, steps, deeds) {
     await deed(visitor.page);
   }
   await visitor.sees('The end');
+  return visitor;
 }
 
 const inTurn = (deeds) => async (page) => {
@@ -82,7 +83,7 @@ const choose = (opener, text) => async (page) => {
 test('an order made in react-admin passes check in English and German, and guides a person', async ({
   shell,
   server,
-  visitor,
+  visit,
 }) => {
   const url = await serve(server, 'react-admin.jsx');
   const deeds = [
@@ -111,10 +112,10 @@ test('an order made in react-admin passes check in English and German, and guide
   expect([steps[6].url, steps[6].route]).toEqual([undefined, `${new URL(url).pathname}#/orders/:id`]);
   await expectToPass(shell, url, steps);
   await expectToPass(shell, `${url}?lang=de`, steps);
-  await expectToGuide(visitor, url, steps, deeds);
+  await expectToGuide(visit, url, steps, deeds);
 });
 
-test('TodoMVC: Enter, an unseen checkbox and a double click', async ({ shell, server, visitor }) => {
+test('TodoMVC: Enter, an unseen checkbox and a double click', async ({ shell, server, visit }) => {
   const url = serveTodoMvc(server, 'backbone');
   const deeds = [
     fill('#new-todo', 'Buy saffron', 'Enter'),
@@ -138,12 +139,12 @@ test('TodoMVC: Enter, an unseen checkbox and a double click', async ({ shell, se
   ]);
   expect(JSON.stringify(steps.map(({ actions, ...rest }) => rest))).not.toMatch(/saffron|odile|piet/i);
   await expectToPass(shell, url, steps);
-  await expectToGuide(visitor, url, steps, deeds);
+  await expectToGuide(visit, url, steps, deeds);
 });
 
 test.for(['ant-design.jsx', 'mui.jsx', 'radix.jsx', 'element-plus.js'])(
   '%s: a select, a menu and a dialog',
-  async (name, { shell, server, visitor }) => {
+  async (name, { shell, server, visit }) => {
     const url = await serve(server, name, LAYOUT);
     const deeds = [
       choose('#select > *', 'Medium'),
@@ -155,7 +156,7 @@ test.for(['ant-design.jsx', 'mui.jsx', 'radix.jsx', 'element-plus.js'])(
     expect(steps.map(({ actions }) => actions.length)).toEqual([2, 2, 1, 1]);
     expect(steps[1].title).toBe('Open “More” and choose “Archive”');
     await expectToPass(shell, url, steps);
-    await expectToGuide(visitor, url, steps, deeds);
+    const visitor = await expectToGuide(visit, url, steps, deeds);
     expect(await visitor.notes()).toEqual(['Medium', 'Archive', 'Confirm']);
   },
 );

@@ -4,7 +4,8 @@ import { ancestors, styleOf } from '../../dom/tree.js';
 import { wholeControlOf } from '../../selectors/whole-control.js';
 import { isFaint, isVisible } from '../../target/find/visible.js';
 
-export const ITEM = '[role=option],[role^=menuitem]';
+export const OPTION = '[role=option]';
+export const ITEM = `${OPTION},[role^=menuitem]`;
 export const TOGGLE = 'input:is([type=checkbox],[type=radio]),[role=checkbox],[role=radio],[role=switch]';
 export const DIALOG = 'dialog,[role=dialog],[role=alertdialog]';
 export const LIST_OPENER = '[role=combobox],[aria-haspopup=listbox]';
@@ -57,7 +58,9 @@ function fieldOfBox(box: Element): Element | undefined {
 /** What a person sees of a control. A library hides a checkbox, and draws its label or its box instead. */
 export function faceOf(control: Element): Element {
   const isSeen = (one: Element): boolean => isVisible(one) && !isFaint(one);
-  const whole = isField(control) || control.matches(LIST_OPENER) ? wholeControlOf(control) : control;
+  // A field has the steadiest names, but the one in a library's select may be a sliver of it.
+  const box = control.matches(`input:is(${LIST_OPENER})`) ? wholeControlOf(control) : control;
+  const whole = isSeen(control) && control.clientWidth * 2 > box.clientWidth ? control : box;
   const labels = [...((control as HTMLInputElement).labels ?? [])];
   return [whole, ...labels, ...ancestors(whole)].find(isSeen) ?? whole;
 }

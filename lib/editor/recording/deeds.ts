@@ -1,10 +1,10 @@
 // Decides whether what the author has done is a new step, more of the last one, or nothing.
 import { isSelect, takesText } from '../../actions/fields.js';
 import type { Action } from '../../format/recorder/imported-steps.js';
-import { ITEM, isField, TOGGLE } from './controls.js';
+import { isField, OPTION, TOGGLE } from './controls.js';
 import { Popup } from './popup.js';
 import type { Secrets } from './secrets.js';
-import { type Sighting, sight } from './sighting.js';
+import { type Sighting, sight, sightItem } from './sighting.js';
 import * as steps from './steps.js';
 import type { Writer } from './writer.js';
 
@@ -22,6 +22,7 @@ export interface Use {
 }
 
 function textIn(field: Element): string {
+  // biome-ignore lint/performance/useDomNodeTextContent: only this has the breaks between paragraphs
   const { isContentEditable, innerText } = field as HTMLElement;
   return isContentEditable ? innerText.replaceAll('\u00a0', ' ').trim() : (field as HTMLInputElement).value;
 }
@@ -40,8 +41,12 @@ export class Deeds {
     const { place } = this.writer;
     const isHere = current?.seen.place.mark === place.mark && (!current.id || this.#isLast(current));
     if (isHere && current.seen.control === control && isField(control) && !current.isEnded) return current;
-    const opener = isHere && current.popup.offers(control) ? current : undefined;
-    const seen = sight(control, !!opener || control.matches(ITEM), place, this.secrets);
+    const isSent = current?.isEnded && !current.hasChosen;
+    const opener = isHere && !isSent && current.popup.offers(control) ? current : undefined;
+    const seen =
+      opener || control.matches(OPTION)
+        ? sightItem(control, opener?.seen.control, place, this.secrets)
+        : sight(control, place, this.secrets);
     return { seen, opener, popup: new Popup(control) };
   }
 
@@ -107,11 +112,12 @@ export class Deeds {
     this.writer.amend(steps.filled(seen, this.writer.textToWrite(use.id as string, field, textIn(field))));
   }
 
-  /** Enter has been pressed in a field. */
-  enter(field: Element, chord: string): void {
+  /** Enter has been pressed in a field, after `arrows` have moved in a list that does not say where they are. */
+  enter(field: Element, chord: string, arrows: string[]): void {
     const use = this.touch(field);
+    const moves = arrows.map((key): Action => ({ do: 'press', key }));
     this.writer.settle();
-    if (this.#isLast(use)) this.writer.amend(steps.entered(use.seen, this.#actions, chord));
+    if (this.#isLast(use)) this.writer.amend(steps.entered(use.seen, [...this.#actions, ...moves], chord));
     else this.#add(use, steps.pressed(chord));
     use.isEnded = true;
   }

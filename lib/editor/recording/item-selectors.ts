@@ -2,6 +2,7 @@
 import { matchesOf } from '../../format/selectors/compile.js';
 import { selectorsFor } from '../../selectors/selectors-for.js';
 import { isVisible } from '../../target/find/visible.js';
+import { LIST_OPENER } from './controls.js';
 
 const VALUES = ['data-value', 'value', 'data-option-value', 'data-key', 'data-id'];
 /** A value with a space or an at sign is somebody's data, and not a key. */
@@ -31,7 +32,10 @@ export function itemSelectorsFor(item: Element): string[] {
 }
 
 /** The list that an option is in, since a person may choose any of its options. */
-export function listSelectorFor(item: Element): string | undefined {
+export function listSelectorsFor(item: Element, opener: Element | undefined): string[] {
   const list = item.closest(LIST);
-  return list && showsJust(LIST, list) ? LIST : undefined;
+  if (list) return showsJust(LIST, list) ? [LIST] : selectorsFor(list);
+  const { parentElement: holder } = item;
+  const isUnmarkedList = opener?.matches(LIST_OPENER) && !item.matches('button,a,td');
+  return isUnmarkedList && holder ? selectorsFor(holder) : [];
 }

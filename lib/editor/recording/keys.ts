@@ -21,6 +21,8 @@ const hasLines = (field: Element): boolean => takesText(field) && field.localNam
 export class KeyReader {
   /** Where the arrow key that is down was pressed. */
   #arrowFrom: Element | undefined;
+  /** The Up and Down keys that have been pressed since any other. */
+  #arrows: string[] = [];
 
   /** `safely` runs what happens after the event is over. */
   constructor(
@@ -36,6 +38,7 @@ export class KeyReader {
     if (key === 'Escape') this.#onEscape(origin);
     else if (key === 'Enter' || (key === ' ' && !origin.matches(':read-write'))) this.#onWork(event, control);
     else if (key.startsWith('Arrow') && control) this.#onArrow(key, control);
+    this.#arrows = /^Arrow(Up|Down)$/.test(key) ? [...this.#arrows, key] : [];
   }
 
   onKeyUp({ key }: KeyboardEvent): void {
@@ -85,7 +88,8 @@ export class KeyReader {
   }
 
   #onEnterIn(field: Element, event: KeyboardEvent): void {
-    const send = (): void => this.deeds.enter(field, chordIn(event));
+    const arrows = hasLines(field) || field.matches('[type=number],[type=range]') ? [] : this.#arrows;
+    const send = (): void => this.deeds.enter(field, chordIn(event), arrows);
     if (!hasLines(field)) {
       send();
       return;

@@ -4,6 +4,9 @@ import { partsOf, squeeze } from '../../selectors/data/content.js';
 import { isVisible } from '../../target/find/visible.js';
 import { DIALOG, ITEM, isField, isOpener } from './controls.js';
 
+/** Between a field and what hangs from it, in pixels. */
+const WIDEST_GAP = 24;
+
 const isDrawn = (element: Element): boolean => element.checkVisibility({ visibilityProperty: true });
 
 const isExpanded = (control: Element): boolean => isOpener(control) && control.ariaExpanded === 'true';
@@ -31,8 +34,9 @@ export class Popup {
     this.#offeredIn = box;
     const isItem = ancestors(element).some((one) => one.matches(ITEM));
     if (this.#box) return box === this.#box || isItem;
-    if (isField(opener) || isOpener(opener)) return true;
-    return isItem && !box.matches(`${DIALOG},:has(${DIALOG})`);
+    if (isField(opener)) return isItem || isExpanded(opener) || this.#isCalendarOrList(box);
+    const isInDialog = ancestors(element).some((one) => one.matches(DIALOG) && !one.contains(opener));
+    return isOpener(opener) ? isItem || !isInDialog : isItem && !isInDialog;
   }
 
   noteChoice(): void {
@@ -57,6 +61,13 @@ export class Popup {
     return partsOf(focused.ownerDocument.body).findLast(
       (one) => words.includes(squeeze(one.textContent)) && this.#boxAround(one) && isVisible(one),
     );
+  }
+
+  /** Typing may bring up other things too, such as a button that clears the field. */
+  #isCalendarOrList(box: Element): boolean {
+    const [ours, field] = [box.getBoundingClientRect(), this.opener.getBoundingClientRect()];
+    const gap = Math.min(Math.abs(ours.top - field.bottom), Math.abs(field.top - ours.bottom));
+    return gap <= WIDEST_GAP && ours.left < field.right && ours.right > field.left;
   }
 
   #boxAround(element: Element): Element | undefined {

@@ -7,7 +7,7 @@ import { holdsSecret } from '../../shared/address-secrets.js';
 import { soundsSecret } from '../../shared/secrets.js';
 import { wordsOf } from '../../shared/words.js';
 
-const NAMES = ['id', 'name', 'placeholder', 'autocomplete', 'data-testid'];
+const NAMES = ['id', 'name', 'placeholder', 'data-testid'];
 /** A shorter secret, such as a card's code, is part of many an innocent text. */
 const SHORTEST_TELLING = 4;
 
@@ -24,7 +24,7 @@ export class Secrets {
   readonly #maskedKeys = new Set<string>();
   readonly #places = new WeakSet<Node>();
   /** By the id of the step that typed it, in order. */
-  readonly #typed = new Map<string, RecordedStep & { isSecret: boolean }>();
+  readonly #typed = new Map<string, RecordedStep & { field: Element; isSecret: boolean }>();
   #cards = new CardNumbers([]);
 
   /** It watches from the start, since a password may be shown before Record is pressed. */
@@ -48,7 +48,9 @@ export class Secrets {
   }
 
   isSecretField(field: Element): boolean {
-    const names = [nameOf(field), ...NAMES.map((name) => field.getAttribute(name) ?? '')];
+    // A list of suggestions says `autocomplete="new-password"` only to keep the browser's own away.
+    const attributes = field.matches('[role=combobox]') ? NAMES : [...NAMES, 'autocomplete'];
+    const names = [nameOf(field), ...attributes.map((name) => field.getAttribute(name) ?? '')];
     return (
       isMasked(field) ||
       this.#masked.has(field) ||
@@ -62,7 +64,7 @@ export class Secrets {
 
   noteTyped(id: string, field: Element, value: string): void {
     const isSecret = !!this.#typed.get(id)?.isSecret || this.isSecretField(field);
-    this.#typed.set(id, { type: 'change', selectors: [id], value, isSecret });
+    this.#typed.set(id, { type: 'change', selectors: [id], value, field, isSecret });
     this.#cards = new CardNumbers([...this.#typed.values()]);
   }
 
@@ -70,6 +72,8 @@ export class Secrets {
   isTypedBy(id: string): boolean {
     const typed = this.#typed.get(id);
     if (!typed) return false;
+    // A password may be typed while it is shown, and hidden afterwards.
+    typed.isSecret ||= isMasked(typed.field);
     const { isSecret, value = '' } = typed;
     return isSecret || this.#cards.isTypedBy(typed) || this.isIn(value) || this.#isBeginning(value);
   }

@@ -1,8 +1,8 @@
-import type { Step } from '../../format/recorder/imported-steps.js';
+import { asTarget, type Step } from '../../format/recorder/imported-steps.js';
 import { selectorsFor } from '../../selectors/selectors-for.js';
 import type { StepPage } from '../new-step.js';
-import { faceOf } from './controls.js';
-import { itemSelectorsFor, listSelectorFor } from './item-selectors.js';
+import { faceOf, LIST_OPENER } from './controls.js';
+import { itemSelectorsFor, listSelectorsFor } from './item-selectors.js';
 import type { Secrets } from './secrets.js';
 import { captionOf, isInEnglish, type Named } from './titles.js';
 
@@ -23,7 +23,7 @@ export interface Sighting extends Named {
   /** What is clicked, where a click in the middle of the target would miss it. */
   aim?: Step['target'];
   /** What an option is chosen from. */
-  list?: string | undefined;
+  list?: Step['target'];
 }
 
 function isUnderMiddleOf(face: Element, control: Element): boolean {
@@ -32,16 +32,43 @@ function isUnderMiddleOf(face: Element, control: Element): boolean {
   return x >= inner.left && x <= inner.right && y >= inner.top && y <= inner.bottom;
 }
 
-export function sight(control: Element, isItem: boolean, place: Place, secrets: Secrets): Sighting {
-  const safe = (selectors: string[]): Step['target'] => {
-    const kept = selectors.filter((selector) => !secrets.isIn(selector));
-    return kept.length > 1 ? kept : kept[0];
-  };
+function targetOf(selectors: string[], secrets: Secrets): Step['target'] {
+  return asTarget(selectors.filter((selector) => !secrets.isIn(selector)));
+}
+
+function namesOf(control: Element, secrets: Secrets): Named {
   const words = captionOf(control);
-  const caption = words && !secrets.isIn(words) ? words : undefined;
-  const seen = { control, place, caption, isEnglish: isInEnglish(control) };
-  if (isItem) return { ...seen, target: safe(itemSelectorsFor(control)), list: listSelectorFor(control) };
+  return { caption: words && !secrets.isIn(words) ? words : undefined, isEnglish: isInEnglish(control) };
+}
+
+export function sight(control: Element, place: Place, secrets: Secrets): Sighting {
   const face = faceOf(control);
-  const isHit = face === control || face.localName === 'label' || isUnderMiddleOf(face, control);
-  return { ...seen, target: safe(selectorsFor(face)), aim: isHit ? undefined : safe(selectorsFor(control)) };
+  const isHit =
+    face === control ||
+    face.localName === 'label' ||
+    control.matches(LIST_OPENER) ||
+    isUnderMiddleOf(face, control);
+  return {
+    control,
+    place,
+    ...namesOf(control, secrets),
+    target: targetOf(selectorsFor(face), secrets),
+    aim: isHit ? undefined : targetOf(selectorsFor(control), secrets),
+  };
+}
+
+/** For an item of a list or a menu. */
+export function sightItem(
+  item: Element,
+  opener: Element | undefined,
+  place: Place,
+  secrets: Secrets,
+): Sighting {
+  return {
+    control: item,
+    place,
+    ...namesOf(item, secrets),
+    target: targetOf(itemSelectorsFor(item), secrets),
+    list: targetOf(listSelectorsFor(item, opener), secrets),
+  };
 }

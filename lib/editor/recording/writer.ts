@@ -29,6 +29,7 @@ function withValue(text: string, id: string, path: (string | number)[], value: u
 export class Writer {
   /** What each step of this page has typed, and what the tour says that it has. */
   readonly #typed = new Map<string, { text: string; written: string; placeholder: string }>();
+  #beforeLast: string | undefined;
 
   constructor(
     private readonly workspace: Workspace,
@@ -62,6 +63,7 @@ export class Writer {
     if (place.isLedTo) this.#markNavigation();
     const { work, draft } = workspace;
     const at = Math.min(work.chosen + 1, draft.file.steps.length);
+    this.#beforeLast = this.last?.id;
     const id = idOfNewStep(target, draft.file.steps);
     workspace.change(insertStep(work.text, at, { id, ...place.page, target, ...content }), at);
     workspace.set({ recording: { step: id, page: place.mark } });
@@ -83,8 +85,7 @@ export class Writer {
     const { workspace } = this;
     const { recording } = workspace.work;
     workspace.undo();
-    const step = workspace.draft.file.steps[workspace.work.chosen]?.id;
-    workspace.set({ recording: { ...recording, step } });
+    workspace.set({ recording: { ...recording, step: this.#beforeLast } });
   }
 
   /** Takes note of what the last step has typed, and gives what may be written for now. */
