@@ -241,6 +241,33 @@ test.for([
   ]);
 });
 
+test('a refusal keeps what was typed at an earlier visit to the field', async ({ visit }) => {
+  const author = await openEditor(await visit(APP), { steps: [{ target: '#new' }] });
+  await type(author, 'Padding', '20');
+  await author.field('Title').click();
+  await type(author, 'Padding', '3x');
+  expect((await author.savedSteps())[0].hole).toEqual({ padding: 20 });
+});
+
+test('a translation of a word or a description keeps the language that it is made from', async ({
+  visit,
+}) => {
+  const visitor = await visit(APP);
+  await visitor.page.evaluate("document.documentElement.lang = 'de'");
+  const step = {
+    media: { src: 'data:image/gif,', alt: { en: 'A dot', de: 'Punkt' } },
+    labels: { done: { en: 'Go', de: 'Los' } },
+  };
+  const author = await openMore(visitor, { steps: [step] }, 'Text and picture', 'Words on the label');
+  await type(author, 'What it shows', 'Ein Punkt');
+  await type(author, 'For the last Next', 'Ende');
+  const [{ media, labels }] = await author.savedSteps();
+  expect([media.alt, labels.done]).toEqual([
+    { en: 'A dot', de: 'Ein Punkt' },
+    { en: 'Go', de: 'Ende' },
+  ]);
+});
+
 test("the preview's Next is not drawn as a live button", async ({ visit }) => {
   const visitor = await visit(APP);
   await openEditor(visitor, { steps: [{ title: 'a' }, {}] });

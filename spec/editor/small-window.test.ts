@@ -68,6 +68,13 @@ test('keys reach the controls of a panel that is cut short, and each is in sight
   expect(reached).toEqual(expect.arrayContaining(['Title', 'Page', 'Picture or video', 'Label']));
 });
 
+test('what More opens comes into sight', async ({ visit }) => {
+  const [, author] = await open(visit);
+  await author.press('More');
+  const view = await author.panel.locator('.main').boundingBox();
+  expect(contains(view, await author.button('Buttons').boundingBox())).toBe(true);
+});
+
 test('a double click on Add step adds no stray step', async ({ visit }) => {
   const [visitor, author] = await open(visit, [{ title: 'One' }]);
   await visitor.page.evaluate("wide.style.cssText = 'position: fixed; inset: 0 0 0 200px'");

@@ -56,8 +56,16 @@ export class ActionsView implements View {
       const card = this.#cards[at] ?? this.#createCard(at);
       if (card.drawn !== action.do) {
         const fields = fieldsOf(ACTION_FIELDS, ACTION_SHAPES.get(action.do) as Shapes, [...field.path, at]);
+        // Before a step, its own target is not there to be acted on.
+        const isPrepare = field.option === 'prepare';
         card.drawn = card.kind.value = action.do;
-        card.views = fields.map((one) => viewOf(one, shield, actions));
+        card.views = fields.map((one) =>
+          viewOf(
+            isPrepare && one.option === 'target' ? { ...one, hint: 'Pick what to act on' } : one,
+            shield,
+            actions,
+          ),
+        );
         card.fields.replaceChildren(...card.views.map(({ element }) => element));
       }
       enable(card.down, at < this.#list.length - 1);

@@ -18,7 +18,7 @@ export class FieldFrame {
     const id = `field-${++count}`;
     const isGroup = control.matches('[role=group]');
     const label = html(isGroup ? 'span' : 'label', { id: `${id}-name`, for: !isGroup && id }, name);
-    this.note = html('span', { class: 'note', id: `${id}-note` }, unit?.[0]);
+    this.note = html('span', { class: unit ? 'unit' : 'note', id: `${id}-note` }, unit?.[0]);
     this.#fault = html('p', { class: 'fault', id: `${id}-fault`, role: 'alert' });
     setAttributes(control, {
       id,
@@ -29,8 +29,8 @@ export class FieldFrame {
       kind === 'switch'
         ? [html('div', { class: 'switch' }, control, label, this.note)]
         : [
-            html('div', { class: 'caption' }, label, this.note),
-            html('div', { class: 'control' }, control, beside),
+            html('div', { class: 'caption' }, label, !unit && this.note),
+            html('div', { class: 'control' }, control, unit && this.note, beside),
           ];
     this.element = html('div', { class: 'field', 'data-span': span && `${span}` }, ...parts, this.#fault);
   }

@@ -11,8 +11,8 @@ export interface Wording {
   choices?: Record<string, string>;
   /** What a number counts, and how many of the file's units make one. */
   unit?: readonly [name: string, size: number];
-  /** Its width, in sixths of the panel's. */
-  span?: 2 | 3 | 4;
+  /** Its width, in sixths of the panel's. A `row` has all of it, with the name beside the control. */
+  span?: 2 | 3 | 'row';
   isLong?: boolean;
 }
 
@@ -47,11 +47,12 @@ export const MAIN: Wordings = {
       '': 'When Next is pressed',
       click: 'When the target is clicked',
       input: 'When the target is typed in',
-      change: "When the target's value changes",
+      change: 'When its value changes',
       submit: 'When the form is sent',
     },
+    span: 'row',
   },
-  url: { name: 'Page', hint: 'Any page' },
+  url: { name: 'Page', hint: 'Any page', span: 'row' },
 };
 
 const BUTTON_WORDS: Wordings = Object.fromEntries(
@@ -105,9 +106,6 @@ export const STEP_SECTIONS: Record<string, Wordings> = {
       choices: { true: 'A count, such as 2 of 5', dots: 'Dots', bar: 'A bar', false: 'None' },
     },
     optional: { name: 'The step can be skipped', fallback: true },
-    'enabled.next': { name: 'Next works from the start', fallback: true },
-    'enabled.back': { name: 'Back works from the start', fallback: true },
-    'enabled.skip': { name: 'Skip works from the start', fallback: true },
   },
   Clicks: {
     hitTest: {
@@ -155,11 +153,11 @@ export const STEP_SECTIONS: Record<string, Wordings> = {
   },
   'Hole and dim': {
     pulse: { name: 'Pulse' },
-    'pulse.inner': { name: 'Inner ring', hint: 'A colour', span: 3 },
-    'pulse.outer': { name: 'Outer ring', hint: 'A colour', span: 3 },
+    'pulse.inner': { name: 'Inner ring', hint: 'Such as gold', span: 3 },
+    'pulse.outer': { name: 'Outer ring', hint: 'Such as white', span: 3 },
     overlay: { name: 'Dim the page', fallback: true },
     'overlay.fullscreen': { name: 'Dim it to its edges', fallback: true },
-    'overlay.color': { name: 'Colour of the dim', hint: 'A colour', span: 3 },
+    'overlay.color': { name: 'Colour of the dim', hint: 'Such as #000a', span: 3 },
     'hole.radius': { name: 'Corners', fallback: 8, unit: PIXELS, span: 3 },
     'hole.padding.top': { name: 'Padding above', fallback: 8, unit: PIXELS, span: 3 },
     'hole.padding.bottom': { name: 'Padding below', fallback: 8, unit: PIXELS, span: 3 },
@@ -190,12 +188,10 @@ export const STEP_SECTIONS: Record<string, Wordings> = {
       name: 'Long text',
       fallback: 'scroll',
       choices: { scroll: 'Scrolls', clamp: 'Is cut short', shrink: 'Shrinks' },
-      span: 3,
     },
-    className: { name: 'CSS classes', span: 3 },
   },
   'Before the step': {
-    prepare: { name: 'To bring the target about' },
+    prepare: { name: 'If the target is not in sight, do this' },
     delay: { name: 'Pause first', fallback: 0, unit: SECONDS },
   },
   'In a demo': {
@@ -207,6 +203,12 @@ export const STEP_SECTIONS: Record<string, Wordings> = {
     route: { name: 'Route', hint: 'Such as /orders/:id' },
   },
   'Words on the label': BUTTON_WORDS,
+  'For developers': {
+    className: { name: 'CSS classes' },
+    'enabled.next': { name: 'Next works without waiting for code', fallback: true },
+    'enabled.back': { name: 'Back works without waiting for code', fallback: true },
+    'enabled.skip': { name: 'Skip works without waiting for code', fallback: true },
+  },
 };
 
 export const TOUR_SECTIONS: Record<string, Wordings> = {

@@ -1,4 +1,5 @@
 import { html, setAttributes, setChildren, setText } from '../../dom/elements.js';
+import { originOf } from '../../dom/events.js';
 import { matchesOf } from '../../format/selectors/compile.js';
 import { steadinessOf } from '../../selectors/selectors-for.js';
 import { toList } from '../../target/find/list.js';
@@ -12,7 +13,7 @@ import { Placement, rectOf } from './placement.js';
 import { catchSecondClicks } from './second-click.js';
 import { type FormActions, StepForm } from './step-form.js';
 import { type Row, StepList, type StepListActions } from './step-list.js';
-import { ADD_KEY, BRITTLE_ADVICE, describeRecording, describeSelectors } from './words.js';
+import { ADD_KEY, BRITTLE_ADVICE, describeRecording, describeSelectors, KEYS_ANYWHERE } from './words.js';
 
 type Commands =
   | 'add'
@@ -162,8 +163,21 @@ export class Panel {
     shield.on(this.element, { focusin: reveal, input: reveal });
     // A move of focus within the panel never gets to the window, where the shield is.
     this.element.addEventListener('focusin', reveal);
+    shield.on(this.form.element, {
+      click: (event) => {
+        const opened = originOf(event).closest('[aria-expanded="true"]')?.parentElement;
+        if (opened) this.#placement.reveal(opened);
+      },
+    });
     catchSecondClicks(this.element, shield);
-    this.#footer = html('div', { class: 'footer' }, actions.playAll && playAll, play, save);
+    this.#footer = html(
+      'div',
+      { class: 'footer' },
+      actions.playAll && playAll,
+      play,
+      save,
+      html('p', {}, KEYS_ANYWHERE),
+    );
     this.#recording = html(
       'div',
       { class: 'prompt recording' },

@@ -9,6 +9,9 @@ import { LEAST_HEIGHT, MARGIN, type PlaceRequest, placePanel } from './place.js'
 /** How often, in milliseconds, a panel that wants to move looks whether the pointer has let it go. */
 const RETRY = 80;
 
+/** The pixels left between what is scrolled into view and the edge. */
+const CLEARANCE = 6;
+
 export type Wish = Pick<PlaceRequest, 'side' | 'isLow' | 'target' | 'label'>;
 
 export function rectOf(element: Element | undefined): Rect | undefined {
@@ -73,20 +76,24 @@ export class Placement {
     return true;
   }
 
-  /** Scrolls the panel's focused control into view, with its name and its fault. `scrollIntoView` would scroll the app too. */
+  /** Scrolls the panel's focused control into view, with its name and its fault. */
   revealFocus(): void {
     const { scroller } = this;
     const focused = focusedElement();
     if (!focused || !scroller.contains(focused) || this.shield.isPressed) return;
-    const view = scroller.getBoundingClientRect();
+    if (!focused.matches('button')) this.reveal(focused.closest('.field') ?? focused);
     // The control comes last, so it wins where the whole field does not fit.
-    for (const part of [
-      focused.matches('button') ? focused : (focused.closest('.field') ?? focused),
-      focused,
-    ]) {
-      const { top, bottom } = part.getBoundingClientRect();
-      scroller.scrollTop += Math.min(top - view.top - 6, Math.max(0, bottom - view.bottom + 6));
-    }
+    this.reveal(focused);
+  }
+
+  /** Scrolls as much of a part into view as fits, from its top. `scrollIntoView` would scroll the app too. */
+  reveal(part: Element): void {
+    const view = this.scroller.getBoundingClientRect();
+    const { top, bottom } = part.getBoundingClientRect();
+    this.scroller.scrollTop += Math.min(
+      top - view.top - CLEARANCE,
+      Math.max(0, bottom - view.bottom + CLEARANCE),
+    );
   }
 
   /** A pointer that only rests on the panel yields to keys that have gone on to a control of the app. */

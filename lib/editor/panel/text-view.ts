@@ -45,6 +45,8 @@ export class TextView implements View {
     this.#frame = new FieldFrame(field, this.control, button);
     this.element = this.#frame.element;
     shield.on(this.control, { input: () => this.#onInput() });
+    // The typing is over. This event stays within the panel, so the shield does not get it.
+    this.control.addEventListener('change', () => (this.#beforeTyping = this.#own));
   }
 
   get #standsFor(): string {

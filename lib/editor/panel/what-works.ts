@@ -91,8 +91,17 @@ export function blocksItsTarget(subject: Subject): boolean {
 
 /** Whether a person can get to the next step. */
 export function hasWayOn(subject: Subject): boolean {
-  const { advanceOn, buttons = [], overlay, overlayClick = 'next', target, hitTest } = stepOf(subject);
-  const hasButton = !buttons.length || buttons.some((name) => /^(next|skip)$/.test(name));
+  const {
+    advanceOn,
+    buttons = [],
+    overlay,
+    overlayClick = 'next',
+    target,
+    hitTest,
+    optional,
+  } = stepOf(subject);
+  const hasButton =
+    !buttons.length || buttons.includes('next') || (buttons.includes('skip') && optional !== false);
   const hasClick = (overlay !== false && overlayClick === 'next') || (!!target && hitTest !== 'defer');
   return !!advanceOn || hasButton || hasClick || subject.holder === subject.draft.file.steps.length - 1;
 }
@@ -101,6 +110,6 @@ export function hasWayOn(subject: Subject): boolean {
 export function slipIn(path: OptionPath, value: unknown): string | undefined {
   if (path[1] === 'padding' && typeof value === 'number' && value < 0) return 'It must be 0 or more.';
   if (path[0] === 'url' && typeof value === 'string' && !ADDRESS.test(value))
-    return 'It must be an address, such as /orders or #/orders.';
+    return 'It must be an address, such as /orders.';
   return undefined;
 }
