@@ -1,5 +1,5 @@
 import { expect, test } from '../support/test.js';
-import { openEditor } from './support.js';
+import { loadEditor, openEditor } from './support.js';
 
 const ICON = '<svg width="16" height="16"><circle cx="8" cy="8" r="7"/></svg>';
 const PAGE = `<div style="margin: 80px; width: 240px">
@@ -17,4 +17,15 @@ test.for([
   await author.add(place, 'Here');
   const [{ target }] = await author.savedSteps();
   expect([target].flat()[0]).toBe(`[data-tour="${name}"]`);
+});
+
+test('typing at a whole search box goes to its field', async ({ visit }) => {
+  const visitor = await visit(PAGE);
+  await loadEditor(visitor);
+  await visitor.page.evaluate(() => {
+    const prepare = [{ do: 'type', target: '[data-tour=box]', text: 'kettle' }];
+    return Footlight.createTour(Editor.parseTour({ steps: [{ title: 'Found', prepare }] })).start();
+  });
+  await visitor.sees('Found');
+  expect(await visitor.page.locator('[data-tour=box] input').inputValue()).toBe('kettle');
 });
