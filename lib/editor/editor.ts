@@ -300,6 +300,7 @@ export class EditorController {
       return false;
     }
     if (this.#notice?.lastsUntilChange && work.text !== work.saved) this.#notice = undefined;
+    if ((this.#notice?.step ?? work.chosen) !== work.chosen) this.#notice = undefined;
     this.#statuses = prepareSteps(draft.options).map((step, at) =>
       statusOf(step, base, this.#statuses[at]?.element),
     );

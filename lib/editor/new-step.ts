@@ -48,10 +48,12 @@ export function pageOfNewStep(base: string, leadsHere = false): StepPage {
   return leadsHere || holdsMailAddress(url) ? { route } : { url, route };
 }
 
-/** What a selector calls its element. One that goes by position or by what the element holds calls it nothing. */
+/** What a selector calls its element. One that goes by position calls it nothing. */
 function nameIn(selector: string): string | undefined {
   const own = selector.split('>>>').at(-1)?.trim() ?? '';
-  const [, ...names] = /^(?:text|aria)\/([^[]+)|="([^"]+)"\]$|[#.]([\w-]+)$/.exec(own) ?? [];
+  const [, words] = /^(?:text|aria)\/([^[]+)/.exec(own) ?? [];
+  if (words || /:nth-|^xpath\//.test(own)) return words;
+  const [, ...names] = [...own.matchAll(/\[(?!role=|type=)[\w-]+\W?="([^"]+)"\]|[#.]([\w-]+)/g)].at(-1) ?? [];
   return names.find(Boolean);
 }
 

@@ -110,6 +110,21 @@ describe('a target in something that was opened', () => {
     expect((await author.savedSteps()).map(actionsOf)).toEqual([[]]);
   });
 
+  test.for([
+    ['an item of a drop-down', '<button id="it" class="dropdown-item menu-item">Mark as paid</button>'],
+    ['a Delete with a dialog', '<button id="it" aria-haspopup="dialog">Delete</button>'],
+    ['a form’s button', '<form onsubmit="return false"><button id="it">Show me</button></form>'],
+  ])('is not brought about by %s', async ([, html], { visit }) => {
+    const { visitor, author } = await open(
+      visit,
+      `<div onclick="result.hidden = false">${html}</div><p id="result" hidden>Done</p>`,
+    );
+    await visitor.click('#it');
+    await author.add('#result', 'Done');
+    expect(await noticeOf(author)).toContain('This appeared after');
+    expect((await author.savedSteps()).map(actionsOf)).toEqual([[]]);
+  });
+
   test('is left to the author, where the click may change something', async ({ visit }) => {
     const { visitor, author } = await open(visit);
     await visitor.click('#ship');
@@ -183,9 +198,7 @@ test('a double click on Add step adds no step', async ({ visit }) => {
   expect((await author.savedSteps()).map(({ id }) => id)).toEqual(['it']);
 });
 
-test("the app's own tour and hints stay away while the editor is open, and are not seen", async ({
-  visit,
-}) => {
+test("the app's own tour stays away while the editor is open, and is not seen", async ({ visit }) => {
   const { visitor, author, page } = await open(
     visit,
     `${APP}<script src="/footlight.js"></script><script>
@@ -199,6 +212,26 @@ test("the app's own tour and hints stay away while the editor is open, and are n
   await visitor.sees('Mine');
   await page.evaluate('editor.destroy(), own.start({ once: true })');
   await visitor.sees('Ours');
+});
+
+test("the app's hints and onboarding wait until the editor has gone", async ({ visit }) => {
+  const visitor = await visit(`${APP}<script src="/footlight.js"></script>`);
+  const { page } = visitor;
+  await page.evaluate("void Footlight.createHints({ hints: [{ id: 'a', target: '#keep', title: 'Tip' }] })");
+  const beacon = page.getByRole('button', { name: 'Hint: Tip' });
+  await beacon.waitFor();
+  await openEditor(visitor);
+  await beacon.waitFor({ state: 'hidden' });
+  await loadOnboarding(page);
+  await page.evaluate(() => {
+    const tour = { steps: [{ title: 'Welcome aboard' }] };
+    window.onboarding = Onboarding.createOnboarding({ gap: 0, tours: [{ id: 'first', tour }] });
+  });
+  await expect
+    .poll(() => page.evaluate("JSON.stringify(onboarding.explain('first'))"))
+    .toContain('Another tour');
+  await page.evaluate('editor.destroy()');
+  await visitor.sees('Welcome aboard');
 });
 
 test("a record's page is a route, and a step keeps its id when its title changes", async ({ visit }) => {
@@ -229,6 +262,7 @@ test.for([
   [['[data-tour="newOrder"]', 'text/New'], [], 'new-order'],
   ['aria/Größe wählen[role="button"]', [], 'größe-wählen'],
   ['#save', ['save', 'save-2'], 'save-3'],
+  ['div:has(> input[name="customer"]) div[role="combobox"]', [], 'customer'],
   ['tr:nth-child(2)', [], 'step'],
   [undefined, ['welcome'], 'note'],
 ])('a step on %j beside %j is called %s', ([target, taken, id]) => {

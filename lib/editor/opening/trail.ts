@@ -126,7 +126,9 @@ export class Trail {
     const wasInMenu = way.some((opener) => signs.isMenu(opener.opened) || !opener.opened.isConnected);
     if (!control.isConnected && !changes && !wasInMenu && !isDeclared) return;
     const opens = isDeclared || soundsLikeOpening || signs.asksForMore(opened);
-    const verdict = changes ? 'changes' : opens ? 'opens' : 'unsure';
+    // A Delete that says it has a dialog may only ask first, and the author knows.
+    const ofChange = isDeclared ? 'unsure' : 'changes';
+    const verdict = changes ? ofChange : opens ? 'opens' : 'unsure';
     return [...way, { do: 'click', control, selectors, name, opened, verdict }];
   }
 
@@ -139,7 +141,7 @@ export class Trail {
       way: this.wayTo(control),
       address: addressOfPage(location.href),
       isDeclared,
-      changes: !isDeclared && (signs.submits(control) || signs.soundsLikeChange(control)),
+      changes: signs.soundsLikeChange(control) || (!isDeclared && signs.submits(control)),
       soundsLikeOpening: signs.soundsLikeOpening(control),
     };
     this.#presses = [...this.#presses, press].slice(-MOST_ACTS);

@@ -13,7 +13,7 @@ import { Placement, rectOf } from './placement.js';
 import { catchSecondClicks } from './second-click.js';
 import { type FormActions, StepForm } from './step-form.js';
 import { type Row, StepList, type StepListActions } from './step-list.js';
-import { ADD_KEY, BRITTLE_ADVICE, describeRecording, describeSelectors, KEYS_ANYWHERE } from './words.js';
+import { ADD_KEY, BRITTLE_ADVICE, describeRecording, describeSelectors, KEYS_ANYWHERE, PANEL_KEY } from './words.js';
 
 type Commands =
   | 'add'
@@ -44,6 +44,8 @@ export interface Notice {
   text: string;
   isFault?: boolean;
   lastsUntilChange?: boolean;
+  /** The index of the step that it is about. It goes when another is chosen. */
+  step?: number;
   /** What the author can do about it, by the words of a button. */
   offers?: Record<string, () => void>;
 }
@@ -156,8 +158,16 @@ export class Panel {
     );
     this.#header = html('div', { class: 'header' }, heading, undo, redo, otherSide(), fold);
     this.#details = html('div', { class: 'details' }, target, this.form.element);
+    const keys = html(
+      'p',
+      { class: 'keys' },
+      html('kbd', {}, ADD_KEY),
+      ' adds a step · ',
+      html('kbd', {}, PANEL_KEY),
+      ' app or panel',
+    );
     const tools = html('div', { class: 'tools' }, add, actions.record && record, up, down, remove);
-    this.#main = html('div', { class: 'main' }, tools, this.#empty, this.#list.element, this.#details);
+    this.#main = html('div', { class: 'main' }, tools, keys, this.#empty, this.#list.element, this.#details);
     this.#placement = new Placement(this.element, this.#main, shield);
     const reveal = (): void => this.#placement.revealFocus();
     shield.on(this.element, { focusin: reveal, input: reveal });

@@ -79,13 +79,10 @@ export class Targeting {
     // Its title is typed next.
     if (workspace.work.isFolded) workspace.set({ isFolded: false });
     const { chosen } = workspace.work;
-    const { id, url, route, prepare } = workspace.draft.file.steps[chosen] ?? {};
+    const { url, route, prepare } = workspace.draft.file.steps[chosen] ?? {};
     const accept = (): void => {
-      const at = id ? workspace.draft.file.steps.findIndex((step) => step.id === id) : chosen;
-      if (at < 0) return;
-      workspace.set({ chosen: at });
       commands.setOption(['prepare'], toPrepare(way), false);
-      this.listeners.tell(tellOfPrepare(way));
+      this.listeners.tell({ ...tellOfPrepare(way), step: chosen });
     };
     if (way.length && !onlyOpens(prepare))
       return { text: 'This step has actions of its own to show its target. They were left as they are.' };
@@ -93,6 +90,7 @@ export class Targeting {
       route && url && command === 'add' && workspace.draft.file.steps[chosen - 1]?.route !== route
         ? { text: `This step shows on any page like ${route}. A person who is on none is taken to ${url}.` }
         : undefined;
-    return tellOfWay(way, accept) ?? ofRoute;
+    const notice = tellOfWay(way, accept) ?? ofRoute;
+    return notice && { ...notice, step: chosen };
   }
 }
