@@ -2,7 +2,7 @@ import { ASK, PRESENT, type Presence } from '../tour/presence.js';
 import { stopOtherTours } from '../tour/run/takeover.js';
 
 /**
- * Keeps the app's own tours, hints and onboarding away until `signal` aborts, whichever copy of the library they are
+ * Keeps the app's own tours and onboarding away until `signal` aborts, whichever copy of the library they are
  * from. A tour that is taken over does not count as seen. The editor's own tours do not heed a takeover.
  */
 export function holdAppTours(signal: AbortSignal): void {
@@ -19,12 +19,6 @@ export function holdAppTours(signal: AbortSignal): void {
     });
   }
 
-  const noBeacons = new CSSStyleSheet();
-  noBeacons.replaceSync('footlight-hint { display: none !important }');
-  document.adoptedStyleSheets.push(noBeacons);
-  signal.addEventListener('abort', () => {
-    document.adoptedStyleSheets = document.adoptedStyleSheets.filter((sheet) => sheet !== noBeacons);
-  });
   document.addEventListener(PRESENT, onPresent, { signal });
   document.addEventListener(ASK, announce, { signal });
   stopOtherTours();

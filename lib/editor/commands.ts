@@ -58,10 +58,9 @@ export class Commands {
     return pageOfNewStep(this.base, !!before?.route && !before.url && isOnRoute(before.route));
   }
 
-  setOption(path: readonly string[], value: unknown, isTyped: boolean): void {
+  setPrepare(prepare: Prepare): void {
     const { work, draft } = this.workspace;
-    const field = isTyped ? `${work.chosen} ${path}` : undefined;
-    this.workspace.change(setOption(work.text, draft, work.chosen, path, value), work.chosen, field);
+    this.workspace.change(setOption(work.text, draft, work.chosen, ['prepare'], prepare));
   }
 
   move(from: number, to: number): void {

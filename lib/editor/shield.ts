@@ -2,7 +2,6 @@
 import { originOf } from '../dom/events.js';
 import { isElement } from '../dom/is-element.js';
 import { interiorOf } from '../dom/tree.js';
-import { SecondPress } from './second-press.js';
 
 const EVENTS = [
   'pointerdown pointerup pointermove pointerover pointerout pointerenter pointerleave pointercancel',
@@ -25,7 +24,6 @@ export class Shield {
   /** Whether a pointer is down, in the app or in the panel. */
   isPressed = false;
   readonly #listeners = new WeakMap<EventTarget, Record<string, Listener>>();
-  readonly #secondPress = new SecondPress();
   readonly #heard = new WeakSet<Document>();
 
   constructor(private readonly signal: AbortSignal) {
@@ -67,10 +65,7 @@ export class Shield {
     if (/^(pointer|keydown)/.test(event.type)) this.isPressed = !!(event as PointerEvent).buttons;
     if (!host || !isElement(originOf(event))) return;
     const path = event.composedPath();
-    if (this.#secondPress.isPartOfIt(event, host)) {
-      event.preventDefault();
-      event.stopImmediatePropagation();
-    } else if (path.includes(host)) {
+    if (path.includes(host)) {
       event.stopImmediatePropagation();
       for (const node of path) this.#listeners.get(node)?.[event.type]?.(event as never);
     } else if (isLeavingFor(host, event) || this.onAppEvent?.(event)) event.stopImmediatePropagation();

@@ -82,8 +82,8 @@ export class Beacons {
   }
 
   #draw(): boolean {
-    // A beacon would shine through a tour's hole, and compete with its label.
-    const isTouring = this.options.isOpen() || !!document.querySelector('footlight-tour');
+    // A beacon would shine through a tour's hole, and compete with its label or with the editor.
+    const isTouring = this.options.isOpen() || !!document.querySelector('footlight-tour,footlight-editor');
     const byHolder: SpotsByHolder = new Map();
     for (const layer of this.#layers.values()) layer.standAside();
     for (const placed of this.#placed) {

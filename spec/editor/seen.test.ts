@@ -1,6 +1,9 @@
 // What plays is what the author saw.
+
+import { build } from 'esbuild';
 import { idOfNewStep, routeOf } from '../../lib/editor/new-step.js';
-import { centre } from '../support/boxes.js';
+import { cssAsText } from '../../scripts/build/css-as-text.mjs';
+import { root } from '../support/server.js';
 import { describe, expect, test } from '../support/test.js';
 import { openEditor } from './support.js';
 
@@ -11,7 +14,7 @@ const APP = `<main style="padding: 40px; width: 480px">
     <div id="copy" role="menuitem" tabindex="-1">Copy</div><div id="archive" role="menuitem" tabindex="-1">Archive</div>
     <div id="rename" role="menuitem" tabindex="-1" onclick="show(false); box.showModal()">Rename</div></div>
   <dialog id="box"><input id="title" aria-label="New name"></dialog>
-  <p id="exports" style="width: 90px; margin-top: 90px" onmouseenter="sub.hidden = false" onmouseleave="sub.hidden = true">File
+  <p id="flyout" style="width: 90px; margin-top: 90px" onmouseenter="sub.hidden = false" onmouseleave="sub.hidden = true">File
     <button id="sub" hidden>Export</button></p>
   <details><summary id="outer">Billing</summary><button id="card">Card</button>
     <details><summary id="inner">Tax</summary><input id="vat"></details></details>
@@ -82,20 +85,20 @@ describe('a target in something that was opened', () => {
 
   test('is hovered over, and the menu shuts when the author goes on', async ({ visit }) => {
     const { visitor, author, page } = await open(visit);
-    await author.pointAt('#exports');
+    await author.pointAt('#flyout');
     await visitor.key('F8');
     await visitor.click('#sub');
     await author.add('#keep', 'Keep');
     expect(await page.isVisible('#sub')).toBe(false);
-    expect((await author.savedSteps()).map(actionsOf)).toEqual([['hover #exports'], []]);
+    expect((await author.savedSteps()).map(actionsOf)).toEqual([['hover #flyout'], []]);
   });
 
   test('gets none where only a style shows it', async ({ visit }) => {
     const { visitor, author } = await open(
       visit,
-      '<style>#sub { display: none } #exports:hover #sub { display: inline }</style><p id="exports" style="width: 200px">File <button id="sub">Export</button></p>',
+      '<style>#sub { display: none } #flyout:hover #sub { display: inline }</style><p id="flyout" style="width: 200px">File <button id="sub">Export</button></p>',
     );
-    await author.pointAt('#exports');
+    await author.pointAt('#flyout');
     await visitor.key('F8');
     await visitor.click('#sub');
     expect(await noticeOf(author)).toContain('Only a real pointer');
@@ -187,17 +190,6 @@ test('F8 on a folded panel leads to the title, and F6 to the panel', async ({ vi
   expect(await author.panel.evaluate((panel) => panel.matches(':focus'))).toBe(true);
 });
 
-test('a double click on Add step adds no step', async ({ visit }) => {
-  const { visitor, author, page } = await open(
-    visit,
-    '<main style="height: 100vh"><button id="it">It</button></main>',
-  );
-  const { x, y } = centre(await visitor.box(author.button('Add step')));
-  await page.mouse.dblclick(x, y, { delay: 30 });
-  await visitor.click('#it');
-  expect((await author.savedSteps()).map(({ id }) => id)).toEqual(['it']);
-});
-
 test("the app's own tour stays away while the editor is open, and is not seen", async ({ visit }) => {
   const { visitor, author, page } = await open(
     visit,
@@ -222,16 +214,26 @@ test("the app's hints and onboarding wait until the editor has gone", async ({ v
   await beacon.waitFor();
   await openEditor(visitor);
   await beacon.waitFor({ state: 'hidden' });
-  await loadOnboarding(page);
+  const { outputFiles } = await build({
+    entryPoints: [`${root}/lib/onboarding/index.ts`],
+    bundle: true,
+    write: false,
+    globalName: 'Onboarding',
+    mainFields: ['module', 'main'],
+    plugins: [cssAsText],
+  });
+  await page.addScriptTag({ content: outputFiles[0].text });
   await page.evaluate(() => {
     const tour = { steps: [{ title: 'Welcome aboard' }] };
     window.onboarding = Onboarding.createOnboarding({ gap: 0, tours: [{ id: 'first', tour }] });
   });
   await expect
-    .poll(() => page.evaluate("JSON.stringify(onboarding.explain('first'))"))
+    .poll(() => page.evaluate("onboarding.explain('first').then(JSON.stringify)"))
     .toContain('Another tour');
   await page.evaluate('editor.destroy()');
   await visitor.sees('Welcome aboard');
+  await visitor.press('Done');
+  await beacon.waitFor();
 });
 
 test("a record's page is a route, and a step keeps its id when its title changes", async ({ visit }) => {

@@ -32,7 +32,6 @@ test("steps in a record's list of choices play and pass check, with the app's ow
   await choice.waitFor();
   await atRest();
   await author.add(choice, 'Pickup');
-  await page.screenshot({ path: '/tmp/seen-ra.png' });
   await author.press('Save');
   await author.panel.getByText('Saved.', { exact: true }).waitFor();
   await choice.waitFor({ state: 'hidden' });

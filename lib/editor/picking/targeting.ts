@@ -81,7 +81,7 @@ export class Targeting {
     const { chosen } = workspace.work;
     const { url, route, prepare } = workspace.draft.file.steps[chosen] ?? {};
     const accept = (): void => {
-      commands.setOption(['prepare'], toPrepare(way), false);
+      commands.setPrepare(toPrepare(way));
       this.listeners.tell({ ...tellOfPrepare(way), step: chosen });
     };
     if (way.length && !onlyOpens(prepare))
