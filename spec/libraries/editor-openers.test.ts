@@ -50,6 +50,26 @@ describe.for(['mui.jsx', 'radix.jsx', 'bootstrap.js', 'ant-design.jsx'])('%s', (
   });
 });
 
+test.for(['mui.jsx', 'radix.jsx', 'bootstrap.js'])(
+  '%s: a list in a dialog is opened, when the step before has opened the dialog',
+  async (name, { visit, server }) => {
+    const visitor = await openApp(appNamed(name), visit, server);
+    const { page } = visitor;
+    const author = await openEditor(visitor);
+    await use(visitor, 'click', page.locator('#dialog button').first());
+    await author.add('#name', 'Name');
+    await use(visitor, 'click', page.locator('#inner :is(button, [role=combobox])').first());
+    await use(visitor, 'waitFor', shown(page, 'Medium'));
+    await author.add(shown(page, 'Medium'), 'Here');
+    expect((await author.savedSteps()).map(({ prepare }) => prepare.length)).toEqual([1, 2]);
+    await Promise.all([page.waitForEvent('load'), author.button('Play').click()]);
+    await visitor.sees('Name');
+    await visitor.press('Next');
+    await visitor.sees('Here');
+    await expect.poll(() => visitor.isLit(shown(page, 'Medium'))).toBe(true);
+  },
+);
+
 test('a step in a submenu that hovering has opened plays after a reload', async ({ visit, server }) => {
   const visitor = await openApp(appNamed('radix.jsx'), visit, server);
   const { page } = visitor;
