@@ -10,9 +10,13 @@ function holdsOpen(control: Element | undefined, element: Element): boolean {
   if (!control?.matches('[aria-expanded=true],details[open]>summary')) return false;
   const id = control.getAttribute('aria-controls');
   const named = id && (control.getRootNode() as Document).getElementById(id);
-  return !!(named || control.nextElementSibling || control.parentElement?.nextElementSibling)?.contains(
-    element,
-  );
+  const parent = control.parentElement;
+  // With no name, it is the section that follows the control, or the heading that the control is in.
+  const opened =
+    control.localName === 'summary'
+      ? parent
+      : named || control.nextElementSibling || parent?.nextElementSibling;
+  return !!opened?.contains(element);
 }
 
 /** How many of the first actions would only open what is open already, and so might shut it. */

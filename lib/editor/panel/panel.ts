@@ -13,7 +13,14 @@ import { Placement, rectOf } from './placement.js';
 import { catchSecondClicks } from './second-click.js';
 import { type FormActions, StepForm } from './step-form.js';
 import { type Row, StepList, type StepListActions } from './step-list.js';
-import { ADD_KEY, BRITTLE_ADVICE, describeRecording, describeSelectors, KEYS_ANYWHERE, PANEL_KEY } from './words.js';
+import {
+  ADD_KEY,
+  BRITTLE_ADVICE,
+  describeRecording,
+  describeSelectors,
+  KEYS_ANYWHERE,
+  PANEL_KEY,
+} from './words.js';
 
 type Commands =
   | 'add'
