@@ -7,6 +7,7 @@ import {
   STEP_SECTIONS,
   TOUR_SECTIONS,
 } from '../../lib/editor/panel/option-words.js';
+import { valueAt } from '../../lib/editor/step-edits.js';
 import { jsonSchema } from '../../lib/format/schema/json-schema.js';
 import { violations } from '../onboarding/app.js';
 import { describe, expect, test } from '../support/test.js';
@@ -175,6 +176,35 @@ describe('under More', () => {
         steps: [{ target: '#new' }],
       }),
     );
+  });
+
+  test('fills every field of a step, until the file has every option that a step can have', async ({
+    visit,
+  }) => {
+    const visitor = await visit(APP);
+    const author = await openMore(visitor, { steps: [{}] }, ...Object.keys(STEP_SECTIONS));
+    const texts = { url: '#/a', route: '/*', 'media.src': 'data:image/gif,' };
+    const fields = Object.entries(Object.assign({ target: {} }, MAIN, ...Object.values(STEP_SECTIONS)));
+    // Turning these off would take their own fields away.
+    for (const [path, { name, choices, fallback }] of fields.filter(
+      ([path]) => !/^(overlay|scroll)$/.test(path),
+    )) {
+      const { kind } = STEP_SHAPES.get(path);
+      const field = author.field(name);
+      if (kind === 'actions') await field.getByRole('button', { name: 'Add action' }).click();
+      else if (kind === 'choices') await author.field('Later').check();
+      else if (kind === 'switch') await field.click();
+      else if (kind === 'selectors') await field.fill('#new');
+      else if (kind !== 'choice') await field.fill(texts[path] ?? (kind === 'text' ? 'red' : '5'));
+      else if (path !== 'hole.shape')
+        await field.selectOption(Object.keys(choices).find((one) => one !== `${fallback ?? 'defer'}`));
+    }
+    await author.field('Hole').selectOption('Pill');
+    const [step] = await author.savedSteps();
+    const unset = optionsOf(jsonSchema.properties.steps.items).filter(
+      ([path]) => valueAt(step, path.split('.')) === undefined,
+    );
+    expect(unset).toEqual([]);
   });
 
   test.for(['light', 'dark'])('passes axe in %s, with every section open', async (colorScheme, { visit }) => {

@@ -55,9 +55,9 @@ export class StepForm {
       },
       pick: (control, then) =>
         pickFor((element) => {
-          this.#pickingFor = control;
           const selectors = element ? selectorsFor(element) : [];
           if (element && !selectors.length) throw new Error(UNREACHABLE);
+          this.#pickingFor = control;
           then(selectors);
         }),
     };
