@@ -199,6 +199,7 @@ export class Panel {
       'div',
       { class: 'prompt recording' },
       html('h2', {}, 'Recording'),
+      html('p', {}, 'What you do in the app becomes steps.'),
       this.#recorded,
       html('div', { class: 'tools' }, otherSide(), stop),
     );

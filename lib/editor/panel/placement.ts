@@ -98,8 +98,9 @@ export class Placement {
 
   /** A pointer that only rests on the panel yields to keys that have gone on to a control of the app. */
   #isHeld(focused: Element | undefined): boolean {
-    // After a tap, an element counts as hovered until the next.
-    const isHovered = this.panel.matches(':hover') && !matchMedia('(pointer: coarse)').matches;
+    // The panel's layer also holds what catches a second click. After a tap, an element counts as hovered until the next.
+    const isHovered =
+      !!this.panel.parentElement?.matches(':hover') && !matchMedia('(pointer: coarse)').matches;
     return this.shield.isPressed || (isHovered && (!focused || focused === this.#focused));
   }
 }

@@ -15,6 +15,6 @@ export const describeSelectors = (selectors: readonly string[], matches: number)
   `${matches} ${matches === 1 ? 'match' : 'matches'} · ${steadinessOf(selectors)}`;
 
 export const describeRecording = (latest: string | undefined, count: number): string =>
-  count ? `${count} ${count === 1 ? 'step' : 'steps'} · ${latest}` : 'Do the task in the app.';
+  count ? `${count} ${count === 1 ? 'step' : 'steps'} · ${latest}` : 'No steps yet';
 
 export const UNREACHABLE = 'No selector can reach that element. Pick one around it.';
