@@ -183,7 +183,13 @@ describe('under More', () => {
   }) => {
     const visitor = await visit(APP);
     const author = await openMore(visitor, { steps: [{}] }, ...Object.keys(STEP_SECTIONS));
-    const texts = { url: '#/a', route: '/*', 'media.src': 'data:image/gif,' };
+    const texts = {
+      'advanceOn.event': 'keydown',
+      'advanceOn.key': 'Enter',
+      url: '#/a',
+      route: '/*',
+      'media.src': 'data:image/gif,',
+    };
     const fields = Object.entries(Object.assign({ target: {} }, MAIN, ...Object.values(STEP_SECTIONS)));
     // Turning these off would take their own fields away.
     for (const [path, { name, choices, fallback }] of fields.filter(
@@ -241,6 +247,14 @@ describe('a choice that cannot work', () => {
     await visitor.sees('a');
     await visitor.click('#new');
     await visitor.sees('b');
+  });
+
+  test('is not left behind when a recorded step is given another way on', async ({ visit }) => {
+    const steps = [{ target: '#search', advanceOn: { event: 'keydown', key: 'Enter' } }];
+    const author = await openEditor(await visit(APP), { steps });
+    expect(await offered(author, 'Move on')).toContain('When a key is pressed');
+    await author.field('Move on').selectOption('When the target is clicked');
+    expect((await author.savedSteps())[0].advanceOn).toEqual({ event: 'click' });
   });
 
   test('is refused where it would leave no way on', async ({ visit }) => {

@@ -1,3 +1,4 @@
+import { violations } from '../onboarding/app.js';
 import { centre, contains, overlaps } from '../support/boxes.js';
 import { expect, test } from '../support/test.js';
 import { openEditor } from './support.js';
@@ -74,6 +75,18 @@ test('what More opens comes into sight', async ({ visit }) => {
   const view = await author.panel.locator('.main').boundingBox();
   expect(contains(view, await author.button('Buttons').boundingBox())).toBe(true);
 });
+
+test.for(['light', 'dark'])(
+  'the empty, recording and folded panels pass axe in %s',
+  async (colorScheme, { visit }) => {
+    const visitor = await visit(APP, { colorScheme });
+    const author = await openEditor(visitor);
+    for (const next of ['Record', 'Stop recording', 'Fold', 'Fold']) {
+      expect(await violations(visitor, 'footlight-editor')).toEqual([]);
+      await author.press(next);
+    }
+  },
+);
 
 test('a double click on Add step adds no stray step', async ({ visit }) => {
   const [visitor, author] = await open(visit, [{ title: 'One' }]);

@@ -3,7 +3,7 @@ import { TourFileError } from '../../format/error.js';
 import { readDraft } from '../draft.js';
 import { type OptionPath, setOption } from '../step-edits.js';
 import type { Subject } from './fields.js';
-import { blocksItsTarget, hasWayOn, slipIn } from './what-works.js';
+import { blocksItsTarget, hasWayOn, isKeyEvent, slipIn } from './what-works.js';
 
 const NO_WAY_ON = 'Nothing would move the tour on. Keep Next, or choose another way under "Move on".';
 
@@ -18,7 +18,10 @@ export function editField(
   const slip = slipIn(path, value);
   if (slip) return { refusal: slip };
   try {
-    const changed = setOption(text, draft, holder, path, value);
+    let changed = setOption(text, draft, holder, path, value);
+    // Only a key's event can be held to one key.
+    if (`${path}` === 'advanceOn,event' && !isKeyEvent(value))
+      changed = setOption(changed, readDraft(changed), holder, ['advanceOn', 'key'], undefined);
     const after = { ...subject, draft: readDraft(changed, locale) };
     if (typeof holder === 'number' && hasWayOn(subject) && !hasWayOn(after)) return { refusal: NO_WAY_ON };
     if (path[0] !== 'advanceOn' || !blocksItsTarget(after)) return { text: changed };

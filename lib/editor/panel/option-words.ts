@@ -49,6 +49,12 @@ export const MAIN: Wordings = {
       input: 'When the target is typed in',
       change: 'When its value changes',
       submit: 'When the form is sent',
+      // A recording writes these.
+      pointerdown: 'When the target is pressed',
+      mousedown: 'When the target is pressed',
+      dblclick: 'When it is double-clicked',
+      focusout: 'When the target is left',
+      keydown: 'When a key is pressed',
     },
     span: 'row',
   },
@@ -123,6 +129,7 @@ export const STEP_SECTIONS: Record<string, Wordings> = {
     },
     popups: { name: 'Light the lists that the target opens', fallback: true },
     'advanceOn.event': { name: 'Event that moves on', hint: "Any event's name" },
+    'advanceOn.key': { name: 'Key that moves on', hint: 'Any key' },
     'advanceOn.target': { name: 'Where it happens', hint: OWN_TARGET },
   },
   Target: {

@@ -13,14 +13,7 @@ import { Placement, rectOf } from './placement.js';
 import { catchSecondClicks } from './second-click.js';
 import { type FormActions, StepForm } from './step-form.js';
 import { type Row, StepList, type StepListActions } from './step-list.js';
-import {
-  ADD_KEY,
-  BRITTLE_ADVICE,
-  describeRecording,
-  describeSelectors,
-  KEYS_ANYWHERE,
-  PANEL_KEY,
-} from './words.js';
+import { ADD_KEY, BRITTLE_ADVICE, describeRecording, describeSelectors, PANEL_KEY } from './words.js';
 
 type Commands =
   | 'add'
@@ -171,10 +164,10 @@ export class Panel {
       html('kbd', {}, ADD_KEY),
       ' adds a step · ',
       html('kbd', {}, PANEL_KEY),
-      ' app or panel',
+      ' goes to the app and back',
     );
     const tools = html('div', { class: 'tools' }, add, actions.record && record, up, down, remove);
-    this.#main = html('div', { class: 'main' }, tools, keys, this.#empty, this.#list.element, this.#details);
+    this.#main = html('div', { class: 'main' }, tools, this.#empty, this.#list.element, this.#details);
     this.#placement = new Placement(this.element, this.#main, shield);
     const reveal = (): void => this.#placement.revealFocus();
     shield.on(this.element, { focusin: reveal, input: reveal });
@@ -187,14 +180,7 @@ export class Panel {
       },
     });
     catchSecondClicks(this.element, shield);
-    this.#footer = html(
-      'div',
-      { class: 'footer' },
-      actions.playAll && playAll,
-      play,
-      save,
-      html('p', {}, KEYS_ANYWHERE),
-    );
+    this.#footer = html('div', { class: 'footer' }, actions.playAll && playAll, play, save, keys);
     this.#recording = html(
       'div',
       { class: 'prompt recording' },

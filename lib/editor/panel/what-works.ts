@@ -11,7 +11,7 @@ const ADDRESS = /^(\.{0,2}\/|[#?]|https?:\/\/|[^:]+\.html?\b)/i;
 
 const FIELDS = 'input,textarea,select,[contenteditable]';
 
-/** The elements from which each event comes. */
+/** The events that are offered, and the elements from which each comes. */
 const SOURCES: Record<string, string> = {
   click: '*',
   input: FIELDS,
@@ -24,13 +24,17 @@ const stepOf = ({ draft, holder }: Subject): FileStep =>
 
 /** The step moves on only when the person uses its target, so clicks must reach that. */
 const waitsForUse = ({ advanceOn }: FileStep): boolean =>
-  !!advanceOn && !advanceOn.target && Object.hasOwn(SOURCES, advanceOn.event);
+  !!advanceOn &&
+  !advanceOn.target &&
+  (Object.hasOwn(SOURCES, advanceOn.event) || /^(pointer|mouse|dbl|focus)/.test(advanceOn.event));
 
 /** What is inside a component or a frame is not known, so there it may. */
 const maySend = (element: Element, source: string): boolean =>
   [element, ...element.querySelectorAll('*')].some(
     (one) => one.matches(`${source},iframe`) || one.shadowRoot,
   );
+
+export const isKeyEvent = (event: unknown): boolean => /^key/.test(`${event}`);
 
 /** What an option is if the holder does not have it. */
 export function inheritedBy({ path, fallback }: Field, subject: Subject): unknown {
@@ -56,6 +60,7 @@ export function isOffered({ option, path }: Field, subject: Subject): boolean {
   if (holder !== 'defaults' && !step.target && !step.also && NEEDS_HOLE.test(option)) return false;
   if (/^(pulse\.|media\.alt|advanceOn\.target)/.test(option)) return !!valueAt(step, path.slice(0, 1));
   if (/^(overlay|scroll)\./.test(option)) return valueAt(step, path.slice(0, 1)) !== false;
+  if (option === 'advanceOn.key') return isKeyEvent(step.advanceOn?.event);
   if (option === 'overlayClick') return step.overlay !== false;
   if (option === 'hole.radius')
     return (step.hole?.shape ?? draft.file.defaults?.hole?.shape ?? 'rounded') === 'rounded';
@@ -76,11 +81,17 @@ export function choicesFor({ option, choices = {} }: Field, subject: Subject): R
   if (option === 'overlayClick' && advanceOn)
     return { ...only((value) => value === 'stop'), next: 'Does nothing' };
   if (option !== 'advanceOn.event') return choices;
-  return only((event) => {
+  const events = only((event) => {
+    if (event === advanceOn?.event) return true;
+    if (event && !SOURCES[event]) return false;
     if (!event) return !(isStep && draft.file.defaults?.advanceOn);
     if (!isStep || advanceOn?.target) return true;
     return step.target && (!element || maySend(element, SOURCES[event] as string));
   });
+  if (!advanceOn?.target) return events;
+  return Object.fromEntries(
+    Object.entries(events).map(([event, words]) => [event, words.replace('the target', 'another element')]),
+  );
 }
 
 /** Whether the step waits for a use of its target, which it keeps every click from. */

@@ -6,8 +6,6 @@ export const ADD_KEY = 'F8';
 /** Goes from the app to the panel, and back. */
 export const PANEL_KEY = 'F6';
 
-export const KEYS_ANYWHERE = `${ADD_KEY} adds a step · ${PANEL_KEY} goes to the app and back`;
-
 export const BRITTLE_ADVICE = 'Only its position finds it. Give it a data-tour attribute, and pick it again.';
 
 /** Such as "1 match · steady". */
