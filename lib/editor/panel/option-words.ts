@@ -51,7 +51,7 @@ export const MAIN: Wordings = {
       submit: 'When the form is sent',
       // A recording writes these.
       pointerdown: 'When the target is pressed',
-      mousedown: 'When the target is pressed',
+      pointerup: 'When the target is released',
       dblclick: 'When it is double-clicked',
       focusout: 'When the target is left',
       keydown: 'When a key is pressed',
