@@ -17,6 +17,8 @@ export const addOrigin = (text: string, origins: string[] = []): string[] => [
   new URL(toUrl(text, '--allow-origin')).origin,
 ];
 
+export const addText = (text: string, texts: string[] = []): string[] => [...texts, text];
+
 export function toViewport(text: string): ViewportSize {
   const [, width, height] = /^([1-9]\d{1,3})[x×]([1-9]\d{1,3})$/i.exec(text) ?? [];
   if (!width || !height)

@@ -3,7 +3,15 @@ import { Command } from 'commander';
 import type { ViewportSize } from 'playwright-core';
 import { check } from './check/check.js';
 import { edit } from './edit/edit.js';
-import { addAcceptance, addOrigin, toLocale, toNumberUpTo, toUrl, toViewport } from './flag-values.js';
+import {
+  addAcceptance,
+  addOrigin,
+  addText,
+  toLocale,
+  toNumberUpTo,
+  toUrl,
+  toViewport,
+} from './flag-values.js';
 import { importRecording } from './import.js';
 import { play } from './record/play.js';
 import { record } from './record/record.js';
@@ -93,6 +101,13 @@ export function createProgram(signal: AbortSignal, onStatus: (status: number) =>
   asDemo(program, 'record', 'make a video with captions, or a how-to with screenshots')
     .requiredOption('--out <path>', 'an .mp4, .webm or .gif file, or a folder')
     .option('--fps <rate>', 'frames a second (default: 30, or 10 for a GIF)', toNumberUpTo(60))
+    .option('--hide <selector>', 'leave out what this CSS matches; repeat it for more', addText)
+    .option(
+      '--mask <selector>',
+      'replace the words and pictures of what this CSS matches; repeat it for more',
+      addText,
+    )
+    .option('--zoom', 'in a video, move in on each target and out again')
     .addHelpText(
       'after',
       examples(

@@ -2,6 +2,8 @@
 import { TourFileError } from '../../format/error.js';
 import { parseTour } from '../../format/parse.js';
 import { readOnboarding } from '../../onboarding/file/read.js';
+import { conceal } from './conceal.js';
+import { concealing } from './conceal-rules.js';
 import { Inspector } from './inspector.js';
 import { link } from './link.js';
 import { findSame, look } from './look.js';
@@ -18,6 +20,8 @@ const faultsOf: Agent['faultsOf'] = (text, isOnboarding) => {
     throw thrown;
   }
 };
+
+concealing.__footlightConceal = conceal;
 
 if (window === top) {
   const { inspect, act } = new Inspector();

@@ -11,15 +11,17 @@ import { checkDestination, isStandardOutput } from '../output/destination.js';
 import { writeWhole } from '../output/write-whole.js';
 import { print, showProgress } from '../terminal.js';
 import { type Caption, checkCaptions, toWebVtt } from './captions.js';
+import { type ConcealFlags, withConcealment } from './conceal.js';
 import { needFfmpeg } from './ffmpeg.js';
 import { checkHowTo, writeHowTo } from './how-to.js';
 import type { PlayFlags } from './play.js';
 import { startShow } from './show.js';
 import { type Camera, FORMATS, type Format, film } from './video.js';
 
-export interface RecordFlags extends PlayFlags {
+export interface RecordFlags extends PlayFlags, ConcealFlags {
   out: string;
   fps?: number;
+  zoom?: boolean;
 }
 
 /** A page that the demo has no step on gets this many ms to send the browser onward. */
@@ -78,9 +80,10 @@ const withPage = (
   signal: AbortSignal,
   use: (page: Page) => Promise<void>,
 ): Promise<void> =>
-  withBrowser(true, signal, async (browser) =>
-    use(await newPage(browser, tour, flags, flags.viewport ?? DEFAULT_VIEWPORT)),
-  );
+  withBrowser(true, signal, async (browser) => {
+    const page = await newPage(browser, tour, flags, flags.viewport ?? DEFAULT_VIEWPORT);
+    await withConcealment(page, flags, () => use(page));
+  });
 
 async function recordVideo(
   tour: LoadedTour,
