@@ -88,7 +88,7 @@ export class StepCheck {
   }
 
   /** Performs the step's actions, up to the first that cannot or must not be. */
-  async act({ problems }: Findings): Promise<Findings> {
+  async act({ problems }: Findings, afterEach: (actionsDone: number) => unknown): Promise<Findings> {
     const { actions = [] } = this.setup.step;
     // That failure is told already. The actions belong together, so none is performed without the others.
     if (problems.some(isAboutLostTarget) && actions.some(needsStepTarget)) {
@@ -100,9 +100,11 @@ export class StepCheck {
       findings = together(findings, await this.#reviewAdvanceOn(at));
       const { isDone, ...ofAction } = await this.#perform(action, at);
       findings = together(findings, ofAction);
-      if (isDone) continue;
-      this.hasLeftOut = true;
-      return findings;
+      if (!isDone) {
+        this.hasLeftOut = true;
+        return findings;
+      }
+      await afterEach(at + 1);
     }
     return together(findings, await this.#reviewAdvanceOn(actions.length));
   }

@@ -24,6 +24,8 @@ export interface Walk {
   isRecording: boolean;
   /** Holds the targets up against a targets file. It may repair them on the way. */
   review?: TargetReview | undefined;
+  /** Called when a step that fits is on screen, and after each of its actions. The walk waits for it. */
+  onMoment?: ((index: number, actionsDone: number) => Promise<void>) | undefined;
 }
 
 /** What a stage adds to a step's result. */
@@ -90,7 +92,9 @@ export async function* walk(orders: Walk): AsyncIterable<StepResult> {
     if (advice) yield { warnings: [advice] };
     if (orders.takesScreenshots)
       yield { screenshot: await call(page, () => page.screenshot({ caret: 'initial' })) };
-    if (typeof shown !== 'string') yield await check.act(findings);
+    const onMoment = findings.problems.length ? undefined : orders.onMoment;
+    await onMoment?.(index, 0);
+    if (typeof shown !== 'string') yield await check.act(findings, (done) => onMoment?.(index, done));
     if (typeof shown === 'string' || check.hasLeftOut) offCourseAt = page.url();
   }
 
