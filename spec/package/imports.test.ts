@@ -27,7 +27,8 @@ const MAY_IMPORT = {
   selectors: ['shared', 'dom', 'format'],
   editor: [...BASE, 'tour', 'format', 'selectors'],
   repair: ['shared', 'dom', 'target', 'format', 'selectors'],
-  cli: [...BELOW_TOP, 'format', 'onboarding', 'selectors', 'editor', 'repair'],
+  'page-copy': ['shared', 'dom'],
+  cli: [...BELOW_TOP, 'format', 'onboarding', 'selectors', 'editor', 'repair', 'page-copy'],
 };
 
 const lib = join(root, 'lib');
