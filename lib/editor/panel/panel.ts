@@ -113,7 +113,7 @@ export class Panel {
   readonly #empty = html(
     'p',
     { class: 'empty' },
-    `There are no steps yet. Add one, here or with ${ADD_KEY}, and then click what it should point at.`,
+    'There are no steps yet. Add one and click what it points at, or record a task.',
   );
   readonly #header: HTMLElement;
   readonly #picking: HTMLElement;
