@@ -4,8 +4,8 @@ import { expect, test } from '../support/test.js';
 import { openEditor } from './support.js';
 
 const APP = `<button id="left" style="position: fixed; left: 20px; top: 60px">Left</button>
-  <input id="right" aria-label="Right" style="position: fixed; right: 20px; top: 200px">
-  <p id="wide" style="position: fixed; inset: 260px 0 auto; height: 40px; margin: 0">Wide</p>`;
+  <input id="right" aria-label="Right" style="position: fixed; right: 20px; top: 140px">
+  <p id="wide" style="position: fixed; inset: 190px 0 auto; height: 40px; margin: 0">Wide</p>`;
 const STEPS = ['left', 'right', 'wide'].map((title) => ({ target: `#${title}`, title }));
 
 async function open(visit, steps = STEPS) {
@@ -57,7 +57,7 @@ test('keys reach the controls of a panel that is cut short, and each is in sight
     contains(await author.panel.locator('.main').boundingBox(), await focused.boundingBox());
   await author.button('Add step').focus();
   await visitor.sees('wide');
-  expect((await visitor.box(author.panel)).height).toBeLessThan(300);
+  expect((await visitor.box(author.panel)).height).toBeLessThan(360);
   const reached = [];
   while (!reached.includes('Label') && reached.length < 40) {
     await visitor.page.keyboard.press('Tab');
@@ -67,6 +67,14 @@ test('keys reach the controls of a panel that is cut short, and each is in sight
     reached.push(name);
   }
   expect(reached).toEqual(expect.arrayContaining(['Title', 'Page', 'Picture or video', 'Label']));
+});
+
+test('Save stays under the pointer when it brings a notice', async ({ visit }) => {
+  const [visitor, author] = await open(visit, []);
+  const before = await visitor.box(author.button('Save'));
+  await author.press('Save');
+  await author.panel.getByText('A tour needs at least one step.').waitFor();
+  expect(await visitor.box(author.button('Save'))).toEqual(before);
 });
 
 test('what More opens comes into sight', async ({ visit }) => {

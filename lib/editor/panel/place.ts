@@ -4,7 +4,9 @@ import type { Rect } from '../../overlay/types.js';
 
 export const MARGIN = 12;
 /** A panel that is shorter than this, in pixels, is too cramped to work in. */
-export const LEAST_HEIGHT = 240;
+const LEAST_HEIGHT = 340;
+/** While the author works in the app, the panel needs only its buttons. */
+export const LEAST_ASIDE = 200;
 
 export interface PlaceRequest {
   screen: Rect;
@@ -36,7 +38,9 @@ export function placePanel({ screen, size, side, isLow, target, label, focused }
       );
   const hidden = (place: Rect, box: Rect | undefined): number => (box ? overlapOf(place, box) : 0);
   const places = spans
-    .filter(([from, to], at) => !at || to - from >= Math.min(LEAST_HEIGHT, size.height))
+    .filter(
+      ([from, to], at) => !at || to - from >= Math.min(focused ? LEAST_ASIDE : LEAST_HEIGHT, size.height),
+    )
     .flatMap(([y, to]) =>
       lefts.map((x) => ({ x, y, width: size.width, height: Math.min(size.height, to - y) })),
     )

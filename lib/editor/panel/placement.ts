@@ -4,7 +4,7 @@ import type { Rect } from '../../overlay/types.js';
 import { heightOf, widthOf } from '../../target/measure/box.js';
 import { shownBoxOf } from '../../target/measure/clips.js';
 import type { Shield } from '../shield.js';
-import { LEAST_HEIGHT, MARGIN, type PlaceRequest, placePanel } from './place.js';
+import { LEAST_ASIDE, MARGIN, type PlaceRequest, placePanel } from './place.js';
 
 /** How often, in milliseconds, a panel that wants to move looks whether the pointer has let it go. */
 const RETRY = 80;
@@ -52,6 +52,9 @@ export class Placement {
       width = innerWidth,
       height = innerHeight,
     } = visualViewport ?? {};
+    // Under the pointer, the footer keeps its place when a notice comes above it.
+    if (!panel.querySelector('.footer:hover'))
+      setStyles(panel, { '--_height': panel.getBoundingClientRect().height });
     const hiddenHeight = scroller.scrollHeight - scroller.clientHeight;
     const size = { width: panel.offsetWidth, height: panel.offsetHeight + hiddenHeight };
     const focused = focusedInApp();
@@ -60,7 +63,7 @@ export class Placement {
     const wanted = best.height < size.height ? best : { ...best, height: y + height - MARGIN - best.y };
     const terms = `${[wish.side, wish.isLow, x, y, width, height]}`;
     const old = this.#place;
-    const canStay = old && terms === this.#terms && old.height >= Math.min(size.height, LEAST_HEIGHT);
+    const canStay = old && terms === this.#terms && old.height >= Math.min(size.height, LEAST_ASIDE);
     if (old && old.x === wanted.x && old.y === wanted.y && old.height === wanted.height) {
       this.#terms = terms;
       this.#focused = focused;
