@@ -1,5 +1,4 @@
 import { originOf } from '../dom/events.js';
-import { ancestors, isOwnElement } from '../dom/tree.js';
 import { loadAccessibility } from '../selectors/selectors-for.js';
 import { isVisible } from '../target/find/visible.js';
 import { PageWatcher } from '../target/watch.js';
@@ -9,11 +8,11 @@ import type { TourOptions } from '../tour/types.js';
 import { holdAppTours } from './app-tours.js';
 import { Commands } from './commands.js';
 import type { Draft } from './draft.js';
+import { type KeyActions, onPanelKey, onShortcut } from './keys.js';
 import { Opening } from './opening.js';
 import { OtherWork, type OtherWorkSetting } from './other-work.js';
 import { type Notice, Panel, type PanelActions } from './panel/panel.js';
 import { PanelLayer } from './panel/panel-layer.js';
-import { ADD_KEY, PANEL_KEY } from './panel/words.js';
 import { focusInApp } from './picking/moves.js';
 import { Outline } from './picking/outline.js';
 import type { Picker } from './picking/picker.js';
@@ -73,6 +72,21 @@ export class EditorController {
   #previewed = '';
   /** A field is telling of its own change, so it is not to be written back. */
   #isTyping = false;
+  readonly #keys: KeyActions = {
+    add: (from) => this.#targeting.add(from),
+    turnToApp: () => {
+      this.#setBrowsing(true);
+      focusInApp(this.#lastUsed);
+    },
+    turnToPanel: () => {
+      this.#setBrowsing(false);
+      this.#panel.element.focus({ preventScroll: true });
+    },
+    save: () => this.#save(),
+    undo: () => this.#workspace.undo(),
+    redo: () => this.#workspace.redo(),
+    shutMenu: () => this.#targeting.menu.shut(),
+  };
 
   constructor(private readonly setting: EditorSetting) {
     const { name, work, locale, shield, signal, save, keep } = setting;
@@ -182,7 +196,8 @@ export class EditorController {
   #onAppEvent(event: Event): boolean {
     if (this.#targeting.onAppEvent(event)) return true;
     if (!event.isTrusted || this.#playback.isPlaying) return false;
-    if (event.type === 'keydown' && this.#onShortcut(event as KeyboardEvent)) return true;
+    if (event.type === 'keydown' && onShortcut(event as KeyboardEvent, this.#keys, this.#isBrowsing))
+      return true;
     this.#recorder.onAppEvent(event);
     if (/^(pointerdown|focusin)$/.test(event.type)) this.#lastUsed = originOf(event);
     const { ctrlKey, metaKey, altKey, key = '' } = event as KeyboardEvent;
@@ -195,49 +210,10 @@ export class EditorController {
   }
 
   #onKey(event: KeyboardEvent): void {
-    const workspace = this.#workspace;
-    const key = event.key.toLowerCase();
     this.#setBrowsing(false);
-    if (this.#picker.isPicking) {
-      // Enter on one of the prompt's buttons is that button's.
-      if (originOf(event) === this.#panel.element || key !== 'enter') this.#picker.onKey(event);
-      return;
-    }
-    // Escape would shut the app's dialog, which the panel may be inside of.
-    if (key === 'escape') {
-      event.preventDefault();
-      this.#targeting.menu.shut();
-    }
-    if (this.#onShortcut(event) || !(event.ctrlKey || event.metaKey) || !/^[zy]$/.test(key)) return;
-    event.preventDefault();
-    if (key === 'y' || event.shiftKey) workspace.redo();
-    else workspace.undo();
-  }
-
-  /** The keys that work in the app as in the panel. Returns whether it was one. */
-  #onShortcut(event: KeyboardEvent): boolean {
-    // An app that is being used may have a Ctrl+S of its own.
-    const isSave = !this.#isBrowsing && (event.ctrlKey || event.metaKey) && /^s$/i.test(event.key);
-    if (!isSave && event.key !== ADD_KEY && event.key !== PANEL_KEY) return false;
-    event.preventDefault();
-    const line = ancestors(originOf(event));
-    const isInPanel = line.some(isOwnElement);
-    if (isSave) this.#save();
-    else if (event.key === ADD_KEY)
-      this.#targeting.add(isInPanel || line[0]?.matches('html,body') ? undefined : line[0]);
-    else if (isInPanel) this.#turnToApp();
-    else this.#turnToPanel();
-    return true;
-  }
-
-  #turnToApp(): void {
-    this.#setBrowsing(true);
-    focusInApp(this.#lastUsed);
-  }
-
-  #turnToPanel(): void {
-    this.#setBrowsing(false);
-    this.#panel.element.focus({ preventScroll: true });
+    if (!this.#picker.isPicking) onPanelKey(event, this.#keys);
+    // Enter on one of the prompt's buttons is that button's.
+    else if (originOf(event) === this.#panel.element || event.key !== 'Enter') this.#picker.onKey(event);
   }
 
   #save(): void {
