@@ -1,5 +1,5 @@
 import { ASK, PRESENT, type Presence } from '../tour/presence.js';
-import { stopOtherTours } from '../tour/run/takeover.js';
+import { stopOtherTours } from '../tour/takeover.js';
 
 /**
  * Keeps the app's own tours and onboarding away until `signal` aborts, whichever copy of the library they are

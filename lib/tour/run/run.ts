@@ -6,6 +6,7 @@ import { emitEvent } from '../../wizard/run-operations.js';
 import type { ChangeReason, StepName } from '../../wizard/types.js';
 import type { RunHandle } from '../extension.js';
 import type { OpenRun, Run, RunContext } from '../run-context.js';
+import { takeOverPage } from '../takeover.js';
 import { announcePresence } from './announce.js';
 import { BrowserHistory } from './browser-history.js';
 import { Input } from './input/input.js';
@@ -17,7 +18,6 @@ import { Popups } from './popups/popups.js';
 import { Renderer } from './renderer.js';
 import { StepPages } from './step-pages.js';
 import { StepRunner } from './step-runner.js';
-import { takeOverPage } from './takeover.js';
 
 export const openRun: OpenRun = (request) => {
   const report = (thrown: unknown): void => reportError(request.tour, thrown);
