@@ -25,7 +25,7 @@ const MAY_IMPORT = {
   react: [...BELOW_TOP, 'onboarding'],
   vue: [...BASE, 'tour'],
   selectors: ['shared', 'dom', 'format'],
-  editor: [...BASE, 'tour', 'format', 'selectors'],
+  editor: [...BASE, 'tour', 'format', 'selectors', 'actions'],
   repair: ['shared', 'dom', 'target', 'format', 'selectors'],
   'page-copy': ['shared', 'dom'],
   cli: [...BELOW_TOP, 'format', 'onboarding', 'selectors', 'editor', 'repair', 'page-copy'],
