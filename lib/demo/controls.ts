@@ -12,10 +12,10 @@ import { Transport } from './transport.js';
 import type { Demo, DemoOptions } from './types.js';
 
 /** Pixels from the foot of the screen to the transport bar. */
-const CLEARANCE = 14;
+export const CLEARANCE = 14;
 
 /** Wraps the bar in a box as large as what is seen. A wide page on a phone, a pinch or a tall frame makes the layer larger than that. */
-function keptInSight(bar: HTMLElement, signal: AbortSignal): HTMLElement {
+export function keptInSight(bar: HTMLElement, signal: AbortSignal): HTMLElement {
   const box = html('div', { class: 'sight' }, bar);
   function follow(): void {
     if (hasLayout()) setBounds(box, rectOf(usableScreen()));
@@ -26,7 +26,7 @@ function keptInSight(bar: HTMLElement, signal: AbortSignal): HTMLElement {
 }
 
 /** Moves the bar to the top of the screen for a target that it would hide, but never from under the pointer. */
-function dodge(bar: HTMLElement, target: Element | undefined): void {
+export function dodge(bar: HTMLElement, target: Element | undefined): void {
   if (matchMedia('(hover: hover)').matches && bar.matches(':hover')) return;
   bar.classList.remove('aloft');
   const [x, y] = (target && aimAt(target)) ?? [0, 0];

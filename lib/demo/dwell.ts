@@ -5,6 +5,9 @@ import type { TourStep } from '../tour/types.js';
 const FIRST_LOOK = 1000;
 const PER_WORD = 260;
 
+/** Of a step's dwell, this share comes before its actions, to read; the rest after, to see what they did. */
+export const READING_SHARE = 0.65;
+
 /** How long a demo stays on a step, apart from its actions. */
 export function dwellOf({ dwell, title = '', body = '' }: TourStep): number {
   if (dwell !== undefined) return dwell;

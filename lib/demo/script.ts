@@ -8,10 +8,8 @@ import type { TourStep } from '../tour/types.js';
 import type { StepName } from '../wizard/types.js';
 import type { Clock } from './clock.js';
 import type { Cursor } from './cursor.js';
-import { dwellOf } from './dwell.js';
+import { dwellOf, READING_SHARE } from './dwell.js';
 
-/** Of a step's dwell, this share comes before its actions, to read; the rest after, to see what they did. */
-const READING_SHARE = 0.65;
 const BETWEEN_ACTIONS = 250;
 
 /** Throws at the first action of a step that could never be played. */

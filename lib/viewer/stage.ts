@@ -1,0 +1,104 @@
+import type { Point } from '../actions/pointer.js';
+import { html, setBounds, setStyles } from '../dom/elements.js';
+import { findMarked } from '../page-copy/show.js';
+import { type Box, project, rectOf, unite } from '../target/measure/box.js';
+import type { Region } from '../target/types.js';
+import { type Shot, shotOf } from './camera.js';
+import { Frames } from './frames.js';
+import { boxInCopy } from './measure.js';
+import type { ClickThrough, Moment } from './types.js';
+
+/**
+ * The tour's targets are empty boxes over what is lit in the copy. So the engine neither scrolls a copy nor listens in
+ * it, and a hole outlasts the change from one frame to the next.
+ */
+export const SPOT = '.spot';
+
+/** A moment whose frame is ready to be shown. */
+export interface Scene extends Moment {
+  frame: HTMLIFrameElement;
+}
+
+/** Shows one moment at a time, fitted to the screen. */
+export class Stage {
+  readonly #page = html('div', { class: 'page' });
+  readonly #spots = html('div');
+  readonly element = html('div', { class: 'stage' }, this.#page, this.#spots);
+  readonly #frames: Frames;
+  #scene: Scene | undefined;
+  /** In the copy's pixels, the main target first. */
+  #lit: Box[] = [];
+  #shot: Shot = { x: 0, y: 0, scale: 1 };
+
+  constructor(private readonly demo: ClickThrough) {
+    this.#frames = new Frames(this.#page, demo);
+    setStyles(this.#page, demo.size);
+    addEventListener('resize', () => this.#aim(false));
+  }
+
+  async load(moment: Moment): Promise<Scene> {
+    return { ...moment, frame: await this.#frames.load(moment.copy) };
+  }
+
+  /** `region` is the part of the target to light. */
+  show(scene: Scene, region: Region | undefined): void {
+    const isFirst = !this.#scene;
+    this.#scene = scene;
+    this.#frames.show(scene.frame);
+    const others = scene.also?.flatMap((mark) => this.#boxesOf(mark)) ?? [];
+    this.#lit = [...this.#boxesOf(scene.target, region), ...others];
+    this.#aim(!isFirst);
+  }
+
+  /** Shows the page after an action. If that has taken away all that was lit, the label stays where it is. */
+  follow(scene: Scene, region: Region | undefined): void {
+    const before = this.#lit;
+    this.show(scene, region);
+    if (this.#lit.length) return;
+    this.#lit = before;
+    this.#aim(true);
+  }
+
+  /** Lights what an action is about to use, and returns its middle on screen. */
+  approach(mark: string | undefined, region: Region | undefined): Point | undefined {
+    const [box] = this.#boxesOf(mark, mark === this.#scene?.target ? region : undefined);
+    if (!box) return;
+    if (!this.#lit.some((lit) => holds(lit, box))) this.#lit.push(box);
+    this.#aim(true);
+    const { x, y, width, height } = this.#onScreen(box);
+    return [x + width / 2, y + height / 2];
+  }
+
+  #boxesOf(mark: string | undefined, region?: Region): Box[] {
+    const frame = this.#scene?.frame;
+    if (!frame || mark === undefined) return [];
+    return findMarked(frame, mark).flatMap((element) => boxInCopy(frame, element, region) ?? []);
+  }
+
+  #onScreen(box: Box): ReturnType<typeof rectOf> {
+    const { x, y, scale } = this.#shot;
+    return rectOf(project(box, scale, scale, x, y));
+  }
+
+  /** The spots go to their places at once. The camera glides there in the time that the hole takes to morph. */
+  #aim(glides: boolean): void {
+    const lit = this.#lit;
+    const screen = { width: this.element.clientWidth, height: this.element.clientHeight };
+    // A frame that its page hides has no size, and gets a `resize` when it shows.
+    if (!screen.width || !screen.height) return;
+    this.#shot = shotOf(this.demo.size, screen, lit.length ? lit.reduce(unite) : undefined);
+    const { x, y, scale } = this.#shot;
+    this.#page.classList.toggle('gliding', glides);
+    setStyles(this.#page, { transform: `translate(${x}px,${y}px) scale(${scale})` });
+    const spots = this.#spots;
+    while (spots.children.length > lit.length) spots.lastChild?.remove();
+    while (spots.children.length < lit.length) spots.append(html('div', { class: 'spot' }));
+    for (const [at, box] of lit.entries()) setBounds(spots.children[at] as HTMLElement, this.#onScreen(box));
+  }
+}
+
+const holds = (outer: Box, inner: Box): boolean =>
+  outer.left <= inner.left + 1 &&
+  outer.top <= inner.top + 1 &&
+  outer.right >= inner.right - 1 &&
+  outer.bottom >= inner.bottom - 1;
