@@ -1,5 +1,5 @@
 import { html } from '../dom/elements.js';
-import { showCopy } from '../page-copy/show.js';
+import { showCopy } from '../page-copy/show-copy.js';
 import type { PageCopy } from '../page-copy/types.js';
 import type { ClickThrough } from './types.js';
 

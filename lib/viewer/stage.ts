@@ -1,11 +1,10 @@
 import type { Point } from '../actions/pointer.js';
 import { html, setBounds, setStyles } from '../dom/elements.js';
-import { findMarked } from '../page-copy/show.js';
 import { type Box, project, rectOf, unite } from '../target/measure/box.js';
 import type { Region } from '../target/types.js';
 import { type Shot, shotOf } from './camera.js';
 import { Frames } from './frames.js';
-import { boxInCopy } from './measure.js';
+import { boxInCopy, markedIn } from './measure.js';
 import type { ClickThrough, Moment } from './types.js';
 
 /**
@@ -71,8 +70,8 @@ export class Stage {
 
   #boxesOf(mark: string | undefined, region?: Region): Box[] {
     const frame = this.#scene?.frame;
-    if (!frame || mark === undefined) return [];
-    return findMarked(frame, mark).flatMap((element) => boxInCopy(frame, element, region) ?? []);
+    if (!frame) return [];
+    return markedIn(frame, mark).flatMap((element) => boxInCopy(frame, element, region) ?? []);
   }
 
   #onScreen(box: Box): ReturnType<typeof rectOf> {

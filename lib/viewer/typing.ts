@@ -1,8 +1,7 @@
 import { charactersOf } from '../actions/text.js';
 import { setStyles } from '../dom/elements.js';
-import { findMarked } from '../page-copy/show.js';
 import { areaOf, grow, intersect } from '../target/measure/box.js';
-import { boxInCopy } from './measure.js';
+import { boxInCopy, markedIn } from './measure.js';
 import type { Scene } from './stage.js';
 import type { PlayedAction } from './types.js';
 
@@ -61,7 +60,7 @@ export async function playTyping(
   after: Scene,
   linger: (milliseconds: number) => Promise<void>,
 ): Promise<void> {
-  const [target] = mark === undefined ? [] : findMarked(before.frame, mark);
+  const [target] = markedIn(before.frame, mark);
   const own = target && fieldIn(target);
   if (!own) return;
   const twin = layOver(own, before, after);

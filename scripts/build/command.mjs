@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import { cssAsText } from './css-as-text.mjs';
 
-/** Builds the `footlight` command into a folder: main.js, and agent.js and editor.js, which it puts in the app's pages. */
+/** Builds the `footlight` command into a folder: main.js; agent.js and editor.js, for the app's pages; and viewer.js, for demo.html. */
 export async function buildCommand(outdir) {
   const shared = { bundle: true, target: 'es2022', plugins: [cssAsText], logLevel: 'warning' };
   const main = join(outdir, 'main.js');
@@ -19,7 +19,7 @@ export async function buildCommand(outdir) {
     }),
     build({
       ...shared,
-      entryPoints: { agent: 'lib/cli/in-page/index.ts', editor: 'lib/cli/in-page/editor.ts' },
+      entryPoints: { agent: 'lib/cli/in-page/index.ts', editor: 'lib/cli/in-page/editor.ts', viewer: 'lib/viewer/index.ts' },
       outdir,
       minify: true,
     }),

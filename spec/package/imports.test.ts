@@ -28,7 +28,8 @@ const MAY_IMPORT = {
   editor: [...BASE, 'tour', 'format', 'selectors', 'actions'],
   repair: ['shared', 'dom', 'target', 'format', 'selectors'],
   'page-copy': ['shared', 'dom'],
-  cli: [...BELOW_TOP, 'format', 'onboarding', 'selectors', 'editor', 'repair', 'page-copy'],
+  viewer: [...BELOW_TOP, 'markdown', 'format', 'onboarding', 'page-copy'],
+  cli: [...BELOW_TOP, 'format', 'onboarding', 'selectors', 'editor', 'repair', 'page-copy', 'viewer'],
 };
 
 const lib = join(root, 'lib');
