@@ -11,7 +11,11 @@ export interface Ending {
 }
 
 /** The card that offers to start again. */
-export function createEnding(title: string, words: Words, moves: Record<'back' | 'again', () => void>): Ending {
+export function createEnding(
+  title: string,
+  words: Words,
+  moves: Record<'back' | 'again', () => void>,
+): Ending {
   const tick = svg('svg', { viewBox: '0 0 24 24', 'aria-hidden': 'true' });
   tick.append(svg('path', { d: 'm7 12.5 3.5 3.5L17 9' }));
   const back = html('button', { type: 'button', part: 'back' }, words.back);

@@ -48,7 +48,9 @@ function layOver(field: Element, before: Scene, { frame }: Scene): Field | undef
   });
   if (!twin) return;
   const { left, top, right, bottom } = grow(box, LABEL_REACH);
-  setStyles(frame, { 'clip-path': `inset(${top}px calc(100% - ${right}px) calc(100% - ${bottom}px) ${left}px)` });
+  setStyles(frame, {
+    'clip-path': `inset(${top}px calc(100% - ${right}px) calc(100% - ${bottom}px) ${left}px)`,
+  });
   frame.classList.add('patch');
   return twin;
 }

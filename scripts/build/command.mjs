@@ -19,7 +19,11 @@ export async function buildCommand(outdir) {
     }),
     build({
       ...shared,
-      entryPoints: { agent: 'lib/cli/in-page/index.ts', editor: 'lib/cli/in-page/editor.ts', viewer: 'lib/viewer/index.ts' },
+      entryPoints: {
+        agent: 'lib/cli/in-page/index.ts',
+        editor: 'lib/cli/in-page/editor.ts',
+        viewer: 'lib/viewer/index.ts',
+      },
       outdir,
       minify: true,
     }),

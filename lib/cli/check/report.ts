@@ -1,12 +1,9 @@
 import styles from '../../../styles/report.css';
+import { escapeHtml } from '../output/escape-html.js';
 import { checkIllustratedPage, type PageFolder, writeIllustratedPage } from '../output/illustrated-page.js';
-import { wellFormed } from '../terminal.js';
 import type { CheckedTour, Repair, StepResult } from './findings.js';
 import { fullName } from './repair/acceptances.js';
 import { describeCandidates, describeProblem, describeRepair } from './wording.js';
-
-const escapeHtml = (text: unknown): string =>
-  wellFormed(String(text)).replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
 function cardFor(result: StepResult, name: string | undefined, image: string | undefined): string {
   const notes = [
