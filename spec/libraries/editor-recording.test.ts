@@ -21,6 +21,7 @@ async function serve(server, name, html = '') {
 
 async function record(shell, url, task) {
   const { author, page, close } = await startEditing(shell, url);
+  page.setDefaultTimeout(15_000);
   await author.press('Record');
   await task(page);
   await author.press('Stop recording');
