@@ -45,6 +45,7 @@ async function expectToPass(shell, url, steps) {
 /** Does the task under the tour. Each of `deeds` must move it on from its step. */
 async function expectToGuide(visit, url, steps, deeds) {
   const visitor = await visit(url);
+  visitor.page.setDefaultTimeout(7000);
   await visitor.page.addScriptTag({ path: 'dist/footlight.global-full.js' });
   await visitor.page.evaluate(
     (file) => void Footlight.createTour(Footlight.parseTour(JSON.stringify(file))).start(),

@@ -10,6 +10,8 @@ export const TOGGLE = 'input:is([type=checkbox],[type=radio]),[role=checkbox],[r
 export const DIALOG = 'dialog,[role=dialog],[role=alertdialog]';
 export const LIST_OPENER = '[role=combobox],[aria-haspopup=listbox]';
 const OPENER = `${LIST_OPENER},[aria-haspopup=menu],[aria-haspopup=true]`;
+/** How far above a hidden field the box that hides it may be. */
+const FARTHEST_FACE = 3;
 const CONTROL = [
   'a[href],button,summary,input,select,textarea',
   '[role=button],[role=link],[role=tab],[role=treeitem],[role=textbox]',
@@ -57,7 +59,12 @@ function fieldOfBox(box: Element): Element | undefined {
 
 /** What a person sees of a control. A library hides a checkbox, and draws its label or its box instead. */
 export function faceOf(control: Element): Element {
-  const isSeen = (one: Element): boolean => isVisible(one) && !isFaint(one);
+  if (!control.matches('input,select,textarea')) return control;
+  // All of a dialog is transparent as it begins to fade in.
+  const isFadingIn = ancestors(control)
+    .slice(FARTHEST_FACE)
+    .some((one) => styleOf(one).opacity === '0');
+  const isSeen = (one: Element): boolean => isVisible(one) && (isFadingIn || !isFaint(one));
   // A field has the steadiest names, but the one in a library's select may be a sliver of it.
   const box = control.matches(`input:is(${LIST_OPENER})`) ? wholeControlOf(control) : control;
   const whole = isSeen(control) && control.clientWidth * 2 > box.clientWidth ? control : box;

@@ -58,13 +58,13 @@ export class Writer {
   }
 
   /** It goes after the chosen step. Returns its id. */
-  add({ target, place }: Pick<Sighting, 'target' | 'place'>, content: Content): string {
+  add({ target, place, caption }: Sighting, content: Content): string {
     const { workspace } = this;
     if (place.isLedTo) this.#markNavigation();
     const { work, draft } = workspace;
     const at = Math.min(work.chosen + 1, draft.file.steps.length);
     this.#beforeLast = this.last?.id;
-    const id = idOfNewStep(target, draft.file.steps);
+    const id = idOfNewStep(caption ? `text/${caption}` : target, draft.file.steps);
     workspace.change(insertStep(work.text, at, { id, ...place.page, target, ...content }), at);
     workspace.set({ recording: { step: id, page: place.mark } });
     this.pages.noteStep();
