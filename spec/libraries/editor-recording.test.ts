@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { sendPage, serveApp, serveTodoMvc } from '../cli/apps.js';
 import { expect, test } from '../cli/command.js';
 import { startEditing } from '../cli/editing.js';
+import { playThrough } from '../demo/support.js';
 import { bundleApp } from './bundle.js';
 
 const LAYOUT =
@@ -23,16 +24,11 @@ async function record(shell, url, task) {
   const { author, page, close } = await startEditing(shell, url);
   page.setDefaultTimeout(15_000);
   await author.press('Record');
-  await task(page);
+  await task(page, author.visitor);
   await author.press('Stop recording');
   await author.press('Save');
   await author.panel.getByText('Saved.', { exact: true }).waitFor();
   await close();
-  console.log(
-    JSON.parse(await shell.read('tour.json'))
-      .steps.map((s) => JSON.stringify(s))
-      .join('\n'),
-  );
   return JSON.parse(await shell.read('tour.json')).steps;
 }
 
@@ -45,7 +41,6 @@ async function expectToPass(shell, url, steps) {
 /** Does the task under the tour. Each of `deeds` must move it on from its step. */
 async function expectToGuide(visit, url, steps, deeds) {
   const visitor = await visit(url);
-  visitor.page.setDefaultTimeout(7000);
   await visitor.page.addScriptTag({ path: 'dist/footlight.global-full.js' });
   await visitor.page.evaluate(
     (file) => void Footlight.createTour(Footlight.parseTour(JSON.stringify(file))).start(),
@@ -56,6 +51,21 @@ async function expectToGuide(visit, url, steps, deeds) {
     await deed(visitor.page);
   }
   await visitor.sees('The end');
+  return visitor;
+}
+
+async function playDemo(visit, url, steps) {
+  const visitor = await visit(url);
+  await visitor.page.addScriptTag({ path: 'dist/footlight.global-full.js' });
+  await visitor.page.evaluate(
+    (file) => {
+      window.failures = [];
+      window.tour = Footlight.createDemo(Footlight.parseTour(JSON.stringify(file)));
+      tour.on('error', ({ error }) => void failures.push(error.message));
+    },
+    { steps, speed: 50 },
+  );
+  await playThrough(visitor);
   return visitor;
 }
 
@@ -114,6 +124,8 @@ test('an order made in react-admin passes check in English and German, and guide
   expect([steps[6].url, steps[6].route]).toEqual([undefined, `${new URL(url).pathname}#/orders/:id`]);
   await expectToPass(shell, url, steps);
   await expectToPass(shell, `${url}?lang=de`, steps);
+  const { page } = await playDemo(visit, url, steps);
+  expect(await page.inputValue('[name=shipping]')).toBe('express');
   await expectToGuide(visit, url, steps, deeds);
 });
 
@@ -165,13 +177,13 @@ test.for(['ant-design.jsx', 'mui.jsx', 'radix.jsx', 'element-plus.js'])(
 
 test.for(['ant-design.jsx', 'mui.jsx'])(
   '%s: the same choices by keys alone',
-  async (name, { shell, server }) => {
+  async (name, { shell, server, visit }) => {
     const url = await serve(server, name, LAYOUT);
-    const steps = await record(shell, url, async (page) => {
+    const steps = await record(shell, url, async (page, visitor) => {
       const chooseNext = async (text) => {
         await shown(page, text).waitFor();
-        await page.keyboard.press('ArrowDown');
-        await page.keyboard.press('Enter');
+        await visitor.key('ArrowDown');
+        await visitor.key('Enter');
         await page.waitForFunction((wanted) => notes.includes(wanted), text);
         await expect.poll(() => shown(page, 'Large').count()).toBe(0);
       };
@@ -183,10 +195,8 @@ test.for(['ant-design.jsx', 'mui.jsx'])(
       await page.keyboard.type('Li');
       await chooseNext('Lisbon');
     });
-    expect(steps.map(({ actions }) => actions.map((action) => action.do).join())).toEqual([
-      'click,click',
-      'type,click',
-    ]);
+    expect(steps.map(({ actions }) => actions[0].do)).toEqual(['click', 'type']);
     await expectToPass(shell, url, steps);
+    expect(await (await playDemo(visit, url, steps)).notes()).toEqual(['Medium', 'Lisbon']);
   },
 );

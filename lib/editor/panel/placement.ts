@@ -45,7 +45,8 @@ export class Placement {
   update(wish: Wish): boolean {
     const { panel, scroller } = this;
     clearTimeout(this.#retry);
-    if (!panel.isConnected) return false;
+    // Inside a dialog that the app has just hidden, it has no size to go by.
+    if (!panel.offsetWidth) return false;
     const {
       offsetLeft: x = 0,
       offsetTop: y = 0,
@@ -55,7 +56,8 @@ export class Placement {
     // Under the pointer, the footer keeps its place when a notice comes above it.
     if (!panel.querySelector('.footer:hover'))
       setStyles(panel, { '--_height': panel.getBoundingClientRect().height });
-    const hiddenHeight = scroller.scrollHeight - scroller.clientHeight;
+    const cutShort = scroller.isConnected ? scroller : panel;
+    const hiddenHeight = cutShort.scrollHeight - cutShort.clientHeight;
     const size = { width: panel.offsetWidth, height: panel.offsetHeight + hiddenHeight };
     const focused = focusedInApp();
     const best = placePanel({ ...wish, screen: { x, y, width, height }, size, focused: rectOf(focused) });

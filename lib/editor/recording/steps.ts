@@ -56,9 +56,11 @@ export function chosen(opener: Sighting, before: Action[], item: Sighting, event
   const isList = isField(opener.control) || opener.control.matches(LIST_OPENER) || !!item.list;
   // In a list that takes several options, only the last one ends the step.
   const isFirst = before.length === 1;
+  // A list may open under the pointer, and then hears the button come up that opened it.
+  const takesAny = isFirst && event === 'click';
   return {
     title: isList ? titleOf('select', opener) : titleOfCommand(opener, item),
-    advanceOn: { event, target: (isFirst && item.list) || item.target },
+    advanceOn: { event, target: (takesAny && item.list) || item.target },
     actions: [...before, { do: 'click', target: item.target }],
   };
 }
