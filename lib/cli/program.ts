@@ -98,8 +98,8 @@ export function createProgram(signal: AbortSignal, onStatus: (status: number) =>
     .addHelpText('after', examples('play tour.json --url http://localhost:3000 --speed 1.5'))
     .action(async (file, flags) => onStatus(await play(file, flags, signal)));
 
-  asDemo(program, 'record', 'make a video with captions, or a how-to with screenshots')
-    .requiredOption('--out <path>', 'an .mp4, .webm or .gif file, or a folder')
+  asDemo(program, 'record', 'make a click-through demo, a video with captions, or an article')
+    .requiredOption('--out <path>', 'an .html, .mp4, .webm or .gif file, or a folder')
     .option('--fps <rate>', 'frames a second (default: 30, or 10 for a GIF)', toNumberUpTo(60))
     .option('--hide <selector>', 'leave out what this CSS matches; repeat it for more', addText)
     .option(
@@ -111,6 +111,7 @@ export function createProgram(signal: AbortSignal, onStatus: (status: number) =>
     .addHelpText(
       'after',
       examples(
+        'record tour.json --url http://localhost:3000 --out demo.html',
         'record tour.json --url http://localhost:3000 --out demo.mp4',
         'record tour.json --url http://localhost:3000 --out how-to/',
       ),

@@ -33,16 +33,19 @@ type Stage = Partial<Findings & Pick<StepResult, 'title' | 'body' | 'screenshot'
 
 const onWrongPage = (reason: string): Findings => ({ ...NOTHING, problems: [{ kind: 'page', reason }] });
 
+/** The tour as the page is to have it, with the repairs so far. */
+export const sentTourOf = ({ tour, flags, isRecording, review }: Walk): SentTour => ({
+  json: review?.tour.json ?? tour.json,
+  locale: flags.locale,
+  isRecording,
+  origins: originsOf(flags),
+});
+
 /** Takes a page through a tour, and gives each step's result as it is known. A failed step does not end it. */
 export async function* walk(orders: Walk): AsyncIterable<StepResult> {
-  const { page, tour, flags, isRecording, review } = orders;
+  const { page, tour, flags, review } = orders;
   const steps = prepareSteps(tour.options);
-  const sentTour = (): SentTour => ({
-    json: review?.tour.json ?? tour.json,
-    locale: flags.locale,
-    isRecording,
-    origins: originsOf(flags),
-  });
+  const sentTour = (): SentTour => sentTourOf(orders);
   let check!: StepCheck;
   /** The page's address when an action was last left out. */
   let offCourseAt: string | undefined;

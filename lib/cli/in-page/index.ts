@@ -7,6 +7,8 @@ import { concealing } from './conceal-rules.js';
 import { Inspector } from './inspector.js';
 import { link } from './link.js';
 import { findSame, look } from './look.js';
+import { Moments } from './moments.js';
+import { outline } from './outline.js';
 import { play } from './play.js';
 import type { Agent } from './protocol.js';
 import { ring } from './ring.js';
@@ -24,6 +26,7 @@ const faultsOf: Agent['faultsOf'] = (text, isOnboarding) => {
 concealing.__footlightConceal = conceal;
 
 if (window === top) {
-  const { inspect, act } = new Inspector();
-  link.__footlightAgent = { inspect, act, faultsOf, findSame, look, play, ring };
+  const { inspect, act, stepOf } = new Inspector();
+  const { settle, marks } = new Moments(stepOf);
+  link.__footlightAgent = { inspect, act, faultsOf, findSame, look, play, ring, outline, settle, marks };
 }

@@ -17,6 +17,7 @@ import { readGuarded } from './guarded-steps.js';
 import { link } from './link.js';
 import type { Agent, Place, SentTour, ShownStep, StepProblem } from './protocol.js';
 import { guardActions, LOOK_INTERVAL, sleep, usesAny } from './reach.js';
+import { tellingSecrets } from './secret-typing.js';
 import { wordsOf } from './words.js';
 
 /** Thrown at an action that the command has refused. The command tells why itself. */
@@ -111,7 +112,7 @@ export class Inspector implements Pick<Agent, 'inspect' | 'act'> {
       glide: async () => {},
       showClick() {},
       commit: () => link.__footlightCommit(),
-      guard: guardActions(sent.origins),
+      guard: tellingSecrets(guardActions(sent.origins)),
     };
     if (usesAny(action, context, this.#covered)) return { type: 'left-out' };
     this.#isActing = true;
@@ -122,13 +123,15 @@ export class Inspector implements Pick<Agent, 'inspect' | 'act'> {
     }
   };
 
+  readonly stepOf = (sent: SentTour, index: number): TourStep => this.#load(sent).steps[index] as TourStep;
+
   /** The tour of the file as it is now. A repair changes the file on the way. */
   #load(sent: SentTour): { steps: readonly TourStep[]; tour: Tour } {
     if (this.#loaded?.json === sent.json) return this.#loaded;
     this.#loaded?.tour.destroy();
     const options = readGuarded(sent, {
       revise: (action, at, patience) => askCommand(action, at, patience, tour.state.step?.target),
-      guard: guardActions(sent.origins),
+      guard: tellingSecrets(guardActions(sent.origins)),
     });
     const steps = options.steps.map((step) => this.#inPlace(step));
     const tour: Tour = createExtendedTour(

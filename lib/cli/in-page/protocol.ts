@@ -1,6 +1,8 @@
 import type { TourFault } from '../../format/error.js';
+import type { Marks } from '../../page-copy/types.js';
 import type { Candidate, Doubt, RememberedTarget } from '../../repair/types.js';
 import type { Action } from '../../tour/action-types.js';
+import type { ClickThrough, PlayedAction, StepLook } from '../../viewer/types.js';
 
 /** The options of a step that name targets. */
 export const OPTIONS = ['prepare', 'target', 'also', 'advanceOn', 'actions'] as const;
@@ -102,6 +104,15 @@ export interface DemoOrders extends SentTour {
 /** Why an action was not done. `left-out`: its target has been reported as covered. */
 export type Setback = { type: 'failed'; reason: string } | { type: 'left-out' };
 
+/** What a click-through demo takes of a step and of its tour, in the language that the page shows them in. */
+export interface StepOutline extends Pick<ClickThrough, 'language' | 'labels' | 'tokens'> {
+  look: StepLook;
+  actions: Pick<PlayedAction, 'do' | 'text'>[];
+}
+
+/** Why what is typed into a field must not be published. */
+export type Secrecy = 'password' | 'masked';
+
 /** The engine in the page, as the command calls it. */
 export interface Agent {
   /** What is wrong with the text of a file. Only a browser knows every selector and colour. */
@@ -109,6 +120,11 @@ export interface Agent {
   /** `isPrepared`: the step's `prepare` has acted already, and must not again. */
   inspect(tour: SentTour, index: number, isPrepared: boolean): Promise<ShownStep>;
   act(tour: SentTour, index: number, at: number): Promise<Setback | undefined>;
+  outline(tour: SentTour, index: number): StepOutline;
+  /** Waits until the page is at rest, and has what the step's next action needs. */
+  settle(tour: SentTour, index: number, actionsDone: number): Promise<void>;
+  /** The step's `target`, what is lit with it as `also`, and what its next `action` acts on. */
+  marks(tour: SentTour, index: number, actionsDone: number): Marks;
   look(question: TargetQuestion): Promise<TargetAnswer>;
   /** Whether two lists of selectors find one and the same element. */
   findSame(selectors: string[], others: string[]): boolean;
@@ -125,6 +141,7 @@ export interface Link {
   __footlightAgent: Agent;
   __footlightCommit(): Promise<void>;
   __footlightPrepare(at: number, kind: Action['do']): Promise<Permission>;
+  __footlightSecret?(text: string, secrecy: Secrecy): Promise<void>;
   __footlightTell(news: News): Promise<void>;
   __footlightLoad(): Promise<string | null>;
   __footlightSave(record: string | null): Promise<void>;

@@ -11,6 +11,7 @@ import { checkDestination, isStandardOutput } from '../output/destination.js';
 import { writeWhole } from '../output/write-whole.js';
 import { print, showProgress } from '../terminal.js';
 import { type Caption, checkCaptions, toWebVtt } from './captions.js';
+import { makeClickThrough } from './click-through.js';
 import { type ConcealFlags, withConcealment } from './conceal.js';
 import { needFfmpeg } from './ffmpeg.js';
 import { checkHowTo, writeHowTo } from './how-to.js';
@@ -27,12 +28,15 @@ export interface RecordFlags extends PlayFlags, ConcealFlags {
 /** A page that the demo has no step on gets this many ms to send the browser onward. */
 const REDIRECT_PATIENCE = 5000;
 
-/** The video format that `out` asks for; none for a folder. */
-function formatOf(out: string): Format | undefined {
+/** The format that `out` asks for; none for a folder. */
+function formatOf(out: string): Format | 'html' | undefined {
   if (/[\\/]$/.test(out) || (existsSync(out) && statSync(out).isDirectory())) return;
   const ending = extname(out).slice(1).toLowerCase();
+  if (/^html?$/.test(ending)) return 'html';
   if (ending && !Object.hasOwn(FORMATS, ending)) {
-    throw new Failure(`--out cannot make a .${ending} file. Name an .mp4, .webm or .gif file, or a folder.`);
+    throw new Failure(
+      `--out cannot make a .${ending} file. Name an .html, .mp4, .webm or .gif file, or a folder.`,
+    );
   }
   return (ending || undefined) as Format | undefined;
 }
@@ -126,10 +130,23 @@ async function recordVideo(
   });
 }
 
+async function recordClickThrough(tour: LoadedTour, flags: RecordFlags, signal: AbortSignal): Promise<void> {
+  const { out } = flags;
+  const forVideo = (['zoom', 'fps'] as const).find((name) => flags[name]);
+  if (forVideo)
+    throw new Failure(`--${forVideo} is for a video, and ${out} is a click-through demo. Leave it out.`);
+  await checkDestination(out, [tour.path, flags.storageState]);
+  await withPage(tour, flags, signal, async (page) => {
+    await writeWhole([{ path: out, contents: await makeClickThrough(page, tour, flags) }], signal);
+    if (!(await isStandardOutput(out))) print(out);
+  });
+}
+
 export async function record(path: string, flags: RecordFlags, signal: AbortSignal): Promise<number> {
   const tour = await loadTour(path, flags.locale);
   const format = formatOf(flags.out);
-  if (format) await recordVideo(tour, format, flags, signal);
+  if (format === 'html') await recordClickThrough(tour, flags, signal);
+  else if (format) await recordVideo(tour, format, flags, signal);
   else {
     await checkHowTo(flags.out, tour);
     await withPage(tour, flags, signal, async (page) =>

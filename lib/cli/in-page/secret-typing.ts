@@ -1,0 +1,30 @@
+import { isCharacter, parseChord } from '../../actions/chord.js';
+import { fieldIn, takesText } from '../../actions/fields.js';
+import { focusOnPage } from '../../actions/focus.js';
+import type { ActionGuard } from '../../actions/perform.js';
+import { styleOf } from '../../dom/tree.js';
+import { findTarget } from '../../target/find/find.js';
+import { isMasked } from './conceal-rules.js';
+import { link } from './link.js';
+
+/** A password is still one while a button has it shown. */
+const PASSWORD = '[type=password i],[autocomplete*=password i]';
+
+const isPassword = (field: Element): boolean =>
+  field.matches(PASSWORD) ||
+  /disc|circle|square/.test(styleOf(field).getPropertyValue('-webkit-text-security'));
+
+/** Adds to a guard: a command that asks is told what is about to be typed into a password or masked field. */
+export const tellingSecrets =
+  (guard: ActionGuard): ActionGuard =>
+  async (action, aim, context) => {
+    await guard(action, aim, context);
+    const isKey = action.do === 'press' && isCharacter(parseChord(action.key).key);
+    const text = action.do === 'type' ? action.text : isKey && action.key;
+    if (!text || !link.__footlightSecret) return;
+    const aimed = aim && findTarget(aim);
+    const focused = isKey ? [focusOnPage(context.input), context.input.focused] : [];
+    const fields = [aimed && (fieldIn(aimed, takesText) ?? aimed), ...focused].filter((field) => !!field);
+    if (fields.some(isPassword)) await link.__footlightSecret(text, 'password');
+    else if (fields.some(isMasked)) await link.__footlightSecret(text, 'masked');
+  };
