@@ -53,8 +53,8 @@ export class Placement {
       width = innerWidth,
       height = innerHeight,
     } = visualViewport ?? {};
-    // Under the pointer, the footer keeps its place when a notice comes above it.
-    if (!panel.querySelector('.footer:hover'))
+    // Under the pointer, the footer and the notice above it keep their places.
+    if (!panel.querySelector('.footer:hover, .main ~ .notice:hover'))
       setStyles(panel, { '--_height': panel.getBoundingClientRect().height });
     const cutShort = scroller.isConnected ? scroller : panel;
     const hiddenHeight = cutShort.scrollHeight - cutShort.clientHeight;
