@@ -27,7 +27,7 @@ export async function showCopy(frame: HTMLIFrameElement, copy: PageCopy, assets:
   const built: Built = [];
   page.adoptedStyleSheets = [sheetOf(page, copy.rules, assets)];
   page.documentElement.replaceWith(build(page, copy.root, assets, built));
-  openLayers(frame, built);
+  openLayers(built);
   const frames = built.map(
     ([element, { frame: inner }]) => inner && showCopy(element as HTMLIFrameElement, inner, assets),
   );
@@ -77,18 +77,17 @@ function build(page: Document, node: CopiedNode, assets: Assets, built: Built): 
   return element;
 }
 
-function openLayers(frame: HTMLIFrameElement, built: Built): void {
-  const focused = frame.ownerDocument.activeElement;
-  let inner = focused;
-  while (inner?.shadowRoot?.activeElement) inner = inner.shadowRoot.activeElement;
-  const modals = built.filter(([, { layer }]) => layer === 'modal');
-  for (const [dialog] of modals) (dialog as HTMLDialogElement).showModal();
+function openLayers(built: Built): void {
+  for (const [element, { layer }] of built) if (layer === 'modal') openModal(element as HTMLDialogElement);
   for (const [element, { layer }] of built) if (layer === 'popover') (element as HTMLElement).showPopover();
-  if (!modals.length) return;
-  // A modal dialog takes focus, and the copy already shows where that was.
-  (frame.contentDocument?.activeElement as HTMLElement | null)?.blur();
-  if (frame.ownerDocument.activeElement !== focused) frame.blur();
-  (inner as HTMLElement | null)?.focus({ preventScroll: true });
+}
+
+/** A dialog takes focus as it opens, even from the page that embeds the demo, unless it is not drawn. */
+function openModal(dialog: HTMLDialogElement): void {
+  const { cssText } = dialog.style;
+  dialog.style.setProperty('display', 'none', 'important');
+  dialog.showModal();
+  dialog.style.cssText = cssText;
 }
 
 function scroll(built: Built): void {

@@ -12,12 +12,14 @@ import type { Player } from './player.js';
 /** The bar, the cursor and the name of a pressed key. Each run of the tour has an overlay of its own to put them in. */
 export class Controls implements Hand {
   readonly #cursor = createCursor(true);
-  readonly #key = html('kbd', { part: 'key', hidden: '' });
+  readonly #key = html('kbd', { part: 'key', 'aria-hidden': 'true', hidden: '' });
   #render: (() => void) | undefined;
 
   join(run: RunHandle, player: Player, options: DemoOptions): void {
     const transport = new Transport(run, player, options);
     const bar = transport.element;
+    // It is outside the page's `main`.
+    bar.setAttribute('role', 'region');
     run.addControls({
       elements: [keptInSight(bar, run.signal), this.#key, this.#cursor.element],
       styles: demoStyles + ownStyles,
