@@ -214,3 +214,25 @@ test('a step that ends with Enter moves on at that key, and at no other', async 
   await visitor.key('Enter');
   await visitor.sees('Found');
 });
+
+test("a chat's box that sends on Enter, and a dialog that Escape shuts", async ({ visit }) => {
+  const visitor = await visit(`<button id="write" onclick="chat.showModal()">Write</button>
+    <dialog id="chat"><textarea id="words" aria-label="Message"
+      onkeydown="if (event.key === 'Enter' && !event.shiftKey) { this.value = ''; return false }"></textarea></dialog>`);
+  const author = await startRecording(visitor);
+  await visitor.click('#write');
+  await visitor.type('Hello');
+  await visitor.key('Shift+Enter');
+  await visitor.type('there');
+  await visitor.key('Enter');
+  await visitor.key('Escape');
+  await author.panel.getByText('Press Escape').waitFor();
+  expect((await finish(author)).map(({ actions }) => actions)).toEqual([
+    [{ do: 'click' }],
+    [
+      { do: 'type', text: 'Hello\nthere' },
+      { do: 'press', key: 'Enter' },
+    ],
+    [{ do: 'press', key: 'Escape' }],
+  ]);
+});

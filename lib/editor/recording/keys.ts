@@ -1,8 +1,9 @@
 // Reads the author's keys. What they work becomes the step that a click on it would, so the tour suits any hand.
 import { takesText } from '../../actions/fields.js';
 import { originOf } from '../../dom/events.js';
-import { ancestors, focusedElement } from '../../dom/tree.js';
+import { focusedElement } from '../../dom/tree.js';
 import { chordOf, isModifier } from '../../format/recorder/keys.js';
+import { isVisible } from '../../target/find/visible.js';
 import { controlAt, DIALOG, isField, isOpener, TOGGLE } from './controls.js';
 import type { Deeds } from './deeds.js';
 import { ifPageReacts } from './reaction.js';
@@ -61,11 +62,9 @@ export class KeyReader {
       deeds.shut();
       return;
     }
-    const dialog = ancestors(origin).find(
-      (one) => one.matches(DIALOG) || one.querySelector(`:scope > :is(${DIALOG})`),
-    );
-    if (!dialog || dialog.matches('html,body')) return;
-    const use = deeds.begin(dialog.matches(DIALOG) ? dialog : (dialog.querySelector(DIALOG) as Element));
+    const dialog = [...origin.ownerDocument.querySelectorAll(DIALOG)].findLast(isVisible);
+    if (!dialog) return;
+    const use = deeds.begin(dialog);
     ifPageReacts(origin.ownerDocument, () => this.safely(() => deeds.key(use, 'Escape')));
   }
 

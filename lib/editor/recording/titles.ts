@@ -19,6 +19,8 @@ export type Deed = keyof typeof VERBS;
 
 /** A drop-down list's accessible name often takes in its value. */
 function wordsOn(control: Element): string {
+  const inner = control.querySelector(LIST_OPENER);
+  if (inner) return wordsOn(inner);
   const name = nameOf(control);
   if (isField(control)) return name;
   return control.matches(LIST_OPENER)

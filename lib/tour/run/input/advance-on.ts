@@ -30,7 +30,7 @@ export function watchAdvanceOn(context: InputContext, shown: ShownStep, signal: 
     // Focus is usually in the label, so a shortcut's keys are pressed there.
     const isOurs = isInOverlay(context, event) && !('key' in event);
     if (event === heard || isScripted() || isOurs) return;
-    if (advanceOn?.key && advanceOn.key !== (event as KeyboardEvent).key) return;
+    if (advanceOn?.key && 'key' in event && advanceOn.key !== event.key) return;
     const target = targetNow();
     if (!advanceOn?.target && isOffRegion(context, event)) return;
     guard(async () => {
