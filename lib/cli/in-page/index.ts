@@ -4,6 +4,7 @@ import { parseTour } from '../../format/parse.js';
 import { readOnboarding } from '../../onboarding/file/read.js';
 import { conceal } from './conceal.js';
 import { concealing } from './conceal-rules.js';
+import { describeAction, describeStep } from './describe.js';
 import { Inspector } from './inspector.js';
 import { link } from './link.js';
 import { findSame, look } from './look.js';
@@ -28,5 +29,18 @@ concealing.__footlightConceal = conceal;
 if (window === top) {
   const { inspect, act, stepOf } = new Inspector();
   const { settle, marks } = new Moments(stepOf);
-  link.__footlightAgent = { inspect, act, faultsOf, findSame, look, play, ring, outline, settle, marks };
+  link.__footlightAgent = {
+    inspect,
+    act,
+    describeAction,
+    describeStep,
+    faultsOf,
+    findSame,
+    look,
+    play,
+    ring,
+    outline,
+    settle,
+    marks,
+  };
 }

@@ -5,6 +5,8 @@ import { describeTarget } from '../../target/find/find.js';
 import { DEFAULT_WAIT } from '../../tour/steps.js';
 import { keepAlone } from './alone.js';
 import { withoutButtons } from './buttons.js';
+import { tellingSecrets } from './conceal-typing.js';
+import { watchScene } from './zoom-watch.js';
 import { readGuarded } from './guarded-steps.js';
 import { onLastingCover } from './lasting-cover.js';
 import { link } from './link.js';
@@ -16,7 +18,7 @@ import { wordsOf } from './words.js';
 export async function play(orders: DemoOrders): Promise<void> {
   const { isResuming, isRecording, speed } = orders;
   const tell = link.__footlightTell;
-  const guard = guardActions(orders.origins);
+  const guard = isRecording ? tellingSecrets(guardActions(orders.origins), tell) : guardActions(orders.origins);
   const options = readGuarded(orders, { guard });
   const demo = buildDemo(
     {
@@ -41,6 +43,7 @@ export async function play(orders: DemoOrders): Promise<void> {
   demo.on('error', ({ error }) =>
     tell({ type: 'trouble', message: error.message.replace(/^Footlight: /, '') }),
   );
+  if (orders.zooms) watchScene(demo, tell);
   if (isRecording)
     onLastingCover(demo, (step, reason) =>
       tell({ type: 'trouble', message: `step ${quote(step)}: ${reason}.` }),

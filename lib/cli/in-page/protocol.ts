@@ -1,8 +1,10 @@
 import type { TourFault } from '../../format/error.js';
 import type { Marks } from '../../page-copy/types.js';
 import type { Candidate, Doubt, RememberedTarget } from '../../repair/types.js';
+import type { Box } from '../../target/measure/box.js';
 import type { Action } from '../../tour/action-types.js';
 import type { ClickThrough, PlayedAction, StepLook } from '../../viewer/types.js';
+import type { DescribedAction, DescribedStep } from './describe-types.js';
 
 /** The options of a step that name targets. */
 export const OPTIONS = ['prepare', 'target', 'also', 'advanceOn', 'actions'] as const;
@@ -91,11 +93,15 @@ export interface TargetAnswer {
 /** What a playing demo tells the command. `lost`: a page has loaded that the demo's step is not on. */
 export type News =
   | { type: 'show'; title: string; body: string; position: number; count: number }
+  | { type: 'sight'; of: 'scene' | 'cursor'; box: Box }
+  | { type: 'secret'; text: string }
   | { type: 'end' | 'lost' }
   | { type: 'trouble'; message: string };
 
 export interface DemoOrders extends SentTour {
   isResuming: boolean;
+  /** It is to tell of each `sight`, which is something that a video must keep in view. */
+  zooms?: boolean | undefined;
   speed: number | undefined;
   /** The ms after which a page that does not arrive is given up. */
   patience: number;
@@ -125,6 +131,8 @@ export interface Agent {
   settle(tour: SentTour, index: number, actionsDone: number): Promise<void>;
   /** The step's `target`, what is lit with it as `also`, and what its next `action` acts on. */
   marks(tour: SentTour, index: number, actionsDone: number): Marks;
+  describeStep(tour: SentTour, index: number): DescribedStep;
+  describeAction(tour: SentTour, index: number, at: number): Promise<DescribedAction | undefined>;
   look(question: TargetQuestion): Promise<TargetAnswer>;
   /** Whether two lists of selectors find one and the same element. */
   findSame(selectors: string[], others: string[]): boolean;

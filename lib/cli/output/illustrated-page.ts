@@ -9,24 +9,36 @@ import { writeWhole } from './write-whole.js';
 export interface PageFolder {
   folder: string;
   pageName: string;
+  /** That of the same page in a second format. */
+  twinName?: string;
   pictureNames: RegExp;
 }
 
-/** A page's digest is in its pictures. One with no picture carries it itself, as its last line. */
+/** A page's digest is in its pictures. A twin, or a page with no picture, carries it itself, as its last line. */
 const signed = (page: string): string =>
   `${page}<!-- Written by Footlight ${digestOf(withUnixLines(page))} -->\n`;
 
+/** A report and an article each have an index.html, so the pictures of either may vouch for it. */
+const ANY_PICTURE = /^\d[\w-]*\.png$/;
+
+const pageNamesOf = ({ pageName, twinName }: PageFolder): string[] => (twinName ? [pageName, twinName] : [pageName]);
+
 /** The names of the files that an earlier run wrote, and that are still as it left them. */
-async function ownFiles({ folder, pageName, pictureNames }: PageFolder): Promise<Set<string>> {
-  const page = withUnixLines((await readEarlier(join(folder, pageName))) ?? '');
-  const digest = digestOf(page);
-  const own = new Set(page === signed(page.slice(0, -signed('').length)) ? [pageName] : []);
+async function ownFiles(where: PageFolder): Promise<Set<string>> {
+  const { folder, pictureNames } = where;
+  const own = new Set<string>();
+  const pageDigests = new Set<string>();
   // A folder that is not there holds nothing.
   for (const name of await readdir(normalize(folder)).catch(() => [])) {
-    const picture = pictureNames.test(name) && (await readEarlier(join(folder, name)));
+    const isOurKind = pictureNames.test(name);
+    const picture = (isOurKind || ANY_PICTURE.test(name)) && (await readEarlier(join(folder, name)));
     const pageDigest = picture && pageDigestIn(picture, name);
-    if (pageDigest) own.add(name);
-    if (pageDigest === digest) own.add(pageName);
+    if (pageDigest) pageDigests.add(pageDigest);
+    if (pageDigest && isOurKind) own.add(name);
+  }
+  for (const name of pageNamesOf(where)) {
+    const page = withUnixLines((await readEarlier(join(folder, name))) ?? '');
+    if (pageDigests.has(digestOf(page)) || page === signed(page.slice(0, -signed('').length))) own.add(name);
   }
   return own;
 }
@@ -37,10 +49,10 @@ export async function checkIllustratedPage(
   pictures: Iterable<string>,
 ): Promise<Set<string>> {
   const own = await ownFiles(where);
-  for (const name of [where.pageName, ...pictures]) {
+  for (const name of [...pageNamesOf(where), ...pictures]) {
     if (!own.has(name)) await refuseIfTaken(join(where.folder, name));
   }
-  await checkDestination(join(where.folder, where.pageName));
+  for (const name of pageNamesOf(where)) await checkDestination(join(where.folder, name));
   return own;
 }
 
@@ -50,6 +62,7 @@ export async function writeIllustratedPage(
   page: string,
   pictures: Map<string, Buffer>,
   signal: AbortSignal,
+  twin = '',
 ): Promise<string> {
   const pathOf = (name: string): string => join(where.folder, name);
   // The folder may have changed during the run.
@@ -59,12 +72,13 @@ export async function writeIllustratedPage(
     path: pathOf(name),
     contents: stamp(picture, name, pageDigest),
   }));
+  const twins = where.twinName ? [{ path: pathOf(where.twinName), contents: signed(twin) }] : [];
   await writeWhole(
-    [...outputs, { path: pathOf(where.pageName), contents: pictures.size ? page : signed(page) }],
+    [...outputs, ...twins, { path: pathOf(where.pageName), contents: pictures.size ? page : signed(page) }],
     signal,
   );
   for (const name of own) {
-    const isStale = name !== where.pageName && !pictures.has(name);
+    const isStale = !pageNamesOf(where).includes(name) && !pictures.has(name);
     // A link is somebody's, whatever it leads to.
     if (isStale && (await lstat(pathOf(name))).isFile()) await rm(pathOf(name));
   }

@@ -1,32 +1,56 @@
-import { basename, extname } from 'node:path';
+// Makes the article: a picture a step, a README.md and an index.html.
+import { join } from 'node:path';
+import type { Page, ViewportSize } from 'playwright-core';
+import { DEFAULT_VIEWPORT, originsOf } from '../browser/browser.js';
+import { ask, call } from '../browser/call.js';
 import { type Walk, walk } from '../check/walk.js';
 import { describeProblems } from '../check/wording.js';
 import { DOES_NOT_FIT, Failure } from '../failure.js';
 import type { LoadedTour } from '../files.js';
+import type { DescribedAction, DescribedStep, Rich } from '../in-page/describe-types.js';
 import { checkIllustratedPage, type PageFolder, writeIllustratedPage } from '../output/illustrated-page.js';
-import { oneLine } from '../terminal.js';
+import { toHtml } from './article-html.js';
+import { toMarkdown } from './article-markdown.js';
+import { altTextFor, instructionsFor, titleOf } from './article-words.js';
+import { frameAround, withMargin } from './framing.js';
+import { Secrets } from './secrets.js';
 
-/** Text that Markdown shows as typed. */
-const escapeMarkdown = (text: string): string =>
-  text
-    .replaceAll('&', '&amp;')
-    .replaceAll('<', '&lt;')
-    .replace(/[\\`*_[\]>#|~]/g, '\\$&')
-    .replace(/^[ \t]+/gm, '')
-    .replace(/^[-+=]/gm, '\\$&')
-    .replace(/^(\d+)([.)])/gm, '$1\\$2')
-    .replace(/(?<=\S)\r?\n(?=\S)/g, '  \n');
+export interface Section {
+  title: string;
+  body: Rich[];
+  picture: ViewportSize & { name: string; alt: string };
+  instructions: Rich[];
+}
+
+export interface Article {
+  title: string;
+  language: string;
+  sections: Section[];
+}
+
+type Route = Pick<Walk, 'page' | 'tour'> & { flags: Walk['flags'] & { title?: string } };
+
+interface SeenStep extends DescribedStep {
+  png: Buffer;
+  size: ViewportSize;
+  actions: DescribedAction[];
+}
+
+/** A picture shows this much at least, so that a reader can tell where in the app it is. */
+const LEAST_PICTURE: ViewportSize = { width: 748, height: 420 };
+const MARGIN = 40;
 
 const pageIn = (folder: string): PageFolder => ({
   folder,
   pageName: 'README.md',
+  twinName: 'index.html',
   pictureNames: /^\d{2,}\.png$/,
 });
 
 const pictureName = (index: number, { options }: LoadedTour): string =>
   `${`${index + 1}`.padStart(Math.max(2, `${options.steps.length}`.length), '0')}.png`;
 
-/** Refuses a folder in which the how-to would replace somebody's file. */
+/** Refuses a folder in which the article would replace somebody's file. */
 export async function checkHowTo(folder: string, tour: LoadedTour): Promise<void> {
   await checkIllustratedPage(
     pageIn(folder),
@@ -34,26 +58,67 @@ export async function checkHowTo(folder: string, tour: LoadedTour): Promise<void
   );
 }
 
-/** Writes a numbered screenshot a step and a README.md, once every step has been seen to fit. Returns its path. */
-export async function writeHowTo(
-  folder: string,
-  route: Pick<Walk, 'page' | 'tour' | 'flags'>,
-  signal: AbortSignal,
-): Promise<string> {
-  const { options, path } = route.tour;
-  const pictures = new Map<string, Buffer>();
-  const sections = [`# ${escapeMarkdown(oneLine(options.id ?? basename(path, extname(path))))}`];
-  for await (const result of walk({ ...route, takesScreenshots: true, isRecording: true })) {
+async function photograph(page: Page, { scene }: DescribedStep): Promise<Pick<SeenStep, 'png' | 'size'>> {
+  const screen = page.viewportSize() ?? DEFAULT_VIEWPORT;
+  const clip = scene && frameAround(withMargin(scene, MARGIN, screen), LEAST_PICTURE, screen);
+  const png = (await call(page, () => page.screenshot({ caret: 'initial', clip }))) as Buffer;
+  const { width, height } = clip ?? screen;
+  return { png, size: { width, height } };
+}
+
+async function seeSteps(route: Route): Promise<SeenStep[]> {
+  const { page, tour, flags } = route;
+  const sent = { json: tour.json, locale: flags.locale, isRecording: true, origins: originsOf(flags) };
+  const steps: SeenStep[] = [];
+  async function onMoment(index: number, actionsDone: number): Promise<void> {
+    if (!actionsDone) {
+      const step = await ask(page, 'describeStep', sent, index);
+      steps[index] = { ...step, ...(await photograph(page, step)), actions: [] };
+    }
+    if (actionsDone === (tour.options.steps[index]?.actions ?? tour.options.defaults?.actions ?? []).length) return;
+    const action = await ask(page, 'describeAction', sent, index, actionsDone);
+    if (action) steps[index]?.actions.push(action);
+  }
+  for await (const result of walk({ ...route, takesScreenshots: false, isRecording: true, onMoment })) {
     if (!result.ok)
       throw new Failure(`step ${result.id}: ${describeProblems(result).join('. ')}`, DOES_NOT_FIT);
-    const number = result.index + 1;
-    const image = pictureName(result.index, route.tour);
-    if (result.screenshot) pictures.set(image, result.screenshot);
-    sections.push(
-      `## ${number}. ${escapeMarkdown(oneLine(result.title))}`.trim(),
-      escapeMarkdown(result.body),
-      `![Step ${number}](${image})`,
-    );
   }
-  return writeIllustratedPage(pageIn(folder), `${sections.filter(Boolean).join('\n\n')}\n`, pictures, signal);
+  return steps;
+}
+
+const mapText = (rich: Rich, change: (text: string) => string): Rich =>
+  typeof rich === 'string'
+    ? change(rich)
+    : {
+        ...rich,
+        href: rich.href && change(rich.href),
+        children: rich.children.map((child) => mapText(child, change)),
+      };
+
+function compose(steps: SeenStep[], { tour, flags }: Route): Article {
+  const secrets = new Secrets();
+  for (const action of steps.flatMap(({ actions }) => actions))
+    if (action.isSecret && action.do !== 'press') secrets.add(action.entered ?? '');
+  const language = flags.locale ?? (steps[0]?.language || 'en');
+  const isEnglish = /^en\b/i.test(language);
+  const sections = steps.map((step, index) => ({
+    title: secrets.redactLabel(step.title),
+    body: step.body.map((rich) => mapText(rich, secrets.redactLabel)),
+    picture: {
+      ...step.size,
+      name: pictureName(index, tour),
+      alt: secrets.redact(altTextFor(step, index + 1, isEnglish)),
+    },
+    instructions: instructionsFor(step, step.actions, isEnglish).map((rich) => mapText(rich, secrets.redact)),
+  }));
+  return { title: flags.title || titleOf(tour, sections[0]?.title), language, sections };
+}
+
+/** Writes the article, once every step has been seen to fit. Returns the paths of its two pages, a line each. */
+export async function writeHowTo(folder: string, route: Route, signal: AbortSignal): Promise<string> {
+  const steps = await seeSteps(route);
+  const article = compose(steps, route);
+  const pictures = new Map(steps.map(({ png }, index) => [pictureName(index, route.tour), png]));
+  const path = await writeIllustratedPage(pageIn(folder), toMarkdown(article), pictures, signal, toHtml(article));
+  return `${path}\n${join(folder, 'index.html')}`;
 }

@@ -1,0 +1,136 @@
+// What an article says of a step, read from the page as the step is played.
+import { getRole } from 'dom-accessibility-api';
+import { isSelect, optionOf } from '../../actions/fields.js';
+import { focusOnPage } from '../../actions/focus.js';
+import { whenReady } from '../../actions/ready.js';
+import { isElement } from '../../dom/is-element.js';
+import { renderedChildren } from '../../dom/tree.js';
+import { nameOf } from '../../format/selectors/name.js';
+import { findTarget } from '../../target/find/find.js';
+import type { Action } from '../../tour/action-types.js';
+import { DEFAULT_WAIT } from '../../tour/steps.js';
+import type { TourStep } from '../../tour/types.js';
+import { isHidden, isMasked } from './conceal-rules.js';
+import { fieldAt, takesSecrets } from './conceal-typing.js';
+import type { DescribedAction, DescribedStep, Named, Rich } from './describe-types.js';
+import { readGuarded } from './guarded-steps.js';
+import type { SentTour } from './protocol.js';
+import { sleep } from './reach.js';
+import { sceneBox } from './scene.js';
+
+/** Longer text is what an element holds, and not what it is called. */
+const LONGEST_NAME = 60;
+
+const CONTROLS = 'a[href],button,summary,[role=button],[role=menuitem],[role=option],[role=tab]';
+
+const stepOf = (sent: SentTour, index: number): TourStep => readGuarded(sent, {}).steps[index] as TourStep;
+
+const holdsConcealed = (element: Element): boolean =>
+  isMasked(element) || isHidden(element) || renderedChildren(element).filter(isElement).some(holdsConcealed);
+
+/** The elements whose words can end up in an element's name. */
+function namersOf(element: Element): Element[] {
+  const root = element.getRootNode() as Document | ShadowRoot;
+  const ids = element.getAttribute('aria-labelledby')?.split(/\s+/) ?? [];
+  return [...ids.flatMap((id) => root.getElementById(id) ?? []), ...((element as HTMLInputElement).labels ?? [])];
+}
+
+/** What a reader would call an element. It has no name if that could give away masked words. */
+function named(element: Element): Named {
+  const role = element.matches('[type=password]') ? 'textbox' : (getRole(element) ?? '');
+  const isField = element.matches('input,textarea,select,[role=combobox],[contenteditable]');
+  // A masked field's label is there for all to see.
+  const labels = namersOf(element).filter((namer) => namer !== element);
+  const isLabelled = isField && labels.length > 0;
+  const ownWords = (label: Element): string =>
+    renderedChildren(label)
+      .map((node) => {
+        if (!isElement(node)) return node.nodeType === Node.TEXT_NODE ? node.textContent : '';
+        return node === element || isMasked(node) || !node.checkVisibility() ? '' : ownWords(node);
+      })
+      .join('');
+  let name = '';
+  if (isLabelled) name = labels.map((label) => (isMasked(label) || isHidden(label) ? '' : ownWords(label))).join(' ');
+  else if (![element, ...labels].some(holdsConcealed))
+    name = nameOf(element) || (isField ? '' : ((element as HTMLElement).innerText?.trim() ?? ''));
+  if (name.length > LONGEST_NAME || (!isLabelled && name.includes('\n'))) name = '';
+  // A label's colon, or the star of a required field, is no part of the name.
+  return { role, name: name.replace(/\s+/g, ' ').replace(/[\s*:]+$/, '').trim() };
+}
+
+function toRich(node: Node): Rich {
+  if (!isElement(node)) return node.textContent ?? '';
+  return {
+    tag: node.localName,
+    href: node.getAttribute('href') ?? undefined,
+    start: (node as HTMLOListElement).start,
+    children: [...node.childNodes].map(toRich),
+  };
+}
+
+function bodyOf({ body = '', bodyFormat }: TourStep): Rich[] {
+  if (!body.trim()) return [];
+  if (bodyFormat) {
+    const holder = document.createElement('div');
+    holder.append(bodyFormat(body));
+    return [...holder.childNodes].map(toRich);
+  }
+  const linesOf = (paragraph: string): Rich[] =>
+    paragraph.split(/\s*\n\s*/).flatMap((line, at) => (at ? [{ tag: 'br', children: [] }, line] : [line]));
+  return body
+    .trim()
+    .split(/\s*\n\s*\n\s*/)
+    .map((paragraph) => ({ tag: 'p', children: linesOf(paragraph) }));
+}
+
+/** Describes the step that is on screen. */
+export function describeStep(sent: SentTour, index: number): DescribedStep {
+  const step = stepOf(sent, index);
+  const target = step.target && findTarget(step.target);
+  return {
+    title: step.title ?? '',
+    body: bodyOf(step),
+    target: target ? named(target.closest(CONTROLS) ?? target) : undefined,
+    scene: sceneBox(),
+    language: document.documentElement.lang,
+  };
+}
+
+/** What is entered, as a person sees it: an option goes by its text. */
+function enteredBy(action: Action, field: Element): string {
+  const text = action.do === 'type' ? action.text : action.do === 'select' ? action.value : '';
+  try {
+    return isSelect(field) ? optionOf(field as HTMLSelectElement, text).label : text;
+  } catch {
+    // The action is about to fail, and says why.
+    return text;
+  }
+}
+
+/** Describes the action that is about to be performed, if there is one that a reader has to do. */
+export async function describeAction(
+  sent: SentTour,
+  index: number,
+  at: number,
+): Promise<DescribedAction | undefined> {
+  const step = stepOf(sent, index);
+  const action = step.actions?.[at];
+  if (!action || action.do === 'wait' || action.do === 'scroll') return;
+  const target = action.target ?? step.target;
+  if (action.do === 'press') {
+    const receivers = [target && findTarget(target), focusOnPage({})];
+    return { do: 'press', entered: action.key, isSecret: receivers.some((one) => one && takesSecrets(one)) };
+  }
+  const patience = { timeout: step.wait ?? DEFAULT_WAIT, idle: sleep };
+  const element = target && (await whenReady(target, patience, false).catch(() => undefined));
+  const enters = action.do === 'type' || action.do === 'select';
+  if (!element) return { do: action.do, entered: enteredBy(action, document.body), isSecret: enters };
+  if (!enters) return { do: action.do, target: named(element.closest(CONTROLS) ?? element) };
+  const field = fieldAt(element);
+  return {
+    do: isSelect(field) ? 'select' : 'type',
+    target: named(field),
+    entered: enteredBy(action, field),
+    isSecret: takesSecrets(field),
+  };
+}
