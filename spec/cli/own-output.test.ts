@@ -18,14 +18,20 @@ async function contentsOf(folder) {
 }
 
 describe.for([
-  { name: 'record', flag: '--out', page: 'README.md', picture: (step) => `0${step}.png` },
+  {
+    name: 'record',
+    flag: '--out',
+    page: 'README.md',
+    twins: ['index.html'],
+    picture: (step) => `0${step}.png`,
+  },
   {
     name: 'check',
     flag: '--report',
     page: 'index.html',
     picture: (step) => `1-${step}.png`,
   },
-])('$name into a folder', ({ name, flag, page, picture }) => {
+])('$name into a folder', ({ name, flag, page, twins = [], picture }) => {
   const write = (shell, url, titles, options) =>
     shell.runTour(name, stepsNamed(...titles), url, [flag, 'out', '--viewport', '240x200'], options);
 
@@ -42,6 +48,7 @@ describe.for([
   test.for([
     [page, '# Mine\n\n## 1. Install\n\n![Step 1](01.png)\n\nMade with Footlight check\n'],
     [page, ''],
+    ...twins.map((twin) => [twin, '<h1>Mine</h1>']),
     [picture(2), THEIR_PICTURE],
   ])("refuses somebody's %s", async ([file, contents], { shell, server }) => {
     await mkdir(shell.path('out'));
@@ -70,7 +77,7 @@ describe.for([
     await shell.write('out/notes.txt', 'Mine');
     await cp(shell.path(`out/${picture(1)}`), shell.path(`out/${picture(7)}`));
     expect(await write(shell, url, ['Alpha', 'Beta'])).toMatchObject({ status: 0 });
-    const kept = [page, 'notes.txt', picture(1), picture(7)];
+    const kept = [page, ...twins, 'notes.txt', picture(1), picture(7)];
     expect(await shell.list('out')).toEqual([...kept, picture(2)].sort());
     expect(await shell.read(`out/${page}`)).toContain('Alpha');
 
@@ -91,7 +98,7 @@ describe.for([
     await rm(shell.path(`out/${page}`));
     await writeFile(shell.path(`out/${picture(3)}`), THEIR_PICTURE);
     expect(await write(shell, url, ['Delta'])).toMatchObject({ status: 0 });
-    expect(await shell.list('out')).toEqual([picture(1), picture(3), page].sort());
+    expect(await shell.list('out')).toEqual([picture(1), picture(3), page, ...twins].sort());
   });
 
   test('refuses a file that appears while it runs', async ({ shell, server }) => {

@@ -119,15 +119,15 @@ test('a folder gets a screenshot a step and a how-to', async ({ shell, server })
   const tour = { id: 'boxes', steps: STEPS };
   const result = await shell.runTour('record', tour, serveApp(server, BOXES), ['--out', 'guide', ...SMALL]);
   expect(result).toEqual({ status: 0, stdout: 'guide/README.md\n', stderr: '' });
-  expect(await shell.list('guide')).toEqual(['01.png', '02.png', 'README.md']);
+  expect(await shell.list('guide')).toEqual(['01.png', '02.png', 'README.md', 'index.html']);
   expect((await shell.read('guide/README.md')).split('\n\n')).toEqual([
-    '# boxes',
+    '# Boxes',
     '## 1. First &lt;b\\>',
     'One',
     '\\--\\> &amp; two',
-    '![Step 1](01.png)',
+    '![First &lt;b\\>: the link is highlighted](01.png)',
     '## 2. Second',
-    '![Step 2](02.png)\n',
+    '![Second: the link is highlighted](02.png)\n',
   ]);
   const shots = await Promise.all(['01', '02'].map((name) => readFile(shell.path(`guide/${name}.png`))));
   expect(shots.map((bytes) => litSpots(new Picture(bytes)))).toEqual(EACH_IN_TURN);

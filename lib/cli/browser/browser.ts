@@ -58,7 +58,7 @@ export function requireDisplay(advice: string): void {
   }
 }
 
-async function launch(headless: boolean): Promise<Browser> {
+async function launch(headless: boolean, density: number): Promise<Browser> {
   const chromium = loadChromium();
   if (!headless) requireDisplay('Use `footlight record` to get a video instead.');
   const executablePath = findBrowser({ headless }) ?? [chromium.executablePath()].find(existsSync);
@@ -72,6 +72,7 @@ async function launch(headless: boolean): Promise<Browser> {
     return await chromium.launch({
       executablePath,
       headless,
+      args: density === 1 ? [] : [`--force-device-scale-factor=${density}`],
       handleSIGINT: false,
       handleSIGTERM: false,
       handleSIGHUP: false,
@@ -83,13 +84,14 @@ async function launch(headless: boolean): Promise<Browser> {
   }
 }
 
-/** Runs `use` with a browser, which is closed at its end or as soon as `signal` aborts. */
+/** Runs `use` with a browser, which is closed at its end or as soon as `signal` aborts. No page can see its `density`. */
 export async function withBrowser<Result>(
   headless: boolean,
   signal: AbortSignal,
   use: (browser: Browser) => Promise<Result>,
+  density = 1,
 ): Promise<Result> {
-  const browser = await launch(headless);
+  const browser = await launch(headless, density);
   signal.addEventListener('abort', () => browser.close());
   try {
     signal.throwIfAborted();

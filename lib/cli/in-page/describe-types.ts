@@ -2,8 +2,7 @@ import type { Box } from '../../target/measure/box.js';
 
 /** Text, or an element of the few kinds that a step's Markdown can make. */
 export type Rich =
-  | string
-  | { tag: string; href?: string | undefined; start?: number | undefined; children: Rich[] };
+  string | { tag: string; href?: string | undefined; start?: number | undefined; children: Rich[] };
 
 export interface Named {
   role: string;

@@ -4,7 +4,7 @@ import { isSelect, optionOf } from '../../actions/fields.js';
 import { focusOnPage } from '../../actions/focus.js';
 import { whenReady } from '../../actions/ready.js';
 import { isElement } from '../../dom/is-element.js';
-import { renderedChildren } from '../../dom/tree.js';
+import { renderedChildren, styleOf } from '../../dom/tree.js';
 import { nameOf } from '../../format/selectors/name.js';
 import { findTarget } from '../../target/find/find.js';
 import type { Action } from '../../tour/action-types.js';
@@ -21,6 +21,7 @@ import { sceneBox } from './scene.js';
 /** Longer text is what an element holds, and not what it is called. */
 const LONGEST_NAME = 60;
 
+const FIELDS = 'input,textarea,select,[role=combobox],[contenteditable]';
 const CONTROLS = 'a[href],button,summary,[role=button],[role=menuitem],[role=option],[role=tab]';
 
 const stepOf = (sent: SentTour, index: number): TourStep => readGuarded(sent, {}).steps[index] as TourStep;
@@ -32,30 +33,39 @@ const holdsConcealed = (element: Element): boolean =>
 function namersOf(element: Element): Element[] {
   const root = element.getRootNode() as Document | ShadowRoot;
   const ids = element.getAttribute('aria-labelledby')?.split(/\s+/) ?? [];
-  return [...ids.flatMap((id) => root.getElementById(id) ?? []), ...((element as HTMLInputElement).labels ?? [])];
+  return [
+    ...ids.flatMap((id) => root.getElementById(id) ?? []),
+    ...((element as HTMLInputElement).labels ?? []),
+  ];
 }
 
-/** What a reader would call an element. It has no name if that could give away masked words. */
+/** The words that show in a node, but for masked ones and those of a field. */
+function shownWords(node: Node): string {
+  if (!isElement(node)) return node.nodeType === Node.TEXT_NODE ? (node as Text).data : '';
+  const { display, visibility } = styleOf(node);
+  if (display === 'none' || visibility !== 'visible' || node.matches(FIELDS) || isMasked(node)) return '';
+  const words = renderedChildren(node).map(shownWords).join('');
+  return display === 'inline' ? words : ` ${words} `;
+}
+
+/** It is empty if it could give away what is masked or hidden. */
+function publicNameOf(element: Element): string {
+  const labels = namersOf(element).filter((namer) => namer !== element);
+  // A masked field's label is there for all to see.
+  if (element.matches(FIELDS) && labels.length) return labels.map(shownWords).join(' ');
+  if ([element, ...labels].some(holdsConcealed)) return '';
+  return nameOf(element) || (element.childElementCount < 3 ? shownWords(element) : '');
+}
+
+/** What a reader would call an element. */
 function named(element: Element): Named {
   const role = element.matches('[type=password]') ? 'textbox' : (getRole(element) ?? '');
-  const isField = element.matches('input,textarea,select,[role=combobox],[contenteditable]');
-  // A masked field's label is there for all to see.
-  const labels = namersOf(element).filter((namer) => namer !== element);
-  const isLabelled = isField && labels.length > 0;
-  const ownWords = (label: Element): string =>
-    renderedChildren(label)
-      .map((node) => {
-        if (!isElement(node)) return node.nodeType === Node.TEXT_NODE ? node.textContent : '';
-        return node === element || isMasked(node) || !node.checkVisibility() ? '' : ownWords(node);
-      })
-      .join('');
-  let name = '';
-  if (isLabelled) name = labels.map((label) => (isMasked(label) || isHidden(label) ? '' : ownWords(label))).join(' ');
-  else if (![element, ...labels].some(holdsConcealed))
-    name = nameOf(element) || (isField ? '' : ((element as HTMLElement).innerText?.trim() ?? ''));
-  if (name.length > LONGEST_NAME || (!isLabelled && name.includes('\n'))) name = '';
   // A label's colon, or the star of a required field, is no part of the name.
-  return { role, name: name.replace(/\s+/g, ' ').replace(/[\s*:]+$/, '').trim() };
+  const name = publicNameOf(element)
+    .replace(/\s+/g, ' ')
+    .replace(/[ *:]+$/, '')
+    .trim();
+  return { role, name: name.length > LONGEST_NAME ? '' : name };
 }
 
 function toRich(node: Node): Rich {

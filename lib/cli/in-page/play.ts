@@ -6,19 +6,21 @@ import { DEFAULT_WAIT } from '../../tour/steps.js';
 import { keepAlone } from './alone.js';
 import { withoutButtons } from './buttons.js';
 import { tellingSecrets } from './conceal-typing.js';
-import { watchScene } from './zoom-watch.js';
 import { readGuarded } from './guarded-steps.js';
 import { onLastingCover } from './lasting-cover.js';
 import { link } from './link.js';
 import type { DemoOrders } from './protocol.js';
 import { guardActions } from './reach.js';
 import { wordsOf } from './words.js';
+import { watchScene } from './zoom-watch.js';
 
 /** Plays a file, or goes on with it after a page load. The command keeps the progress, so it crosses origins too. */
 export async function play(orders: DemoOrders): Promise<void> {
   const { isResuming, isRecording, speed } = orders;
   const tell = link.__footlightTell;
-  const guard = isRecording ? tellingSecrets(guardActions(orders.origins), tell) : guardActions(orders.origins);
+  const guard = isRecording
+    ? tellingSecrets(guardActions(orders.origins), tell)
+    : guardActions(orders.origins);
   const options = readGuarded(orders, { guard });
   const demo = buildDemo(
     {

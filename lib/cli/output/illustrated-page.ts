@@ -21,7 +21,8 @@ const signed = (page: string): string =>
 /** A report and an article each have an index.html, so the pictures of either may vouch for it. */
 const ANY_PICTURE = /^\d[\w-]*\.png$/;
 
-const pageNamesOf = ({ pageName, twinName }: PageFolder): string[] => (twinName ? [pageName, twinName] : [pageName]);
+const pageNamesOf = ({ pageName, twinName }: PageFolder): string[] =>
+  twinName ? [pageName, twinName] : [pageName];
 
 /** The names of the files that an earlier run wrote, and that are still as it left them. */
 async function ownFiles(where: PageFolder): Promise<Set<string>> {

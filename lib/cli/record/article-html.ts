@@ -11,7 +11,8 @@ function written(rich: Rich): string {
   const { tag, href, start = 1 } = rich;
   if (tag === 'br') return '<br>';
   const contents = rich.children.map(written).join('');
-  const attributes = (href ? ` href="${escapeHtml(href)}"` : '') + (start === 1 ? '' : ` start="${escapeHtml(start)}"`);
+  const attributes =
+    (href ? ` href="${escapeHtml(href)}"` : '') + (start === 1 ? '' : ` start="${escapeHtml(start)}"`);
   return TAGS.test(tag) ? `<${tag}${attributes}>${contents}</${tag}>` : contents;
 }
 

@@ -32,7 +32,13 @@ const nounFor = (target: Named | undefined): string | undefined => NOUNS[target?
 
 function keysOf(written: string): Rich[] {
   const { key, ctrlKey, altKey, shiftKey, metaKey } = parseChord(written);
-  const keys = [ctrlKey && 'Ctrl', altKey && 'Alt', shiftKey && 'Shift', metaKey && 'Meta', key.trim() || 'Space'];
+  const keys = [
+    ctrlKey && 'Ctrl',
+    altKey && 'Alt',
+    shiftKey && 'Shift',
+    metaKey && 'Meta',
+    key.trim() || 'Space',
+  ];
   return keys
     .filter((name) => typeof name === 'string')
     .flatMap((name, at) => [...(at ? ['+'] : []), tagged('kbd', name)]);
@@ -65,7 +71,8 @@ function inSigns(action: DescribedAction): Rich[] {
   const { target, entered, isSecret } = action;
   if (action.do === 'press') return isSecretKey(action) ? ['•'] : keysOf(entered ?? '');
   const place = target?.name ? [tagged('strong', target.name)] : [];
-  if (entered === undefined) return place.length ? ['→ ', ...place, action.do === 'doubleClick' ? ' (2×)' : ''] : [];
+  if (entered === undefined)
+    return place.length ? ['→ ', ...place, action.do === 'doubleClick' ? ' (2×)' : ''] : [];
   return [...place, place.length ? ': ' : '', isSecret ? '…' : entered ? tagged('code', entered) : '⌫'];
 }
 

@@ -1,5 +1,4 @@
 // Makes the article: a picture a step, a README.md and an index.html.
-import { join } from 'node:path';
 import type { Page, ViewportSize } from 'playwright-core';
 import { DEFAULT_VIEWPORT, originsOf } from '../browser/browser.js';
 import { ask, call } from '../browser/call.js';
@@ -75,7 +74,6 @@ async function seeSteps(route: Route): Promise<SeenStep[]> {
       const step = await ask(page, 'describeStep', sent, index);
       steps[index] = { ...step, ...(await photograph(page, step)), actions: [] };
     }
-    if (actionsDone === (tour.options.steps[index]?.actions ?? tour.options.defaults?.actions ?? []).length) return;
     const action = await ask(page, 'describeAction', sent, index, actionsDone);
     if (action) steps[index]?.actions.push(action);
   }
@@ -114,11 +112,10 @@ function compose(steps: SeenStep[], { tour, flags }: Route): Article {
   return { title: flags.title || titleOf(tour, sections[0]?.title), language, sections };
 }
 
-/** Writes the article, once every step has been seen to fit. Returns the paths of its two pages, a line each. */
+/** Writes the article, once every step has been seen to fit. Returns the path of its README.md. */
 export async function writeHowTo(folder: string, route: Route, signal: AbortSignal): Promise<string> {
   const steps = await seeSteps(route);
   const article = compose(steps, route);
   const pictures = new Map(steps.map(({ png }, index) => [pictureName(index, route.tour), png]));
-  const path = await writeIllustratedPage(pageIn(folder), toMarkdown(article), pictures, signal, toHtml(article));
-  return `${path}\n${join(folder, 'index.html')}`;
+  return writeIllustratedPage(pageIn(folder), toMarkdown(article), pictures, signal, toHtml(article));
 }

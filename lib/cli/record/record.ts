@@ -16,13 +16,16 @@ import { type ConcealFlags, withConcealment } from './conceal.js';
 import { needFfmpeg } from './ffmpeg.js';
 import { checkHowTo, writeHowTo } from './how-to.js';
 import type { PlayFlags } from './play.js';
+import { Secrets } from './secrets.js';
 import { startShow } from './show.js';
 import { type Camera, FORMATS, type Format, film } from './video.js';
+import { type Shot, ZOOM_DENSITY } from './zoom.js';
 
 export interface RecordFlags extends PlayFlags, ConcealFlags {
   out: string;
   fps?: number;
   zoom?: boolean;
+  title?: string;
 }
 
 /** A page that the demo has no step on gets this many ms to send the browser onward. */
@@ -41,13 +44,24 @@ function formatOf(out: string): Format | 'html' | undefined {
   return (ending || undefined) as Format | undefined;
 }
 
-/** Plays the demo to its end, and returns when each step showed. */
-function playThrough(page: Page, json: string, flags: RecordFlags, camera: Camera): Promise<Caption[]> {
-  const captions: Caption[] = [];
+/** Plays the demo to its end, and returns when each step showed and what it showed. */
+function playThrough(
+  page: Page,
+  json: string,
+  flags: RecordFlags,
+  camera: Camera,
+): Promise<(Caption & Shot)[]> {
+  const steps: (Caption & Shot)[] = [];
+  const secrets = new Secrets();
+  const redacted = (step: Caption & Shot) => ({
+    ...step,
+    title: secrets.redactLabel(step.title),
+    body: secrets.redactLabel(step.body),
+  });
   let lastPosition = -1;
   let isOnLastStep = false;
   let timer: NodeJS.Timeout | undefined;
-  return new Promise<Caption[]>((resolve, reject) => {
+  return new Promise<(Caption & Shot)[]>((resolve, reject) => {
     const fail = (message: string): void => reject(new Failure(message, DOES_NOT_FIT));
     page.on('close', () => fail('The page closed before the demo ended.'));
     page.on('crash', () => fail('The page crashed.'));
@@ -56,19 +70,22 @@ function playThrough(page: Page, json: string, flags: RecordFlags, camera: Camer
       locale: flags.locale,
       speed: flags.speed,
       isRecording: true,
+      zooms: flags.zoom,
       origins: originsOf(flags),
     };
     startShow(page, orders, (news) => {
       clearTimeout(timer);
-      if (news.type === 'show') {
+      if (news.type === 'secret') secrets.add(news.text);
+      else if (news.type === 'sight') steps.at(-1)?.sights.push({ ...news, time: camera.time() });
+      else if (news.type === 'show') {
         const { title, body, position, count } = news;
         // After a page load, a step shows a second time.
-        if (position !== lastPosition) captions.push({ start: camera.time(), title, body });
+        if (position !== lastPosition) steps.push({ start: camera.time(), title, body, sights: [] });
         lastPosition = position;
         isOnLastStep = position === count - 1;
         showProgress(position + 1, count, title);
       } else if (news.type === 'trouble') fail(news.message);
-      else if (news.type === 'end' || isOnLastStep) resolve(captions);
+      else if (news.type === 'end' || isOnLastStep) resolve(steps.map(redacted));
       else
         timer = setTimeout(
           () => fail(`The demo has no step on ${withoutSecrets(page.url())}.`),
@@ -84,10 +101,15 @@ const withPage = (
   signal: AbortSignal,
   use: (page: Page) => Promise<void>,
 ): Promise<void> =>
-  withBrowser(true, signal, async (browser) => {
-    const page = await newPage(browser, tour, flags, flags.viewport ?? DEFAULT_VIEWPORT);
-    await withConcealment(page, flags, () => use(page));
-  });
+  withBrowser(
+    true,
+    signal,
+    async (browser) => {
+      const page = await newPage(browser, tour, flags, flags.viewport ?? DEFAULT_VIEWPORT);
+      await withConcealment(page, flags, () => use(page));
+    },
+    flags.zoom ? ZOOM_DENSITY : 1,
+  );
 
 async function recordVideo(
   tour: LoadedTour,
@@ -104,11 +126,11 @@ async function recordVideo(
   await withPage(tour, flags, signal, async (page) => {
     let webVtt = '';
     async function fillVideo(partial: string): Promise<void> {
-      const camera = await film(page, partial, format, flags.fps);
+      const camera = await film(page, partial, format, flags);
       signal.addEventListener('abort', camera.abandon);
       try {
-        const captions = await unlessFrozen(page, playThrough(page, tour.json, flags, camera));
-        webVtt = toWebVtt(captions, await camera.finish());
+        const steps = await unlessFrozen(page, playThrough(page, tour.json, flags, camera));
+        webVtt = toWebVtt(steps, await camera.finish(steps));
       } finally {
         await camera.abandon();
       }
@@ -148,6 +170,7 @@ export async function record(path: string, flags: RecordFlags, signal: AbortSign
   if (format === 'html') await recordClickThrough(tour, flags, signal);
   else if (format) await recordVideo(tour, format, flags, signal);
   else {
+    if (flags.zoom) throw new Failure(`--zoom is for a video, and ${flags.out} is a folder. Leave it out.`);
     await checkHowTo(flags.out, tour);
     await withPage(tour, flags, signal, async (page) =>
       print(await writeHowTo(flags.out, { page, tour, flags }, signal)),

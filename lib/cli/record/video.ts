@@ -1,13 +1,17 @@
 import { mkdir, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import type { Page } from 'playwright-core';
+import type { Page, ViewportSize } from 'playwright-core';
 import { clearAbandonedPartialFiles, newPartialFileIn } from '../output/partial-files.js';
 import { warn } from '../terminal.js';
 import { startFfmpeg } from './ffmpeg.js';
+import { type Shot, ZOOM_DENSITY, zoomFilter } from './zoom.js';
 
 /** Video codecs need even sizes. */
-const EVEN = ['-vf', 'scale=trunc(iw/2)*2:trunc(ih/2)*2:out_range=tv', '-pix_fmt', 'yuv420p'];
+const EVEN = 'scale=trunc(iw/2)*2:trunc(ih/2)*2:out_range=tv,format=yuv420p';
+
+/** How a video is kept until it is zoomed: quickly, with next to no loss, and by a codec that every ffmpeg has. */
+const UNZOOMED = ['-c:v', 'mpeg4', '-qmin', '1', '-q:v', '1', '-g', '300'];
 
 /** A GIF is first filmed without loss. In one pass, ffmpeg would hold every frame in memory until it had a palette. */
 const gifPasses = (master: string, palette: string, path: string): string[][] => [
@@ -20,27 +24,17 @@ export const FORMATS = {
   mp4: {
     fps: 30,
     frames: 'jpeg',
-    args: [...EVEN, '-c:v', 'libx264', '-preset', 'veryfast', '-crf', '20', '-movflags', '+faststart'],
+    filter: EVEN,
+    args: ['-c:v', 'libx264', '-preset', 'veryfast', '-crf', '20', '-movflags', '+faststart'],
   },
   webm: {
     fps: 30,
     frames: 'jpeg',
-    args: [
-      ...EVEN,
-      '-c:v',
-      'libvpx-vp9',
-      '-deadline',
-      'realtime',
-      '-cpu-used',
-      '8',
-      '-crf',
-      '30',
-      '-b:v',
-      '0',
-    ],
+    filter: EVEN,
+    args: ['-c:v', 'libvpx-vp9', '-deadline', 'realtime', '-cpu-used', '8', '-crf', '30', '-b:v', '0'],
   },
   // JPEG's noise would make every pixel of a GIF differ from the frame before.
-  gif: { fps: 10, frames: 'png', args: ['-c:v', 'qtrle', '-pix_fmt', 'rgb24', '-g', '1000'] },
+  gif: { fps: 10, frames: 'png', filter: 'format=rgb24', args: ['-c:v', 'qtrle', '-g', '1000'] },
 } as const;
 
 export type Format = keyof typeof FORMATS;
@@ -48,8 +42,8 @@ export type Format = keyof typeof FORMATS;
 export interface Camera {
   /** Milliseconds of video so far. */
   time(): number;
-  /** Ends the video, and resolves to its length once the file is whole. */
-  finish(): Promise<number>;
+  /** Ends the video, and resolves to its length once the file is whole. A zoom follows the shots. */
+  finish(shots: Shot[]): Promise<number>;
   /** Ends ffmpeg, if it still runs, and removes its working files. */
   abandon(): Promise<void>;
 }
@@ -71,17 +65,40 @@ async function makeScratchFolder(): Promise<string> {
 }
 
 /** Films a page into a file. The browser sends a frame only on a change, so each is repeated until the next. */
-export async function film(page: Page, path: string, format: Format, wantedFps?: number): Promise<Camera> {
+export async function film(
+  page: Page,
+  path: string,
+  format: Format,
+  { fps: wantedFps, zoom }: { fps?: number; zoom?: boolean },
+): Promise<Camera> {
   const fps = rateFor(format, wantedFps);
-  const { frames, args } = FORMATS[format];
+  const { frames, filter, args } = FORMATS[format];
+  const screen = page.viewportSize() as ViewportSize;
   let frame = await page.screenshot({ type: frames, caret: 'initial' });
-  const input = ['-f', 'image2pipe', '-framerate', `${fps}`, '-c:v', frames === 'png' ? 'png' : 'mjpeg'];
+  const input = [
+    '-f',
+    'image2pipe',
+    '-framerate',
+    `${fps}`,
+    '-c:v',
+    frames === 'png' ? 'png' : 'mjpeg',
+    '-i',
+    '-',
+  ];
   // An absolute path cannot be taken for a flag or a protocol.
   const output = resolve(path);
-  const scratch = format === 'gif' ? await makeScratchFolder() : undefined;
-  const master = scratch && join(scratch, 'master.mov');
-  const laterPasses = master ? gifPasses(master, join(scratch, 'palette.png'), output) : [];
-  let ffmpeg = startFfmpeg([...input, '-i', '-', ...args, ...(master ? [master] : ['-f', format, output])]);
+  const isGif = format === 'gif';
+  const scratch = isGif || zoom ? await makeScratchFolder() : '';
+  const [unzoomed, master] = [join(scratch, 'unzoomed.mov'), join(scratch, 'master.mov')];
+  const encoding = [...args, ...(isGif ? [master] : ['-f', format, output])];
+  const laterPasses = isGif ? gifPasses(master, join(scratch, 'palette.png'), output) : [];
+  // The first frame is a screenshot, which is not as dense as the rest.
+  const dense = `scale=${screen.width * ZOOM_DENSITY}:${screen.height * ZOOM_DENSITY}`;
+  let ffmpeg = startFfmpeg(
+    zoom
+      ? [...input, '-vf', `${dense},${filter}`, ...(isGif ? args : UNZOOMED), unzoomed]
+      : [...input, '-vf', filter, ...encoding],
+  );
 
   const start = performance.now();
   const time = (): number => performance.now() - start;
@@ -98,15 +115,24 @@ export async function film(page: Page, path: string, format: Format, wantedFps?:
 
   const camera: Camera = {
     time,
-    async finish() {
+    async finish(shots) {
       catchUp();
       stop();
+      const length = (written * 1000) / fps;
+      if (zoom)
+        laterPasses.unshift([
+          '-i',
+          unzoomed,
+          '-vf',
+          `${zoomFilter(shots, length, screen, fps)},${filter}`,
+          ...encoding,
+        ]);
       await ffmpeg.finish();
       for (let pass = laterPasses.shift(); pass; pass = laterPasses.shift()) {
         ffmpeg = startFfmpeg(pass);
         await ffmpeg.finish();
       }
-      return (written * 1000) / fps;
+      return length;
     },
     async abandon() {
       stop();

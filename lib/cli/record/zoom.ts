@@ -6,11 +6,12 @@ import { frameAround, withMargin } from './framing.js';
 /** What was seen while one step showed. Times are milliseconds into the video. */
 export interface Shot {
   start: number;
-  /** Each place at which its holes and its label came to rest. */
-  scene: Box[];
-  /** Each place that the cursor went to, and when it set off. */
-  cursor: { box: Box; time: number }[];
+  /** Each place at which its holes and label came to rest, or to which the cursor set off. */
+  sights: { of: 'scene' | 'cursor'; box: Box; time: number }[];
 }
+
+/** The browser draws this many pixels for each of the page's, so that text is sharp from close up. */
+export const ZOOM_DENSITY = 2;
 
 const CLOSEST = 1.8;
 /** Less than this would look like a wobble. */
@@ -25,14 +26,14 @@ const ease = (from: number, to: number): string =>
   `(1-cos(PI*clip((it*1000-(${Math.round(from)}))/${Math.round(to - from)},0,1)))/2`;
 
 /** The view that holds all of a step, in shares of the screen, and an expression for how far the camera is in it. */
-function moveFor({ start, scene, cursor }: Shot, end: number, screen: ViewportSize) {
+function moveFor({ start, sights }: Shot, end: number, screen: ViewportSize) {
   const duration = Math.min(MOVE, (end - start) / 3);
-  if (!scene.length || duration < QUICKEST_MOVE) return [];
-  const kept = withMargin([...scene, ...cursor.map(({ box }) => box)].reduce(unite), MARGIN, screen);
+  if (!sights.some(({ of }) => of === 'scene') || duration < QUICKEST_MOVE) return [];
+  const kept = withMargin(sights.map(({ box }) => box).reduce(unite), MARGIN, screen);
   const share = Math.max(widthOf(kept) / screen.width, heightOf(kept) / screen.height, 1 / CLOSEST);
   if (share > 1 / LEAST_ZOOM) return [];
   const { x, y } = frameAround(kept, { width: screen.width * share, height: screen.height * share }, screen);
-  const arrival = Math.min(start + duration, cursor[0]?.time ?? end);
+  const arrival = Math.min(start + duration, sights.find(({ of }) => of === 'cursor')?.time ?? end);
   const movingIn = ease(Math.min(start, arrival - QUICKEST_MOVE), arrival);
   const weight = `(${movingIn}-${ease(end - duration, end)})`;
   return [{ x: x / screen.width, y: y / screen.height, cut: 1 - share, weight }];
