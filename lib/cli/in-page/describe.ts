@@ -1,22 +1,18 @@
 // What an article says of a step, read from the page as the step is played.
 import { getRole } from 'dom-accessibility-api';
-import { isSelect, optionOf } from '../../actions/fields.js';
-import { focusOnPage } from '../../actions/focus.js';
-import { whenReady } from '../../actions/ready.js';
+import { fieldIn, isSelect, optionOf, takesText } from '../../actions/fields.js';
 import { isElement } from '../../dom/is-element.js';
 import { renderedChildren, styleOf } from '../../dom/tree.js';
 import { nameOf } from '../../format/selectors/name.js';
 import { findTarget } from '../../target/find/find.js';
 import type { Action } from '../../tour/action-types.js';
-import { DEFAULT_WAIT } from '../../tour/steps.js';
 import type { TourStep } from '../../tour/types.js';
 import { isHidden, isMasked } from './conceal-rules.js';
-import { fieldAt, takesSecrets } from './conceal-typing.js';
 import type { DescribedAction, DescribedStep, Named, Rich } from './describe-types.js';
 import { readGuarded } from './guarded-steps.js';
 import type { SentTour } from './protocol.js';
-import { sleep } from './reach.js';
 import { sceneBox } from './scene.js';
+import { isPassword } from './secret-typing.js';
 
 /** Longer text is what an element holds, and not what it is called. */
 const LONGEST_NAME = 60;
@@ -118,29 +114,21 @@ function enteredBy(action: Action, field: Element): string {
 }
 
 /** Describes the action that is about to be performed, if there is one that a reader has to do. */
-export async function describeAction(
-  sent: SentTour,
-  index: number,
-  at: number,
-): Promise<DescribedAction | undefined> {
+export function describeAction(sent: SentTour, index: number, at: number): DescribedAction | undefined {
   const step = stepOf(sent, index);
   const action = step.actions?.[at];
   if (!action || action.do === 'wait' || action.do === 'scroll') return;
   const target = action.target ?? step.target;
-  if (action.do === 'press') {
-    const receivers = [target && findTarget(target), focusOnPage({})];
-    return { do: 'press', entered: action.key, isSecret: receivers.some((one) => one && takesSecrets(one)) };
-  }
-  const patience = { timeout: step.wait ?? DEFAULT_WAIT, idle: sleep };
-  const element = target && (await whenReady(target, patience, false).catch(() => undefined));
+  if (action.do === 'press') return { do: 'press', entered: action.key };
+  const element = target && findTarget(target);
   const enters = action.do === 'type' || action.do === 'select';
   if (!element) return { do: action.do, entered: enteredBy(action, document.body), isSecret: enters };
   if (!enters) return { do: action.do, target: named(element.closest(CONTROLS) ?? element) };
-  const field = fieldAt(element);
+  const field = fieldIn(element, takesText) ?? fieldIn(element, isSelect) ?? element;
   return {
     do: isSelect(field) ? 'select' : 'type',
     target: named(field),
     entered: enteredBy(action, field),
-    isSecret: takesSecrets(field),
+    isSecret: isPassword(field) || isMasked(field),
   };
 }

@@ -5,12 +5,12 @@ import { describeTarget } from '../../target/find/find.js';
 import { DEFAULT_WAIT } from '../../tour/steps.js';
 import { keepAlone } from './alone.js';
 import { withoutButtons } from './buttons.js';
-import { tellingSecrets } from './conceal-typing.js';
 import { readGuarded } from './guarded-steps.js';
 import { onLastingCover } from './lasting-cover.js';
 import { link } from './link.js';
 import type { DemoOrders } from './protocol.js';
 import { guardActions } from './reach.js';
+import { tellingSecrets } from './secret-typing.js';
 import { wordsOf } from './words.js';
 import { watchScene } from './zoom-watch.js';
 
@@ -18,9 +18,7 @@ import { watchScene } from './zoom-watch.js';
 export async function play(orders: DemoOrders): Promise<void> {
   const { isResuming, isRecording, speed } = orders;
   const tell = link.__footlightTell;
-  const guard = isRecording
-    ? tellingSecrets(guardActions(orders.origins), tell)
-    : guardActions(orders.origins);
+  const guard = tellingSecrets(guardActions(orders.origins));
   const options = readGuarded(orders, { guard });
   const demo = buildDemo(
     {

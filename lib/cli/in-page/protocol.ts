@@ -94,7 +94,6 @@ export interface TargetAnswer {
 export type News =
   | { type: 'show'; title: string; body: string; position: number; count: number }
   | { type: 'sight'; of: 'scene' | 'cursor'; box: Box }
-  | { type: 'secret'; text: string }
   | { type: 'end' | 'lost' }
   | { type: 'trouble'; message: string };
 
@@ -132,7 +131,7 @@ export interface Agent {
   /** The step's `target`, what is lit with it as `also`, and what its next `action` acts on. */
   marks(tour: SentTour, index: number, actionsDone: number): Marks;
   describeStep(tour: SentTour, index: number): DescribedStep;
-  describeAction(tour: SentTour, index: number, at: number): Promise<DescribedAction | undefined>;
+  describeAction(tour: SentTour, index: number, at: number): DescribedAction | undefined;
   look(question: TargetQuestion): Promise<TargetAnswer>;
   /** Whether two lists of selectors find one and the same element. */
   findSame(selectors: string[], others: string[]): boolean;

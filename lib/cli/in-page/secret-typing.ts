@@ -10,7 +10,7 @@ import { link } from './link.js';
 /** A password is still one while a button has it shown. */
 const PASSWORD = '[type=password i],[autocomplete*=password i]';
 
-const isPassword = (field: Element): boolean =>
+export const isPassword = (field: Element): boolean =>
   field.matches(PASSWORD) ||
   /disc|circle|square/.test(styleOf(field).getPropertyValue('-webkit-text-security'));
 

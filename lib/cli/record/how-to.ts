@@ -65,17 +65,24 @@ async function photograph(page: Page, { scene }: DescribedStep): Promise<Pick<Se
   return { png, size: { width, height } };
 }
 
-async function seeSteps(route: Route): Promise<SeenStep[]> {
+async function seeSteps(route: Route, secrets: Secrets): Promise<SeenStep[]> {
   const { page, tour, flags } = route;
   const sent = { json: tour.json, locale: flags.locale, isRecording: true, origins: originsOf(flags) };
   const steps: SeenStep[] = [];
+  let underWay: DescribedAction | undefined;
+  await page.exposeFunction('__footlightSecret', (text: string) => {
+    secrets.add(text);
+    // Only as a key is pressed is it known where it goes.
+    if (underWay) underWay.isSecret = true;
+  });
   async function onMoment(index: number, actionsDone: number): Promise<void> {
+    await ask(page, 'settle', sent, index, actionsDone);
     if (!actionsDone) {
       const step = await ask(page, 'describeStep', sent, index);
       steps[index] = { ...step, ...(await photograph(page, step)), actions: [] };
     }
-    const action = await ask(page, 'describeAction', sent, index, actionsDone);
-    if (action) steps[index]?.actions.push(action);
+    underWay = await ask(page, 'describeAction', sent, index, actionsDone);
+    if (underWay) steps[index]?.actions.push(underWay);
   }
   for await (const result of walk({ ...route, takesScreenshots: false, isRecording: true, onMoment })) {
     if (!result.ok)
@@ -93,10 +100,7 @@ const mapText = (rich: Rich, change: (text: string) => string): Rich =>
         children: rich.children.map((child) => mapText(child, change)),
       };
 
-function compose(steps: SeenStep[], { tour, flags }: Route): Article {
-  const secrets = new Secrets();
-  for (const action of steps.flatMap(({ actions }) => actions))
-    if (action.isSecret && action.do !== 'press') secrets.add(action.entered ?? '');
+function compose(steps: SeenStep[], { tour, flags }: Route, secrets: Secrets): Article {
   const language = flags.locale ?? (steps[0]?.language || 'en');
   const isEnglish = /^en\b/i.test(language);
   const sections = steps.map((step, index) => ({
@@ -114,8 +118,9 @@ function compose(steps: SeenStep[], { tour, flags }: Route): Article {
 
 /** Writes the article, once every step has been seen to fit. Returns the path of its README.md. */
 export async function writeHowTo(folder: string, route: Route, signal: AbortSignal): Promise<string> {
-  const steps = await seeSteps(route);
-  const article = compose(steps, route);
+  const secrets = new Secrets();
+  const steps = await seeSteps(route, secrets);
+  const article = compose(steps, route, secrets);
   const pictures = new Map(steps.map(({ png }, index) => [pictureName(index, route.tour), png]));
   return writeIllustratedPage(pageIn(folder), toMarkdown(article), pictures, signal, toHtml(article));
 }

@@ -45,7 +45,7 @@ function formatOf(out: string): Format | 'html' | undefined {
 }
 
 /** Plays the demo to its end, and returns when each step showed and what it showed. */
-function playThrough(
+async function playThrough(
   page: Page,
   json: string,
   flags: RecordFlags,
@@ -53,6 +53,7 @@ function playThrough(
 ): Promise<(Caption & Shot)[]> {
   const steps: (Caption & Shot)[] = [];
   const secrets = new Secrets();
+  await page.exposeFunction('__footlightSecret', secrets.add);
   const redacted = (step: Caption & Shot) => ({
     ...step,
     title: secrets.redactLabel(step.title),
@@ -75,8 +76,7 @@ function playThrough(
     };
     startShow(page, orders, (news) => {
       clearTimeout(timer);
-      if (news.type === 'secret') secrets.add(news.text);
-      else if (news.type === 'sight') steps.at(-1)?.sights.push({ ...news, time: camera.time() });
+      if (news.type === 'sight') steps.at(-1)?.sights.push({ ...news, time: camera.time() });
       else if (news.type === 'show') {
         const { title, body, position, count } = news;
         // After a page load, a step shows a second time.

@@ -1,4 +1,4 @@
-import { warn } from '../terminal.js';
+import { oneLine, warn } from '../terminal.js';
 
 const DOTS = '••••••';
 
@@ -7,12 +7,12 @@ export class Secrets {
   readonly #patterns = new Map<string, RegExp>();
   #hasWarned = false;
 
-  add(secret: string): void {
+  readonly add = (secret: string): void => {
     const literal = secret.trim().replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
     // A short one is part of many words by chance.
     const pattern = secret.length < 6 ? `(?<![\\p{L}\\p{N}])${literal}(?![\\p{L}\\p{N}])` : literal;
-    if (literal) this.#patterns.set(secret, new RegExp(pattern, 'gu'));
-  }
+    if (secret.trim().length > 1) this.#patterns.set(secret, new RegExp(pattern, 'gu'));
+  };
 
   readonly redact = (text: string): string => {
     const longestFirst = [...this.#patterns].sort(([one], [other]) => other.length - one.length);
@@ -25,7 +25,9 @@ export class Secrets {
     if (redacted !== text && !this.#hasWarned) {
       this.#hasWarned = true;
       warn(
-        `warning: a step's label shows what is typed into a password or masked field. Take it out of the step: "${redacted}"`,
+        oneLine(
+          `warning: a step's label shows what is typed into a password or masked field. Take it out of the step: "${redacted}"`,
+        ),
       );
     }
     return redacted;
