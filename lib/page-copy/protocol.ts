@@ -32,6 +32,7 @@ export interface CopyAnswer {
 
 /** What copier.js gives to the command. */
 export interface Copier {
-  copyPage(request: CopyRequest): CopyAnswer;
-  cleanSvg(text: string): string | undefined;
+  /** A `CopyAnswer` as JSON, because Playwright hands over a large tree slowly and a deep one not at all. */
+  copyPage(request: CopyRequest): string;
+  cleanPicture(base64: string, type: string): Promise<string | undefined>;
 }

@@ -1,4 +1,4 @@
-import { replaceAssetNames } from './asset-names.js';
+import { FILE_ATTRIBUTES, replaceAssetNames } from './asset-names.js';
 import { type Assets, type CopiedElement, type CopiedNode, MARK, type PageCopy } from './types.js';
 
 const NAMESPACES: Record<string, string> = {
@@ -6,9 +6,6 @@ const NAMESPACES: Record<string, string> = {
   svg: 'http://www.w3.org/2000/svg',
   math: 'http://www.w3.org/1998/Math/MathML',
 };
-
-/** The attributes that may name a file. The others hold people's words, which stay as they are. */
-export const FILE_ATTRIBUTES = ['src', 'href', 'poster', 'style'];
 
 type Built = [Element, CopiedElement][];
 

@@ -3,6 +3,9 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import { cssAsText } from './css-as-text.mjs';
 
+/** The script that copies a page. */
+export const COPIER = { entryPoints: ['lib/cli/in-page/copier.ts'], globalName: 'copier', minify: true };
+
 /** Builds the `footlight` command into a folder: main.js; agent.js and editor.js, for the app's pages; and viewer.js, for demo.html. */
 export async function buildCommand(outdir) {
   const shared = { bundle: true, target: 'es2022', plugins: [cssAsText], logLevel: 'warning' };
@@ -27,6 +30,7 @@ export async function buildCommand(outdir) {
       outdir,
       minify: true,
     }),
+    build({ ...shared, ...COPIER, outfile: join(outdir, 'copier.js') }),
   ]);
   await chmod(main, 0o755);
 }

@@ -1,21 +1,111 @@
+import { createHash } from 'node:crypto';
+import { readFile } from 'node:fs/promises';
 import type { BrowserContext, JSHandle, Page } from 'playwright-core';
-import type { Concealed } from '../../page-copy/protocol.js';
-import type { Assets, Marks, PageCopy } from '../../page-copy/types.js';
+import { assetName, FILE_ATTRIBUTES, replaceAssetNames } from '../../page-copy/asset-names.js';
+import type { Concealed, Copier, CopyAnswer, NamedFile } from '../../page-copy/protocol.js';
+import { sourceOf } from '../../page-copy/sources.js';
+import type { Assets, CopiedNode, Marks, PageCopy } from '../../page-copy/types.js';
+import { LoadedFiles } from './assets-loaded.js';
+
+/** How the files of WOFF, WOFF2, OpenType and TrueType begin. */
+const FONT_SIGNATURES = ['wOFF', 'wOF2', 'OTTO', 'true', 'ttcf', '\0\x01\0\0'];
+
+const readScript = (): Promise<string> => readFile(new URL('copier.js', import.meta.url), 'utf8');
 
 /** Takes the copies of one demo. Make it before the app is opened, because it keeps what the pages load. */
 export class PageCopier {
   readonly assets: Assets = {};
   /** What could not be kept, each once, as sentences. */
   readonly warnings = new Set<string>();
+  readonly #loaded: LoadedFiles;
+  readonly #keys = new Map<string, string>();
+  /** By the checksum of a file as it was loaded. */
+  readonly #pictures = new Map<string, string | undefined>();
+  readonly #texts: Record<string, string> = {};
+  #traits: string[] = [];
 
   constructor(
-    readonly context: BrowserContext,
+    context: BrowserContext,
     readonly concealed: Concealed = {},
-  ) {}
+    readonly script: () => Promise<string> = readScript,
+  ) {
+    this.#loaded = new LoadedFiles(context);
+  }
 
   /** `marks` is a handle in the page's main frame, as from `page.evaluateHandle`. */
-  async take(page: Page, _marks?: JSHandle<Marks>): Promise<PageCopy> {
-    const text = await page.evaluate(() => document.body.innerText);
-    return { root: { tag: 'html', children: [{ tag: 'body', children: [text] }] }, rules: [] };
+  async take(page: Page, marks?: JSHandle<Marks>): Promise<PageCopy> {
+    const copier = await page.evaluateHandle<Copier>(`(() => {${await this.script()};return copier})()`);
+    try {
+      const { copy, files, warnings } = await this.#ask(copier, marks);
+      for (const warning of warnings) this.warnings.add(warning);
+      const names: string[] = [];
+      for (const file of files) names.push(await this.#keepFile(file, copier));
+      this.#store(copy, (text) => replaceAssetNames(text, (index) => names[Number(index)] ?? 'data:,'));
+      return copy;
+    } finally {
+      await copier.dispose();
+    }
+  }
+
+  /** Asks again for as long as the page wants a sheet that can be given to it, since that may import another. */
+  async #ask(copier: JSHandle<Copier>, marks?: JSHandle<Marks>): Promise<CopyAnswer> {
+    const { hide, mask } = this.concealed;
+    const request = { hide, mask, marks, texts: this.#texts, traits: this.#traits };
+    const answer: CopyAnswer = JSON.parse(await copier.evaluate((own, given) => own.copyPage(given), request));
+    let isMore = false;
+    for (const address of answer.wanted) {
+      const file = await this.#loaded.get(address);
+      if (file?.type !== 'text/css' && file?.type !== 'image/svg+xml') continue;
+      this.#texts[address] = new TextDecoder().decode(file.bytes);
+      isMore = true;
+    }
+    if (isMore) return this.#ask(copier, marks);
+    this.#traits = answer.traits;
+    return answer;
+  }
+
+  /** What stands for a file in the stored copy. */
+  async #keepFile({ address, kind }: NamedFile, copier: JSHandle<Copier>): Promise<string> {
+    const file = await this.#loaded.get(address);
+    if (kind === 'font') {
+      // A face lists several files, of which the browser loads one.
+      const isFont = file && FONT_SIGNATURES.includes(file.bytes.toString('latin1', 0, 4));
+      return isFont ? assetName(this.#keyOf(`data:font/woff2;base64,${file.bytes.toString('base64')}`)) : 'data:,';
+    }
+    const picture = file && (await this.#clean(file.bytes, file.type, copier));
+    if (picture) return assetName(this.#keyOf(picture));
+    this.warnings.add(`A picture${sourceOf(address)} could not be kept.`);
+    return 'data:,';
+  }
+
+  async #clean(bytes: Buffer, type: string, copier: JSHandle<Copier>): Promise<string | undefined> {
+    const checksum = createHash('sha256').update(bytes).digest('hex');
+    if (!this.#pictures.has(checksum)) {
+      const file = { base64: bytes.toString('base64'), type };
+      this.#pictures.set(checksum, await copier.evaluate((own, it) => own.cleanPicture(it.base64, it.type), file));
+    }
+    return this.#pictures.get(checksum);
+  }
+
+  #keyOf(asset: string): string {
+    const key = this.#keys.get(asset) ?? this.#keys.size.toString(36);
+    this.#keys.set(asset, key);
+    this.assets[key] = asset;
+    return key;
+  }
+
+  /** Moves a copy's rules to the table, and has it name files by their keys. */
+  #store(copy: PageCopy, rename: (text: string) => string): void {
+    const keysOf = (rules: string[]): string[] => rules.map((rule) => this.#keyOf(rename(rule)));
+    const visit = (node: CopiedNode): void => {
+      if (typeof node === 'string') return;
+      const { attributes = {}, children = [], shadow, frame } = node;
+      for (const name of FILE_ATTRIBUTES) if (attributes[name]) attributes[name] = rename(attributes[name]);
+      if (shadow) shadow.rules = keysOf(shadow.rules);
+      if (frame) this.#store(frame, rename);
+      for (const child of [...children, ...(shadow?.children ?? [])]) visit(child);
+    };
+    copy.rules = keysOf(copy.rules);
+    visit(copy.root);
   }
 }
