@@ -39,7 +39,10 @@ export class LoadedFiles {
     for (let request: Request | null = response.request(); request; request = request.redirectedFrom()) {
       const address = withoutFragment(request.url());
       const earlier = this.#files.get(address);
-      this.#files.set(address, file.then((loaded) => loaded ?? earlier));
+      this.#files.set(
+        address,
+        file.then((loaded) => loaded ?? earlier),
+      );
     }
   }
 }

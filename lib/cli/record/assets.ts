@@ -51,7 +51,9 @@ export class PageCopier {
   async #ask(copier: JSHandle<Copier>, marks?: JSHandle<Marks>): Promise<CopyAnswer> {
     const { hide, mask } = this.concealed;
     const request = { hide, mask, marks, texts: this.#texts, traits: this.#traits };
-    const answer: CopyAnswer = JSON.parse(await copier.evaluate((own, given) => own.copyPage(given), request));
+    const answer: CopyAnswer = JSON.parse(
+      await copier.evaluate((own, given) => own.copyPage(given), request),
+    );
     let isMore = false;
     for (const address of answer.wanted) {
       const file = await this.#loaded.get(address);
@@ -70,7 +72,9 @@ export class PageCopier {
     if (kind === 'font') {
       // A face lists several files, of which the browser loads one.
       const isFont = file && FONT_SIGNATURES.includes(file.bytes.toString('latin1', 0, 4));
-      return isFont ? assetName(this.#keyOf(`data:font/woff2;base64,${file.bytes.toString('base64')}`)) : 'data:,';
+      return isFont
+        ? assetName(this.#keyOf(`data:font/woff2;base64,${file.bytes.toString('base64')}`))
+        : 'data:,';
     }
     const picture = file && (await this.#clean(file.bytes, file.type, copier));
     if (picture) return assetName(this.#keyOf(picture));
@@ -82,7 +86,10 @@ export class PageCopier {
     const checksum = createHash('sha256').update(bytes).digest('hex');
     if (!this.#pictures.has(checksum)) {
       const file = { base64: bytes.toString('base64'), type };
-      this.#pictures.set(checksum, await copier.evaluate((own, it) => own.cleanPicture(it.base64, it.type), file));
+      this.#pictures.set(
+        checksum,
+        await copier.evaluate((own, it) => own.cleanPicture(it.base64, it.type), file),
+      );
     }
     return this.#pictures.get(checksum);
   }

@@ -54,7 +54,8 @@ export function isAllowed({ namespaceURI, localName }: Element, attribute: strin
   return ANY.includes(attribute) || list(BY_TAG[localName] ?? '').includes(attribute);
 }
 
-const SHAPES = list(`svg g a switch defs symbol use path rect circle ellipse line polyline polygon text tspan textPath
+const SHAPES =
+  list(`svg g a switch defs symbol use path rect circle ellipse line polyline polygon text tspan textPath
   image linearGradient radialGradient stop pattern clipPath mask marker filter`);
 
 /** Whether an SVG element draws something, or says how to. */

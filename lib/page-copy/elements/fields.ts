@@ -76,7 +76,11 @@ function copyOptions(select: HTMLSelectElement, sight: Sight, sights: Sights): C
 }
 
 /** What a field shows now, or nothing if the element is not one. */
-export function copyField(element: Element, sight: Sight, sights: Sights): Partial<CopiedElement> | undefined {
+export function copyField(
+  element: Element,
+  sight: Sight,
+  sights: Sights,
+): Partial<CopiedElement> | undefined {
   switch (element.localName) {
     case 'input':
       return copyInput(element as HTMLInputElement, sight);

@@ -18,7 +18,11 @@ function noteUses(style: CSSStyleDeclaration, isShown: boolean, draft: Draft): v
 
 /** No rule keeps its `content`, which may be any hidden word or attribute. What it comes to is pinned. */
 function pinGenerated(element: Element, entry: Entry, sight: Sight, draft: Draft): void {
-  for (const pseudo of ['::before', '::after', ...(sight.style.display === 'list-item' ? ['::marker'] : [])]) {
+  for (const pseudo of [
+    '::before',
+    '::after',
+    ...(sight.style.display === 'list-item' ? ['::marker'] : []),
+  ]) {
     const style = getComputedStyle(element, pseudo);
     const { content } = style;
     if (/^(none|normal|)$/.test(content) || style.display === 'none') continue;
@@ -30,7 +34,8 @@ function pinGenerated(element: Element, entry: Entry, sight: Sight, draft: Draft
   }
 }
 
-export const pinSize = (entry: Entry, { style }: Sight): void => pin(entry, valuesOf(style, ['width', 'height']));
+export const pinSize = (entry: Entry, { style }: Sight): void =>
+  pin(entry, valuesOf(style, ['width', 'height']));
 
 export function pinLooks(element: Element, entry: Entry, sight: Sight, draft: Draft): void {
   const { style, isSeen, isMasked } = sight;

@@ -17,7 +17,8 @@ export const WAS = 'data-fl-was';
 
 /** Nothing, if the page may not read the pixels. */
 function pixelsOf(source: HTMLCanvasElement | HTMLVideoElement | HTMLImageElement): string | undefined {
-  const { videoWidth, videoHeight, naturalWidth, naturalHeight } = source as HTMLVideoElement & HTMLImageElement;
+  const { videoWidth, videoHeight, naturalWidth, naturalHeight } = source as HTMLVideoElement &
+    HTMLImageElement;
   const canvas = document.createElement('canvas');
   canvas.width = videoWidth ?? naturalWidth ?? source.width;
   canvas.height = videoHeight ?? naturalHeight ?? source.height;
@@ -58,6 +59,7 @@ export function copyPicture(element: Element, sight: Sight, job: Job): Record<st
   if (sight.isMasked) return { src: job.nameFile(plain(GREY)) };
   const { naturalWidth, complete, alt } = element as HTMLImageElement;
   // A broken picture shows its words. One that is lazy shows nothing yet.
-  if (naturalWidth === 0) return complete && alt ? { src: 'data:,', alt } : { src: job.nameFile(plain('none')) };
+  if (naturalWidth === 0)
+    return complete && alt ? { src: 'data:,', alt } : { src: job.nameFile(plain('none')) };
   return { src: job.nameFile(addressOf(element, job) ?? plain(GREY)) };
 }

@@ -141,7 +141,9 @@ export class Sights {
   #isCutFromBackground(element: Element | undefined): boolean {
     const style = element && this.of(element)?.style;
     if (style?.visibility !== 'visible') return false;
-    return style.backgroundClip.includes('text') || this.#isCutFromBackground(renderedParent(element as Element));
+    return (
+      style.backgroundClip.includes('text') || this.#isCutFromBackground(renderedParent(element as Element))
+    );
   }
 
   #look(element: Element): Sight | undefined {
@@ -154,7 +156,8 @@ export class Sights {
     const isOnTop = isMatch(element, ':modal,:popover-open');
     const box = element.getBoundingClientRect();
     const around = this.#areaAround(style, isOnTop ? undefined : parent);
-    const clear = (!isOnTop && !!parent?.isClear) || (hasBox && (isClear(style) || isClippedAway(style, box)));
+    const clear =
+      (!isOnTop && !!parent?.isClear) || (hasBox && (isClear(style) || isClippedAway(style, box)));
     const inside = areaInside(element, style, box, around);
     const holdsAbsolute = style.position !== 'static' || style.transform !== 'none';
     return {

@@ -22,7 +22,8 @@ const isForeign = (element: Element): boolean =>
 
 function tagOf(element: Element): string {
   // Pasted text brings tags such as `o:p`, which the browser draws as it does any that it does not know.
-  if (element.matches(MACHINERY) || isForeign(element) || !/^[a-z][\w.-]*$/i.test(element.localName)) return GAP;
+  if (element.matches(MACHINERY) || isForeign(element) || !/^[a-z][\w.-]*$/i.test(element.localName))
+    return GAP;
   const space = { [SVG]: 'svg:', [MATH]: 'math:' }[element.namespaceURI ?? ''] ?? '';
   return space + element.localName;
 }

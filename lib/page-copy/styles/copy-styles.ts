@@ -31,7 +31,10 @@ class Styles {
     const sheets = new Sheets(draft);
     const rules = new Map<Root, Later[]>();
     for (const root of draft.roots.keys()) {
-      rules.set(root, [...sheets.rulesIn(root)].flatMap((rule) => this.#rule(rule, root) ?? []));
+      rules.set(
+        root,
+        [...sheets.rulesIn(root)].flatMap((rule) => this.#rule(rule, root) ?? []),
+      );
     }
     const inline = new Map<CopiedElement, Later>();
     for (const [element, entry] of draft.entries) {
@@ -48,7 +51,8 @@ class Styles {
     for (const [root, list] of draft.roots) {
       const texts = (rules.get(root) ?? []).flatMap((write) => write() ?? []);
       // Of two rules that are the same, the later counts, but a layer has the place where it is first named.
-      const place = (text: string): number => (text.endsWith(';') || text.endsWith(';}') ? texts.indexOf(text) : texts.lastIndexOf(text));
+      const place = (text: string): number =>
+        text.endsWith(';') || text.endsWith(';}') ? texts.indexOf(text) : texts.lastIndexOf(text);
       list.push(...texts.filter((text, index) => place(text) === index));
     }
     for (const [copy, write] of inline) setAttribute(copy, 'style', write());
@@ -100,9 +104,11 @@ class Styles {
     if ('layers' in rule) return () => `@layer ${rule.layers};`;
     if ('atRule' in rule) {
       const { atRule, base } = rule;
-      if (atRule.cssText.startsWith('@font-face')) return () => this.#fonts.copy(atRule as CSSFontFaceRule, base);
+      if (atRule.cssText.startsWith('@font-face'))
+        return () => this.#fonts.copy(atRule as CSSFontFaceRule, base);
       const { name } = atRule as CSSPropertyRule;
-      return () => (this.#declarations.isUsed(name) ? cleanValue(atRule.cssText, this.draft, base) : undefined);
+      return () =>
+        this.#declarations.isUsed(name) ? cleanValue(atRule.cssText, this.draft, base) : undefined;
     }
     const selectors = selectorsIn(rule.selectors, rule.parent).filter((selector) =>
       this.#apply(rule, ...subjectsOf(selector, root)),
@@ -118,7 +124,11 @@ class Styles {
   }
 
   /** Whether a rule styles anything in the copy. What only its elements can tell of it is noted. */
-  #apply({ style, base }: { style: CSSStyleDeclaration; base: string }, subjects: Element[], pseudo: string): boolean {
+  #apply(
+    { style, base }: { style: CSSStyleDeclaration; base: string },
+    subjects: Element[],
+    pseudo: string,
+  ): boolean {
     const { entries, definitions, pictures } = this.draft;
     const rendered = subjects.filter((element) => entries.get(element)?.sight || definitions.has(element));
     if (!rendered.length) return false;
@@ -126,7 +136,8 @@ class Styles {
     for (const element of rendered) {
       const entry = entries.get(element);
       if (!entry?.sight) continue;
-      if (unspelled.length) pinUnlessPinned(entry, valuesOf(getComputedStyle(element, pseudo), unspelled), pseudo);
+      if (unspelled.length)
+        pinUnlessPinned(entry, valuesOf(getComputedStyle(element, pseudo), unspelled), pseudo);
       if (BROWSER_PART.test(pseudo) && entry.sight.isSeen && !entry.sight.isMasked) {
         for (const address of addressesIn(style.cssText)) pictures.add(resolve(address, base));
       }
@@ -149,7 +160,8 @@ class Styles {
       if (!pseudo) return [];
       const number = this.draft.job.numberOf(JSON.stringify([pseudo, values]));
       this.#addTrait(element, number);
-      return () => `@layer fl{${byTrait(number)}${pseudo}{${this.#declarations.write(asDeclarations(values))}}}`;
+      return () =>
+        `@layer fl{${byTrait(number)}${pseudo}{${this.#declarations.write(asDeclarations(values))}}}`;
     });
   }
 }

@@ -17,7 +17,11 @@ export function declarationsOf(style: CSSStyleDeclaration | undefined): Declarat
   return list.children
     .toArray()
     .flatMap((node) => (node.type === 'Declaration' && !PINNED.test(node.property) ? [node] : []))
-    .map((node) => ({ name: node.property, value: generate(node.value).trim(), isImportant: !!node.important }))
+    .map((node) => ({
+      name: node.property,
+      value: generate(node.value).trim(),
+      isImportant: !!node.important,
+    }))
     .filter(({ name, value }) => value || name.startsWith('--'));
 }
 

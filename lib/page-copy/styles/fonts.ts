@@ -46,7 +46,8 @@ export class Fonts {
   /** A face that a script has made does not tell where its file is. */
   warnOfTheRest(): void {
     for (const face of this.#faces) {
-      if (!this.#kept.has(familyOf(face))) this.draft.job.warn(`The font ${face.family}, which a script adds,`);
+      if (!this.#kept.has(familyOf(face)))
+        this.draft.job.warn(`The font ${face.family}, which a script adds,`);
     }
   }
 }
