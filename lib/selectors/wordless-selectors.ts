@@ -9,6 +9,8 @@ const MOST_INNER_ELEMENTS = 60;
 /** How far up the box that holds a control and its named field is looked for. */
 const FARTHEST_BOX = 2;
 const TELLING_TYPE = /^(submit|reset|search|email|password|file|tel|url)$/;
+/** In a form, a button with no type submits it. */
+const PLAIN_SUBMIT = 'button:not([type])';
 const CONTROL = 'a,button,summary,label,[role=button],[role=tab],[role^=menuitem],[role=option]';
 
 export const isWorded = (selector: string): boolean =>
@@ -75,12 +77,13 @@ function* byField(element: Element, page: PageData): Iterable<string> {
 /** None has been tried on the page yet. Each holds a name, so that it finds nothing where its element is not. */
 export function* wordlessWaysOf(element: Element, page: PageData): Iterable<Way> {
   const sort = sortOf(element);
-  const form = sort.includes('[type') && formOf(element, page);
+  const sortInForm = element.matches(PLAIN_SUBMIT) ? PLAIN_SUBMIT : sort;
+  const form = sortInForm.includes('[type') && formOf(element, page);
   const selectors = [
     ...namesOf(element, page).flatMap((name) =>
       sort.includes('[') ? sort + name.replace(/^[\w-]+/, '') : [],
     ),
-    ...(form ? [`${form} ${sort}`] : []),
+    ...(form ? [`${form} ${sortInForm}`] : []),
     ...byField(element, page),
     ...byIcon(element, page),
     ...(sort === 'input[type="search"]' ? [sort] : []),

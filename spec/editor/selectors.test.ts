@@ -64,6 +64,10 @@ test.for([
     ['form:has(input[name="city"]) button[type="submit"]', 'aria/Save[role="button"]'],
   ],
   [
+    '<form><input name="city"><button type="button">Clear</button><button it>Save</button></form>',
+    ['form:has(input[name="city"]) button:not([type])', 'aria/Save[role="button"]'],
+  ],
+  [
     '<button it><svg data-testid="AddIcon"></svg>Add</button>',
     ['button:has([data-testid="AddIcon"])', 'aria/Add[role="button"]'],
   ],
