@@ -34,7 +34,7 @@ async function gesture(act: Act, action: PlayedAction, before: Scene, after: Pro
     return linger(KEY_TIME).finally(() => hand.showKey(undefined));
   }
   const point = stage.approach(action.mark, step.look.region);
-  const isDone = act.isClicked && action === step.actions[0] && action.mark === step.moment.target;
+  const isDone = act.isClicked && action === step.actions[0] && stage.isTarget(action.mark);
   if (point && !isDone) {
     await linger(hand.glide(point, clock.speed));
     if (action.do !== 'hover') hand.showClick();

@@ -22,9 +22,14 @@ const offsetOf = (room: number, length: number, point: number, place: number): n
 /** Fits a page to the screen. Where that would make it too small, it moves in on `subject`, and keeps all of that in view. */
 export function shotOf(page: Size, screen: Size, subject: Box | undefined): Shot {
   const whole = Math.min(screen.width / page.width, screen.height / page.height, MOST_SCALE);
-  const box = subject ?? { left: 0, top: 0, right: page.width, bottom: page.height };
+  // With nothing lit, the copy is a backdrop, which fills the screen from its top corner.
+  const box = subject ?? { left: 0, top: 0, right: 0, bottom: 0 };
+  const filling = Math.max(screen.width / page.width, screen.height / page.height);
   const [across, down] = [screen.width - 2 * MARGIN, screen.height - 2 * MARGIN];
-  const close = Math.min(CLOSE_SCALE, across / widthOf(box), down / heightOf(box));
+  const close = Math.min(
+    CLOSE_SCALE,
+    subject ? Math.min(across / widthOf(box), down / heightOf(box)) : filling,
+  );
   const scale = whole < LEAST_SCALE ? Math.max(whole, close) : whole;
   const level = screen.height < LOW_SCREEN ? MARGIN + (heightOf(box) * scale) / 2 : screen.height / 2;
   return {

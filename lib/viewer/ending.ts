@@ -11,11 +11,7 @@ export interface Ending {
 }
 
 /** The card that offers to start again. */
-export function createEnding(
-  title: string,
-  words: Words,
-  moves: Record<'back' | 'again', () => void>,
-): Ending {
+export function createEnding(words: Words, moves: Record<'back' | 'again', () => void>): Ending {
   const tick = svg('svg', { viewBox: '0 0 24 24', 'aria-hidden': 'true' });
   tick.append(svg('path', { d: 'm7 12.5 3.5 3.5L17 9' }));
   const back = html('button', { type: 'button', part: 'back' }, words.back);
@@ -24,7 +20,7 @@ export function createEnding(
     'div',
     { part: 'ending', role: 'dialog', 'aria-labelledby': 'title', tabindex: '-1' },
     tick,
-    html('h2', { id: 'title', dir: 'auto' }, title),
+    html('h2', { id: 'title' }, words.end),
     html('div', { class: 'buttons' }, back, again),
   );
   const element = html('footlight-ending', { hidden: '' });

@@ -60,12 +60,19 @@ export class Stage {
 
   /** Lights what an action is about to use, and returns its middle on screen. */
   approach(mark: string | undefined, region: Region | undefined): Point | undefined {
-    const [box] = this.#boxesOf(mark, mark === this.#scene?.target ? region : undefined);
+    const [box] = this.#boxesOf(mark, this.isTarget(mark) ? region : undefined);
     if (!box) return;
     if (!this.#lit.some((lit) => holds(lit, box))) this.#lit.push(box);
     this.#aim(true);
     const { x, y, width, height } = this.#onScreen(box);
     return [x + width / 2, y + height / 2];
+  }
+
+  /** Whether a mark is on the step's own target. */
+  isTarget(mark: string | undefined): boolean {
+    const scene = this.#scene;
+    const [marked, target] = [mark, scene?.target].map((one) => scene && markedIn(scene.frame, one)[0]);
+    return !!marked && marked === target;
   }
 
   #boxesOf(mark: string | undefined, region?: Region): Box[] {

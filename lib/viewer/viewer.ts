@@ -64,7 +64,7 @@ export async function openViewer(demo: ClickThrough, autoplay: boolean): Promise
     onRun: (run) => controls.join(run, player, { ...options, onReset: () => {} }),
   });
   const last = demo.steps.length - 1;
-  const ending = createEnding(demo.title, words, {
+  const ending = createEnding(words, {
     back() {
       player.setPlaying(false);
       player.go(last);

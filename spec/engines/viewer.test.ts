@@ -39,7 +39,7 @@ test('a demo that plays itself in a frame leaves focus with the page, whatever i
     <iframe width="800" height="500"></iframe>`);
   await person.click('#own');
   await person.run(
-    (src) => void (document.querySelector('iframe').src = src),
+    (src) => document.querySelector('iframe').setAttribute('src', src),
     `${server.host(await fileOf(demo))}?autoplay`,
   );
   await expect.poll(() => person.run(() => heard), { timeout: 15_000 }).toContain('complete');
