@@ -15,6 +15,12 @@ type Built = [Element, CopiedElement][];
  * document and window are lost. The page's policy must allow `data:` pictures and fonts.
  */
 export async function showCopy(frame: HTMLIFrameElement, copy: PageCopy, assets: Assets): Promise<void> {
+  // A frame is see-through where a window is white.
+  Object.assign(frame.style, { colorScheme: 'light', backgroundColor: 'white' });
+  await fill(frame, copy, assets);
+}
+
+async function fill(frame: HTMLIFrameElement, copy: PageCopy, assets: Assets): Promise<void> {
   const page = frame.contentDocument;
   if (!page) throw new Error('A copy needs a frame of the same origin that is in a document.');
   page.open();
@@ -26,7 +32,7 @@ export async function showCopy(frame: HTMLIFrameElement, copy: PageCopy, assets:
   page.documentElement.replaceWith(build(page, copy.root, assets, built));
   openLayers(built);
   const frames = built.map(
-    ([element, { frame: inner }]) => inner && showCopy(element as HTMLIFrameElement, inner, assets),
+    ([element, { frame: inner }]) => inner && fill(element as HTMLIFrameElement, inner, assets),
   );
   scroll(built);
   const pictures = built.map(([element]) => (element as Partial<HTMLImageElement>).decode?.());

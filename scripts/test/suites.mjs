@@ -46,6 +46,7 @@ const SLOW_FILES = [
   'labels/placing',
   'onboarding/prepare',
   'onboarding/two-tabs',
+  'page-copy/looks',
   'repair/matcher',
   'repair/place',
   'stepper/history',
