@@ -200,3 +200,34 @@ test.for(['ant-design.jsx', 'mui.jsx'])(
     expect(await (await playDemo(visit, url, steps)).notes()).toEqual(['Medium', 'Lisbon']);
   },
 );
+
+test('TodoMVC on Knockout, which adds a row after Enter comes up: its checkbox is no option', async ({
+  shell,
+  server,
+}) => {
+  const url = serveTodoMvc(server, 'knockoutjs');
+  const steps = await record(
+    shell,
+    url,
+    inTurn([
+      fill('#new-todo', 'Buy saffron', 'Enter'),
+      (page) => page.click('.toggle'),
+      (page) => page.click('#clear-completed'),
+    ]),
+  );
+  expect(steps.map(({ actions }) => actions.map((action) => action.do).join())).toEqual([
+    'type,press',
+    'click',
+    'click',
+  ]);
+  expect(steps[2].title).toBe('Click “Clear completed”');
+});
+
+test('MUI: a day of a date picker', async ({ shell, server, visit }) => {
+  const url = await serve(server, 'mui.jsx', LAYOUT);
+  const deeds = [choose('#date button', '17')];
+  const steps = await record(shell, url, inTurn(deeds));
+  await expectToPass(shell, url, steps);
+  expect(await (await playDemo(visit, url, steps)).notes()).toEqual(['17']);
+  expect(await (await expectToGuide(visit, url, steps, deeds)).notes()).toEqual(['17']);
+});

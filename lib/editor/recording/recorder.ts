@@ -64,14 +64,16 @@ export class Recorder {
       this.#pointer.onEvent(event as PointerEvent);
     else if (type === 'keydown') this.#keys.onKeyDown(event as KeyboardEvent);
     else if (type === 'keyup') this.#keys.onKeyUp(event as KeyboardEvent);
-    else if (/^(beforeinput|input)$/.test(type)) this.#onInput(type, controlAt(origin));
+    else if (/^(beforeinput|input)$/.test(type)) this.#onInput(event as InputEvent, controlAt(origin));
     // The pointer or focus may be on its way into a frame, which has events of its own.
     else if (type === 'focusout' || (type === 'pointerover' && interiorOf(origin)))
       this.setting.shield.coverFrames();
   }
 
-  #onInput(type: string, field: Element | undefined): void {
+  #onInput({ type, inputType }: InputEvent, field: Element | undefined): void {
     if (!field || !isField(field)) return;
+    // Enter announces a line break even where none can be made.
+    if (inputType === 'insertLineBreak' && field.localName === 'input') return;
     if (type === 'input') {
       this.#deeds.fill(field);
       return;

@@ -28,9 +28,12 @@ function wordsOn(control: Element): string {
     : name || (control.textContent ?? '');
 }
 
+/** What follows a caption: a field's star or colon, or a count, as in "Clear completed (2)". */
+const TRAILER = /([\u200b*:]+|\(\d+\))\s*$/;
+
 /** What a control is called. Nothing, if that is data or an icon. */
 export function captionOf(control: Element): string | undefined {
-  const words = tidyName(wordsOn(control).replace(/[\u200b*:]+\s*$/, ''));
+  const words = tidyName(wordsOn(control).replace(TRAILER, ''));
   const isOwn = /\p{L}/u.test(words) && isFixedText(words) && !isPrivateText(words, control, new PageData());
   return isOwn ? words : undefined;
 }
