@@ -26,3 +26,29 @@ export function cuesOf(vtt) {
     text,
   }));
 }
+
+/** Every frame, as red, green and blue bytes. */
+export async function everyFrame(shell, name) {
+  const { width, height } = await probe(shell, name);
+  await run(shell.folder, 'ffmpeg', '-v', 'error', '-y', '-i', name, '-pix_fmt', 'rgb24', 'frames.rgb');
+  const bytes = await readFile(shell.path('frames.rgb'));
+  const size = width * height * 3;
+  return Array.from({ length: bytes.length / size }, (_, at) => ({
+    width,
+    bytes: bytes.subarray(at * size, (at + 1) * size),
+  }));
+}
+
+/** The box around the pixels of a frame whose colour passes a test, if there are any. */
+export function boundsIn({ width, bytes }, passes) {
+  let found;
+  for (let at = 0; at < bytes.length / 3; at++) {
+    if (!passes(bytes[at * 3], bytes[at * 3 + 1], bytes[at * 3 + 2])) continue;
+    const [x, y] = [at % width, Math.floor(at / width)];
+    found ??= { left: x, top: y, right: x, bottom: y };
+    found.left = Math.min(found.left, x);
+    found.right = Math.max(found.right, x + 1);
+    found.bottom = y + 1;
+  }
+  return found;
+}

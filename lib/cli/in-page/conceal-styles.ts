@@ -3,6 +3,9 @@ import { selectorsTo } from './conceal-rules.js';
 
 const important = (declarations: string): string => declarations.replaceAll(';', ' !important;');
 
+/** A chat bubble or a cookie banner often insists on its own `display`. */
+const HIDDEN = important('display: none; opacity: 0; clip-path: inset(50%);');
+
 /** No glyph is drawn. A bar takes the place of each line. */
 const WORDS = important(`
   --footlight-masked: 1;
@@ -15,6 +18,7 @@ const WORDS = important(`
   background-clip: border-box;
   border-image-source: none;
   list-style-image: none;
+  object-position: -100vmax -100vmax;
   mask-image: none;`);
 
 /** With no contrast and nothing to see through, every pixel is the same grey. */
@@ -30,16 +34,16 @@ const MASK = `${WORDS}
 
 /** Generated content may be a picture, and these parts have colours of their own. */
 const PARTS = `
-  ::before, ::after { ${WORDS} ${important('object-position: -100vmax -100vmax;')} }
+  ::before, ::after { ${important('opacity: 0;')} }
   ::marker, ::selection { ${important('color: transparent; text-shadow: none;')} }
-  ::placeholder, ::first-letter, ::first-line { ${WORDS} }`;
+  ::placeholder { ${WORDS} }`;
 
 /** The label is ours, even inside something that is masked. */
 const SPARED = `footlight-tour { ${important('--footlight-masked: 0; -webkit-text-fill-color: initial;')} }`;
 
 /** Important rules in a layer beat the app's. The custom property carries a mask into shadow roots and slots. */
 export const concealingStyles = (): string => `@layer {
-  :is(${selectorsTo('hide').join()}):not(footlight-tour) { ${important('display: none;')} }
+  :is(${selectorsTo('hide').join()}):not(footlight-tour) { ${HIDDEN} }
   :is(${selectorsTo('mask').join()}):not(footlight-tour) { ${MASK} }
   @container style(--footlight-masked: 1) { :not(footlight-tour) { ${MASK} } ${PARTS} }
   ${SPARED}

@@ -21,13 +21,12 @@ function cover(root: Root): void {
   if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets.push(sheet);
 }
 
-/** A root and all in it, but for frames that conceal for themselves. One that may run no script does not. */
+/** A root and all in it, with the frames that it can reach: a sandboxed one runs no script, and a `srcdoc` loses ours. */
 function* rootsIn(root: Root): Iterable<Root> {
   yield root;
   for (const element of root.querySelectorAll('*')) {
     const interior = interiorOf(element);
-    if (!interior || isOwnElement(element)) continue;
-    if (!('__footlightConcealment' in ((interior as Document).defaultView ?? {}))) yield* rootsIn(interior);
+    if (interior && !isOwnElement(element)) yield* rootsIn(interior);
   }
 }
 
