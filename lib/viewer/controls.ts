@@ -20,10 +20,12 @@ export class Controls implements Hand {
     const bar = transport.element;
     // It is outside the page's `main`.
     bar.setAttribute('role', 'region');
+    const box = keptInSight(bar, run.signal);
     run.addControls({
-      elements: [keptInSight(bar, run.signal), this.#key, this.#cursor.element],
+      elements: [box, this.#key, this.#cursor.element],
       styles: demoStyles + ownStyles,
-      reservedHeight: () => bar.offsetHeight + CLEARANCE,
+      // A docked bar is as wide as its box, and has no gap below it.
+      reservedHeight: () => bar.offsetHeight + (bar.offsetWidth < box.offsetWidth ? CLEARANCE : 0),
     });
     this.#render = () => {
       if (!run.signal.aborted) transport.render();

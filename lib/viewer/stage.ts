@@ -1,6 +1,7 @@
 import type { Point } from '../actions/pointer.js';
 import { html, setBounds, setStyles } from '../dom/elements.js';
-import { type Box, project, rectOf, unite } from '../target/measure/box.js';
+import { styleOf } from '../dom/tree.js';
+import { type Box, intersect, project, rectOf } from '../target/measure/box.js';
 import type { Region } from '../target/types.js';
 import { type Shot, shotOf } from './camera.js';
 import { Frames } from './frames.js';
@@ -23,6 +24,7 @@ export class Stage {
   readonly #page = html('div', { class: 'page' });
   readonly #spots = html('div');
   readonly element = html('div', { class: 'stage' }, this.#page, this.#spots);
+  readonly #whenLaidOut: Promise<void>;
   readonly #frames: Frames;
   #scene: Scene | undefined;
   /** In the copy's pixels, the main target first. */
@@ -32,10 +34,21 @@ export class Stage {
   constructor(private readonly demo: ClickThrough) {
     this.#frames = new Frames(this.#page, demo);
     setStyles(this.#page, demo.size);
-    addEventListener('resize', () => this.#aim(false));
+    this.#whenLaidOut = new Promise((resolve) => {
+      new ResizeObserver(() => {
+        this.#aim(false);
+        if (this.hasRoom) resolve();
+      }).observe(this.element);
+    });
+  }
+
+  /** False while the page around the demo hides it, as behind a tab. Nothing can be measured then. */
+  get hasRoom(): boolean {
+    return this.element.clientWidth > 0 && this.element.clientHeight > 0;
   }
 
   async load(moment: Moment): Promise<Scene> {
+    if (!this.hasRoom) await this.#whenLaidOut;
     return { ...moment, frame: await this.#frames.load(moment.copy) };
   }
 
@@ -64,7 +77,9 @@ export class Stage {
     if (!box) return;
     if (!this.#lit.some((lit) => holds(lit, box))) this.#lit.push(box);
     this.#aim(true);
-    const { x, y, width, height } = this.#onScreen(box);
+    const { x, y, width, height } = rectOf(
+      intersect(this.#onScreen(box), this.element.getBoundingClientRect()),
+    );
     return [x + width / 2, y + height / 2];
   }
 
@@ -81,25 +96,26 @@ export class Stage {
     return markedIn(frame, mark).flatMap((element) => boxInCopy(frame, element, region) ?? []);
   }
 
-  #onScreen(box: Box): ReturnType<typeof rectOf> {
+  #onScreen(box: Box): Box {
     const { x, y, scale } = this.#shot;
-    return rectOf(project(box, scale, scale, x, y));
+    return project(box, scale, scale, x, y);
   }
 
   /** The spots go to their places at once. The camera glides there in the time that the hole takes to morph. */
   #aim(glides: boolean): void {
     const lit = this.#lit;
+    if (!this.hasRoom) return;
     const screen = { width: this.element.clientWidth, height: this.element.clientHeight };
-    // A frame that its page hides has no size, and gets a `resize` when it shows.
-    if (!screen.width || !screen.height) return;
-    this.#shot = shotOf(this.demo.size, screen, lit.length ? lit.reduce(unite) : undefined);
+    const body = this.#scene?.frame.contentDocument?.body;
+    this.#shot = shotOf(this.demo.size, screen, lit, !!body && styleOf(body).direction === 'rtl');
     const { x, y, scale } = this.#shot;
     this.#page.classList.toggle('gliding', glides);
     setStyles(this.#page, { transform: `translate(${x}px,${y}px) scale(${scale})` });
     const spots = this.#spots;
     while (spots.children.length > lit.length) spots.lastChild?.remove();
     while (spots.children.length < lit.length) spots.append(html('div', { class: 'spot' }));
-    for (const [at, box] of lit.entries()) setBounds(spots.children[at] as HTMLElement, this.#onScreen(box));
+    for (const [at, box] of lit.entries())
+      setBounds(spots.children[at] as HTMLElement, rectOf(this.#onScreen(box)));
   }
 }
 

@@ -56,6 +56,8 @@ export async function openViewer(demo: ClickThrough, autoplay: boolean): Promise
   const onChange = (): void => controls.render();
   const tour = createExtendedTour(options, {
     mode: 'demo',
+    // The tour then keeps its step, and does not give the target up as missing.
+    isScripted: () => !stage.hasRoom,
     extend(own) {
       player = new Player({ demo, stage, tour: own, hand: controls, tell, onChange });
       return drivenBy(player, own, demo, onChange);

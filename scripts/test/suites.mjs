@@ -52,6 +52,7 @@ const SLOW_FILES = [
   'stepper/history',
   'stepper/row',
   'tag/tag',
+  'viewer/viewer',
   'who-sees-what/properties',
 ];
 

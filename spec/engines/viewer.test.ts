@@ -15,8 +15,11 @@ test('a demo is clicked through, and its copy takes neither a click nor Tab', as
   ];
   expect([picture.isLit(field), picture.isDim(list)]).toEqual([true, true]);
   await person.click({ x: 700, y: 400, width: 2, height: 2 });
-  const stops = await person.tabs(3);
-  expect(stops.slice(0, 2)).toEqual(['next', 'previous']);
+  expect(await person.tabs(2)).toEqual(['next', 'previous']);
+  // The copy comes before the label.
+  expect(await person.tabs(2, 'Shift')).not.toContain('input');
+  await person.key('Tab', 'Shift');
+  expect(await person.run(() => document.activeElement.localName)).not.toBe('iframe');
   await person.click({ x: 40, y: 100, width: 300, height: 40 });
   await person.sees('List');
   await person.click('::back');

@@ -95,6 +95,67 @@ test('keys work it, and Escape does not end it', async ({ visit }) => {
   await visitor.sees('Name');
 });
 
+test('after keys in quick succession, the label and the copy are of one step', async ({ visit }) => {
+  const steps = [0, 1, 2, 3, 4, 5, 6, 7].map((at) => ({
+    look: { title: `Step ${at}` },
+    moment: moment(`Page ${at}`, at % 2 ? 'field' : 'button'),
+    actions: [],
+  }));
+  const visitor = await open(visit, sample({ steps }));
+  const { keyboard } = visitor.page;
+  const [on, back] = ['ArrowRight', 'ArrowLeft'];
+  for (const [keys, at] of [
+    [[on, on, on, on], 4],
+    [[back, back, on, back], 2],
+    [['End', 'Home', on, 'End', back], 6],
+    [['Home', on, on, on], 3],
+  ]) {
+    await Promise.all(keys.map((key) => keyboard.press(key)));
+    await visitor.sees(`Step ${at}`);
+    await seesCopy(visitor.page, `Page ${at}`);
+  }
+});
+
+test('a demo that its page hides and shows has its target lit', async ({ visit, server }) => {
+  const visitor = await visit(
+    `<!doctype html><body style="margin:0"><iframe hidden src="${server.host(await fileOf(sample()))}"
+    width="1280" height="720" style="border:0"></iframe>`,
+    { viewport: { width: 1300, height: 740 } },
+  );
+  for (const isHidden of [false, true, false]) {
+    await visitor.page
+      .locator('iframe')
+      .evaluate((frame, isHidden) => frame.toggleAttribute('hidden', isHidden), isHidden);
+    await visitor.settled();
+    if (isHidden) continue;
+    await visitor.page.frameLocator('iframe').locator('[part=label]').waitFor();
+    await expect.poll(() => visitor.isDim({ x: 40, y: 100, width: 300, height: 40 })).toBe(true);
+    await expect.poll(() => visitor.isLit(BUTTON)).toBe(true);
+  }
+  expect(visitor.warnings).toEqual([]);
+});
+
+test.for([
+  ['reduce', false],
+  ['no-preference', true],
+])('with motion set to %s, whether the camera glides is %s', async ([reducedMotion, glides], { visit }) => {
+  const visitor = await open(visit, sample(), { viewport: { width: 360, height: 640 }, reducedMotion });
+  await visitor.page.evaluate(() => document.addEventListener('transitionrun', () => notes.push('glide')));
+  await visitor.key('End');
+  await visitor.sees('List');
+  expect((await visitor.notes()).includes('glide')).toBe(glides);
+});
+
+test('a demo that loops begins again by itself', async ({ visit, server }) => {
+  const { visitor, hears } = await embed(visit, server, sample({ speed: 20, loop: true }), {
+    query: '?autoplay',
+  });
+  await hears('complete');
+  await expect
+    .poll(async () => (await visitor.notes()).filter(({ type }) => type === 'complete').length)
+    .toBeGreaterThan(1);
+});
+
 test('the copy takes no click, key or wheel', async ({ visit }) => {
   const steps = [
     { look: { title: 'Open', overlay: false }, moment: moment('Orders', 'button'), actions: [] },
