@@ -4,5 +4,10 @@ export const FILE_ATTRIBUTES = ['src', 'href', 'poster', 'style'];
 /** What stands for a file in a copy's rules and attributes. */
 export const assetName = (key: string | number): string => `footlight-asset:${key}`;
 
+const NAME = /footlight-asset:(\w+)/g;
+
+export const assetKeysIn = (text: string): Set<string> =>
+  new Set([...text.matchAll(NAME)].map(([, key]) => key as string));
+
 export const replaceAssetNames = (text: string, replace: (key: string) => string): string =>
-  text.replace(/footlight-asset:(\w+)/g, (_name, key: string) => replace(key));
+  text.replace(NAME, (_name, key: string) => replace(key));

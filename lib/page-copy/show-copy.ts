@@ -81,7 +81,9 @@ function build(page: Document, node: CopiedNode, assets: Assets, built: Built): 
 }
 
 function openLayers(built: Built): void {
-  for (const [element, { layer }] of built) if (layer === 'modal') openModal(element as HTMLDialogElement);
+  for (const kind of ['covered-modal', 'modal']) {
+    for (const [element, { layer }] of built) if (layer === kind) openModal(element as HTMLDialogElement);
+  }
   for (const [element, { layer }] of built) if (layer === 'popover') (element as HTMLElement).showPopover();
 }
 

@@ -26,6 +26,7 @@ export interface CopiedElement {
   frame?: PageCopy;
   /** Left and top. */
   scroll?: [number, number];
-  layer?: 'modal' | 'popover';
+  /** One modal dialog may have been opened over another. */
+  layer?: 'covered-modal' | 'modal' | 'popover';
   indeterminate?: true;
 }

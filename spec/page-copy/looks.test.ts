@@ -68,6 +68,12 @@ const KINDS = {
   'a modal dialog':
     () => `<style>::backdrop { background: navy }</style><dialog id="d"><p>Sure?</p><button>Yes</button></dialog>
     <script>d.showModal()</script>`,
+  'one modal dialog over another': () => `<dialog id="a" style="background: red"><p></p></dialog>
+    <dialog id="b"><p></p><p></p></dialog><script>b.showModal(); a.showModal()</script>`,
+  'lines with no words, and words that are cut off': () => `<div>&#x200b;</div><div contenteditable></div>
+    <div style="font-size: 30px; overflow: hidden; white-space: nowrap; text-overflow: ellipsis">${'Some words '.repeat(9)}</div>
+    <div style="font-size: 30px; overflow: hidden; display: -webkit-box; -webkit-box-orient: vertical; -webkit-line-clamp: 2">
+    ${'More words '.repeat(9)}</div><p style="background: red"></p>`,
   'a popover': () =>
     `<div id="d" popover style="background: red"><p>Menu</p></div><script>d.showPopover()</script>`,
   'field values':

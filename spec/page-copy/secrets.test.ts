@@ -45,6 +45,11 @@ const PAGE = `<!doctype html><html data-user="SECRET-root"><head><title>SECRET-t
   <p style="clip-path: inset(50%)">SECRET-clip-path</p><p style="position: absolute; left: -9999px">SECRET-aside</p>
   <p style="text-indent: -9999px">SECRET-indent</p><div style="height: 0; overflow: hidden"><p>SECRET-collapsed</p></div>
   <p style="content-visibility: hidden">SECRET-content</p><p style="scale: 0">SECRET-scale</p>
+  <p style="width: 90px; overflow: hidden; white-space: nowrap; text-overflow: ellipsis">Seen start of a long SECRET-cut</p>
+  <p style="height: 1lh; overflow: hidden; white-space: pre">Seen line\nSECRET-clamped</p>
+  <svg height="20"><text y="9" fill="none">SECRET-unpainted</text>
+    <pattern id="p"><text>SECRET-pattern</text><image href="unseen.svg"/></pattern></svg>
+  <input name="new-password" value="SECRET-revealed">
   <details><summary>Seen summary</summary>SECRET-details<p>SECRET-details</p></details>
   <dialog>SECRET-dialog</dialog><div popover>SECRET-popover</div>
   <form action="/SECRET-action"><input type="hidden" value="SECRET-field"><input type="password" value="SECRET-password">

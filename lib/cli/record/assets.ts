@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import type { BrowserContext, JSHandle, Page } from 'playwright-core';
-import { assetName, FILE_ATTRIBUTES, replaceAssetNames } from '../../page-copy/asset-names.js';
+import { assetKeysIn, assetName, FILE_ATTRIBUTES, replaceAssetNames } from '../../page-copy/asset-names.js';
 import type { Concealed, Copier, CopyAnswer, NamedFile } from '../../page-copy/protocol.js';
 import { sourceOf } from '../../page-copy/sources.js';
 import type { Assets, CopiedNode, Marks, PageCopy } from '../../page-copy/types.js';
@@ -38,9 +38,13 @@ export class PageCopier {
     try {
       const { copy, files, warnings } = await this.#ask(copier, marks);
       for (const warning of warnings) this.warnings.add(warning);
-      const names: string[] = [];
-      for (const file of files) names.push(await this.#keepFile(file, copier));
-      this.#store(copy, (text) => replaceAssetNames(text, (index) => names[Number(index)] ?? 'data:,'));
+      const names = new Map<string, string>();
+      // A file may have been named for a part that was then dropped.
+      for (const index of assetKeysIn(JSON.stringify(copy))) {
+        const file = files[Number(index)];
+        if (file) names.set(index, await this.#keepFile(file, copier));
+      }
+      this.#store(copy, (text) => replaceAssetNames(text, (index) => names.get(index) ?? 'data:,'));
       return copy;
     } finally {
       await copier.dispose();

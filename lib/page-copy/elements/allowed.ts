@@ -1,7 +1,7 @@
 // The attributes that a copy may have as they are. Each changes how the browser draws an element.
 const list = (names: string): string[] => names.split(/\s+/);
 
-const ANY = list('lang dir slot part exportparts popover');
+const ANY = list('lang dir slot part exportparts');
 const CELL = 'align valign bgcolor width height nowrap colspan rowspan';
 
 const BY_TAG: Record<string, string> = {

@@ -22,6 +22,14 @@ export function parseSvg(text: string): Document | undefined {
   }
 }
 
+/** A pattern may hold words or a picture. By now, only one that something refers to has an id. */
+export function dropUnusedDefinitions({ definitions }: Draft): void {
+  for (const [element, copies] of definitions) {
+    if (!element.matches(DEFINITIONS)) continue;
+    for (const copy of copies) if (!copy.attributes?.id) copy.children = [];
+  }
+}
+
 /** Copies definitions, and what `use` elements name. */
 export class Drawings {
   readonly #copied = new Map<Root, Set<Element>>();
@@ -55,7 +63,7 @@ export class Drawings {
       copy.attributes = { ...copy.attributes, href: this.draft.job.nameFile(address.href) };
       return;
     }
-    const id = decodeURIComponent(address.hash.slice(1));
+    const id = href.slice(href.indexOf('#') + 1);
     address.hash = '';
     const isLocal = href.startsWith('#') || address.href === element.ownerDocument.URL.split('#')[0];
     const source = isLocal ? (element.getRootNode() as Root) : this.#sprite(address.href);

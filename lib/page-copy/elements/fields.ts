@@ -4,7 +4,7 @@ import { hasInk, type Sight, type Sights } from './sight.js';
 import { blankFor } from './text.js';
 
 type Attributes = Record<string, string>;
-type TextField = HTMLInputElement | HTMLTextAreaElement;
+export type TextField = HTMLInputElement | HTMLTextAreaElement;
 
 /** The same for every password, so that its length is not told. */
 const DOTS = '••••••••';
@@ -12,8 +12,9 @@ const DOTS = '••••••••';
 const isShown = ({ isSeen, isMasked }: Sight): boolean => isSeen && !isMasked;
 
 /** A password that the app has been asked to show is still one. */
-const isPassword = (field: TextField, { style }: Sight): boolean =>
+export const isPassword = (field: TextField, { style }: Sight): boolean =>
   field.type === 'password' ||
+  (field.type === 'text' && /passw/i.test(field.name + field.id)) ||
   /password|one-time-code|cc-csc/.test(field.autocomplete) ||
   /disc|circle|square/.test(style.getPropertyValue('-webkit-text-security'));
 

@@ -42,9 +42,12 @@ export function pinLooks(element: Element, entry: Entry, sight: Sight, draft: Dr
   noteUses(style, isSeen && !isMasked, draft);
   pinGenerated(element, entry, sight, draft);
   if (style.content.startsWith('url')) pin(entry, { content: style.content });
-  // The browser's own styles for these go by an address, by focus and by a meta tag, none of which a copy has.
+  // The browser's own styles for these go by an address, focus, editing or a meta tag, none of which a copy has.
   if (element.matches('a:any-link')) pin(entry, valuesOf(style, ['color', 'text-decoration-line']));
   if (isMatch(element, ':focus-visible')) pin(entry, valuesOf(style, ['outline', 'outline-offset']));
+  if (element.matches('[contenteditable]:read-write')) {
+    pin(entry, valuesOf(style, ['height', 'overflow-wrap']));
+  }
   if (element === draft.page.documentElement && style.colorScheme === 'normal') {
     const scheme = draft.page.querySelector<HTMLMetaElement>('meta[name=color-scheme]')?.content;
     if (scheme) pin(entry, { 'color-scheme': scheme });
@@ -52,7 +55,7 @@ export function pinLooks(element: Element, entry: Entry, sight: Sight, draft: Dr
   if (!isMasked) return;
   pin(entry, BAR);
   if (addressesIn(style.backgroundImage).length) pin(entry, { background: GREY });
-  if (/^(inline-|block|flex|grid)/.test(style.display)) pinSize(entry, sight);
+  if (/^(inline-|block|flex|grid|table-cell)/.test(style.display)) pinSize(entry, sight);
 }
 
 const kebabCase = (name: string): string =>

@@ -9,6 +9,8 @@ const plain = (fill: string): string =>
     `<svg xmlns="http://www.w3.org/2000/svg"><rect width="100%" height="100%" fill="${fill}"/></svg>`,
   )}`;
 
+const EMPTY = plain('none');
+
 /** These become an `img`. Where no script may run, a canvas is not drawn and a video has controls. */
 export const STILLS = ['canvas', 'video', 'audio', 'object', 'embed'];
 
@@ -22,10 +24,12 @@ function pixelsOf(source: HTMLCanvasElement | HTMLVideoElement | HTMLImageElemen
   const canvas = document.createElement('canvas');
   canvas.width = videoWidth ?? naturalWidth ?? source.width;
   canvas.height = videoHeight ?? naturalHeight ?? source.height;
-  if (!canvas.width || !canvas.height) return plain('none');
+  if (!canvas.width || !canvas.height) return EMPTY;
   try {
+    const empty = canvas.toDataURL();
     canvas.getContext('2d')?.drawImage(source, 0, 0);
-    return canvas.toDataURL();
+    const pixels = canvas.toDataURL();
+    return pixels === empty ? EMPTY : pixels;
   } catch {
     return undefined;
   }
@@ -41,6 +45,10 @@ function addressOf(element: Element, job: Job): string | undefined {
   if (element.localName === 'canvas') {
     const pixels = pixelsOf(element as HTMLCanvasElement);
     if (!pixels) job.warn('A canvas with a picture from another origin', 'A grey box is in its place.');
+    if (pixels === EMPTY)
+      job.warnings.add(
+        'A canvas was empty when it was read. If WebGL draws it, it needs preserveDrawingBuffer.',
+      );
     return pixels;
   }
   if (element.localName === 'video') {
@@ -55,11 +63,10 @@ function addressOf(element: Element, job: Job): string | undefined {
 
 /** The attributes that show a picture, or what stands in for it. */
 export function copyPicture(element: Element, sight: Sight, job: Job): Record<string, string> {
-  if (!sight.isSeen) return { src: job.nameFile(plain('none')) };
+  if (!sight.isSeen) return { src: job.nameFile(EMPTY) };
   if (sight.isMasked) return { src: job.nameFile(plain(GREY)) };
   const { naturalWidth, complete, alt } = element as HTMLImageElement;
   // A broken picture shows its words. One that is lazy shows nothing yet.
-  if (naturalWidth === 0)
-    return complete && alt ? { src: 'data:,', alt } : { src: job.nameFile(plain('none')) };
+  if (naturalWidth === 0) return complete && alt ? { src: 'data:,', alt } : { src: job.nameFile(EMPTY) };
   return { src: job.nameFile(addressOf(element, job) ?? plain(GREY)) };
 }

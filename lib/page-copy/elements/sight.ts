@@ -39,7 +39,10 @@ const renderedParent = (node: Element | Text): Element | undefined =>
 
 /** All that scrolling can bring into a box. */
 function scrollArea(scroller: Element, box: Area, style: CSSStyleDeclaration): Area {
-  const { scrollLeft, scrollTop, scrollWidth, scrollHeight } = scroller;
+  const { scrollLeft, scrollTop } = scroller;
+  // With its borders and scroll bars.
+  const scrollWidth = scroller.scrollWidth + box.right - box.left - scroller.clientWidth;
+  const scrollHeight = scroller.scrollHeight + box.bottom - box.top - scroller.clientHeight;
   const isReversed = (direction: string): boolean => style.flexDirection === `${direction}-reverse`;
   const fromRight = scrollLeft < 0 || style.direction === 'rtl' || isReversed('row');
   const fromBottom = scrollTop < 0 || isReversed('column');
@@ -82,6 +85,8 @@ export const isClear = (style: CSSStyleDeclaration): boolean =>
   style.opacity === '0' || style.filter.includes('opacity(0)');
 
 const isTransparent = (colour: string): boolean => /^rgba\(.*, 0\)$|\/ 0\)$/.test(colour);
+
+const isPaint = (paint: string): boolean => paint !== 'none' && !isTransparent(paint);
 
 /** Whether letters in this style leave a trace. */
 export function hasInk(style: CSSStyleDeclaration): boolean {
@@ -130,7 +135,10 @@ export class Sights {
   isReadable(text: Text, lines: DOMRect[]): boolean {
     const sight = this.around(text);
     if (!sight || sight.isClear || sight.isMasked) return false;
-    const isInked = hasInk(sight.style) || this.#isCutFromBackground(renderedParent(text));
+    const { style } = sight;
+    const isInked = text.parentElement?.closest('text')
+      ? style.visibility === 'visible' && [style.fill, style.stroke].some(isPaint)
+      : hasInk(style) || this.#isCutFromBackground(renderedParent(text));
     return isInked && lines.some((line) => isRoomy(overlap(line, sight.inside)));
   }
 

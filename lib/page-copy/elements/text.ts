@@ -34,24 +34,45 @@ export const blankFor = (text: string, style: CSSStyleDeclaration): string =>
     .map((line) => blank(widthOf(line, style), style))
     .join('\n');
 
-/** A text as it is if it can be read. Otherwise a blank for each line, which tells nothing of its words' lengths. */
+function linesOf(text: Text, start: number, end: number): DOMRect[] {
+  const range = text.ownerDocument.createRange();
+  range.setStart(text, start);
+  range.setEnd(text, end);
+  return [...range.getClientRects()];
+}
+
+/** Where the part of a text that can be read ends. An ellipsis or a clamp may cut off the rest. */
+function readableEnd(text: Text, start: number, end: number, sights: Sights): number {
+  const isReadableFrom = (offset: number): boolean => sights.isReadable(text, linesOf(text, offset, end));
+  if (isReadableFrom(end - 1)) return end;
+  if (!isReadableFrom(start)) return start;
+  let [readable, unreadable] = [start, end - 1];
+  while (unreadable - readable > 1) {
+    const middle = Math.floor((readable + unreadable) / 2);
+    if (isReadableFrom(middle)) readable = middle;
+    else unreadable = middle;
+  }
+  // A mark with no width, or the second half of an emoji, belongs to what comes before it.
+  return linesOf(text, unreadable, end).some(({ width }) => width > 1) ? unreadable : end;
+}
+
+/** A text as far as it can be read, and then a blank for each line, which tells nothing of its words' lengths. */
 export function copyText(text: Text, sights: Sights): string {
   const { data } = text;
   const style = sights.around(text)?.style;
   if (!style) return '';
   const start = data.length - data.trimStart().length;
   const end = data.trimEnd().length;
-  if (!end) return data;
+  const cut = end && readableEnd(text, start, end, sights);
+  if (cut === end) return data;
 
-  const range = text.ownerDocument.createRange();
-  range.setStart(text, start);
-  range.setEnd(text, end);
-  const lines = [...range.getClientRects()];
-  if (sights.isReadable(text, lines)) return data;
-  const keepsBreaks = style.getPropertyValue('white-space-collapse') !== 'collapse';
-  const blanks = lines.map(({ width, top }, index) => {
-    const isNewLine = top !== (lines[index - 1] ?? { top }).top;
-    return (isNewLine ? (keepsBreaks ? '\n' : BREAK) : '') + blank(width, style);
+  const lineBreak = style.getPropertyValue('white-space-collapse') === 'collapse' ? BREAK : '\n';
+  let above = cut > start ? linesOf(text, start, cut).at(-1)?.top : undefined;
+  const blanks = linesOf(text, cut, end).map(({ width, top }) => {
+    const isNewLine = top !== (above ?? top);
+    above = top;
+    // Even a line with no width has a height.
+    return (isNewLine ? lineBreak : '') + (blank(width, style) || BREAK);
   });
-  return data.slice(0, start) + blanks.join('') + data.slice(end);
+  return data.slice(0, cut) + blanks.join('') + data.slice(end);
 }

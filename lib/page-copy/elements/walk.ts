@@ -6,8 +6,8 @@ import { sourceOf } from '../sources.js';
 import { copyStyles } from '../styles/copy-styles.js';
 import { type CopiedElement, type CopiedNode, MARK, type PageCopy } from '../types.js';
 import { isDrawing, MATH, SVG } from './allowed.js';
-import { Drawings, isDefinition } from './drawings.js';
-import { copyField } from './fields.js';
+import { Drawings, dropUnusedDefinitions, isDefinition } from './drawings.js';
+import { copyField, isPassword, type TextField } from './fields.js';
 import { pinAnimations, pinLooks, pinSize } from './looks.js';
 import { copyPicture, GREY, STILLS, WAS } from './pictures.js';
 import { type Sight, Sights } from './sight.js';
@@ -27,6 +27,10 @@ function tagOf(element: Element): string {
   const space = { [SVG]: 'svg:', [MATH]: 'math:' }[element.namespaceURI ?? ''] ?? '';
   return space + element.localName;
 }
+
+/** The backdrop of the dialog on top takes every click. */
+const isTopmost = (modal: Element): boolean =>
+  modal.contains((modal.getRootNode() as Root).elementFromPoint(0, 0));
 
 function add(copy: CopiedElement, { attributes, ...rest }: Partial<CopiedElement>): void {
   Object.assign(copy, rest);
@@ -50,7 +54,7 @@ class Walk {
     const entry: Entry = { copy, sight, pins: {} };
     this.draft.entries.set(element, entry);
     if (!sight) {
-      // A slot that is given something shows that, and not what it holds itself.
+      // With nothing in it, a slot would show its fallback.
       if (element.slot && element.assignedSlot) copy.attributes = { slot: element.slot };
       return copy;
     }
@@ -64,9 +68,12 @@ class Walk {
   #state(element: Element, copy: CopiedElement, sight: Sight): void {
     const { scrollLeft, scrollTop } = element;
     // How far a field has scrolled tells how long a password is.
-    const isTelling = element.localName === 'input' && (sight.isMasked || element.matches('[type=password]'));
+    const isTelling =
+      element.localName === 'input' && (sight.isMasked || isPassword(element as TextField, sight));
     if ((scrollLeft || scrollTop) && !isTelling) copy.scroll = [scrollLeft, scrollTop];
-    if (element.matches('dialog:modal')) copy.layer = 'modal';
+    // Any other kind of popover would close when the next one opens.
+    if (element.hasAttribute('popover')) add(copy, { attributes: { popover: 'manual' } });
+    if (element.matches('dialog:modal')) copy.layer = isTopmost(element) ? 'modal' : 'covered-modal';
     else if (isMatch(element, ':popover-open')) copy.layer = 'popover';
     else if (element.matches('dialog[open]')) add(copy, { attributes: { open: '' } });
   }
@@ -154,6 +161,7 @@ export function copyDocument(page: Document, job: Job): PageCopy {
   for (const each of draft.roots.keys()) pinAnimations(each, draft);
   addMarks(draft);
   copyStyles(draft);
+  dropUnusedDefinitions(draft);
   for (const { copy } of draft.entries.values()) {
     if (!copy.children?.length) delete copy.children;
     if (!Object.keys(copy.attributes ?? {}).length) delete copy.attributes;

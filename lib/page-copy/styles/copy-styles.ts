@@ -19,6 +19,8 @@ class Styles {
   readonly #traits = new Map<Element, number[]>();
   readonly #tried = new Set<string>();
   readonly #names: Names;
+  /** By the number of the trait that they go by. */
+  readonly #pinnedRules = new Map<Node, Map<number, Later>>();
 
   constructor(readonly draft: Draft) {
     this.#declarations = new Declarations(draft);
@@ -39,7 +41,7 @@ class Styles {
     const inline = new Map<CopiedElement, Later>();
     for (const [element, entry] of draft.entries) {
       inline.set(entry.copy, this.#inline(element, entry));
-      rules.get(element.getRootNode() as Root)?.push(...this.#pinnedParts(element, entry));
+      this.#pinParts(element, entry);
     }
     for (const [element, copies] of draft.definitions) {
       const own = declarationsOf((element as SVGElement).style);
@@ -49,11 +51,8 @@ class Styles {
     for (const copy of inline.keys()) this.#declarations.use(Object.values(copy.attributes ?? {}).join(' '));
 
     for (const [root, list] of draft.roots) {
-      const texts = (rules.get(root) ?? []).flatMap((write) => write() ?? []);
-      // Of two rules that are the same, the later counts, but a layer has the place where it is first named.
-      const place = (text: string): number =>
-        text.endsWith(';') || text.endsWith(';}') ? texts.indexOf(text) : texts.lastIndexOf(text);
-      list.push(...texts.filter((text, index) => place(text) === index));
+      const all = [...(rules.get(root) ?? []), ...(this.#pinnedRules.get(root)?.values() ?? [])];
+      for (const text of all.map((write) => write())) if (text) list.push(text);
     }
     for (const [copy, write] of inline) setAttribute(copy, 'style', write());
     for (const [element, { copy }] of draft.entries) this.#name(element, copy);
@@ -155,14 +154,16 @@ class Styles {
   }
 
   /** A pseudo-element has no attribute for styles, so its pins are a rule. In a layer, that beats the app's. */
-  #pinnedParts(element: Element, { pins }: Entry): Later[] {
-    return Object.entries(pins).flatMap(([pseudo, values]) => {
-      if (!pseudo) return [];
+  #pinParts(element: Element, { pins }: Entry): void {
+    for (const [pseudo, values] of Object.entries(pins)) {
+      if (!pseudo) continue;
       const number = this.draft.job.numberOf(JSON.stringify([pseudo, values]));
       this.#addTrait(element, number);
-      return () =>
+      const write = (): string =>
         `@layer fl{${byTrait(number)}${pseudo}{${this.#declarations.write(asDeclarations(values))}}}`;
-    });
+      const root = element.getRootNode();
+      this.#pinnedRules.set(root, (this.#pinnedRules.get(root) ?? new Map()).set(number, write));
+    }
   }
 }
 
