@@ -74,6 +74,7 @@ test('Markdown keeps its links and text stays text, alike in both pages', async 
   const { page } = await visit('<p>');
   const read = () =>
     page.evaluate(() => ({
+      // biome-ignore lint/performance/useDomNodeTextContent: the words are compared as they are shown
       words: document.body.innerText
         .replace(/^\d\.?\s/gm, '')
         .replace(/\s+/g, ' ')
