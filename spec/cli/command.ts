@@ -27,7 +27,7 @@ export function expectOneLine({ status, stdout, stderr }, pattern) {
 }
 
 /** A person at a shell, in an empty folder. */
-class Shell {
+export class Shell {
   constructor(main, folder) {
     this.main = main;
     this.folder = folder;
