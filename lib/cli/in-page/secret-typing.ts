@@ -25,6 +25,10 @@ export const tellingSecrets =
     const aimed = aim && findTarget(aim);
     const focused = isKey ? [focusOnPage(context.input), context.input.focused] : [];
     const fields = [aimed && (fieldIn(aimed, takesText) ?? aimed), ...focused].filter((field) => !!field);
-    if (fields.some(isPassword)) await link.__footlightSecret(text, 'password');
-    else if (fields.some(isMasked)) await link.__footlightSecret(text, 'masked');
+    const field = fields.find(isPassword) ?? fields.find(isMasked);
+    if (!field) return;
+    const secrecy = isPassword(field) ? 'password' : 'masked';
+    await link.__footlightSecret(text, secrecy);
+    // Keys build a secret up one at a time.
+    if (isKey) await link.__footlightSecret(((field as HTMLInputElement).value ?? '') + text, secrecy);
   };
