@@ -10,6 +10,7 @@ import { buildTag } from './scripts/build/tag.mjs';
 import { buildTypes } from './scripts/build/types.mjs';
 import { withJsonReader } from './scripts/build/with-json-reader.mjs';
 import { buildSite } from './scripts/site/build.mjs';
+import { recordClickThrough } from './scripts/site/click-through.mjs';
 
 process.chdir(fileURLToPath(new URL('.', import.meta.url)));
 
@@ -64,3 +65,4 @@ await Promise.all([
 await writeSchema('lib/format/schema/json-schema.ts', 'dist/schema.json');
 await writeSchema('lib/onboarding/file/json-schema.ts', 'dist/onboarding-schema.json');
 await writeJson('dist/custom-elements.json', elementsManifest());
+await recordClickThrough('.site', 'dist/cli/main.js');

@@ -3,20 +3,15 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { rm } from 'node:fs/promises';
-import { createServer } from 'node:http';
 import { fileURLToPath } from 'node:url';
 import { chromium } from 'playwright-core';
 import { ensureBrowser } from '../setup/ensure-browser.mjs';
-import { readStatic, send } from './static-files.mjs';
+import { serveFolder } from './static-files.mjs';
 
 process.chdir(fileURLToPath(new URL('../..', import.meta.url)));
 
-const server = createServer(async (request, response) =>
-  send(response, await readStatic('.site', request.url)),
-);
-await once(server.listen(0, '127.0.0.1'), 'listening');
-
-const origin = `http://127.0.0.1:${server.address().port}`;
+const server = await serveFolder('.site');
+const { origin } = server;
 
 const browser = await chromium.launch({ executablePath: await ensureBrowser() });
 const page = await browser.newPage({ viewport: { width: 1200, height: 720 }, reducedMotion: 'reduce' });

@@ -1,5 +1,7 @@
 // What the site's server and the tests' server share.
+import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
 import { extname, join, resolve, sep } from 'node:path';
 
 const TYPES = {
@@ -33,4 +35,19 @@ export function send(response, file) {
   const { type, body, headers } = file ?? { type: 'text/plain', body: 'Not found' };
   response.writeHead(file ? 200 : 404, { 'content-type': type, 'cache-control': 'no-store', ...headers });
   response.end(body);
+}
+
+/** Serves a folder on a free port of this machine. Returns its `origin`, and `close`. */
+export async function serveFolder(root) {
+  const server = createServer(async (request, response) =>
+    send(response, await readStatic(root, request.url.split('?')[0])),
+  );
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  return {
+    origin: `http://127.0.0.1:${server.address().port}`,
+    close() {
+      server.closeAllConnections();
+      server.close();
+    },
+  };
 }

@@ -6,7 +6,11 @@ import { serveSite } from './serve-site.js';
 
 const site = serveSite();
 const read = (path) => readFileSync(join(site.folder, path), 'utf8');
-const allPages = () => readdirSync(site.folder, { recursive: true }).filter((path) => path.endsWith('.html'));
+// The click-through demo is the command's work, and no page of the site.
+const allPages = () =>
+  readdirSync(site.folder, { recursive: true }).filter(
+    (path) => path.endsWith('.html') && path !== 'demo.html',
+  );
 
 test('every link, anchor, image and script leads somewhere', () => {
   const broken = allPages().flatMap((page) =>
