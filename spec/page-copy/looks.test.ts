@@ -60,10 +60,11 @@ const KINDS = {
     <script>c.getContext('2d').fillRect(0, 0, 90, 90)</script>`,
   'shadow roots':
     () => `<style>x-a:not(:defined) { display: none } x-a::part(one) { background: teal }</style>
-    <x-a wide><p slot="s"></p></x-a><script>customElements.define('x-a', class extends HTMLElement {
+    <x-a wide><p slot="s"></p><p></p></x-a><script>customElements.define('x-a', class extends HTMLElement {
       constructor() { super(); this.attachShadow({ mode: 'open' }).innerHTML = \`<style>
         :host([wide]) { display: block; background: gold } :host([wide]) b { height: 60px; display: block }
-        ::slotted(p) { background: red }</style><b part="one"></b><slot name="s"></slot>\` } })</script>`,
+        ::slotted(p) { background: red }</style><b part="one"></b><slot name="s"></slot>
+        <slot name="unseen" style="display: none"></slot><slot></slot>\` } })</script>`,
   frames: () => `<iframe srcdoc="<body style='background: url(red.png)'><h1>Inner</h1>"></iframe>`,
   'a modal dialog':
     () => `<style>::backdrop { background: navy }</style><dialog id="d"><p>Sure?</p><button>Yes</button></dialog>
@@ -81,6 +82,11 @@ const KINDS = {
     <input id="a"><textarea id="b" rows="1"></textarea><select id="c"><option>One<option>WWWW</select>
     <input id="d" type="checkbox"><input placeholder="MMMM"><input id="e" type="range">
     <script>a.value = b.value = 'MMMM'; c.selectedIndex = 1; d.checked = true; e.value = 90</script>`,
+  'a list box': () => `<select size="4" style="font: bold 36px serif"><optgroup label="MMMMM">
+    <option>WWWW<option selected>HHHH</optgroup></select>`,
+  'the width of what scrolls':
+    () => `<style>p { float: right; background: red }</style><div style="width: 900px"><p></p></div>
+    <div style="height: 150px; overflow: scroll"><p style="height: 900px"></p></div>`,
   'scroll positions':
     () => `<div style="height: 300px"></div><div id="a" style="height: 150px; overflow: auto">
     <div style="height: 600px; background: linear-gradient(red, blue)"></div></div><div style="height: 900px"></div>

@@ -56,24 +56,21 @@ function copyInput(input: HTMLInputElement, sight: Sight): Partial<CopiedElement
   return { attributes: { type: isPlain ? 'text' : type, ...contentsOf(input, sight) } };
 }
 
-/** A closed list shows only what is chosen. */
-function copyOptions(select: HTMLSelectElement, sight: Sight, sights: Sights): CopiedElement[] {
-  const isOpen = select.multiple || select.size > 1;
-  const isLeftOut = (option: Element): boolean =>
-    [option, option.parentElement as Element].some(
-      (element) => sights.is('hide', element) || (isOpen && styleOf(element).display === 'none'),
-    );
-  return [...(isOpen ? select.options : select.selectedOptions)]
-    .filter((option) => sight.isSeen && !isLeftOut(option))
-    .map((option): CopiedElement => {
-      const isMasked =
-        sight.isMasked || sights.is('mask', option) || sights.is('mask', option.parentElement as Element);
-      return {
-        tag: 'option',
-        attributes: option.selected ? { selected: '' } : {},
-        children: [isMasked ? DOTS : option.label],
-      };
-    });
+/** The options and groups of a list. One that is closed shows only what is chosen. */
+function copyOptions(parent: Element, isOpen: boolean, isMasked: boolean, sights: Sights): CopiedElement[] {
+  return [...parent.children].flatMap((child): CopiedElement[] => {
+    if (sights.is('hide', child) || (isOpen && styleOf(child).display === 'none')) return [];
+    const isChildMasked = isMasked || sights.is('mask', child);
+    const { label, selected } = child as HTMLOptionElement;
+    const words = isChildMasked ? DOTS : label;
+    if (child.localName === 'option') {
+      if (!isOpen && !selected) return [];
+      return [{ tag: 'option', attributes: selected ? { selected: '' } : {}, children: [words] }];
+    }
+    const children = copyOptions(child, isOpen, isChildMasked, sights);
+    const isGroup = isOpen && child.localName === 'optgroup';
+    return isGroup ? [{ tag: 'optgroup', attributes: { label: words }, children }] : children;
+  });
 }
 
 /** What a field shows now, or nothing if the element is not one. */
@@ -89,8 +86,12 @@ export function copyField(
       const { value = '', ...attributes } = contentsOf(element as TextField, sight);
       return { attributes, children: [value] };
     }
-    case 'select':
-      return { children: copyOptions(element as HTMLSelectElement, sight, sights) };
+    case 'select': {
+      const { multiple, size } = element as HTMLSelectElement;
+      return sight.isSeen
+        ? { children: copyOptions(element, multiple || size > 1, sight.isMasked, sights) }
+        : {};
+    }
     case 'progress':
     case 'meter':
       return { attributes: numbersOf(element, sight) };

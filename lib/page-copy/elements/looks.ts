@@ -37,11 +37,28 @@ function pinGenerated(element: Element, entry: Entry, sight: Sight, draft: Draft
 export const pinSize = (entry: Entry, { style }: Sight): void =>
   pin(entry, valuesOf(style, ['width', 'height']));
 
+/** Scroll bars that take room on the viewer's machine, and took none here, would move everything beside them. */
+function scrollsWithoutBars(element: Element, style: CSSStyleDeclaration): boolean {
+  const { clientWidth, clientHeight, offsetWidth, offsetHeight, ownerDocument } = element as HTMLElement;
+  if (element === ownerDocument.documentElement) {
+    const { scrollingElement: page, defaultView: view } = ownerDocument;
+    return page?.clientWidth === view?.innerWidth && page?.clientHeight === view?.innerHeight;
+  }
+  if (!/auto|scroll/.test(style.overflow)) return false;
+  const borders = (...widths: string[]): number =>
+    widths.reduce((sum, width) => sum + Number.parseFloat(width), 1);
+  return (
+    offsetWidth - clientWidth <= borders(style.borderLeftWidth, style.borderRightWidth) &&
+    offsetHeight - clientHeight <= borders(style.borderTopWidth, style.borderBottomWidth)
+  );
+}
+
 export function pinLooks(element: Element, entry: Entry, sight: Sight, draft: Draft): void {
   const { style, isSeen, isMasked } = sight;
   noteUses(style, isSeen && !isMasked, draft);
   pinGenerated(element, entry, sight, draft);
   if (style.content.startsWith('url')) pin(entry, { content: style.content });
+  if (scrollsWithoutBars(element, style)) pin(entry, { 'scrollbar-width': 'none' });
   // The browser's own styles for these go by an address, focus, editing or a meta tag, none of which a copy has.
   if (element.matches('a:any-link')) pin(entry, valuesOf(style, ['color', 'text-decoration-line']));
   if (isMatch(element, ':focus-visible')) pin(entry, valuesOf(style, ['outline', 'outline-offset']));

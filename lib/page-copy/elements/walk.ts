@@ -32,6 +32,12 @@ function tagOf(element: Element): string {
 const isTopmost = (modal: Element): boolean =>
   modal.contains((modal.getRootNode() as Root).elementFromPoint(0, 0));
 
+/** An empty place must take the same slot as its element, and an unseen slot must not become the default one. */
+function slottingOf(element: Element): Record<string, string> {
+  const { slot, assignedSlot, localName, name } = element as HTMLSlotElement;
+  return { ...(slot && { slot: assignedSlot ? slot : GAP }), ...(localName === 'slot' && name && { name }) };
+}
+
 function add(copy: CopiedElement, { attributes, ...rest }: Partial<CopiedElement>): void {
   Object.assign(copy, rest);
   if (attributes) copy.attributes = { ...copy.attributes, ...attributes };
@@ -54,8 +60,7 @@ class Walk {
     const entry: Entry = { copy, sight, pins: {} };
     this.draft.entries.set(element, entry);
     if (!sight) {
-      // With nothing in it, a slot would show its fallback.
-      if (element.slot && element.assignedSlot) copy.attributes = { slot: element.slot };
+      copy.attributes = slottingOf(element);
       return copy;
     }
     copy.attributes = this.#drawings.attributesOf(element);
