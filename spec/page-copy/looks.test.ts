@@ -49,6 +49,10 @@ const KINDS = {
   pictures: () => `<img src="red.png" srcset="blue.png 1x"><img src="dot.svg" width="90">
     <picture><source srcset="red.png 0.5x"><img src="blue.png"></picture>
     <p style="background: image-set('red.png' 1x)"></p>`,
+  'pictures under a strict policy':
+    () => `<script>document.head.append(Object.assign(document.createElement('meta'), {
+    httpEquiv: 'Content-Security-Policy', content: "default-src 'self'; require-trusted-types-for 'script'" }))</script>
+    <img src="blue.png"><img src="dot.svg" width="90">`,
   'SVG that uses other SVG':
     () => `<svg style="display: none"><symbol id="b" viewBox="0 0 9 9"><circle r="9"/></symbol></svg>
     <svg width="90" height="90" fill="red"><use href="#b"/></svg><svg width="90" height="90"><use xlink:href="#b"/></svg>

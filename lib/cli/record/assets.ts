@@ -5,7 +5,7 @@ import { assetKeysIn, assetName, FILE_ATTRIBUTES, replaceAssetNames } from '../.
 import type { Concealed, Copier, CopyAnswer, NamedFile } from '../../page-copy/protocol.js';
 import { sourceOf } from '../../page-copy/sources.js';
 import type { Assets, CopiedNode, Marks, PageCopy } from '../../page-copy/types.js';
-import { LoadedFiles } from './assets-loaded.js';
+import { type LoadedFile, LoadedFiles } from './assets-loaded.js';
 
 /** How the files of WOFF, WOFF2, OpenType and TrueType begin. */
 const FONT_SIGNATURES = ['wOFF', 'wOF2', 'OTTO', 'true', 'ttcf', '\0\x01\0\0'];
@@ -25,7 +25,7 @@ export class PageCopier {
   #traits: string[] = [];
 
   constructor(
-    context: BrowserContext,
+    readonly context: BrowserContext,
     readonly concealed: Concealed = {},
     readonly script: () => Promise<string> = readScript,
   ) {
@@ -34,7 +34,7 @@ export class PageCopier {
 
   /** `marks` is a handle in the page's main frame, as from `page.evaluateHandle`. */
   async take(page: Page, marks?: JSHandle<Marks>): Promise<PageCopy> {
-    const copier = await page.evaluateHandle<Copier>(`(() => {${await this.script()};return copier})()`);
+    const copier = await this.#copierIn(page);
     try {
       const { copy, files, warnings } = await this.#ask(copier, marks);
       for (const warning of warnings) this.warnings.add(warning);
@@ -80,22 +80,41 @@ export class PageCopier {
         ? assetName(this.#keyOf(`data:font/woff2;base64,${file.bytes.toString('base64')}`))
         : 'data:,';
     }
-    const picture = file && (await this.#clean(file.bytes, file.type, copier));
+    const picture = file && (await this.#clean(file, copier));
     if (picture) return assetName(this.#keyOf(picture));
     this.warnings.add(`A picture${sourceOf(address)} could not be kept.`);
     return 'data:,';
   }
 
-  async #clean(bytes: Buffer, type: string, copier: JSHandle<Copier>): Promise<string | undefined> {
+  async #clean({ bytes, type }: LoadedFile, copier: JSHandle<Copier>): Promise<string | undefined> {
     const checksum = createHash('sha256').update(bytes).digest('hex');
+    const cleanWith = (own: JSHandle<Copier>): Promise<string | undefined> =>
+      own.evaluate((it, [base64, kind]) => it.cleanPicture(base64, kind), [
+        bytes.toString('base64'),
+        type,
+      ] as const);
     if (!this.#pictures.has(checksum)) {
-      const file = { base64: bytes.toString('base64'), type };
-      this.#pictures.set(
-        checksum,
-        await copier.evaluate((own, it) => own.cleanPicture(it.base64, it.type), file),
-      );
+      let picture = await cleanWith(copier);
+      // A page that requires Trusted Types will not parse an SVG.
+      if (!picture && type === 'image/svg+xml') picture = await this.#inBlankPage(cleanWith);
+      this.#pictures.set(checksum, picture);
     }
     return this.#pictures.get(checksum);
+  }
+
+  async #inBlankPage<Result>(
+    use: (copier: JSHandle<Copier>) => Promise<Result>,
+  ): Promise<Result | undefined> {
+    const page = await this.context.browser()?.newPage();
+    try {
+      return page && (await use(await this.#copierIn(page)));
+    } finally {
+      await page?.close();
+    }
+  }
+
+  async #copierIn(page: Page): Promise<JSHandle<Copier>> {
+    return page.evaluateHandle<Copier>(`(() => {${await this.script()};return copier})()`);
   }
 
   #keyOf(asset: string): string {
