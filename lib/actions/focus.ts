@@ -2,6 +2,7 @@
 import { isFocusable } from 'tabbable';
 import { ancestors, focusedElement, isFocusOutsideFrame } from '../dom/tree.js';
 import { windowOf } from './events.js';
+import { takesText } from './fields.js';
 
 /** Where the actions have left focus, or would have. */
 export interface FocusState {
@@ -39,7 +40,8 @@ export function focusByPress(element: Element, state: FocusState): void {
     return;
   }
   for (const candidate of ancestors(element)) {
-    (candidate as HTMLElement).focus?.({ preventScroll: true });
+    // As after a real click, only a text field shows that it has focus.
+    (candidate as HTMLElement).focus?.({ preventScroll: true, focusVisible: takesText(candidate) });
     if (candidate.matches(':focus') || focusedElement() === candidate) return;
   }
   (focusedElement() as HTMLElement | null)?.blur?.();
