@@ -66,6 +66,7 @@ const isIn = (suite) => (file) => suiteOf(file) === suite;
 
 const engine = (name, programs) => ({
   takes: isIn('engines'),
+  packagesIn: 'spec/libraries',
   programs,
   // One worker, so that the engine starts once for all the files.
   options: { provide: { engine: name }, maxWorkers: 1, sequence: { groupOrder: 1 } },
