@@ -42,7 +42,7 @@ test('code is coloured, and never read as markup', () => {
 
 test('the overview and the sidebar have the README’s groups', async () => {
   const [overview] = await manualFiles(fileURLToPath(new URL('../..', import.meta.url)));
-  const groups = ['Start', 'Onboarding', 'Guides', 'Files and the command', 'Reference'];
+  const groups = ['Start', 'Onboarding', 'Guides', 'Files and the command', 'Demos to publish', 'Reference'];
   expect(overview.contents.match(/(?<=<h2>)[^<]+/g)).toEqual(groups);
   expect(overview.contents.match(/(?<=class="group">)[^<]+/g)).toEqual(groups);
 });

@@ -25,7 +25,7 @@ export function serveSite() {
 
 /** The sample app's frame, and the tour in it. */
 export function framedAppOf(page) {
-  const frame = page.frameLocator('iframe');
+  const frame = page.frameLocator('iframe[src*="frame/"]');
   return {
     locator: (...query) => frame.locator(...query),
     title: (text) => frame.locator('footlight-tour [part~="title"]', { hasText: text }),
