@@ -107,7 +107,10 @@ export function createProgram(signal: AbortSignal, onStatus: (status: number) =>
       'replace the words and pictures of what this CSS matches; repeat it for more',
       addText,
     )
-    .option('--title <text>', "an article's title (default: made from the tour's id or file name)")
+    .option(
+      '--title <text>',
+      "the title of an article or a click-through demo (default: made from the tour's id or file name)",
+    )
     .option('--zoom', 'in a video, move in on each target and out again')
     .addHelpText(
       'after',

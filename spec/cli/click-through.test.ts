@@ -45,11 +45,18 @@ test('keeps each step and what each action brings, across a page load and a slow
     },
     { target: '#more', also: 'h1', title: 'More', actions: [{ do: 'click' }] },
   ];
-  const result = await record(shell, steps, url, ['--viewport', '800x500', '--speed', '2']);
+  const result = await record(shell, steps, url, [
+    '--viewport',
+    '800x500',
+    '--speed',
+    '2',
+    '--title',
+    'Lamps',
+  ]);
   expect(result).toEqual({ status: 0, stdout: 'demo.html\n', stderr: '' });
   const demo = await dataOf(shell);
   const [search, more] = demo.steps;
-  expect(demo).toMatchObject({ size: { width: 800, height: 500 }, speed: 2, language: 'en' });
+  expect(demo).toMatchObject({ size: { width: 800, height: 500 }, speed: 2, title: 'Lamps', language: 'en' });
   expect(search.actions).toMatchObject([
     { do: 'type', text: 'lamp', mark: 'action' },
     { do: 'click', mark: 'action' },
@@ -102,7 +109,7 @@ test('holds no secret that is typed, planted in the page, or written in the tour
           { do: 'click', target: '#show' },
         ],
       },
-      { target: '#echo', title: 'Done' },
+      { target: '#echo', title: 'Done', body: 'You typed SECRET-password.' },
     ],
   };
   const { status, stderr } = await record(shell, tour, url, ['--hide', '.banner', '--mask', '.private']);

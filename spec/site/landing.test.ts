@@ -17,7 +17,11 @@ test('the demo plays by itself, acts on the app, and leaves focus on the page', 
   await expect.poll(() => page.clock.fastForward(500).then(() => added.count()), { timeout: 50_000 }).toBe(1);
   expect(await page.evaluate('document.activeElement.textContent')).toBe('Get started');
   expect(await page.evaluate('scrollY')).toBe(0);
-  expect([...visitor.warnings, ...visitor.consoleErrors]).toEqual([]);
+  // The fake clock's script is sent to the click-through demo's frames too, which run none.
+  const errors = visitor.consoleErrors.filter(
+    (error) => !/^Blocked script execution in .*demo\.html/.test(error),
+  );
+  expect([...visitor.warnings, ...errors]).toEqual([]);
 });
 
 test('with reduced motion it waits for Play, and it holds when paused or out of sight', async ({ visit }) => {

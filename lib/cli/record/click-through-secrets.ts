@@ -13,16 +13,18 @@ const masked = (text: string): string => '•'.repeat([...text].length);
 /** What the actions have typed into password fields and masked fields. */
 export class TypedSecrets {
   readonly #known = new Map<string, Secrecy>();
-  /** The app has shown one of them somewhere else. */
+  /** The app or a label has shown one of them. */
   wasEchoed = false;
 
   readonly note = (text: string, secrecy: Secrecy): void => {
     if (this.#known.get(text) !== 'password') this.#known.set(text, secrecy);
   };
 
-  /** Takes them out of the actions, and out of every copy, since an app may repeat what was typed. */
+  /** Takes them out of the actions, and out of every label and copy, which may repeat what was typed. */
   removeFrom(steps: PlayedStep[]): void {
-    for (const { moment, actions } of steps) {
+    for (const { look, moment, actions } of steps) {
+      for (const part of ['title', 'body'] as const) if (look[part]) look[part] = this.#mask(look[part]);
+      if (look.media) look.media.alt = this.#mask(look.media.alt);
       this.#maskCopy(moment.copy);
       for (const action of actions) {
         this.#maskCopy(action.after.copy);

@@ -9,6 +9,7 @@ import { DOES_NOT_FIT, Failure } from '../failure.js';
 import { type LoadedTour, MEGABYTE } from '../files.js';
 import type { LinkedWindow, SentTour, StepOutline } from '../in-page/protocol.js';
 import { oneLine, warn } from '../terminal.js';
+import { titleOf } from './article-words.js';
 import { PageCopier } from './assets.js';
 import { withOwnMedia } from './click-through-media.js';
 import { OpenRequests } from './click-through-requests.js';
@@ -68,12 +69,14 @@ class Recording {
     }
     this.#secrets.removeFrom(this.#steps);
     if (this.#secrets.wasEchoed)
-      this.#warn('The page repeats what was typed into a password or masked field. It is masked there too.');
-    const { language, labels, tokens, look } = this.#outlines[0] as StepOutline;
+      this.#warn(
+        'The page or a label repeats what was typed into a password or masked field. It is masked there too.',
+      );
+    const { language, labels, tokens } = this.#outlines[0] as StepOutline;
     const { id, loop, speed } = tour.options;
     return {
       id,
-      title: look.title || id || 'Demo',
+      title: flags.title || titleOf(tour, this.#steps[0]?.look.title),
       language,
       size: flags.viewport ?? DEFAULT_VIEWPORT,
       labels,
