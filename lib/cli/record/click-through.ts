@@ -14,7 +14,7 @@ import { PageCopier } from './assets.js';
 import { withOwnMedia } from './click-through-media.js';
 import { OpenRequests } from './click-through-requests.js';
 import { TypedSecrets } from './click-through-secrets.js';
-import type { RecordFlags } from './record.js';
+import type { RecordFlags } from './flags.js';
 import { viewerPage } from './viewer-page.js';
 
 /** Static hosts begin to refuse files at about this size, and nobody waits for a larger one. */

@@ -12,21 +12,14 @@ import { writeWhole } from '../output/write-whole.js';
 import { print, showProgress } from '../terminal.js';
 import { type Caption, checkCaptions, toWebVtt } from './captions.js';
 import { makeClickThrough } from './click-through.js';
-import { type ConcealFlags, withConcealment } from './conceal.js';
+import { withConcealment } from './conceal.js';
 import { needFfmpeg } from './ffmpeg.js';
+import type { RecordFlags } from './flags.js';
 import { checkHowTo, writeHowTo } from './how-to.js';
-import type { PlayFlags } from './play.js';
 import { Secrets } from './secrets.js';
 import { startShow } from './show.js';
 import { type Camera, FORMATS, type Format, film } from './video.js';
 import { type Shot, ZOOM_DENSITY } from './zoom.js';
-
-export interface RecordFlags extends PlayFlags, ConcealFlags {
-  out: string;
-  fps?: number;
-  zoom?: boolean;
-  title?: string;
-}
 
 /** A page that the demo has no step on gets this many ms to send the browser onward. */
 const REDIRECT_PATIENCE = 5000;
