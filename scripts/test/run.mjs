@@ -17,14 +17,15 @@ const suites = names.map((name) => SUITES[name]);
 
 install();
 for (const { packagesIn } of suites) if (packagesIn) installApart(packagesIn);
-build();
 
 // Imported late, since it needs the dependencies.
 const { ensureBrowser } = await import('../setup/ensure-browser.mjs');
-const browser = await ensureBrowser();
-console.log(`Testing with ${browser}`);
+process.env.FOOTLIGHT_BROWSER = await ensureBrowser();
+console.log(`Testing with ${process.env.FOOTLIGHT_BROWSER}`);
+// After the browser, in which the build records the site's demo.
+build();
 // Without one of these, the tests that need it fail and say why. The rest still run.
 ensurePackages([...new Set(suites.flatMap(({ programs = [] }) => programs))]);
 
-const env = { ...process.env, FOOTLIGHT_BROWSER: browser, SUITES: names.join() };
+const env = { ...process.env, SUITES: names.join() };
 process.exitCode = run(process.execPath, ['node_modules/vitest/vitest.mjs', 'run', ...args], { env }) ? 0 : 1;

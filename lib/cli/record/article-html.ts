@@ -1,7 +1,7 @@
 import styles from '../../../styles/article.css';
 import type { Rich } from '../in-page/describe-types.js';
 import { escapeHtml } from '../output/escape-html.js';
-import type { Article, Section } from './how-to.js';
+import type { Article, Section } from './article.js';
 
 /** The tree comes from the app's page, so it is not trusted to name any others. */
 const TAGS = /^(p|strong|em|blockquote|ul|ol|li|a|pre|code|kbd)$/;

@@ -1,6 +1,6 @@
 import type { Rich } from '../in-page/describe-types.js';
 import { oneLine } from '../terminal.js';
-import type { Article } from './how-to.js';
+import type { Article } from './article.js';
 
 /** Text that Markdown shows as typed. */
 const escapeMarkdown = (text: string): string =>

@@ -8,24 +8,12 @@ import { DOES_NOT_FIT, Failure } from '../failure.js';
 import type { LoadedTour } from '../files.js';
 import type { DescribedAction, DescribedStep, Rich } from '../in-page/describe-types.js';
 import { checkIllustratedPage, type PageFolder, writeIllustratedPage } from '../output/illustrated-page.js';
+import type { Article } from './article.js';
 import { toHtml } from './article-html.js';
 import { toMarkdown } from './article-markdown.js';
 import { altTextFor, instructionsFor, titleOf } from './article-words.js';
 import { frameAround, withMargin } from './framing.js';
 import { Secrets } from './secrets.js';
-
-export interface Section {
-  title: string;
-  body: Rich[];
-  picture: ViewportSize & { name: string; alt: string };
-  instructions: Rich[];
-}
-
-export interface Article {
-  title: string;
-  language: string;
-  sections: Section[];
-}
 
 type Route = Pick<Walk, 'page' | 'tour'> & { flags: Walk['flags'] & { title?: string } };
 
