@@ -9,7 +9,7 @@ import type { Shield } from '../shield.js';
 import type { StepStatus } from '../step-status.js';
 import type { Work } from '../workspace.js';
 import { createButton, enable } from './controls.js';
-import { Placement, rectOf } from './placement.js';
+import { Placement, shownRectOf } from './placement.js';
 import { catchSecondClicks } from './second-click.js';
 import { type FormActions, StepForm } from './step-form.js';
 import { type Row, StepList, type StepListActions } from './step-list.js';
@@ -247,7 +247,7 @@ export class Panel {
   /** Keeps clear of the target and its label. Returns whether it has moved. */
   place(side: Work['side'], target: Element | undefined, label: Element | undefined): boolean {
     const isLow = !this.#header.isConnected;
-    return this.#placement.update({ side, isLow, target: rectOf(target), label: rectOf(label) });
+    return this.#placement.update({ side, isLow, target: shownRectOf(target), label: shownRectOf(label) });
   }
 
   #renderTarget({ draft, work, statuses }: PanelState): void {

@@ -1,7 +1,7 @@
 import { setStyles } from '../../dom/elements.js';
 import { ancestors, focusedElement, isOwnElement } from '../../dom/tree.js';
 import type { Rect } from '../../overlay/types.js';
-import { heightOf, widthOf } from '../../target/measure/box.js';
+import { rectOf } from '../../target/measure/box.js';
 import { shownBoxOf } from '../../target/measure/clips.js';
 import type { Shield } from '../shield.js';
 import { LEAST_ASIDE, MARGIN, type PlaceRequest, placePanel } from './place.js';
@@ -14,9 +14,9 @@ const CLEARANCE = 6;
 
 export type Wish = Pick<PlaceRequest, 'side' | 'isLow' | 'target' | 'label'>;
 
-export function rectOf(element: Element | undefined): Rect | undefined {
+export function shownRectOf(element: Element | undefined): Rect | undefined {
   const box = element?.isConnected ? shownBoxOf(element) : undefined;
-  return box && { x: box.left, y: box.top, width: widthOf(box), height: heightOf(box) };
+  return box && rectOf(box);
 }
 
 /** The control of the app that has focus. A dialog or a page that only holds focus is none. */
@@ -60,7 +60,12 @@ export class Placement {
     const hiddenHeight = cutShort.scrollHeight - cutShort.clientHeight;
     const size = { width: panel.offsetWidth, height: panel.offsetHeight + hiddenHeight };
     const focused = focusedInApp();
-    const best = placePanel({ ...wish, screen: { x, y, width, height }, size, focused: rectOf(focused) });
+    const best = placePanel({
+      ...wish,
+      screen: { x, y, width, height },
+      size,
+      focused: shownRectOf(focused),
+    });
     // Only a panel that is cut short is held to its height. Any other grows with what is in it.
     const wanted = best.height < size.height ? best : { ...best, height: y + height - MARGIN - best.y };
     const terms = `${[wish.side, wish.isLow, x, y, width, height]}`;
