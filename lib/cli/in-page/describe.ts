@@ -4,6 +4,7 @@ import { fieldIn, isSelect, optionOf, takesText } from '../../actions/fields.js'
 import { isElement } from '../../dom/is-element.js';
 import { renderedChildren, styleOf } from '../../dom/tree.js';
 import { nameOf } from '../../format/selectors/name.js';
+import { isPassword } from '../../page-copy/password.js';
 import { findTarget } from '../../target/find/find.js';
 import type { Action } from '../../tour/action-types.js';
 import type { TourStep } from '../../tour/types.js';
@@ -12,7 +13,6 @@ import type { DescribedAction, DescribedStep, Named, Rich } from './describe-typ
 import { readGuarded } from './guarded-steps.js';
 import type { SentTour } from './protocol.js';
 import { sceneBox } from './scene.js';
-import { isPassword } from './secret-typing.js';
 
 /** Longer text is what an element holds, and not what it is called. */
 const LONGEST_NAME = 60;

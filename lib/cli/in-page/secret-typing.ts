@@ -2,17 +2,10 @@ import { isCharacter, parseChord } from '../../actions/chord.js';
 import { fieldIn, takesText } from '../../actions/fields.js';
 import { focusOnPage } from '../../actions/focus.js';
 import type { ActionGuard } from '../../actions/perform.js';
-import { styleOf } from '../../dom/tree.js';
+import { isPassword } from '../../page-copy/password.js';
 import { findTarget } from '../../target/find/find.js';
 import { isMasked } from './conceal-rules.js';
 import { link } from './link.js';
-
-/** A password is still one while a button has it shown. */
-const PASSWORD = '[type=password i],[autocomplete*=password i]';
-
-export const isPassword = (field: Element): boolean =>
-  field.matches(PASSWORD) ||
-  /disc|circle|square/.test(styleOf(field).getPropertyValue('-webkit-text-security'));
 
 /** Adds to a guard: a command that asks is told what is about to be typed into a password or masked field. */
 export const tellingSecrets =

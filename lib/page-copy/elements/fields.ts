@@ -1,4 +1,5 @@
 import { styleOf } from '../../dom/tree.js';
+import { isPassword } from '../password.js';
 import type { CopiedElement } from '../types.js';
 import { hasInk, type Sight, type Sights } from './sight.js';
 import { blankFor } from './text.js';
@@ -11,13 +12,6 @@ const DOTS = '••••••••';
 
 const isShown = ({ isSeen, isMasked }: Sight): boolean => isSeen && !isMasked;
 
-/** A password that the app has been asked to show is still one. */
-export const isPassword = (field: TextField, { style }: Sight): boolean =>
-  field.type === 'password' ||
-  (field.type === 'text' && /passw/i.test(field.name + field.id)) ||
-  /password|one-time-code|cc-csc/.test(field.autocomplete) ||
-  /disc|circle|square/.test(style.getPropertyValue('-webkit-text-security'));
-
 function wordsOf(field: TextField, words: string, sight: Sight, style = sight.style): string {
   const { width, height } = field.getBoundingClientRect();
   if (!sight.isSeen || width <= 1 || height <= 1) return '';
@@ -27,7 +21,7 @@ function wordsOf(field: TextField, words: string, sight: Sight, style = sight.st
 
 /** What a text field shows: its value, or else its placeholder. */
 function contentsOf(field: TextField, sight: Sight): Attributes {
-  if (field.value) return { value: isPassword(field, sight) ? DOTS : wordsOf(field, field.value, sight) };
+  if (field.value) return { value: isPassword(field) ? DOTS : wordsOf(field, field.value, sight) };
   const placeholder = wordsOf(field, field.placeholder, sight, getComputedStyle(field, '::placeholder'));
   return placeholder ? { placeholder } : {};
 }

@@ -2,12 +2,13 @@
 import { isMatch, isOwnElement } from '../../dom/tree.js';
 import { Draft, type Entry, pin, type Root } from '../draft.js';
 import type { Job } from '../job.js';
+import { isPassword } from '../password.js';
 import { sourceOf } from '../sources.js';
 import { copyStyles } from '../styles/copy-styles.js';
 import { type CopiedElement, type CopiedNode, MARK, type PageCopy } from '../types.js';
 import { isDrawing, MATH, SVG } from './allowed.js';
 import { Drawings, dropUnusedDefinitions, isDefinition } from './drawings.js';
-import { copyField, isPassword, type TextField } from './fields.js';
+import { copyField } from './fields.js';
 import { pinAnimations, pinLooks, pinSize } from './looks.js';
 import { copyPicture, GREY, STILLS, WAS } from './pictures.js';
 import { type Sight, Sights } from './sight.js';
@@ -73,8 +74,7 @@ class Walk {
   #state(element: Element, copy: CopiedElement, sight: Sight): void {
     const { scrollLeft, scrollTop } = element;
     // How far a field has scrolled tells how long a password is.
-    const isTelling =
-      element.localName === 'input' && (sight.isMasked || isPassword(element as TextField, sight));
+    const isTelling = element.localName === 'input' && (sight.isMasked || isPassword(element));
     if ((scrollLeft || scrollTop) && !isTelling) copy.scroll = [scrollLeft, scrollTop];
     // Any other kind of popover would close when the next one opens.
     if (element.hasAttribute('popover')) add(copy, { attributes: { popover: 'manual' } });
